@@ -1,0 +1,57 @@
+import eslint from '@eslint/js';
+import angular from 'angular-eslint';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const library = 'projects/ngx-treelist';
+
+function forbidImports(files, patterns) {
+  return {
+    files,
+    ignores: ['**/*.spec.ts', '**/spec-support/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+const noAngular = {
+  regex: '^(@angular/|@ngrx/|rxjs|ngx-treelist$)',
+  message: 'This layer is plain TypeScript.',
+};
+const onlyCore = { regex: '^ngx-treelist/(?!core$)', message: 'Imports point towards core.' };
+const noNgrx = { regex: '^@ngrx/', message: 'Only ngx-treelist/ngrx may depend on NgRx.' };
+const byPackageName = {
+  regex: '^(\\.\\./)+(projects|core|src|ngrx|http|io|testing)(/|$)',
+  message: 'Import another entry point by its package name.',
+};
+
+export default defineConfig(
+  { ignores: ['**/dist', '**/.angular', '.reports', '.data'] },
+  eslint.configs.recommended,
+  { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.recommended, typescript.configs.stylistic, angular.configs.tsRecommended],
+    processor: angular.processInlineTemplates,
+    rules: {
+      // The six editing events keep the names that Telerik's users know.
+      '@angular-eslint/no-output-on-prefix': 'off',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['**/*.spec.ts', '**/spec-support/**/*.ts', 'e2e/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': 'off',
+      '@typescript-eslint/no-explicit-any': 'off',
+    },
+  },
+  {
+    files: ['**/*.html'],
+    extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
+  },
+  forbidImports([`${library}/**/*.ts`], [onlyCore, noNgrx, byPackageName]),
+  forbidImports([`${library}/{core,io}/**/*.ts`], [noAngular, onlyCore, byPackageName]),
+  forbidImports([`${library}/ngrx/**/*.ts`], [onlyCore, byPackageName]),
+  forbidImports(['src/**/*.ts'], [{ ...byPackageName, regex: '/projects/' }]),
+);

@@ -1,0 +1,48 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { run, runNode } from './run.mjs';
+
+const isRoot = process.getuid?.() === 0;
+const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
+const usualPlaces = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
+];
+
+export const browserFlags = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-quic',
+  '--disable-sync',
+  // Chromium refuses to start its sandbox as root.
+  ...(isRoot ? ['--no-sandbox'] : []),
+];
+
+/** The path of a Chromium-based browser on this machine, if there is one. */
+export async function findBrowser() {
+  const { chromium } = await import('@playwright/test');
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return [process.env.CHROME_BIN, ...onPath, ...usualPlaces, chromium.executablePath()].find(
+    (path) => path && existsSync(path),
+  );
+}
+
+export async function installBrowserIfMissing() {
+  if (await findBrowser()) return;
+
+  console.log('Installing Chromium…');
+  if (isRoot && run('apt-get', ['update'])) run('apt-get', ['install', '-y', 'chromium']);
+  if (!(await findBrowser())) runNode(['node_modules/@playwright/test/cli.js', 'install', 'chromium']);
+  if (await findBrowser()) return;
+
+  console.error(
+    'The tests need Chrome or Chromium, and none could be installed. Run one of these, then "npm test" again:\n' +
+      '  sudo apt-get install chromium      (Debian)\n' +
+      '  brew install --cask google-chrome  (macOS)\n' +
+      'or set CHROME_BIN to the path of a browser that you have.',
+  );
+  process.exit(1);
+}
