@@ -1,0 +1,148 @@
+import { ProblemLog, quote, TreeFileError } from '../errors';
+import { checkLimit } from '../limits';
+import { readTreeFile, type FileInput } from '../read/read-tree-file';
+import type { ReadFile, ReadOptions, ReadSheet, TreeFile } from '../read/tree-file';
+import { Task } from '../task';
+import { ColumnSurvey } from './column-survey';
+import { TypeGuesser } from './column-types';
+import { guessHierarchy } from './guess-hierarchy';
+import type { BuildOptions, Hierarchy, ImportColumn, ImportedTree } from './imported-tree';
+import { findIds, layOut, type Layout } from './layout';
+import { link } from './link';
+import { makeRows } from './make-rows';
+import { readTable, type Table, type TableColumn } from './table';
+
+const memos = new WeakMap<object, Map<string, { input: string; result: unknown }>>();
+
+/** Keeps each step's last result, so that correcting one guess repeats only the work that depends on it. */
+async function memo<T>(owner: object, step: string, input: unknown, work: () => Promise<T>): Promise<T> {
+  const steps = memos.get(owner) ?? memos.set(owner, new Map()).get(owner)!;
+  const [last, key] = [steps.get(step), JSON.stringify([input])];
+  if (last?.input === key) return last.result as T;
+  const result = await work();
+  steps.set(step, { input: key, result });
+  return result;
+}
+
+/** Reads a file and builds its tree in one go. */
+export async function importTree(
+  input: FileInput,
+  options: ReadOptions & BuildOptions = {},
+): Promise<ImportedTree> {
+  const half = (start: number): ReadOptions & BuildOptions => ({
+    ...options,
+    onProgress: (fraction) => options.onProgress?.(start + fraction / 2),
+  });
+  return buildTree(await readTreeFile(input, half(0)), half(0.5));
+}
+
+/** Turns a file's cells into rows with ids and parent ids. Call it again with corrections. */
+export async function buildTree(treeFile: TreeFile, options: BuildOptions = {}): Promise<ImportedTree> {
+  const file = treeFile as ReadFile;
+  if (!file?.limits) throw new TreeFileError('option', 'buildTree takes the result of readTreeFile.');
+  const task = new Task(options);
+  const problems = new ProblemLog();
+  task.stage(0, 0.1);
+  const sheet = await chooseSheet(file, options.sheet, problems, task);
+  const table = await tableOf(sheet, options.headerRow, task);
+  checkLimit(file.limits, 'cells', table.size * table.columns.length);
+
+  task.stage(0.1, 0.15);
+  const hierarchy = options.hierarchy ?? (await hierarchyOf(table, task));
+  const context = { table, task, problems, limits: file.limits };
+  const { links, ids, linkProblems } = await memo(table, 'links', hierarchy, async () => {
+    const linkProblems = new ProblemLog();
+    task.stage(0.15, 0.35);
+    const links = await link(hierarchy, { ...context, problems: linkProblems });
+    task.stage(0.35, 0.4);
+    return { links, linkProblems, ids: await findIds(table, hierarchy, links, task) };
+  });
+  checkLimit(file.limits, 'cells', links.parents.length * table.columns.length);
+
+  const surveys = await memo(table, 'surveys', null, () => surveyColumns(table, task));
+  const types = new TypeGuesser(file, table, surveys, problems);
+  const layout = layOut({ table, hierarchy, links, types, ids }, options);
+  task.stage(0.7, 1);
+  const rows = await makeRows(layout, links, options.preview, context);
+
+  const logs = [sheet.problems, table.problems, linkProblems, problems];
+  return task.finish({
+    rows,
+    rowCount: links.parents.length,
+    idField: layout.idField,
+    parentIdField: layout.parentIdField,
+    columns: describeColumns(layout),
+    problems: [...file.problems, ...logs.flatMap(({ listed }) => listed)].sort(
+      (a, b) => (a.row ?? 0) - (b.row ?? 0),
+    ),
+    problemCount: logs.reduce((sum, { count }) => sum + count, file.problems.length),
+    fileColumns: table.columns.map(({ key, title }) => ({ key, title })),
+    sheet: file.sheets.indexOf(sheet),
+    headerRow: table.headerRow,
+    hierarchy,
+  });
+}
+
+function tableOf(sheet: ReadSheet, headerRow: number | undefined, task: Task): Promise<Table> {
+  return memo(sheet, 'table', headerRow, () => readTable(sheet, headerRow, task));
+}
+
+function hierarchyOf(table: Table, task: Task): Promise<Hierarchy> {
+  return memo(table, 'hierarchy', null, () => guessHierarchy(table, task));
+}
+
+async function surveyColumns(table: Table, task: Task): Promise<Map<TableColumn, ColumnSurvey>> {
+  const surveys = new Map<TableColumn, ColumnSurvey>();
+  const share = 0.3 / table.columns.length;
+  for (const [at, column] of table.columns.entries()) {
+    task.stage(0.4 + at * share, 0.4 + (at + 1) * share);
+    surveys.set(column, await ColumnSurvey.of(table, column, task));
+  }
+  return surveys;
+}
+
+/** Unless one is chosen: the first visible sheet with a hierarchy, or else the longest. */
+async function chooseSheet(
+  { sheets }: ReadFile,
+  chosen: BuildOptions['sheet'],
+  problems: ProblemLog,
+  task: Task,
+): Promise<ReadSheet> {
+  const list = (some: readonly ReadSheet[]): string => some.map(({ name }) => quote(name)).join(', ');
+  if (chosen !== undefined) {
+    const sheet = typeof chosen === 'number' ? sheets[chosen] : sheets.find(({ name }) => name === chosen);
+    if (sheet) return sheet;
+    throw new TreeFileError('option', `There is no sheet ${quote(chosen)}. The file has: ${list(sheets)}.`);
+  }
+  const filled = sheets.filter(({ rows }) => rows.length);
+  if (filled.length < 2) return filled[0] ?? sheets[0];
+  const visible = filled.some(({ hidden }) => !hidden) ? filled.filter(({ hidden }) => !hidden) : filled;
+  let best = visible.reduce((longest, sheet) => (sheet.rows.length > longest.rows.length ? sheet : longest));
+  for (const sheet of visible) {
+    if ((await hierarchyOf(await tableOf(sheet, undefined, task), task)).kind === 'none') continue;
+    best = sheet;
+    break;
+  }
+  const others = list(filled.filter((sheet) => sheet !== best));
+  problems.add(
+    'other-sheets',
+    `Only the sheet ${quote(best.name)} was read. The workbook also has ${others}.`,
+  );
+  return best;
+}
+
+function describeColumns(layout: Layout): ImportColumn[] {
+  return layout.columns.map((column) => {
+    const { key, field, title, type, format, needs } = column;
+    const expandable = column === layout.name;
+    return {
+      key,
+      field,
+      title,
+      type,
+      ...(format && { format }),
+      ...(needs && { needs }),
+      ...(expandable && { expandable }),
+    };
+  });
+}

@@ -1,0 +1,57 @@
+import { quote } from '../errors';
+import { NO_PARENT, type LinkContext, type Links } from './links';
+import type { Table, TableColumn } from './table';
+
+const TAB_WIDTH = 4;
+
+/** Also reads the "..2" of a bill of materials, and "L2" or "Level 2". */
+export function levelOf(text: string): number | undefined {
+  const match = /^(?:\.*|l|level\s?)(\d{1,9})(?:[.,]0+)?$/i.exec(text);
+  return match ? Number(match[1]) : undefined;
+}
+
+export function indentOf(table: Table, record: number, column: TableColumn): number {
+  const styled = table.sheet.indents?.get(column.index)?.[table.rowIndexes[record]] ?? 0;
+  const spaces = /^\s*/.exec(String(table.cell(record, column) ?? ''))![0];
+  return styled * TAB_WIDTH + spaces.replaceAll('\t', ' '.repeat(TAB_WIDTH)).length;
+}
+
+/** A row's parent is the nearest row before it (or after it) that is less deep. */
+export async function linkByDepth(
+  { table, task }: LinkContext,
+  depthOf: (record: number) => number | undefined,
+  parentsBelow = false,
+): Promise<Links> {
+  const parents = new Int32Array(table.size).fill(NO_PARENT);
+  const open: { record: number; depth: number }[] = [];
+  await task.each(table.size, (step) => {
+    const record = parentsBelow ? table.size - 1 - step : step;
+    const depth = depthOf(record);
+    if (depth === undefined) return;
+    while (open.length && open[open.length - 1].depth >= depth) open.pop();
+    parents[record] = open.at(-1)?.record ?? NO_PARENT;
+    open.push({ record, depth });
+  });
+  return { parents };
+}
+
+export function linkByLevel(context: LinkContext, column: TableColumn): Promise<Links> {
+  const { table, problems } = context;
+  let previous: number | undefined;
+  return linkByDepth(context, (record) => {
+    const text = table.text(record, column);
+    const level = levelOf(text);
+    if (level === undefined) {
+      problems.add(
+        'missing-key',
+        `${quote(text)} is not a level. The row is a root.`,
+        table.place(record, column),
+      );
+    } else if (previous !== undefined && level > previous + 1) {
+      const message = `Level ${level} follows level ${previous}. The row is directly under the one above.`;
+      problems.add('missing-parent', message, table.place(record, column));
+    }
+    previous = level ?? previous;
+    return level;
+  });
+}

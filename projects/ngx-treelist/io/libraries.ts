@@ -1,0 +1,34 @@
+import { TreeFileError } from './errors';
+
+// Each `.catch` sits directly on its `import()`: that is what lets a bundler accept a missing package.
+
+export type Papa = typeof import('papaparse');
+
+export interface SaxParser {
+  on(event: 'openTag', handler: (name: string, attributes: () => Record<string, string>) => void): void;
+  on(event: 'closeTag' | 'text' | 'cdata', handler: (value: string) => void): void;
+  on(event: 'error', handler: (error: Error) => void): void;
+  write(xml: string): void;
+  end(): void;
+}
+
+export async function loadPapa(): Promise<Papa> {
+  const loaded = await import('papaparse').catch(missing('CSV', 'papaparse'));
+  return (loaded as { default?: Papa }).default ?? loaded;
+}
+
+export function loadFflate(): Promise<typeof import('fflate')> {
+  return import('fflate').catch(missing('XLSX', 'fflate saxen'));
+}
+
+export function loadSaxen(): Promise<{ Parser: new () => SaxParser }> {
+  // @ts-expect-error The package has no type declarations.
+  return import('saxen').catch(missing('XLSX', 'fflate saxen'));
+}
+
+function missing(format: string, packages: string): (cause: unknown) => never {
+  return (cause) => {
+    const message = `The code for ${format} files could not be loaded. It needs: npm install ${packages}`;
+    throw new TreeFileError('missing-library', message, { cause });
+  };
+}

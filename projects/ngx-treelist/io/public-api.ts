@@ -1,0 +1,17 @@
+export { buildTree, importTree } from './build/build-tree';
+export type {
+  BuildOptions,
+  ColumnChoice,
+  Hierarchy,
+  ImportColumn,
+  ImportColumnType,
+  ImportedTree,
+} from './build/imported-tree';
+export { TreeFileError, type ImportProblem } from './errors';
+export { DEFAULT_IMPORT_LIMITS, type ImportLimits } from './limits';
+export { readTreeFile } from './read/read-tree-file';
+export type { ReadOptions, TreeFile } from './read/tree-file';
+export type { ExportColumn, ExportRow, ExportSource } from './write/export-source';
+export { exportTree, type ExportOptions } from './write/export-tree';
+export { flatSource } from './write/flat-source';
+export { printHtml, type PrintOptions } from './write/print-html';

@@ -1,0 +1,37 @@
+import type { Papa } from '../libraries';
+
+// In order of preference: a comma is the likeliest to be part of a value.
+const CANDIDATES = ['\t', ';', ',', '|', ' : '];
+const SAMPLE_CHARS = 65_536;
+const SAMPLE_ROWS = 200;
+
+/** The delimiter that splits the most rows alike. Papa's own guess is misled by titles and decimal commas. */
+export function guessDelimiter(papa: Papa, text: string): string | undefined {
+  const sample = text
+    .slice(0, SAMPLE_CHARS)
+    .replace(/^(?:(?:# |\/\/).*\r?\n|[ \r]*\n)+/, '')
+    .replace(/([,;|]) +"/g, '$1"');
+  let best: { delimiter?: string; score: number } = { score: 0 };
+  for (const delimiter of CANDIDATES) {
+    const { data, errors } = papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: SAMPLE_ROWS });
+    // A misplaced quote hides the rows after it, and may be a sign of the wrong delimiter.
+    const misquoted = errors.some(({ code }) => code === 'InvalidQuotes' || sample.length < SAMPLE_CHARS / 2);
+    const rows = misquoted ? sample.split('\n', SAMPLE_ROWS).map((line) => line.split(delimiter)) : data;
+    const widths = rows.filter((row) => row.length > 1 || row[0].trim()).map((row) => row.length);
+    const score = evenness(widths, delimiter) / (misquoted ? 2 : 1);
+    if (score > best.score) best = { delimiter, score };
+  }
+  return best.delimiter;
+}
+
+function evenness(widths: number[], delimiter: string): number {
+  const split = widths.filter((width) => width > 1);
+  if (!split.length) return 0;
+  const belowTitles = widths.length - widths.indexOf(split[0]);
+  const isStray = split.length < belowTitles * 0.6 || split.length < widths.length * 0.3;
+  // Tabs are never stray: in an outline, the roots have none.
+  if (isStray && delimiter !== '\t') return 0;
+  const counts = new Map<number, number>();
+  for (const width of split) counts.set(width, (counts.get(width) ?? 0) + 1);
+  return split.length + Math.max(...counts.values());
+}

@@ -1,0 +1,66 @@
+export interface TaskOptions {
+  /** Stops the work; the promise rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Gets a number that rises from 0 to 1. */
+  readonly onProgress?: (fraction: number) => void;
+}
+
+const SLICE_MS = 12;
+const STEPS_PER_CLOCK_CHECK = 64;
+
+/** Cuts long work into slices, between which the page runs, progress shows and a cancel takes effect. */
+export class Task {
+  private sliceEnd = performance.now() + SLICE_MS;
+  private from = 0;
+  private to = 1;
+  private reported = 0;
+
+  constructor(private readonly options: TaskOptions) {
+    options.signal?.throwIfAborted();
+  }
+
+  /** Starts a stage, at the end of which this much of the whole is done. */
+  stage(from: number, to: number): void {
+    this.from = from;
+    this.to = to;
+  }
+
+  async pause(fractionOfStage = 0): Promise<void> {
+    if (performance.now() < this.sliceEnd) return;
+    this.reported = Math.max(this.reported, this.from + (this.to - this.from) * fractionOfStage);
+    this.options.onProgress?.(this.reported);
+    await nextTurn();
+    this.options.signal?.throwIfAborted();
+    this.sliceEnd = performance.now() + SLICE_MS;
+  }
+
+  /** Counts up to `count`, or until `step` returns false. */
+  async each(count: number, step: (index: number) => unknown): Promise<void> {
+    for (let index = 0; index < count; index++) {
+      if (step(index) === false) return;
+      if (index % STEPS_PER_CLOCK_CHECK === 0 && performance.now() >= this.sliceEnd) {
+        await this.pause(index / count);
+      }
+    }
+  }
+
+  finish<T>(result: T): T {
+    this.options.signal?.throwIfAborted();
+    this.options.onProgress?.(1);
+    return result;
+  }
+}
+
+/** Not a timer, which browsers slow to one a second in a background tab. */
+function nextTurn(): Promise<void> {
+  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown };
+  return new Promise((resolve) => {
+    if (setImmediate) return void setImmediate(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
