@@ -20,6 +20,7 @@ export interface ImportProblem {
     | 'quotes'
     | 'other-sheets'
     | 'skipped-row'
+    | 'total-row'
     | 'extra-cells'
     | 'no-formula-result'
     | 'ambiguous-date'

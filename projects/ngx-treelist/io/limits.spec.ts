@@ -25,6 +25,7 @@ describe('limits', () => {
   });
 
   it('refuses deep JSON, far cells and paths that name too many rows', async () => {
+    await refused('a,'.repeat(200_000), {}, /2,000 columns/);
     await refused('['.repeat(100_000), {}, /1,000 levels of nesting/);
     await refused(workbook({ S: xmlRow([1], 'r="900000000"') }), {}, /2,000,000 rows/);
     await refused(workbook({ S: xmlRow(['<c r="XFD1"><v>1</v></c>']) }), {}, /2,000 columns/);

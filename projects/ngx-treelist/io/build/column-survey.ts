@@ -26,6 +26,8 @@ export class Votes {
   }
 }
 
+const SPREADSHEET_ERROR = /^#[A-Z/0]+[!?]$/;
+
 /** The share of a column that may be stray text without making it a text column. */
 export const STRAY_SHARE = 0.1;
 
@@ -51,7 +53,7 @@ export class ColumnSurvey {
     await task.each(table.size, (record) => {
       const text = table.text(record, column);
       if (text) survey.add(text, typeof table.cell(record, column), record);
-      survey.isText ||= survey.strays > table.size * STRAY_SHARE;
+      survey.isText ||= survey.strays > Math.max(1, table.size * STRAY_SHARE);
       return !survey.isText;
     });
     return survey;
@@ -63,7 +65,7 @@ export class ColumnSurvey {
       this.numbers.alike++;
     } else if (isCode(text)) {
       this.isText = true;
-    } else if (meansNoValue(text)) {
+    } else if (meansNoValue(text) || SPREADSHEET_ERROR.test(text)) {
       return;
     } else if (!this.addBoolean(text) && !this.addDate(text, record) && !this.addNumber(text, record)) {
       this.strays++;

@@ -71,6 +71,11 @@ describe('column types', () => {
     ]);
   });
 
+  it('reports spreadsheet errors without letting them decide the type', async () => {
+    const column = await importValues(['1', '#DIV/0!', '#REF!']);
+    expect([column.values, column.problemCount]).toEqual([[1, '#DIV/0!', '#REF!'], 2]);
+  });
+
   it('sees a leading zero however far down it is', async () => {
     expect((await importValues([...Array(5000).fill('1'), '007'])).values.at(-1)).toBe('007');
   });
@@ -84,6 +89,9 @@ describe('column types', () => {
   });
 
   it('follows a chosen type', async () => {
+    expect((await importValues(['46115'], { columns: { v: { type: 'date' } } })).values).toEqual([
+      '2026-04-03',
+    ]);
     expect((await importValues(['007'], { columns: { v: { type: 'number' } } })).values).toEqual([7]);
     expect((await importValues(['1', '0'], { columns: { v: { type: 'boolean' } } })).values).toEqual([
       true,

@@ -1,3 +1,4 @@
+import { isoOfDayNumber } from '../conventions';
 import { quote, type ProblemLog } from '../errors';
 import type { Cell, ReadFile } from '../read/tree-file';
 import { meansNoValue, parseBoolean, textOf } from './cells';
@@ -53,7 +54,7 @@ export class TypeGuesser {
   private typeOf(column: TableColumn, survey: ColumnSurvey): ImportColumnType {
     const { dateKinds, units, booleanWords } = survey;
     const allText = this.stringsAreText && survey.strings >= survey.filled;
-    if (fits(survey, survey.dates.total) && (!allText || survey.allIso)) {
+    if (fits(survey, survey.dates.total) && (!allText || !this.table.ownLevel || survey.allIso)) {
       if (dateKinds.has('time')) return dateKinds.size === 1 ? 'time' : 'text';
       return dateKinds.has('datetime') ? 'datetime' : 'date';
     }
@@ -121,7 +122,9 @@ export class TypeGuesser {
       return this.readText('dateOrder');
     }
     const convert = typed((text) => {
-      const parsed = parseCalendar(text, order);
+      // A day number is what a date becomes when its cell loses its format.
+      const isDayNumber = /^\d{5}(?:\.\d+)?$/.test(text) && !dates.total;
+      const parsed = parseCalendar(isDayNumber ? isoOfDayNumber(Number(text)) : text, order);
       if (!parsed || parsed.kind === type) return parsed?.iso;
       if (parsed.kind === 'date') return type === 'datetime' ? `${parsed.iso}T00:00:00` : undefined;
       if (parsed.kind === 'time') return undefined;
@@ -139,7 +142,9 @@ function typed(parse: (text: string) => Value | undefined): ColumnReading['conve
 }
 
 function fits(survey: ColumnSurvey, count: number): boolean {
-  return !survey.isText && count > 0 && count >= survey.filled * (1 - STRAY_SHARE);
+  // One stray value is forgiven in a short column too.
+  const allowed = Math.max(survey.filled * STRAY_SHARE, count >= 4 ? 1 : 0);
+  return !survey.isText && count > 0 && survey.filled - count <= allowed;
 }
 
 function majority<const T>({ onlyFirst, onlySecond }: Votes, first: T, second: T): T | undefined {

@@ -103,7 +103,12 @@ function narrowsDown(samples: string[][]): boolean {
   const paths = filledPaths(samples);
   const distinct = (from: number, to: number): number =>
     new Set(paths.filter((path) => path[to]).map((path) => path.slice(from, to + 1).join('\0'))).size;
-  if (paths.length < 4 || !paths[0][0] || distinct(0, 0) > paths.length / 2 || !pathsAreDistinct(samples)) {
+  if (
+    paths.length < 4 ||
+    !paths[0][0] ||
+    distinct(0, 0) > paths.length / 2 + 1 ||
+    !pathsAreDistinct(samples)
+  ) {
     return false;
   }
   // A name belongs under one parent, which a status or an owner does not.

@@ -1,3 +1,4 @@
+import { LEVEL_TITLE } from '../conventions';
 import type { Cell } from '../read/tree-file';
 import { looksTyped, textOf } from './cells';
 import { ID_KEY, keyOf, LEVEL_KEY, NAME_KEY, NUMBERED_LEVEL_KEY, OUTLINE_KEY, PARENT_KEY } from './keys';
@@ -20,6 +21,7 @@ export function findStart(rows: readonly (readonly Cell[])[]): { index: number; 
     const filled = texts.filter(Boolean).length;
     if (filled) sample.push({ index, texts, filled });
   }
+  if (sample[0]?.texts.includes(LEVEL_TITLE)) return { index: sample[0].index, isHeader: true };
   if (!sample.length) return { index: 0, isHeader: false };
   const afterComments = sample.findIndex((line, at) => !isComment(line, sample[at + 1]));
   const lines = sample.slice(Math.max(0, afterComments));
@@ -29,6 +31,23 @@ export function findStart(rows: readonly (readonly Cell[])[]): { index: number; 
   const at = lines.findIndex((line, index) => !isTitle(line, lines.slice(index + 1, index + 6), width));
   const start = Math.max(0, at);
   return { index: lines[start].index, isHeader: isHeader(lines[start], lines.slice(start + 1), rows) };
+}
+
+/** A row such as `,,kg,[€]` right under the header. */
+export function isUnitsRow(row: readonly Cell[]): boolean {
+  const texts = Array.from(row, textOf);
+  return (
+    !texts[0] &&
+    texts.every((text) => /^(?:|[-%$€£¥]|[([]\D{1,10}[)\]]|EUR|USD|[km]?g|[kcm]?m|h|pcs|days)$/.test(text))
+  );
+}
+
+/** A row of nothing but a word for "total" and numbers. */
+export function isTotalRow(row: readonly Cell[]): boolean {
+  const [label = '', ...rest] = Array.from(row, textOf).filter(Boolean);
+  return (
+    /^(?:(?:grand )?total|sum|summe|gesamt):?$/i.test(label) && rest.length > 0 && rest.every(looksTyped)
+  );
 }
 
 function isComment({ texts, filled }: Line, next: Line | undefined): boolean {
@@ -45,9 +64,14 @@ function isTitle(line: Line, below: Line[], width: number): boolean {
   if (line.filled >= width) return line.texts[0].endsWith(':') && !line.texts[1]?.endsWith(':');
   if (line.filled > 1 && line.texts.some(isHeaderWord) && !line.texts[0].endsWith(':')) return false;
   if (line.filled === 1 || line.filled < width / 2) return !next || !repeats(line, next) || apart;
+  // Titles over groups of columns leave gaps that the real header fills.
+  const fillsGaps =
+    line.texts.slice(1, -1).includes('') &&
+    next?.filled === width &&
+    below.some(({ texts }) => texts.some(looksTyped));
   const headers = below.filter(({ filled, texts }) => filled > line.filled && !texts.some(looksTyped));
   return (
-    headers.some((header) => header.texts.some(isHeaderWord) || (apart && header === next)) ||
+    headers.some((header) => header.texts.some(isHeaderWord) || (header === next && (apart || fillsGaps))) ||
     line.texts[0].endsWith(':')
   );
 }

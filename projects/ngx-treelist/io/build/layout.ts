@@ -48,12 +48,18 @@ export async function findIds(
   if (!column || links.idsAreSound === false || links.parents.length > table.size) return undefined;
   if (usedUp(table, hierarchy).includes(column)) return undefined;
   const seen = new Set<string>();
+  // 1 and 1.0 in one column are two ids, which only text keeps apart.
+  const suffix = table.size && table.text(0, column).endsWith('.0') ? '.0' : '';
   let [sound, numeric] = [true, true];
   await task.each(table.size, (record) => {
     const text = table.text(record, column);
     const cell = table.cell(record, column);
     const isText = typeof cell === 'string' && table.sheet.depths && (table.sheet.keyed || table.ownLevel);
-    numeric &&= !isText && text !== '-0' && isPlainInteger(text);
+    numeric &&=
+      !isText &&
+      !text.startsWith('-0') &&
+      text.endsWith(suffix) &&
+      isPlainInteger(text.slice(0, text.length - suffix.length));
     return (sound = links.idsAreSound ?? (text !== '' && seen.add(text).size > record));
   });
   return sound ? { column, numeric } : undefined;

@@ -33,7 +33,7 @@ export async function linkByParent(
   let hasMarkedRoot = false;
   await task.each(table.size, (record) => {
     const text = table.text(record, parent);
-    const found = records.get(text) ?? records.get(withoutZeroFraction(text));
+    const found = records.get(text) ?? records.get(withoutZeroFraction(text)) ?? records.get(`${text}.0`);
     if (found !== undefined) {
       parents[record] = found;
     } else if (marksRoot(text)) {

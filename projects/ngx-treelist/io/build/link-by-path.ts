@@ -56,7 +56,8 @@ async function linkPaths(
   };
 
   await task.each(table.size, (record) => {
-    const path = pathOf(record);
+    // Some systems write an accent as a character of its own.
+    const path = pathOf(record).map((name) => name.normalize());
     let parent = NO_PARENT;
     trail = path.map((name, level) => {
       const near = trail[level];

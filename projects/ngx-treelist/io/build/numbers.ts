@@ -42,7 +42,11 @@ export function isCode(text: string): boolean {
 export function parseNumber(text: string, decimal: Decimal): ParsedNumber | undefined {
   if (isPlainInteger(text)) return { value: Number(text) };
   const bracketed = text[0] === '(' && text.endsWith(')');
-  const match = DRESSED.exec((bracketed ? text.slice(1, -1) : text).replace(/[−–]/, '-'));
+  const match = DRESSED.exec(
+    (bracketed ? text.slice(1, -1) : text)
+      .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+      .replace(/[−–]/, '-'),
+  );
   if (!match) return undefined;
   const [, sign, prefix, innerMinus, digits, exponent = 'e0', suffix, trailingMinus] = match;
   const parts = DIGITS[decimal].exec(digits);

@@ -1,9 +1,9 @@
-import { LEVEL_FIELD } from '../conventions';
+import { LEVEL_FIELD, LEVEL_TITLE } from '../conventions';
 import { ProblemLog, quote, TreeFileError, type ImportProblem } from '../errors';
 import type { Cell, ReadSheet } from '../read/tree-file';
 import type { Task } from '../task';
 import { textOf } from './cells';
-import { findStart } from './header';
+import { findStart, isTotalRow, isUnitsRow } from './header';
 import { claim, keyOf } from './keys';
 
 export interface TableColumn {
@@ -85,19 +85,26 @@ export async function readTable(
   const rowIndexes: number[] = [];
   const used = header.map(Boolean);
 
+  const isOwn = header.includes(LEVEL_TITLE);
+  const whyNotData = (index: number, first: number, text: string): string | undefined => {
+    const row = rows[index];
+    if (index < start) return 'above the table';
+    if (row.length === 1 && used.length > 1 && /^(?:#|\/\/)\s/.test(text)) return 'a comment';
+    if (isHeader && !isOwn && index === start + 1 && isUnitsRow(row)) return 'in a row of units';
+    const isAgain =
+      header.length > 1 && text === header[first] && Array.from(row, textOf).join() === headerLine;
+    return isAgain ? 'the header again' : undefined;
+  };
+
   await task.each(rows.length, (index) => {
     if (isHeader && index === start) return;
     const row = rows[index];
     const first = row.findIndex((cell) => textOf(cell) !== '');
     if (first < 0 && !keyed) return;
     const text = textOf(row[first]);
-    const isComment = row.length === 1 && used.length > 1 && /^(?:#|\/\/)\s/.test(text);
-    const repeatsHeader =
-      header.length > 1 && text === header[first] && Array.from(row, textOf).join() === headerLine;
-    if (!keyed && (index < start || isComment || repeatsHeader)) {
-      const reason = index < start ? 'above the table' : isComment ? 'a comment' : 'the header again';
+    const reason = keyed ? undefined : whyNotData(index, first, text);
+    if (reason)
       return problems.add('skipped-row', `${quote(text)} is ${reason} and was left out.`, { row: index + 1 });
-    }
     rowIndexes.push(index);
     for (let column = 0; column < row.length; column++) {
       const isExtra = isHeader && column >= header.length;
@@ -108,6 +115,14 @@ export async function readTable(
       problems.add('extra-cells', message, { row: index + 1, column: column + 1 });
     }
   });
+
+  const last = rowIndexes.at(-1);
+  // It stays, because it may be the root that the other rows name.
+  if (last && !keyed && !isOwn && isTotalRow(rows[last])) {
+    problems.add('total-row', 'The last row looks like a total of the others. It was kept.', {
+      row: last + 1,
+    });
+  }
 
   const taken = new Set<string>();
   const columns = used.flatMap((isUsed, index) => {

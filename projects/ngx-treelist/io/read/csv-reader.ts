@@ -73,7 +73,7 @@ class CsvReader {
     while (this.at < this.text.length) {
       while (this.text[this.at] === '\uFEFF') this.at++;
       const start = this.at;
-      if (this.readChunk(this.lineEnd(start + size))) {
+      if (this.readChunk(this.chunkEnd(size))) {
         size = this.at === start ? size * 2 : Math.min(size * 2, LARGEST_CHUNK);
       } else {
         this.readMisquotedLine();
@@ -82,6 +82,23 @@ class CsvReader {
       }
       await this.context.task.pause(this.at / this.text.length);
     }
+  }
+
+  private chunkEnd(size: number): number {
+    const wanted = this.at + size;
+    const before = wanted < this.text.length ? this.text.lastIndexOf('\n', wanted) + 1 : this.text.length;
+    if (before > this.at) return before;
+    // The start of a very long line can show that it has too many cells, before all of them are made.
+    const end = this.lineEnd(wanted);
+    if (end - this.at > LARGEST_CHUNK) {
+      const start = this.text.slice(this.at, this.at + LARGEST_CHUNK);
+      const [cells = []] = this.papa.parse<string[]>(start, {
+        delimiter: this.delimiter,
+        newline: '\n',
+      }).data;
+      checkLimit(this.context.limits, 'columns', cells.length);
+    }
+    return end;
   }
 
   private lineEnd(from: number): number {

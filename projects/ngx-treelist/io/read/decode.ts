@@ -1,24 +1,42 @@
-import { quote, TreeFileError } from '../errors';
+import { quote, TreeFileError, type ImportProblem } from '../errors';
 import type { Task } from '../task';
 
 const CHUNK_BYTES = 1 << 20;
 
+type Decoder = InstanceType<typeof TextDecoder>;
+
 export interface Decoded {
   readonly text: string;
   readonly encoding: string;
-  /** Nothing in the file says which code page it is in. */
-  readonly assumed: boolean;
+  readonly problems: ImportProblem[];
 }
 
 export async function decode(bytes: Uint8Array, given: string | undefined, task: Task): Promise<Decoded> {
   const known = markedEncoding(bytes) ?? given ?? unmarkedUtf16(bytes);
   const encoding = known ?? 'utf-8';
-  const text = await decodeAs(encoding, bytes, task);
-  if (text !== undefined) return { text, encoding, assumed: false };
-  if (known) {
-    throw new TreeFileError('unreadable', `The file is not valid ${known} text. Save it again as UTF-8.`);
+  const text = await decodeAs(decoderFor(encoding, true), bytes, task);
+  if (text !== undefined) return { text, encoding, problems: [] };
+
+  const patched = (await decodeAs(decoderFor(encoding, false), bytes, task))!;
+  if (known || isMostlySound(patched)) {
+    const line = patched.slice(0, patched.indexOf('\uFFFD')).split('\n').length;
+    const message = `Some bytes are not valid ${encoding}, the first on line ${line}. They show as \uFFFD.`;
+    return { text: patched, encoding, problems: [{ code: 'encoding', message }] };
   }
-  return { text: (await decodeAs('windows-1252', bytes, task))!, encoding: 'windows-1252', assumed: true };
+  const message =
+    'The file is not UTF-8 and was read as Windows-1252. If letters look wrong, set its encoding.';
+  return {
+    text: (await decodeAs(decoderFor('windows-1252', false), bytes, task))!,
+    encoding: 'windows-1252',
+    problems: [{ code: 'encoding', message }],
+  };
+}
+
+/** Tells UTF-8 with a stray byte from a code page, in which hardly any letter is valid UTF-8. */
+function isMostlySound(text: string): boolean {
+  const start = text.search(/[\x80-\uFFFF]/);
+  const letters = text.slice(start, start + CHUNK_BYTES).match(/[\x80-\uFFFF]/g) ?? [];
+  return letters.filter((letter) => letter === '\uFFFD').length < letters.length / 3;
 }
 
 function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -40,8 +58,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-async function decodeAs(encoding: string, bytes: Uint8Array, task: Task): Promise<string | undefined> {
-  const decoder = decoderFor(encoding);
+async function decodeAs(decoder: Decoder, bytes: Uint8Array, task: Task): Promise<string | undefined> {
   const parts: string[] = [];
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
     try {
@@ -55,9 +72,9 @@ async function decodeAs(encoding: string, bytes: Uint8Array, task: Task): Promis
   return parts.join('').replace(/^\uFEFF+/, '');
 }
 
-function decoderFor(encoding: string): InstanceType<typeof TextDecoder> {
+function decoderFor(encoding: string, fatal: boolean): Decoder {
   try {
-    return new TextDecoder(encoding, { fatal: true });
+    return new TextDecoder(encoding, { fatal });
   } catch {
     throw new TreeFileError('option', `The encoding ${quote(encoding)} is not known.`);
   }

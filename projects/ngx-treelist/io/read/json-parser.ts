@@ -52,7 +52,7 @@ export async function parseJson(text: string, { task, limits }: ReadContext): Pr
         const frame = open[open.length - 1];
         absorb(frame, text.slice(frame.from, at));
         frame.from = at;
-        if (open.length === 1 && Array.isArray(frame.value)) checkLimit(limits, 'rows', frame.value.length);
+        if (Array.isArray(frame.value)) checkLimit(limits, 'rows', frame.value.length);
       }
     }
   };

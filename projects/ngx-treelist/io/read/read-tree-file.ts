@@ -1,4 +1,4 @@
-import { TreeFileError, type ImportProblem } from '../errors';
+import { TreeFileError } from '../errors';
 import { checkLimit, resolveLimits } from '../limits';
 import { Task } from '../task';
 import { readCsv } from './csv-reader';
@@ -49,26 +49,34 @@ async function readBytes(bytes: Uint8Array, options: ReadOptions, context: ReadC
     return { format: 'xlsx', sheets: await readXlsx(bytes, context), limits: context.limits, problems: [] };
   }
   context.task.stage(0, 0.1);
-  const { text, encoding, assumed } = await decode(bytes, options.encoding, context.task);
-  const message =
-    'The file is not UTF-8 and was read as Windows-1252. If letters look wrong, set its encoding.';
-  const problems: ImportProblem[] = assumed ? [{ code: 'encoding', message }] : [];
+  const { text, encoding, problems } = await decode(bytes, options.encoding, context.task);
+
   return { ...(await readText(text, options, context)), encoding, problems };
 }
 
-async function readText(text: string, options: ReadOptions, context: ReadContext): Promise<ReadFile> {
+async function readText(content: string, options: ReadOptions, context: ReadContext): Promise<ReadFile> {
   if (options.format === 'xlsx') throw new TreeFileError('option', 'Pass a workbook as bytes, not as text.');
+  const text = withoutCodeFence(content);
   const start = text.slice(0, 4096);
+  const comments = /^(?:\s*(?:\/\/|#).*\r?\n)*/.exec(start)![0];
   const shared = { limits: context.limits, problems: [] };
   if (!options.format && (start.includes('\0\0') || /^\s*<(\?xml|!doctype|html|table)/i.test(start))) {
     throw notATable();
   }
   context.task.stage(0.1, 1);
-  if (options.format ? options.format === 'json' : JSON_START.test(start)) {
-    return { ...shared, format: 'json', sheets: [await readJson(text, options.childrenField, context)] };
+  if (options.format ? options.format === 'json' : JSON_START.test(start.slice(comments.length))) {
+    // Their line ends stay, for the line numbers in errors.
+    const json = comments.replace(/[^\n]/g, '') + text.slice(comments.length);
+    return { ...shared, format: 'json', sheets: [await readJson(json, options.childrenField, context)] };
   }
   const { sheet, delimiter } = await readCsv(text, options.delimiter, context);
   return { ...shared, format: 'csv', delimiter, sheets: [sheet] };
+}
+
+/** Text copied from a chat or a wiki comes between lines of three backticks. */
+function withoutCodeFence(text: string): string {
+  const opening = /^```\w*(?=\r?\n)/.exec(text);
+  return opening && text.trimEnd().endsWith('\n```') ? text.trimEnd().slice(opening[0].length, -3) : text;
 }
 
 function notATable(): TreeFileError {

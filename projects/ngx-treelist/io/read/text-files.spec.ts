@@ -30,6 +30,11 @@ describe('CSV as people save it', () => {
     'empty columns': clean.replace(/^.+$/gm, ',$&,'),
     'other header spellings': clean.replace('id,parent,name', ' ID ,PARENT,Name\u00A0'),
     'spaces after commas': 'id, parent, name, cost\n1, , Größe €, 1234.5\n2, 1, "b, c", 2\n',
+    'a code fence': '```csv\n' + clean + '```\n',
+    'a row of units': clean.replace('\n', '\n,,,[€]\n'),
+    'titles over groups of columns': `Part,,,Money\n${clean}`,
+    'ids written as 1.0': clean.replace('1,,', '1.0,,').replace('2,1,', '2.0,1,'),
+    'full-width digits': clean.replace('1234.5', '１２３４．５'),
     'the header twice': clean.replace('2,1', 'id,parent,name,cost\n2,1'),
   };
   for (const [form, input] of Object.entries(forms)) {
@@ -61,6 +66,19 @@ describe('CSV as people save it', () => {
       ['quotes', 3, 1],
       ['quotes', 5, 2],
     ]);
+  });
+
+  it('keeps UTF-8 that has a stray byte, and names the line', async () => {
+    const tree = await importTree(Buffer.concat([Buffer.from('name\nGrößé\nx'), Buffer.of(0xff)]));
+    expect([shape(tree), tree.problems[0].message]).toEqual([
+      'Größé x\uFFFD',
+      jasmine.stringMatching('line 3'),
+    ]);
+  });
+
+  it('keeps and points out a row of totals', async () => {
+    const tree = await importTree('name,n\na,1\nb,2\nTotal,3');
+    expect([tree.rowCount, places(tree)]).toEqual([3, [['total-row', 4, undefined]]]);
   });
 
   it('keeps cells beyond the header', async () => {
@@ -114,6 +132,10 @@ describe('JSON', () => {
     const text = '[{"name":"A","children":[{"name":"Kid"}],"staff":[{"name":"B"}]}]';
     expect(shape(await importTree(text, { childrenField: 'staff' }))).toBe('A(B)');
     await expectAsync(importTree(text, { childrenField: 'stuff' })).toBeRejectedWithError(/"stuff"/);
+  });
+
+  it('reads past comment lines, and reads dates in other spellings', async () => {
+    expect((await importTree('// saved today\n[{"due":"31.01.2026"}]')).rows[0]['due']).toBe('2026-01-31');
   });
 
   it('names the line of a syntax error', async () => {

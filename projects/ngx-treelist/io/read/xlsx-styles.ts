@@ -1,5 +1,5 @@
 import { currencyOf } from '../build/numbers';
-import { MS_PER_DAY, UNIX_EPOCH_DAY } from '../conventions';
+import { isoOfDayNumber } from '../conventions';
 import type { Cell, NumberStyle } from './tree-file';
 import { readXml, unescapeXml } from './xml';
 import type { ZipArchive } from './zip';
@@ -69,9 +69,7 @@ export function styledNumber(value: number, style: CellStyle | undefined, from19
   if (!style?.calendar || value < 0 || value >= LAST_DAY + 1) return value;
   // Spreadsheets count a 29 February 1900, which never was.
   const day = from1904 ? value + DAYS_FROM_1900_TO_1904 : value + Number(value < 60);
-  const iso = new Date(Math.round((day - UNIX_EPOCH_DAY) * MS_PER_DAY))
-    .toISOString()
-    .replace(/(\.000)?Z/, '');
+  const iso = isoOfDayNumber(day);
   if (style.calendar === 'time') return value < 1 ? iso.slice(11) : value;
   return style.calendar === 'date' && iso.endsWith('T00:00:00') ? iso.slice(0, 10) : iso;
 }
