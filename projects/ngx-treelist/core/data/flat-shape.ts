@@ -1,0 +1,67 @@
+import { fieldReader, isBlank, withField } from './field';
+import { sameKey } from './key-index';
+import { NodeId, NONE, ROOT } from './nodes';
+import { DataProblem, indexKeys, itemsByNode, problem, Shape } from './shape';
+
+function meansNoParent(parentId: unknown): boolean {
+  return isBlank(parentId) || parentId === 0 || parentId === '0';
+}
+
+/** Makes the earliest row of each cycle a root, and calls back with it. */
+function breakCycles(parents: Int32Array, onCycle: (node: NodeId) => void): void {
+  const reachedFrom = new Int32Array(parents.length);
+  for (let start = 1; start < parents.length; start++) {
+    let node = start;
+    for (; node !== ROOT && !reachedFrom[node]; node = parents[node]) reachedFrom[node] = start;
+    if (node === ROOT || reachedFrom[node] !== start) continue;
+    let earliest = node;
+    for (let member = parents[node]; member !== node; member = parents[member]) {
+      earliest = Math.min(earliest, member);
+    }
+    parents[earliest] = ROOT;
+    onCycle(earliest);
+  }
+}
+
+/** Rows that name their parent's id. Without a `parentIdField`, every row is a root. */
+export function flatShape<T>(idField: string, parentIdField: string | undefined): Shape<T> {
+  const idOf = fieldReader(idField);
+  const parentIdOf = parentIdField ? fieldReader(parentIdField) : (): unknown => undefined;
+
+  return {
+    idOf,
+    parse(rows) {
+      const items = itemsByNode(rows);
+      const problems: DataProblem<T>[] = [];
+      const keys = indexKeys(items, idOf, problems);
+      const report = (kind: DataProblem<T>['kind'], node: NodeId): number =>
+        problems.push(problem(kind, idOf(items[node]), items[node]));
+      const parents = new Int32Array(items.length);
+      let pointsForward = false;
+      for (let node = 1; node < items.length; node++) {
+        const parentId = parentIdOf(items[node]);
+        const parent = keys.find(parentId);
+        if (parent === NONE || (parent === node && meansNoParent(parentId))) {
+          if (!meansNoParent(parentId)) report('missing-parent', node);
+        } else {
+          parents[node] = parent;
+          if (parent >= node) pointsForward = true;
+        }
+      }
+      if (pointsForward) breakCycles(parents, (node) => report('cycle', node));
+      return { items, parents, keys, problems, firstFiller: items.length };
+    },
+    linked(item, parent) {
+      if (!parentIdField) return item;
+      const parentId = parent ? idOf(parent) : null;
+      return sameKey(parentIdOf(item), parentId) ? item : withField(item, parentIdField, parentId);
+    },
+    sameLink(a, b) {
+      return sameKey(parentIdOf(a), parentIdOf(b)) || (isBlank(parentIdOf(a)) && isBlank(parentIdOf(b)));
+    },
+    parentNamedBy(item, rows) {
+      const parent = rows.find(parentIdOf(item));
+      return parent === NONE && meansNoParent(parentIdOf(item)) ? ROOT : parent;
+    },
+  };
+}

@@ -1,0 +1,134 @@
+import { Hierarchy } from './hierarchy';
+import { KeyIndex, RowKey, sameKey } from './key-index';
+import { NodeId, NONE, ROOT, spliced } from './nodes';
+import { asKey, DataProblem, RowLookup, Shape } from './shape';
+
+/** The bound rows by node and by key. It records changes; `TreeWriter` decides what they are. */
+export class TreeIndex<T> implements RowLookup<T> {
+  readonly items: T[];
+  readonly hierarchy: Hierarchy;
+  readonly keys: KeyIndex;
+  readonly problems: readonly DataProblem<T>[];
+  /** Nodes for path segments that have no row in the data. */
+  readonly fillers = new Set<NodeId>();
+  rowCount: number;
+  /** The nodes in the order of a flat data array. Nested data has no such order. */
+  sequence: Int32Array;
+
+  constructor(
+    readonly shape: Shape<T>,
+    rows: readonly T[],
+  ) {
+    const { items, parents, keys, problems, firstFiller } = shape.parse(rows);
+    this.items = items;
+    this.keys = keys;
+    this.problems = problems;
+    this.hierarchy = new Hierarchy(parents);
+    this.rowCount = items.length - 1;
+    for (let node = firstFiller; node < items.length; node++) this.fillers.add(node);
+    const sequence = (this.sequence = new Int32Array(shape.nesting ? 0 : rows.length));
+    for (let at = 0; at < sequence.length; at++) sequence[at] = at + 1;
+  }
+
+  find(key: unknown): NodeId {
+    return this.keys.find(key);
+  }
+
+  keyOf(node: NodeId): RowKey {
+    return this.keys.standInOf(node) ?? asKey(this.shape.idOf(this.items[node]));
+  }
+
+  parentOf(node: NodeId): NodeId {
+    return this.hierarchy.parents[node];
+  }
+
+  childrenOf(node: NodeId): Int32Array {
+    return this.hierarchy.childrenOf(node);
+  }
+
+  itemsOf(nodes: ArrayLike<NodeId>): T[] {
+    const items = new Array<T>(nodes.length);
+    for (let at = 0; at < items.length; at++) items[at] = this.items[nodes[at]];
+    return items;
+  }
+
+  /** The rows as a new array, in the shape in which they were bound. */
+  toData(): T[] {
+    return this.itemsOf(this.shape.nesting ? this.childrenOf(ROOT) : this.sequence);
+  }
+
+  /** A row with its descendants, in the form that `graft` takes. */
+  branchOf(node: NodeId): T[] {
+    if (this.shape.nesting) return [this.items[node]];
+    return this.itemsOf(this.hierarchy.subtree(node).filter((below) => !this.fillers.has(below)));
+  }
+
+  setItem(node: NodeId, item: T): void {
+    const oldId = this.shape.idOf(this.items[node]);
+    const id = this.shape.idOf(item);
+    if (!sameKey(oldId, id)) {
+      this.keys.remove(oldId, node);
+      this.keys.add(id, node);
+    }
+    this.items[node] = item;
+  }
+
+  /** Adds rows, with the descendants among them, and returns the nodes that are children of `parent`. */
+  graft(rows: readonly T[], parent: NodeId, before: NodeId): Int32Array {
+    const { items, parents, firstFiller } = this.shape.parse(rows, this.items[parent]);
+    const added = new Hierarchy(parents);
+    const offset = this.hierarchy.create(items.length - 1) - 1;
+    const shifted = (nodes: Int32Array): Int32Array => nodes.map((node) => node + offset);
+    for (let node = 1; node < items.length; node++) {
+      this.items.push(items[node]);
+      this.keys.add(this.shape.idOf(items[node]), node + offset);
+      if (node >= firstFiller) this.fillers.add(node + offset);
+      if (added.childCount(node)) this.hierarchy.attach(shifted(added.childrenOf(node)), node + offset, NONE);
+    }
+    const tops = shifted(added.childrenOf(ROOT));
+    this.hierarchy.attach(tops, parent, before);
+    this.rowCount += items.length - 1;
+    this.enterSequence(
+      new Int32Array(rows.length).map((_, at) => at + 1 + offset),
+      before,
+    );
+    return tops;
+  }
+
+  prune(top: NodeId): void {
+    const nodes = this.hierarchy.subtree(top);
+    this.hierarchy.detach(top);
+    for (const node of nodes) {
+      this.keys.remove(this.shape.idOf(this.items[node]), node);
+      this.fillers.delete(node);
+      this.items[node] = undefined as T;
+      this.hierarchy.parents[node] = NONE;
+    }
+    this.rowCount -= nodes.length;
+    if (nodes.length === 1) return this.leaveSequence(top);
+    const { sequence, hierarchy } = this;
+    let end = 0;
+    for (const node of sequence) if (hierarchy.parents[node] !== NONE) sequence[end++] = node;
+    this.sequence = sequence.subarray(0, end);
+  }
+
+  reattach(node: NodeId, parent: NodeId, before: NodeId): void {
+    this.hierarchy.detach(node);
+    this.hierarchy.attach([node], parent, before);
+    if (this.fillers.has(node)) return;
+    this.leaveSequence(node);
+    this.enterSequence([node], before);
+  }
+
+  /** Siblings keep their order in a flat array by going in just ahead of the next one. */
+  private enterSequence(nodes: ArrayLike<NodeId>, before: NodeId): void {
+    if (this.shape.nesting) return;
+    const at = before === NONE ? -1 : this.sequence.indexOf(before);
+    this.sequence = spliced(this.sequence, at < 0 ? this.sequence.length : at, 0, nodes);
+  }
+
+  private leaveSequence(node: NodeId): void {
+    const at = this.sequence.indexOf(node);
+    if (at >= 0) this.sequence = this.sequence.copyWithin(at, at + 1).subarray(0, -1);
+  }
+}

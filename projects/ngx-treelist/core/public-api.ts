@@ -1,0 +1,31 @@
+// The model that the other entry points share. Apps need none of it: the types that they use are
+// exported from `ngx-treelist`, and the rest may change in any release.
+export { copyRow, fieldReader, isBlank, readField, withField, withFields } from './data/field';
+export { normalKey, sameKey, type RowKey } from './data/key-index';
+export { NONE, ROOT, type NodeId } from './data/nodes';
+export { RefusedChange, type DataProblem, type Shape, type TreeFields } from './data/shape';
+export { shapeOf } from './data/shape-of';
+export { TreeIndex } from './data/tree-index';
+export { TreeModel } from './tree-model';
+export { TreeWriter } from './tree-writer';
+export { dateType } from './values/date-type';
+export { numberType } from './values/number-type';
+export {
+  filterTest,
+  literalPattern,
+  naturalOrder,
+  searchTest,
+  sortValue,
+  type ColumnFilter,
+  type ColumnSort,
+  type FilterCondition,
+  type FilterOperator,
+} from './values/query';
+export { booleanType, choiceType, textType, type Choice, type ValueType } from './values/value-type';
+export type { DefaultExpanded, ExpansionState } from './view/expansion';
+export type { FilterRule } from './view/row-filter';
+export { DRAFT, RowList, type DraftPlace, type ListedRow } from './view/row-list';
+export { SelectionMarks, type SelectionRules } from './view/selection-marks';
+export type { SortRule } from './view/sibling-order';
+export { Totals, type Aggregate } from './view/totals';
+export { lastAtMost } from './view/visible-rows';

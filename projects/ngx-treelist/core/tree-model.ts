@@ -1,0 +1,200 @@
+import { diffRows } from './data/diff';
+import { NodeId, NONE, spliced } from './data/nodes';
+import { Shape } from './data/shape';
+import { TreeIndex } from './data/tree-index';
+import { Expansion, ExpansionState } from './view/expansion';
+import { FilterRule, RowFilter } from './view/row-filter';
+import { SiblingOrder, SortRule } from './view/sibling-order';
+import { VisibleRows } from './view/visible-rows';
+
+/** The stages index, filter, sort and visible rows, each redone only as far as a change reaches. */
+export class TreeModel<T> {
+  readonly expansion = new Expansion<T>();
+  index: TreeIndex<T>;
+  filter: RowFilter<T> | null = null;
+  /** Goes up whenever rows are added, removed or moved. */
+  structureVersion = 0;
+  private order: SiblingOrder<T>;
+  private counted: VisibleRows | null = null;
+  private filterIsStale = false;
+  private clock = 0;
+  private allChangedAt = 0;
+  private readonly changedAt = new Map<NodeId, number>();
+
+  constructor(shape: Shape<T>) {
+    this.index = new TreeIndex(shape, []);
+    this.order = new SiblingOrder(this.index, []);
+  }
+
+  get visible(): VisibleRows {
+    this.settleFilter();
+    return (this.counted ??= new VisibleRows(this.index.hierarchy, {
+      keeps: (node) => !this.filter || this.filter.keeps(node),
+      isOpen: (node) => this.expansion.isOpen(node),
+      childrenOf: (parent) => this.order.childrenOf(parent),
+    }));
+  }
+
+  /** Whether the filter leaves this row, be its ancestors open or not. */
+  keeps(node: NodeId): boolean {
+    this.settleFilter();
+    return !this.filter || this.filter.keeps(node);
+  }
+
+  /** Every child in display order, whatever the filter. */
+  sortedChildrenOf(parent: NodeId): Int32Array {
+    return this.order.childrenOf(parent);
+  }
+
+  /** A number that goes up when the node, a row below it or the filter changes. */
+  versionOf(node: NodeId): number {
+    this.settleFilter();
+    return this.changedAt.get(node) ?? this.allChangedAt;
+  }
+
+  /** Binds rows. An array that differs from the indexed one in a few rows is patched in. */
+  setData(rows: readonly T[], shape = this.index.shape): void {
+    const diff = shape === this.index.shape ? diffRows(this.index, rows) : null;
+    if (!diff) return this.reindex(new TreeIndex(shape, rows));
+    for (const node of diff.removed) this.prune(node);
+    for (const [node, item] of diff.replaced) this.replace(node, item);
+    let { sequence } = this.index;
+    for (const { item, parent, before, at } of diff.added) {
+      const nodes = this.graft([item], parent, before);
+      if (!shape.nesting) sequence = spliced(sequence, at, 0, nodes);
+    }
+    this.index.sequence = sequence;
+  }
+
+  setSort(rules: readonly SortRule<T>[]): void {
+    if (rules === this.order.rules) return;
+    this.order = new SiblingOrder(this.index, rules);
+    this.counted?.reorder();
+  }
+
+  setFilter(rule: FilterRule<T> | null): void {
+    if (rule === (this.filter?.rule ?? null)) return;
+    this.filter = rule && new RowFilter(this.index, rule);
+    this.expansion.useFilter(this.filter);
+    this.touchAll();
+  }
+
+  /** Keeps a row in view until the filter or the row changes, whether it matches or not. */
+  exemptFromFilter(node: NodeId): void {
+    if (this.filter?.retest(node, true)) this.filterIsStale = true;
+  }
+
+  setOpen(node: NodeId, open: boolean): void {
+    const { visible } = this;
+    const weight = visible.weightOf(node);
+    this.expansion.set(node, open);
+    visible.adjust(this.index.parentOf(node), visible.weightOf(node) - weight);
+  }
+
+  /** Opens or closes many rows for the price of one count. */
+  setManyOpen(nodes: ArrayLike<NodeId> & Iterable<NodeId>, open: boolean): void {
+    if (nodes.length > 16) this.counted = null;
+    for (const node of nodes) {
+      if (this.counted) this.setOpen(node, open);
+      else this.expansion.set(node, open);
+    }
+  }
+
+  setAllOpen(open: boolean): void {
+    this.expansion.setAll(open);
+    this.counted = null;
+  }
+
+  restoreExpansion(state: ExpansionState): void {
+    this.expansion.restore(state);
+    this.counted = null;
+  }
+
+  /** The four steps below take rows as they are. `TreeWriter` also keeps their links true. */
+  replace(node: NodeId, item: T): void {
+    const parent = this.index.parentOf(node);
+    const moves = this.order.rules.some((rule) => rule.value(item) !== rule.value(this.index.items[node]));
+    this.index.setItem(node, item);
+    if (moves) {
+      this.order.remove(node, parent);
+      this.order.insert(node, parent);
+      this.counted?.adjust(parent, 0);
+    }
+    if (this.filter?.retest(node)) this.filterIsStale = true;
+    this.touch(node);
+  }
+
+  graft(rows: readonly T[], parent: NodeId, before: NodeId): Int32Array {
+    const tops = this.index.graft(rows, parent, before);
+    const branches = Array.from(tops, (top) => this.index.hierarchy.subtree(top));
+    const nodes = branches.flat();
+    this.expansion.admit(this.index, nodes, parent);
+    for (const node of nodes) this.filter?.retest(node);
+    for (const branch of branches) this.counted?.countBranch(branch);
+    this.entered(tops, parent);
+    return tops;
+  }
+
+  prune(node: NodeId): void {
+    this.leaving(node);
+    this.index.prune(node);
+  }
+
+  reattach(node: NodeId, parent: NodeId, before: NodeId): void {
+    this.leaving(node);
+    this.index.reattach(node, parent, before);
+    this.entered(Int32Array.of(node), parent);
+  }
+
+  private entered(nodes: Int32Array, parent: NodeId): void {
+    if (nodes.length === 1) this.order.insert(nodes[0], parent);
+    else this.order.forget(parent);
+    const { counted } = this;
+    counted?.adjust(
+      parent,
+      nodes.reduce((sum, node) => sum + counted.weightOf(node), 0),
+    );
+    this.restructured(parent);
+  }
+
+  private leaving(node: NodeId): void {
+    const parent = this.index.parentOf(node);
+    this.order.remove(node, parent);
+    this.counted?.adjust(parent, -this.counted.weightOf(node));
+    this.restructured(parent);
+  }
+
+  private restructured(parent: NodeId): void {
+    this.structureVersion++;
+    this.filterIsStale = !!this.filter;
+    this.touch(parent);
+  }
+
+  private reindex(index: TreeIndex<T>): void {
+    this.index = index;
+    this.order = new SiblingOrder(index, this.order.rules);
+    this.expansion.useIndex(index);
+    this.filter &&= new RowFilter(index, this.filter.rule);
+    this.expansion.useFilter(this.filter, true);
+    this.structureVersion++;
+    this.touchAll();
+  }
+
+  private settleFilter(): void {
+    if (!this.filterIsStale) return;
+    this.filter?.spread();
+    this.touchAll();
+  }
+
+  private touch(node: NodeId): void {
+    this.clock++;
+    for (; node !== NONE; node = this.index.parentOf(node)) this.changedAt.set(node, this.clock);
+  }
+
+  private touchAll(): void {
+    this.filterIsStale = false;
+    this.counted = null;
+    this.changedAt.clear();
+    this.allChangedAt = ++this.clock;
+  }
+}

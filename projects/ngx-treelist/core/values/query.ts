@@ -1,0 +1,137 @@
+import { isBlank } from '../data/field';
+import { ValueType } from './value-type';
+
+export type FilterOperator =
+  | 'contains'
+  | 'notContains'
+  | 'startsWith'
+  | 'endsWith'
+  | 'equals'
+  | 'notEquals'
+  | 'lessThan'
+  | 'lessOrEqual'
+  | 'greaterThan'
+  | 'greaterOrEqual'
+  | 'blank'
+  | 'notBlank'
+  | 'in';
+
+export interface FilterCondition {
+  readonly operator: FilterOperator;
+  /** Nothing for `blank` and `notBlank`. An array for `in`, in which null stands for blanks. */
+  readonly value?: unknown;
+}
+
+export interface ColumnFilter {
+  readonly field: string;
+  /** How the conditions combine; `'and'` unless given. */
+  readonly logic?: 'and' | 'or';
+  readonly conditions: readonly FilterCondition[];
+}
+
+export interface ColumnSort {
+  readonly field: string;
+  readonly direction: 'asc' | 'desc';
+}
+
+type ValueTest = (value: unknown) => boolean;
+
+/** A pattern that finds the text itself, in any case, taking every kind of space as the same. */
+export function literalPattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replace(/\s/g, '\\s');
+}
+
+/** Tests a non-blank value's shown text for a search text. Null if no value of that type can have it. */
+export function searchTest(query: string, type: ValueType): ValueTest | null {
+  const pattern = new RegExp(literalPattern(query), 'i');
+  if (!type.searchSieve) return (value) => pattern.test(type.format(value));
+  const sieve = type.searchSieve(query);
+  return sieve && ((value) => sieve(value) && pattern.test(type.format(value)));
+}
+
+function conditionTest(
+  { operator, value: operand }: FilterCondition,
+  type: ValueType,
+  collator: Intl.Collator,
+): ValueTest {
+  const { magnitude } = type;
+  const comparable = (value: unknown): unknown => (isBlank(value) ? null : (magnitude ?? String)(value));
+  const not = (other: FilterOperator): ValueTest => {
+    const test = conditionTest({ operator: other, value: operand }, type, collator);
+    return (value) => !test(value);
+  };
+  const matching = (before: string, after: string, text = String(operand)): ValueTest => {
+    const pattern = new RegExp(before + literalPattern(text) + after, 'i');
+    return (value) => !isBlank(value) && pattern.test(type.format(value));
+  };
+  const ordered = (accepts: (order: number) => boolean): ValueTest => {
+    const limit = magnitude?.(operand) ?? NaN;
+    const order = (value: unknown): number =>
+      magnitude ? magnitude(value) - limit : collator.compare(type.format(value), type.format(operand));
+    return (value) => !isBlank(value) && accepts(order(value));
+  };
+
+  switch (operator) {
+    case 'contains':
+      return matching('', '');
+    case 'startsWith':
+      return matching('^', '');
+    case 'endsWith':
+      return matching('', '$');
+    case 'equals':
+      return magnitude ? ordered((order) => order === 0) : matching('^', '$', type.format(operand));
+    case 'lessThan':
+      return ordered((order) => order < 0);
+    case 'lessOrEqual':
+      return ordered((order) => order <= 0);
+    case 'greaterThan':
+      return ordered((order) => order > 0);
+    case 'greaterOrEqual':
+      return ordered((order) => order >= 0);
+    case 'blank':
+      return isBlank;
+    case 'notContains':
+      return not('contains');
+    case 'notEquals':
+      return not('equals');
+    case 'notBlank':
+      return not('blank');
+    case 'in': {
+      if (!Array.isArray(operand))
+        throw new TypeError('The filter operator "in" needs an array as its value.');
+      const allowed = new Set(operand.map(comparable));
+      return (value) => allowed.has(comparable(value));
+    }
+    default:
+      throw new TypeError(`"${operator}" is not a filter operator. Use one such as "contains" or "equals".`);
+  }
+}
+
+/** Tests a value against a column's filter. Null while no condition has a value to go on. */
+export function filterTest(filter: ColumnFilter, type: ValueType, collator: Intl.Collator): ValueTest | null {
+  const tests = filter.conditions
+    .filter(({ operator, value }) => operator === 'blank' || operator === 'notBlank' || !isBlank(value))
+    .map((condition) => conditionTest(condition, type, collator));
+  if (tests.length < 2) return tests[0] ?? null;
+  return filter.logic === 'or'
+    ? (value) => tests.some((test) => test(value))
+    : (value) => tests.every((test) => test(value));
+}
+
+/** What a value sorts by: its magnitude, or else its text. */
+export function sortValue(value: unknown, type: ValueType): unknown {
+  if (isBlank(value)) return null;
+  if (type.magnitude) return type.magnitude(value);
+  // A column with no type set may still hold numbers or dates.
+  return type.format === String && (typeof value === 'number' || value instanceof Date)
+    ? +value
+    : type.format(value);
+}
+
+/** Orders what `sortValue` gives, text in natural order. */
+export function naturalOrder(collator: Intl.Collator): (a: unknown, b: unknown) => number {
+  return (a, b) => {
+    if (typeof a === 'number') return typeof b === 'number' ? a - b : -1;
+    return typeof b === 'number' ? 1 : collator.compare(a as string, b as string);
+  };
+}

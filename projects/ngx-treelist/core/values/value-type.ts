@@ -1,0 +1,56 @@
+/** How the values of one kind of column are shown, typed and compared, in one locale. */
+export interface ValueType {
+  /** The text that a cell shows. It is never given a blank value. */
+  format(value: unknown): string;
+  /** The text that an editor starts with, which `parse` reads back without loss. */
+  toInput(value: unknown): string;
+  /** The typed value, in the form that `like` has (a `Date`, ISO text, a number); undefined if unreadable. */
+  parse(text: string, like?: unknown): unknown;
+  /** The value on a numeric scale, or `NaN`. Text has no such scale. */
+  magnitude?(value: unknown): number;
+  /** A quick test for one search text: false if a value's formatted text cannot contain it. */
+  searchSieve?(query: string): ((value: unknown) => boolean) | null;
+}
+
+export const textType: ValueType = { format: String, toInput: String, parse: (text) => text };
+
+/** `format` gives the words for true and false. */
+export function booleanType(yes: string, no: string): ValueType {
+  const isOn = (value: unknown): boolean => !!value && value !== 'false' && value !== '0';
+  const format = (value: unknown): string => (isOn(value) ? yes : no);
+  const spellings = new Map<string, boolean>([
+    ...['true', '1', 'yes', 'y', 'x', yes].map((word) => [word.toLowerCase(), true] as const),
+    ...['false', '0', 'no', 'n', no].map((word) => [word.toLowerCase(), false] as const),
+  ]);
+  return {
+    format,
+    toInput: format,
+    magnitude: (value) => +isOn(value),
+    parse(text, like) {
+      const value = spellings.get(text.trim().toLowerCase());
+      if (value === undefined) return value;
+      if (typeof like === 'string') return String(/^\d$/.test(like) ? +value : value);
+      return typeof like === 'number' ? +value : value;
+    },
+  };
+}
+
+export interface Choice {
+  readonly value: unknown;
+  readonly label: string;
+}
+
+/** Values that stand for a label, as in a select. */
+export function choiceType(choices: readonly Choice[]): ValueType {
+  const labels = new Map(choices.map(({ value, label }) => [String(value), label]));
+  const format = (value: unknown): string => labels.get(String(value)) ?? String(value);
+  return {
+    format,
+    toInput: format,
+    parse(text) {
+      const sought = text.trim().toLowerCase();
+      const byLabel = choices.find(({ label }) => label.toLowerCase() === sought);
+      return (byLabel ?? choices.find(({ value }) => String(value).toLowerCase() === sought))?.value;
+    },
+  };
+}

@@ -1,0 +1,124 @@
+import { isBlank } from '../data/field';
+import { NodeId, ROOT } from '../data/nodes';
+import { TreeModel } from '../tree-model';
+
+/** A built-in total, or a function over the values (blanks left out) and rows of a branch. */
+export type Aggregate<T> =
+  'sum' | 'average' | 'count' | 'min' | 'max' | ((values: never[], items: T[]) => unknown);
+
+export interface TotalRule<T> {
+  readonly aggregate: Aggregate<T>;
+  /** Whether only rows without children count, or a parent's own value does too. */
+  readonly over: 'leaves' | 'rows';
+  value(item: T): unknown;
+  /** The value on a numeric scale, for sums and extremes; `NaN` if it has none. */
+  magnitude(value: unknown): number;
+}
+
+class Summary {
+  count = 0;
+  numbers = 0;
+  sum = 0;
+  lowest = Infinity;
+  highest = -Infinity;
+  min: unknown = null;
+  max: unknown = null;
+
+  constructor(readonly version: number) {}
+
+  addValue(value: unknown, magnitude: number): void {
+    this.count++;
+    if (Number.isNaN(magnitude)) return;
+    this.numbers++;
+    this.sum += magnitude;
+    this.stretch(magnitude, value, magnitude, value);
+  }
+
+  addSummary(other: Summary): void {
+    this.count += other.count;
+    this.numbers += other.numbers;
+    this.sum += other.sum;
+    this.stretch(other.lowest, other.min, other.highest, other.max);
+  }
+
+  private stretch(lowest: number, min: unknown, highest: number, max: unknown): void {
+    if (lowest < this.lowest) {
+      this.lowest = lowest;
+      this.min = min;
+    }
+    if (highest > this.highest) {
+      this.highest = highest;
+      this.max = max;
+    }
+  }
+}
+
+/** One column's totals over the rows that the filter leaves. A change redoes only its ancestors'. */
+export class Totals<T> {
+  private readonly summaries = new Map<NodeId, Summary>();
+  private readonly custom = new Map<NodeId, { version: number; total: unknown }>();
+
+  constructor(
+    private readonly model: TreeModel<T>,
+    private readonly rule: TotalRule<T>,
+  ) {}
+
+  /** The total of a node's branch; that of `ROOT` covers the list. Null if there is no value to go on. */
+  of(node: NodeId): unknown {
+    const { aggregate } = this.rule;
+    if (typeof aggregate === 'function') return this.customTotal(node, aggregate);
+    const summary = this.summarise(node);
+    if (aggregate === 'count' || aggregate === 'min' || aggregate === 'max') return summary[aggregate];
+    if (!summary.numbers) return null;
+    return aggregate === 'sum' ? summary.sum : summary.sum / summary.numbers;
+  }
+
+  private ownValue(node: NodeId): unknown {
+    const { hierarchy, items } = this.model.index;
+    const counts = node !== ROOT && (this.rule.over === 'rows' || !hierarchy.childCount(node));
+    return counts ? this.rule.value(items[node]) : null;
+  }
+
+  private summarise(top: NodeId): Summary {
+    const { model, summaries, rule } = this;
+    const { hierarchy } = model.index;
+    const isStale = (node: NodeId): boolean => summaries.get(node)?.version !== model.versionOf(node);
+    if (!isStale(top)) return summaries.get(top)!;
+
+    const addOwnValue = (summary: Summary, node: NodeId): void => {
+      const value = this.ownValue(node);
+      if (!isBlank(value)) summary.addValue(value, rule.magnitude(value));
+    };
+    const stale = hierarchy.subtree(
+      top,
+      (node) => hierarchy.childCount(node) > 0 && model.keeps(node) && isStale(node),
+    );
+    for (const node of stale.reverse()) {
+      const summary = new Summary(model.versionOf(node));
+      addOwnValue(summary, node);
+      for (let at = 0; at < hierarchy.childCount(node); at++) {
+        const child = hierarchy.childAt(node, at);
+        if (!model.keeps(child)) continue;
+        if (hierarchy.childCount(child)) summary.addSummary(summaries.get(child)!);
+        else addOwnValue(summary, child);
+      }
+      summaries.set(node, summary);
+    }
+    return summaries.get(top)!;
+  }
+
+  private customTotal(top: NodeId, aggregate: (values: never[], items: T[]) => unknown): unknown {
+    const { model } = this;
+    const version = model.versionOf(top);
+    if (this.custom.get(top)?.version !== version) {
+      const branch = model.index.hierarchy.subtree(top, (node) => model.keeps(node));
+      const nodes = branch.filter((node) => !isBlank(this.ownValue(node)));
+      const values = nodes.map((node) => this.ownValue(node) as never);
+      this.custom.set(top, {
+        version,
+        total: nodes.length ? aggregate(values, model.index.itemsOf(nodes)) : null,
+      });
+    }
+    return this.custom.get(top)!.total;
+  }
+}
