@@ -1,0 +1,121 @@
+import { join, type Sql, sql, trusted } from '../database/sql';
+import { Problem } from '../http/problem';
+import { columnOf, type Field, fieldNamed, fields, searchText, sqlTypeOf } from './fields';
+import type { Comparison, Condition, Query } from './protocol';
+import { isBlank, typeError } from './validation';
+
+const comparisons: Record<Comparison, Sql> = {
+  equals: sql`=`,
+  notEquals: sql`is distinct from`,
+  lessThan: sql`<`,
+  lessOrEqual: sql`<=`,
+  greaterThan: sql`>`,
+  greaterOrEqual: sql`>=`,
+};
+
+/** The order of siblings, or exactly its reverse. */
+export function orderOf({ sort = [] }: Query, reversed = false): Sql {
+  const terms = sort.map(({ field: name, direction }) => {
+    const field = fieldNamed(name);
+    // Without a NULLS clause, one index serves both directions.
+    const blanks = field.required ? '' : `nulls ${reversed ? 'first' : 'last'}`;
+    return sql`${columnOf(field)} ${trusted(`${(direction === 'desc') !== reversed ? 'desc' : 'asc'} ${blanks}`)}`;
+  });
+  return join([...terms, reversed ? sql`n.position desc` : sql`n.position`]);
+}
+
+/**
+ * The test that row `n` must pass, if the query has any. `indexed` adds clauses that change no result but
+ * let the trigram index find the rows; they pay when the whole table is searched.
+ */
+export function matchOf(query: Query, indexed = false): Sql | undefined {
+  const tests = (query.filters ?? []).flatMap(({ field: name, logic, conditions }) => {
+    const field = fieldNamed(name);
+    const parts = conditions.filter(isComplete).map((condition) => {
+      const { operator, value } = condition;
+      const test = conditionOf(field, condition);
+      const holdsValue =
+        field.type === 'text' && ['contains', 'startsWith', 'endsWith', 'equals'].includes(operator);
+      return indexed && holdsValue ? sql`(${containsText(searchText, value as string)} and ${test})` : test;
+    });
+    return parts.length ? [sql`(${join(parts, logic === 'or' ? ' or ' : ' and ')})`] : [];
+  });
+
+  const search = query.search?.trim();
+  if (search) {
+    const searched = (query.searchFields?.map(fieldNamed) ?? fields).filter(({ type }) => type === 'text');
+    checkText('The search', search);
+    if (indexed) tests.push(containsText(searchText, search));
+    const parts = searched.map((field) => containsText(lower(columnOf(field)), search));
+    tests.push(sql`(${join([...parts, sql`false`], ' or ')})`);
+  }
+  return tests.length ? sql`(${join(tests, ' and ')})` : undefined;
+}
+
+/** Whether a field of any type holds this text when written out. */
+export function showsText(field: Field, text: string): Sql {
+  checkText('The text', text);
+  return containsText(lower(columnOf(field)), text);
+}
+
+/** A condition whose value is still empty in the filter's form filters nothing. */
+function isComplete({ operator, value = null }: Condition): boolean {
+  return operator === 'blank' || operator === 'notBlank' || !isBlank(value);
+}
+
+function conditionOf(field: Field, { operator, value }: Condition): Sql {
+  const column = columnOf(field);
+  // An integer field may be compared with 1.5.
+  const type = field.type === 'integer' ? sql`float8` : sqlTypeOf(field);
+  const check = (error: string | false | undefined): void => {
+    if (error) throw new Problem('badRequest', `The value of "${field.name} ${operator}": ${error}`);
+  };
+
+  if (operator === 'blank') return sql`${column} is null`;
+  if (operator === 'notBlank') return sql`${column} is not null`;
+  if (operator === 'in') {
+    check(!Array.isArray(value) && 'Must be an array.');
+    const listed = value as unknown[];
+    const filled = listed.filter((item) => !isBlank(item));
+    for (const item of filled) check(typeError(field.type, item));
+    const test = sql`${column} = any(${filled}::${type}[])`;
+    return filled.length < listed.length ? sql`(${test} or ${column} is null)` : test;
+  }
+
+  if (!(operator in comparisons) && field.type !== 'text') {
+    throw new Problem('badRequest', `"${operator}" is for text, which "${field.name}" is not.`);
+  }
+  check(typeError(field.type, value));
+  switch (operator) {
+    case 'contains':
+      return containsText(lower(column), value as string);
+    case 'notContains':
+      return sql`(${containsText(lower(column), value as string)}) is not true`;
+    case 'startsWith':
+      return sql`${lower(column)} like ${lower(`${literal(value as string)}%`)}`;
+    case 'endsWith':
+      return sql`${lower(column)} like ${lower(`%${literal(value as string)}`)}`;
+    default:
+      return field.type === 'text'
+        ? sql`${lower(column)} ${comparisons[operator]} ${lower(value as string)}`
+        : sql`${column} ${comparisons[operator]} ${value}::${type}`;
+  }
+}
+
+function containsText(lowered: Sql, text: string): Sql {
+  return sql`${lowered} like ${lower(`%${literal(text)}%`)}`;
+}
+
+/** By Unicode's rules, whatever the database's locale. */
+function lower(text: Sql | string): Sql {
+  return sql`lower(${text}::text collate natural_order)`;
+}
+
+function literal(text: string): string {
+  return text.replace(/[\\%_]/g, '\\$&');
+}
+
+function checkText(what: string, text: string): void {
+  const error = typeError('text', text);
+  if (error) throw new Problem('badRequest', `${what}: ${error}`);
+}
