@@ -1,0 +1,59 @@
+import { Directive, input } from '@angular/core';
+import type { FormControl, FormGroup } from '@angular/forms';
+import type { RowKey } from 'ngx-treelist/core';
+
+// A template that is not told its row type gets `any`, as a plain `ng-template` does.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Untyped = any;
+
+/** Bind the rows to a template's directive, as in `[tlCell]="employees"`, to have `let-item` typed. */
+export type RowsHint<T> = readonly T[] | null | undefined | '';
+
+export interface TreeListCellContext<T> {
+  readonly $implicit: T;
+  readonly key: RowKey;
+  readonly value: unknown;
+  /** The value as the column formats it. */
+  readonly text: string;
+  /** 0 for a top-level row. */
+  readonly level: number;
+  readonly expanded: boolean;
+}
+
+export interface TreeListEditorContext<T> {
+  readonly $implicit: FormControl;
+  readonly form: FormGroup;
+  readonly item: T;
+  readonly isNew: boolean;
+}
+
+/** Marks the template for a column's cells. */
+@Directive({ selector: 'ng-template[tlCell]' })
+export class TreeListCell<T = Untyped> {
+  readonly tlCell = input<RowsHint<T>>();
+
+  static ngTemplateContextGuard<T>(_: TreeListCell<T>, context: unknown): context is TreeListCellContext<T> {
+    return !!context;
+  }
+}
+
+/** Marks the template for a column's editor. Its implicit value is the field's control. */
+@Directive({ selector: 'ng-template[tlEditor]' })
+export class TreeListEditor<T = Untyped> {
+  readonly tlEditor = input<RowsHint<T>>();
+
+  static ngTemplateContextGuard<T>(
+    _: TreeListEditor<T>,
+    context: unknown,
+  ): context is TreeListEditorContext<T> {
+    return !!context;
+  }
+}
+
+/** Marks the template for a column's header. Its implicit value is the title. */
+@Directive({ selector: 'ng-template[tlHeader]' })
+export class TreeListHeader {
+  static ngTemplateContextGuard(_: TreeListHeader, context: unknown): context is { $implicit: string } {
+    return !!context;
+  }
+}

@@ -1,0 +1,89 @@
+import { inject, Injectable } from '@angular/core';
+import type { RowKey } from 'ngx-treelist/core';
+import type { TreeListCommandEvent } from '../changes/command-event';
+import { Requests } from '../changes/requests';
+import { Editing } from '../editing/editing';
+import { editingMessages } from '../editing/editing-messages';
+import { OpenEdit } from '../editing/open-edit';
+import { Focus } from '../focus/focus';
+import { injectMessages } from '../i18n/tree-list-intl';
+import { ICONS } from '../rendering/icon';
+import { DRAFT_KEY } from '../rows/row-view';
+import { Rows } from '../rows/rows';
+import { Registry } from '../tree-list/extensions';
+
+/** `key` is the row that the command was given in, and null in the toolbar. */
+export interface Command {
+  readonly name: string;
+  /** An SVG path on a 16 by 16 grid. */
+  readonly icon?: string;
+  label(key: RowKey | null): string;
+  run(key: RowKey | null): unknown;
+  isEnabled?(key: RowKey | null): boolean;
+}
+
+/** What buttons and menu items do, by name. Features add their own commands, or replace these. */
+@Injectable()
+export class Commands<T> {
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly requests = inject<Requests<T>>(Requests);
+  private readonly editing = inject<Editing<T>>(Editing);
+  private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
+  private readonly focus = inject(Focus);
+  private readonly messages = injectMessages(editingMessages);
+
+  readonly registry = new Registry<Command>();
+
+  constructor() {
+    const { editing, openEdit, messages } = this;
+    const add = (
+      name: 'add' | 'edit' | 'delete' | 'save' | 'cancel',
+      rest: Pick<Command, 'run'> & Partial<Command>,
+    ): void => this.registry.add({ name, icon: ICONS[name], label: () => messages()[name], ...rest });
+    const onRow = (run: (key: RowKey) => unknown): Pick<Command, 'run' | 'isEnabled'> => ({
+      run: (key) => run(key ?? this.focus.activeKey()!),
+      isEnabled: (key) => (key ?? this.focus.activeKey()) !== null,
+    });
+    const isEditing = (): boolean => !!openEdit.session();
+    add('add', {
+      run: (key) => editing.add(key),
+      label: (key) => (key === null ? messages().add : messages().addChild),
+    });
+    add(
+      'edit',
+      onRow((key) => editing.edit(key)),
+    );
+    add(
+      'delete',
+      onRow((key) => editing.delete(key)),
+    );
+    add('save', { run: () => openEdit.save(), isEnabled: isEditing });
+    add('cancel', { run: () => openEdit.cancel(), isEnabled: isEditing });
+  }
+
+  find(name: string): Command | undefined {
+    return this.registry.all().findLast((command) => command.name === name);
+  }
+
+  /** Raises the button's own event and then, unless that is cancelled, runs the command if it is a known one. */
+  async invoke(
+    name: string,
+    key: RowKey | null,
+    onClick: (event: TreeListCommandEvent<T>) => void,
+  ): Promise<void> {
+    const session = this.openEdit.session();
+    // Pressing the button has just started the save of an in-cell edit.
+    if (session?.isSaving() && name !== 'cancel' && (await this.openEdit.commit()) === 'refused') return;
+    const rowKey = key ?? (name === 'add' ? null : (this.openEdit.session()?.key ?? this.focus.activeKey()));
+    const details = { ...this.detailsFor(rowKey), command: name };
+    const { refusal } = await this.requests.decide(details, [onClick], rowKey === null ? [] : [rowKey]);
+    if (!refusal) await this.find(name)?.run(key);
+  }
+
+  private detailsFor(key: RowKey | null): ReturnType<Requests<T>['about']> {
+    const session = key === null ? null : this.openEdit.sessionIn(key);
+    if (session) return this.openEdit.details(session);
+    if (key !== null && key !== DRAFT_KEY && this.rows.itemOf(key)) return this.requests.about(key);
+    return { key: null, item: null as T, parentKey: null, parentItem: null, isNew: false };
+  }
+}

@@ -1,0 +1,156 @@
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+} from '@angular/core';
+import { Validators } from '@angular/forms';
+import { isBlank, sameKey } from 'ngx-treelist/core';
+import type { TreeListColumn } from '../columns/column';
+import { widgetsIn } from '../focus/widgets';
+import { injectMessages } from '../i18n/tree-list-intl';
+import { Icon, ICONS } from '../rendering/icon';
+import { TemplateSlot } from '../rendering/template-slot';
+import { sameValue } from './edit-form';
+import type { EditSession } from './edit-session';
+import { editingMessages } from './editing-messages';
+import { errorTexts, rowErrorTexts } from './error-texts';
+
+const PICKERS: Readonly<Record<string, string | undefined>> = {
+  date: 'date',
+  datetime: 'datetime-local',
+  time: 'time',
+};
+let nextId = 0;
+
+/** One field's editor with its messages, in a cell or in the popup. */
+@Component({
+  selector: 'tl-cell-editor',
+  imports: [Icon, TemplateSlot],
+  templateUrl: './cell-editor.html',
+  host: {
+    '[class.tl-locked]': 'session().isLocked()',
+    '[class.tl-checking]': 'isChecking()',
+    '(focusin)': 'focused($event)',
+    '(focusout)': 'control().markAsTouched()',
+    '(keydown.alt.arrowdown)': 'pickByKey()',
+    '(beforeinput)': 'refuseWhileLocked($event)',
+    '(click)': 'refuseWhileLocked($event)',
+  },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class CellEditor<T> {
+  readonly session = input.required<EditSession<T>>();
+  readonly column = input.required<TreeListColumn<T>>();
+
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  protected readonly messages = injectMessages(editingMessages);
+  protected readonly icons = ICONS;
+  protected readonly errorsId = `tl-errors-${nextId++}`;
+  protected readonly control = computed(() => this.session().controlOf(this.column()));
+  protected readonly picker = computed(() => PICKERS[this.column().editorKind()]);
+  protected readonly text = this.fromForm(() => this.session().textOf(this.column()));
+  protected readonly isDisabled = this.fromForm(() => this.control().disabled);
+  protected readonly isChecking = this.fromForm(() => this.control().pending);
+  protected readonly isChecked = this.fromForm(() => {
+    const { value } = this.control();
+    return !isBlank(value) && !!(this.column().valueType().magnitude?.(value) ?? value);
+  });
+  protected readonly chosen = this.fromForm(() => {
+    const { value } = this.control();
+    const isIt = (other: unknown): boolean =>
+      sameValue(other, value) || (typeof other !== 'object' && sameKey(other, value));
+    return (
+      this.column()
+        .choices()
+        ?.findIndex((choice) => isIt(choice.value)) ?? -1
+    );
+  });
+  protected readonly isRequired = computed(() => this.control().hasValidator(Validators.required));
+  protected readonly context = computed(() => {
+    const { form, isNew, start } = this.session();
+    return { $implicit: this.control(), form, isNew, item: start.item };
+  });
+
+  protected readonly errors = this.fromForm(() => {
+    const [session, column, control] = [this.session(), this.column(), this.control()];
+    const { mode, columns } = session.start;
+    // Half a date is not an error while it is being typed.
+    const isDue =
+      session.wasSubmitted() || (control.dirty && (control.touched || !control.hasError('unreadable')));
+    const own = isDue ? errorTexts(control.errors, this.messages(), column) : [];
+    const speaksForRow =
+      session.wasSubmitted() && (mode === 'incell' || (mode === 'inline' && column === columns[0]));
+    const hasOwnPlace = (other: TreeListColumn<T>): boolean =>
+      mode === 'inline' || session.isNew || other === column;
+    return speaksForRow ? [...own, ...rowErrorTexts(session, this.messages(), hasOwnPlace)] : own;
+  });
+
+  constructor() {
+    // Set on the element, so that an editor from the app's own template gets them too.
+    afterRenderEffect(() => {
+      const hasErrors = this.errors().length > 0;
+      const field = widgetsIn(this.element).at(0);
+      if (!field) return;
+      const describers = (field.getAttribute('aria-describedby') ?? '')
+        .split(' ')
+        .filter((id) => id && id !== this.errorsId);
+      field.setAttribute('aria-describedby', [...describers, this.errorsId].join(' '));
+      field.setAttribute('aria-invalid', String(hasErrors));
+      if (!field.matches('[aria-label], [aria-labelledby]'))
+        field.setAttribute('aria-label', this.column().label());
+      if (this.isRequired() && field.matches('input, select, textarea'))
+        field.setAttribute('aria-required', 'true');
+    });
+  }
+
+  protected type(text: string): void {
+    this.session().type(this.column(), text);
+  }
+
+  protected check(isOn: boolean): void {
+    const like = this.control().value ?? this.session().start.sample(this.column());
+    const type = this.column().valueType();
+    this.session().setValue(this.column(), type.magnitude ? type.parse(String(isOn), like) : isOn);
+  }
+
+  protected choose(index: string): void {
+    this.session().setValue(this.column(), this.column().choices()?.[+index]?.value ?? null);
+  }
+
+  protected openPicker(picker: HTMLInputElement, field: HTMLElement): void {
+    const wall = this.column().valueType().magnitude!(this.control().value);
+    picker.valueAsNumber = wall - (wall % 60_000);
+    field.focus();
+    picker.showPicker();
+  }
+
+  protected pickByKey(): void {
+    this.element.querySelector<HTMLElement>('.tl-picker')?.click();
+  }
+
+  protected pick(iso: string): void {
+    const type = this.column().valueType();
+    this.type(iso && type.toInput(iso));
+  }
+
+  protected focused({ target }: FocusEvent): void {
+    const session = this.session();
+    session.column.set(this.column());
+    const field = target as HTMLInputElement;
+    if (!field.matches('input.tl-input, textarea.tl-input')) return;
+    field.setSelectionRange(session.startedByTyping ? field.value.length : 0, field.value.length);
+    session.startedByTyping = false;
+  }
+
+  protected refuseWhileLocked(event: Event): void {
+    if (this.session().isLocked()) event.preventDefault();
+  }
+
+  private fromForm<V>(read: () => V): () => V {
+    return computed(() => (this.session().version(), read()));
+  }
+}

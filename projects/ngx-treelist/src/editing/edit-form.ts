@@ -1,0 +1,45 @@
+import { AbstractControl, AsyncValidatorFn, FormControl, FormGroup } from '@angular/forms';
+import { isBlank } from 'ngx-treelist/core';
+import { catchError, defer, of } from 'rxjs';
+import type { TreeListColumn } from '../columns/column';
+
+/** A validator that fails would leave its control pending for good, and the row impossible to save. */
+export function failSafe(validator: AsyncValidatorFn): AsyncValidatorFn {
+  return (control) => defer(() => validator(control)).pipe(catchError(() => of({ checkFailed: true })));
+}
+
+/** A control for each column. Dotted fields make nested groups, so `form.get(field)` finds them. */
+export function formFromColumns<T>(columns: readonly TreeListColumn<T>[], item: T): FormGroup {
+  const form = new FormGroup({});
+  for (const column of columns) {
+    const names = column.field().split('.');
+    let group: AbstractControl = form;
+    for (const name of names.slice(0, -1)) {
+      if (group instanceof FormGroup && !Object.hasOwn(group.controls, name))
+        group.setControl(name, new FormGroup({}));
+      group = group.get([name]) ?? group;
+    }
+    if (!(group instanceof FormGroup) || Object.hasOwn(group.controls, names.at(-1)!)) continue;
+    // Boxed, since a value that looks like `{ value, disabled }` would be taken for a control's state.
+    const state = { value: column.read()(item) ?? null, disabled: false };
+    const control = new FormControl(state, [...column.validators()], column.asyncValidators().map(failSafe));
+    group.controls[names.at(-1)!] = control;
+    control.setParent(group);
+    group.updateValueAndValidity();
+  }
+  return form;
+}
+
+/** The form's controls by dotted field. */
+export function controlsOf(group: FormGroup, prefix = ''): [string, AbstractControl][] {
+  return Object.entries(group.controls).flatMap(([name, control]): [string, AbstractControl][] =>
+    control instanceof FormGroup ? controlsOf(control, `${prefix}${name}.`) : [[prefix + name, control]],
+  );
+}
+
+export function sameValue(a: unknown, b: unknown): boolean {
+  if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((item, at) => sameValue(item, b[at]));
+  return a === b || (isBlank(a) && isBlank(b));
+}

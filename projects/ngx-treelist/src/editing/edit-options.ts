@@ -1,0 +1,14 @@
+export type TreeListEditMode = 'none' | 'incell' | 'inline' | 'popup';
+
+export interface TreeListPopupSettings<T> {
+  readonly title?: string | ((item: T, isNew: boolean) => string);
+  /** CSS lengths. */
+  readonly width?: string;
+  readonly height?: string;
+  /** How many fields stand side by side. */
+  readonly columns?: number;
+}
+
+export function editsByCell(mode: TreeListEditMode): boolean {
+  return mode === 'incell';
+}

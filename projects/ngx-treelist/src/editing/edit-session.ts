@@ -1,0 +1,172 @@
+import { computed, signal } from '@angular/core';
+import type { AbstractControl, FormGroup } from '@angular/forms';
+import { isBlank, RowKey, withFields } from 'ngx-treelist/core';
+import { firstValueFrom, filter, Subscription } from 'rxjs';
+import type { Refusal } from '../changes/command-event';
+import type { TreeListColumn } from '../columns/column';
+import type { ColumnBase } from '../columns/column-base';
+import { DRAFT_KEY } from '../rows/row-view';
+import { controlsOf, sameValue } from './edit-form';
+
+export interface SessionStart<T> {
+  readonly key: RowKey;
+  readonly parentKey: RowKey | null;
+  readonly mode: 'incell' | 'inline' | 'popup';
+  readonly form: FormGroup;
+  /** The columns that have an editor. */
+  readonly columns: readonly TreeListColumn<T>[];
+  /** The item as the edit found it. */
+  readonly item: T;
+  /** The item as the data has it now. */
+  latest(): T | undefined;
+  /** A value of the column from another row, which shows the form to save in when this row has none. */
+  sample(column: TreeListColumn<T>): unknown;
+}
+
+/** One row's open edit: its form and what was typed. It belongs to the row's key, not to any view. */
+export class EditSession<T> {
+  readonly key: RowKey;
+  readonly form: FormGroup;
+  readonly isNew: boolean;
+  /** The column whose editor has, or last had, the focus. */
+  readonly column = signal<TreeListColumn<T> | undefined>(undefined);
+  /** From the moment a save is asked for, while validators may still be running. */
+  readonly isSaving = signal(false);
+  /** While the save's request is out; typing now would be lost. */
+  readonly isLocked = signal(false);
+  readonly wasSubmitted = signal(false);
+  /** Changes with every event of the form. */
+  readonly version = signal(0);
+  /** Whether the user started by typing, in which case the editor must not select its text. */
+  startedByTyping = false;
+
+  private readonly initial: ReadonlyMap<string, unknown>;
+  private readonly typed = new Map<AbstractControl, { text: string; value: unknown; unreadable: boolean }>();
+  private readonly events: Subscription;
+
+  readonly changes = computed(() => {
+    this.version();
+    const changed = controlsOf(this.form).filter(
+      ([field, control]) => !sameValue(control.getRawValue(), this.initial.get(field)),
+    );
+    return Object.fromEntries(changed.map(([field, control]) => [field, control.getRawValue()]));
+  });
+  /** A copy of the row with what was entered. A new row also takes the form's untouched defaults. */
+  readonly draft = computed(() => {
+    const defaults = this.isNew ? [...this.initial].filter(([, value]) => !isBlank(value)) : [];
+    return withFields(this.start.latest() ?? this.start.item, {
+      ...Object.fromEntries(defaults),
+      ...this.changes(),
+    });
+  });
+
+  constructor(readonly start: SessionStart<T>) {
+    this.key = start.key;
+    this.form = start.form;
+    this.isNew = start.key === DRAFT_KEY;
+    this.initial = new Map(controlsOf(this.form).map(([field, control]) => [field, control.getRawValue()]));
+    for (const column of start.columns) {
+      this.controlOf(column).addValidators((control) =>
+        this.typedIn(control)?.unreadable ? { unreadable: true } : null,
+      );
+    }
+    this.events = this.form.events.subscribe(() => this.version.update((version) => version + 1));
+  }
+
+  get isChanged(): boolean {
+    return (
+      Object.keys(this.changes()).length > 0 ||
+      [...this.typed.keys()].some((control) => this.typedIn(control)?.unreadable)
+    );
+  }
+
+  controlOf(column: TreeListColumn<T>): AbstractControl {
+    return this.form.get(column.field())!;
+  }
+
+  hasEditorIn({ data }: ColumnBase<T>): boolean {
+    return (
+      !!data && (this.start.mode === 'incell' ? data === this.column() : this.start.columns.includes(data))
+    );
+  }
+
+  textOf(column: TreeListColumn<T>): string {
+    const control = this.controlOf(column);
+    return (
+      this.typedIn(control)?.text ?? (isBlank(control.value) ? '' : column.valueType().toInput(control.value))
+    );
+  }
+
+  /** Takes what was typed. Text that cannot be read stays in the editor and makes the control invalid. */
+  type(column: TreeListColumn<T>, text: string): void {
+    const initial = this.initial.get(column.field());
+    const value = parseInput(column, text, initial, () => this.start.sample(column));
+    this.typed.set(this.controlOf(column), { text, value: value ?? null, unreadable: value === undefined });
+    this.setValue(column, value ?? null);
+  }
+
+  setValue(column: TreeListColumn<T>, value: unknown): void {
+    const control = this.controlOf(column);
+    control.markAsDirty();
+    control.setValue(value);
+  }
+
+  /** Resolves, once no validator is running, to whether the form is valid. */
+  async validate(): Promise<boolean> {
+    for (const [, control] of controlsOf(this.form)) {
+      // These errors are not the value's fault, so they must not stand in the way of trying again.
+      if (control.hasError('server') || control.hasError('checkFailed')) control.updateValueAndValidity();
+    }
+    if (this.form.hasError('server') || this.form.hasError('checkFailed')) this.form.updateValueAndValidity();
+    if (this.form.pending)
+      await firstValueFrom(this.form.statusChanges.pipe(filter((status) => status !== 'PENDING')));
+    return !this.form.invalid;
+  }
+
+  showErrors(): void {
+    this.wasSubmitted.set(true);
+    this.form.markAllAsTouched();
+  }
+
+  putFieldErrors({ fieldErrors = {} }: Refusal): void {
+    const controls = new Map(controlsOf(this.form).map(([field, control]) => [field.toLowerCase(), control]));
+    const unplaced: string[] = [];
+    for (const [field, messages] of Object.entries(fieldErrors)) {
+      const server = [messages].flat().join(' ');
+      const control = controls.get(field.toLowerCase());
+      if (control) control.setErrors({ ...control.errors, server });
+      else unplaced.push(server);
+    }
+    if (unplaced.length) this.form.setErrors({ server: unplaced.join(' ') });
+    this.showErrors();
+  }
+
+  firstInvalidColumn(): TreeListColumn<T> | undefined {
+    return this.start.columns.find((column) => this.controlOf(column).invalid);
+  }
+
+  end(): void {
+    this.events.unsubscribe();
+  }
+
+  /** What was typed, unless code has set another value since. */
+  private typedIn(control: AbstractControl): { text: string; unreadable: boolean } | undefined {
+    const typed = this.typed.get(control);
+    return typed && typed.value === control.value ? typed : undefined;
+  }
+}
+
+/** The value that text stands for, in the form that the old value or a sample has. Undefined if unreadable. */
+export function parseInput<T>(
+  column: TreeListColumn<T>,
+  text: string,
+  old: unknown,
+  sample: () => unknown,
+): unknown {
+  const type = column.valueType();
+  if (!isBlank(old) && text === type.toInput(old)) return old;
+  const like = isBlank(old) ? sample() : old;
+  const isPlainText = !type.magnitude && !column.options();
+  if (!isPlainText) return text.trim() ? type.parse(text, like) : null;
+  return typeof like === 'number' && String(+text) === text ? +text : text;
+}

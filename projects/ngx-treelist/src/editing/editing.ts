@@ -1,0 +1,162 @@
+import { inject, Injectable } from '@angular/core';
+import { copyRow, RowKey, sameKey } from 'ngx-treelist/core';
+import { Changes } from '../changes/changes';
+import { Requests } from '../changes/requests';
+import type { TreeListColumn } from '../columns/column';
+import { ColumnLayout } from '../columns/column-layout';
+import { Dialogs } from '../dialogs/dialogs';
+import { Focus } from '../focus/focus';
+import { Expander } from '../rows/expander';
+import { DRAFT_KEY } from '../rows/row-view';
+import { Rows } from '../rows/rows';
+import { misuse } from '../tree-list/input-checks';
+import { injectInputs } from '../tree-list/tree-list-inputs';
+import { EditGate } from './edit-gate';
+import { editsByCell } from './edit-options';
+import type { EditSession } from './edit-session';
+import { OpenEdit } from './open-edit';
+import { SessionFactory } from './session-factory';
+
+/** Starts adds, edits and deletes. Each resolves to whether it went ahead. */
+@Injectable()
+export class Editing<T> {
+  private readonly inputs = injectInputs<T>();
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly expander = inject(Expander);
+  private readonly focus = inject<Focus<T>>(Focus);
+  private readonly requests = inject<Requests<T>>(Requests);
+  private readonly changes = inject<Changes<T>>(Changes);
+  private readonly sessions = inject<SessionFactory<T>>(SessionFactory);
+  private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
+  private readonly dialogs = inject(Dialogs);
+  private readonly gate = inject(EditGate);
+
+  /** What has been typed while an editor is on its way, and null at other times. */
+  typedAhead: string | null = null;
+
+  add(parentKey: RowKey | null): Promise<boolean> {
+    return this.opening('', async () => {
+      if (parentKey === DRAFT_KEY || !(await this.openEdit.makeWay())) return false;
+      const parentItem = this.rows.itemOf(parentKey);
+      if (parentKey !== null && !parentItem) return false;
+      const blank = copyRow(this.inputs.createItem()?.(parentItem ?? null) ?? ({} as T));
+      const { shape } = this.rows.model().index;
+      // A path is made when the row is saved, from the name that it has by then.
+      const item = shape.named ? blank : shape.linked(blank, parentItem);
+      const details = { item, key: null, parentKey, parentItem: parentItem ?? null, isNew: true };
+      const { event, refusal } = await this.requests.ask('add', details);
+      if (refusal) return false;
+      if (parentKey !== null) {
+        this.expander.set(parentKey, true);
+        if ((await this.expander.unloaded()?.load(parentKey)) === false) return false;
+      }
+      return this.begin(this.sessions.create(DRAFT_KEY, event.item, parentKey));
+    });
+  }
+
+  edit(key: RowKey, field?: string): Promise<boolean> {
+    const column = field === undefined ? undefined : this.layout.byField(field);
+    if (field !== undefined && !column) throw misuse(`No column has the field "${field}".`);
+    return column ? this.editCell(key, column) : this.start(key, undefined, '');
+  }
+
+  async editCell(key: RowKey, column: TreeListColumn<T>, typed = ''): Promise<boolean> {
+    return this.editableIn(key).includes(column) && this.start(key, column, typed);
+  }
+
+  editableIn(key: RowKey): readonly TreeListColumn<T>[] {
+    const session = this.openEdit.sessionIn(key);
+    if (session) return session.start.columns;
+    return this.sessions.isRowEditable(key) ? this.sessions.editableColumns(this.rows.itemOf(key)!) : [];
+  }
+
+  async delete(key: RowKey): Promise<boolean> {
+    if (key === DRAFT_KEY) return this.openEdit.cancel();
+    if (!this.sessions.isRowEditable(key) || !(await this.gate.release())) return false;
+    if (this.requests.isPending(key) || !this.rows.itemOf(key)) return false;
+    if (this.inputs.confirmDelete()) {
+      const descendants = this.rows.model().index.hierarchy.subtree(this.rows.nodeOf(key)).length - 1;
+      const isConfirmed = await this.dialogs.confirmDelete(
+        this.layout.nameOf(this.rows.itemOf(key)!),
+        descendants,
+      );
+      if (!isConfirmed || !this.rows.itemOf(key)) return false;
+    }
+    const hadFocus = this.focus.hasFocus();
+    const { refusal } = await this.changes.delete(key);
+    if (!refusal && hadFocus && this.focus.isInRowsOrNowhere()) this.focus.take();
+    return !refusal;
+  }
+
+  private start(key: RowKey, wanted: TreeListColumn<T> | undefined, typed: string): Promise<boolean> {
+    return this.opening(typed, async () => {
+      const open = this.openEdit.session();
+      if (open && sameKey(open.key, key)) {
+        const result = await this.stayInRow(open, wanted);
+        if (result !== null) return result;
+        // Saving gives a new row its key, and the focus has followed it.
+        key = this.focus.stop().key ?? key;
+      } else if (!this.sessions.isRowEditable(key) || !(await this.openEdit.makeWay())) {
+        return false;
+      }
+      if (!this.sessions.isRowEditable(key)) return false;
+
+      const about = this.requests.about(key);
+      const column = wanted ?? this.editableIn(key).at(0);
+      const cell = editsByCell(this.inputs.editMode()) &&
+        column && { field: column.field(), value: column.read()(about.item) };
+      if (!column && this.inputs.editMode() !== 'popup') return false;
+      const { refusal } = await this.requests.ask('edit', { ...about, ...cell });
+      const item = this.rows.itemOf(key);
+      return !refusal && !!item && this.begin(this.sessions.create(key, item, about.parentKey), column);
+    });
+  }
+
+  /** Goes to another cell of the edited row. Null if that saved the row, so that a new edit has to start. */
+  private async stayInRow(
+    session: EditSession<T>,
+    column: TreeListColumn<T> | undefined = session.column(),
+  ): Promise<boolean | null> {
+    const from = session.column();
+    if (session.start.mode === 'incell' && column !== from) {
+      const result = await this.openEdit.commit();
+      if (result === 'saved') return null;
+      // What makes the row invalid may be in the very cell that the user is going to.
+      if (result === 'refused' || (from && session.controlOf(from).invalid)) {
+        this.openEdit.focusEditor();
+        return false;
+      }
+    }
+    this.enterTypedAhead(session, column);
+    this.openEdit.focusEditor(column);
+    return true;
+  }
+
+  private async begin(session: EditSession<T>, wanted?: TreeListColumn<T>): Promise<boolean> {
+    const { columns, mode } = session.start;
+    const column = columns.find((other) => other === wanted) ?? columns.at(0);
+    if (mode === 'incell' && (!column || (wanted && column !== wanted))) return false;
+    this.enterTypedAhead(session, column);
+    await this.openEdit.begin(session, column);
+    return true;
+  }
+
+  private enterTypedAhead(session: EditSession<T>, column: TreeListColumn<T> | undefined): void {
+    const takesText =
+      column && !column.editorTemplate() && !['select', 'checkbox', 'switch'].includes(column.editorKind());
+    session.startedByTyping = !!takesText && !!this.typedAhead;
+    if (session.startedByTyping) session.type(column!, this.typedAhead!);
+  }
+
+  /** Lets one editor open at a time. */
+  private async opening(typed: string, open: () => Promise<boolean>): Promise<boolean> {
+    if (this.inputs.editMode() === 'none' || this.typedAhead !== null) return false;
+    this.typedAhead = typed;
+    try {
+      return await open();
+    } finally {
+      this.typedAhead = null;
+    }
+  }
+}

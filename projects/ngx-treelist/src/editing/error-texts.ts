@@ -1,0 +1,65 @@
+import type { ValidationErrors } from '@angular/forms';
+import type { TreeListColumn } from '../columns/column';
+import { controlsOf } from './edit-form';
+import type { EditSession } from './edit-session';
+import type { editingMessages } from './editing-messages';
+
+type Messages = typeof editingMessages;
+
+function textFor<T>(
+  name: string,
+  errors: ValidationErrors,
+  messages: Messages,
+  column?: TreeListColumn<T>,
+): string {
+  const error = errors[name];
+  const own =
+    column && Object.hasOwn(column.errorMessages(), name) ? column.errorMessages()[name] : undefined;
+  if (own) return typeof own === 'function' ? own(error) : own;
+  if (typeof error === 'string') return error;
+  if (typeof error?.message === 'string') return error.message;
+  switch (name) {
+    case 'required':
+    case 'email':
+    case 'pattern':
+    case 'checkFailed':
+      return messages[name];
+    case 'min':
+    case 'max':
+      return messages[name](column?.textOf(error[name]) ?? String(error[name]));
+    case 'minlength':
+      return messages.minLength(error.requiredLength);
+    case 'maxlength':
+      return messages.maxLength(error.requiredLength);
+    case 'unreadable':
+      return messages.unreadable(
+        column!.valueType().toInput(column!.editorKind() === 'number' ? 12.5 : '2030-12-31T14:30'),
+      );
+    default:
+      return messages.invalid;
+  }
+}
+
+export function errorTexts<T>(
+  errors: ValidationErrors | null,
+  messages: Messages,
+  column?: TreeListColumn<T>,
+): string[] {
+  // Text that cannot be read leaves the control empty, which other validators would complain of too.
+  const names = errors?.['unreadable'] ? ['unreadable'] : Object.keys(errors ?? {});
+  return [...new Set(names.map((name) => textFor(name, errors!, messages, column)))];
+}
+
+/** The form's own errors, and those of the controls that `hasOwnPlace` does not claim, named by their field. */
+export function rowErrorTexts<T>(
+  session: EditSession<T>,
+  messages: Messages,
+  hasOwnPlace: (column: TreeListColumn<T>) => boolean,
+): string[] {
+  const ofControls = controlsOf(session.form).flatMap(([field, control]) => {
+    const column = session.start.columns.find((other) => other.field() === field);
+    if (column && hasOwnPlace(column)) return [];
+    return errorTexts(control.errors, messages, column).map((text) => `${column?.label() ?? field}: ${text}`);
+  });
+  return [...errorTexts(session.form.errors, messages), ...ofControls];
+}

@@ -1,0 +1,27 @@
+import { Directive, inject, input, TemplateRef } from '@angular/core';
+import type { FormGroup } from '@angular/forms';
+import type { RowsHint, Untyped } from '../columns/column-templates';
+import { Dialogs } from '../dialogs/dialogs';
+
+export interface TreeListPopupFormContext<T> {
+  readonly $implicit: FormGroup;
+  readonly item: T;
+  readonly isNew: boolean;
+}
+
+/** Marks a template to show in the popup in place of its fields. Its implicit value is the form. */
+@Directive({ selector: 'ng-template[tlPopupForm]' })
+export class TreeListPopupForm<T = Untyped> {
+  readonly tlPopupForm = input<RowsHint<T>>();
+
+  constructor() {
+    inject(Dialogs).formTemplates.add(inject(TemplateRef));
+  }
+
+  static ngTemplateContextGuard<T>(
+    _: TreeListPopupForm<T>,
+    context: unknown,
+  ): context is TreeListPopupFormContext<T> {
+    return !!context;
+  }
+}

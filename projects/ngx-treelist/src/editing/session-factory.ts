@@ -1,0 +1,68 @@
+import { inject, Injectable } from '@angular/core';
+import { FormGroup } from '@angular/forms';
+import { isBlank, RowKey } from 'ngx-treelist/core';
+import type { TreeListColumn } from '../columns/column';
+import { ColumnLayout } from '../columns/column-layout';
+import { DRAFT_KEY } from '../rows/row-view';
+import { Rows } from '../rows/rows';
+import { Extensions } from '../tree-list/extensions';
+import { misuse } from '../tree-list/input-checks';
+import { injectInputs } from '../tree-list/tree-list-inputs';
+import { failSafe, formFromColumns } from './edit-form';
+import { EditSession } from './edit-session';
+
+const ROWS_SAMPLED = 1000;
+
+/** Decides which cells of a row can be edited, and builds the form for them. */
+@Injectable()
+export class SessionFactory<T> {
+  private readonly inputs = injectInputs<T>();
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly extensions = inject<Extensions<T>>(Extensions);
+
+  isRowEditable(key: RowKey): boolean {
+    const item = this.rows.itemOf(key);
+    if (!item || this.rows.model().index.fillers.has(this.rows.nodeOf(key))) return false;
+    return !this.extensions.locks.all().some((isLocked) => isLocked(item));
+  }
+
+  /** A popup has room for hidden columns too. */
+  editableColumns(item: T): TreeListColumn<T>[] {
+    const isPopup = this.inputs.editMode() === 'popup';
+    const columns = isPopup ? this.layout.all().flatMap(({ data }) => data ?? []) : this.layout.dataColumns();
+    const locks = this.extensions.locks.all();
+    return columns.filter(
+      (column) => column.isEditable(item) && !locks.some((isLocked) => isLocked(item, column)),
+    );
+  }
+
+  create(key: RowKey, item: T, parentKey: RowKey | null): EditSession<T> {
+    const isNew = key === DRAFT_KEY;
+    const columns = this.editableColumns(item);
+    const createForm = this.inputs.createForm();
+    const form = createForm
+      ? createForm(item, { isNew, parentItem: this.rows.itemOf(parentKey) ?? null })
+      : formFromColumns(columns, item);
+    if (!(form instanceof FormGroup)) throw misuse('"createForm" must return a FormGroup.');
+    form.addValidators([...this.inputs.rowValidators()]);
+    form.addAsyncValidators(this.inputs.rowAsyncValidators().map(failSafe));
+    form.updateValueAndValidity();
+    const mode = this.inputs.editMode();
+    return new EditSession({
+      key,
+      parentKey,
+      item,
+      form,
+      mode: mode === 'inline' || mode === 'popup' ? mode : 'incell',
+      columns: columns.filter((column) => form.get(column.field())),
+      latest: () => (isNew ? item : this.rows.itemOf(key)),
+      sample: (column) => this.sample(column),
+    });
+  }
+
+  sample(column: TreeListColumn<T>): unknown {
+    const items = this.rows.model().index.items.slice(1, ROWS_SAMPLED).filter(Boolean);
+    return items.map((item) => column.read()(item)).find((value) => !isBlank(value));
+  }
+}

@@ -1,0 +1,1 @@
+export const FILTERING_DIRECTIVES = [] as const;

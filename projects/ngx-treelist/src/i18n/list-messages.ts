@@ -1,0 +1,16 @@
+export const listMessages = {
+  empty: 'No rows to show',
+  noMatches: 'No rows match',
+  loading: 'Loading…',
+  expand: 'Expand',
+  collapse: 'Collapse',
+  yes: 'Yes',
+  no: 'No',
+  dismiss: 'Dismiss',
+  actions: 'Actions',
+  sortedAscending: (column: string): string => `Sorted by ${column}, ascending`,
+  sortedDescending: (column: string): string => `Sorted by ${column}, descending`,
+  sortCleared: (column: string): string => `No longer sorted by ${column}`,
+  matches: (count: number): string => (count === 1 ? '1 row matches' : `${count} rows match`),
+  filterCleared: 'Showing all rows',
+};

@@ -1,0 +1,16 @@
+import type { explorerMessages } from '../explorer/explorer-messages';
+import type { treeViewMessages } from '../tree-view/tree-view-messages';
+import type { loadingMessages } from '../loading/loading-messages';
+import type { columnToolsMessages } from '../column-tools/column-tools-messages';
+import type { filteringMessages } from '../filtering/filtering-messages';
+import type { editingMessages } from '../editing/editing-messages';
+import type { listMessages } from './list-messages';
+
+/** Every text that the library shows or announces. */
+export type TreeListMessages = typeof listMessages &
+  typeof editingMessages &
+  typeof filteringMessages &
+  typeof columnToolsMessages &
+  typeof loadingMessages &
+  typeof treeViewMessages &
+  typeof explorerMessages;

@@ -1,0 +1,38 @@
+export type {
+  Aggregate as TreeListAggregate,
+  Choice as TreeListOption,
+  ColumnFilter as TreeListFilter,
+  ColumnSort as TreeListSort,
+  DataProblem as TreeListDataProblem,
+  FilterCondition as TreeListFilterCondition,
+  FilterOperator as TreeListFilterOperator,
+  RowKey as TreeListKey,
+} from 'ngx-treelist/core';
+export type { TreeListCancellable, TreeListCommandEvent } from './changes/command-event';
+export { TreeListColumn } from './columns/column';
+export { TreeListColumnGroup } from './columns/column-base';
+export {
+  TreeListCell,
+  TreeListEditor,
+  TreeListHeader,
+  type TreeListCellContext,
+  type TreeListEditorContext,
+} from './columns/column-templates';
+export type { TreeListColumnType, TreeListEditorKind } from './columns/column-types';
+export { TreeListCommand } from './commands/command-button';
+export { TreeListCommandColumn } from './commands/command-column';
+export { TreeListToolbar } from './commands/toolbar';
+export type { TreeListEditMode, TreeListPopupSettings } from './editing/edit-options';
+export { TreeListPopupForm, type TreeListPopupFormContext } from './editing/popup-form';
+export type { TreeListMessages } from './i18n/messages';
+export { provideTreeListIntl, TreeListIntl } from './i18n/tree-list-intl';
+export * from './internals';
+export { TreeListModule } from './tree-list-module';
+export { TreeListEmpty, TreeListLoading } from './tree-list/status-templates';
+export { TreeList } from './tree-list/tree-list';
+export type { TreeListRowEvent } from './tree-list/tree-list-inputs';
+export * from './filtering';
+export * from './column-tools';
+export * from './loading';
+export * from './tree-view';
+export * from './explorer';

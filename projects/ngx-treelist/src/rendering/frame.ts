@@ -1,0 +1,38 @@
+import { computed, inject, Injectable } from '@angular/core';
+import { ColumnLayout } from '../columns/column-layout';
+import { Listing } from '../rows/listing';
+import { Extensions } from '../tree-list/extensions';
+import { injectInputs } from '../tree-list/tree-list-inputs';
+
+export const HEADER_BAND = 'header';
+
+/** The rows that stick above and below the data. */
+@Injectable()
+export class Frame {
+  private readonly extensions = inject(Extensions);
+  private readonly layout = inject(ColumnLayout);
+  private readonly listing = inject(Listing);
+  readonly hasHeader = injectInputs().pattern === 'treegrid';
+
+  readonly groupDepth = computed(() =>
+    Math.max(0, ...this.layout.visible().map(({ groups }) => groups.length)),
+  );
+  readonly headRows = computed(() => this.extensions.headRows.all().filter(({ shown }) => shown?.() ?? true));
+  readonly footRows = computed(() => this.extensions.footRows.all().filter(({ shown }) => shown?.() ?? true));
+  /** The bands that can take the focus, from the top down. */
+  readonly headBands = computed(() =>
+    this.hasHeader ? [HEADER_BAND, ...this.headRows().map(({ band }) => band)] : [],
+  );
+  readonly footBands = computed(() => this.footRows().map(({ band }) => band));
+  readonly headRowCount = computed(() => this.groupDepth() + this.headBands().length);
+  readonly rowCount = computed(
+    () => this.headRowCount() + this.listing.list().total + this.footBands().length,
+  );
+
+  /** A band's `aria-rowindex`. */
+  rowIndexOf(band: string): number {
+    const inHead = this.headBands().indexOf(band);
+    if (inHead >= 0) return this.groupDepth() + inHead + 1;
+    return this.rowCount() - this.footBands().length + this.footBands().indexOf(band) + 1;
+  }
+}

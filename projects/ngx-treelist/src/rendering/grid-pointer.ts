@@ -1,0 +1,45 @@
+import { Directive, ElementRef, inject, NgZone } from '@angular/core';
+import { editsByCell } from '../editing/edit-options';
+import { Editing } from '../editing/editing';
+import { Focus } from '../focus/focus';
+import { WIDGETS } from '../focus/widgets';
+import { Expander } from '../rows/expander';
+import { injectInputs } from '../tree-list/tree-list-inputs';
+
+/** What the pointer does in the rows, through one set of listeners for all of them. */
+@Directive({
+  selector: '[tlGridPointer]',
+  host: { '(click)': 'clicked($event)', '(dblclick)': 'clicked($event)' },
+})
+export class GridPointer<T> {
+  private readonly inputs = injectInputs<T>();
+  private readonly focus = inject<Focus<T>>(Focus);
+  private readonly expander = inject(Expander);
+  private readonly editing = inject<Editing<T>>(Editing);
+
+  constructor() {
+    const { nativeElement } = inject<ElementRef<HTMLElement>>(ElementRef);
+    inject(NgZone).runOutsideAngular(() => nativeElement.addEventListener('mouseover', titleCutOffText));
+  }
+
+  protected clicked(event: MouseEvent): void {
+    const target = event.target as Element;
+    const { row, column } = this.focus.locate(target);
+    if (!row) return;
+    if (target.closest('.tl-toggle')) {
+      if (event.type === 'click' && row.hasChildren) this.expander.toggle(row.key);
+      return;
+    }
+    const opensEditor = event.type === this.inputs.editOn() && editsByCell(this.inputs.editMode());
+    if (opensEditor && column?.data && !target.closest(`${WIDGETS}, .tl-editing`)) {
+      void this.editing.editCell(row.key, column.data);
+    }
+  }
+}
+
+function titleCutOffText({ target }: MouseEvent): void {
+  const text = (target as Element).closest<HTMLElement>('.tl-text, tl-rich-cell');
+  if (!text) return;
+  if (text.scrollWidth > text.clientWidth) text.title = text.textContent.trim();
+  else text.removeAttribute('title');
+}

@@ -1,0 +1,121 @@
+import { TREE_KEY_MANAGER } from '@angular/cdk/a11y';
+import { CdkTreeNodeDef } from '@angular/cdk/tree';
+import { NgComponentOutlet } from '@angular/common';
+import {
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  computed,
+  effect,
+  inject,
+  input,
+  TemplateRef,
+  untracked,
+  ViewEncapsulation,
+} from '@angular/core';
+import { ColumnLayout } from '../columns/column-layout';
+import { EditFocusWatch } from '../editing/edit-focus-watch';
+import { EditKeys } from '../editing/edit-keys';
+import { Focus } from '../focus/focus';
+import { GridKeyManager } from '../focus/grid-key-manager';
+import { listMessages } from '../i18n/list-messages';
+import { injectMessages } from '../i18n/tree-list-intl';
+import { Listing } from '../rows/listing';
+import { Query } from '../rows/query';
+import { Rows } from '../rows/rows';
+import { Extensions } from '../tree-list/extensions';
+import { Notices } from '../tree-list/notices';
+import { injectInputs } from '../tree-list/tree-list-inputs';
+import { Body } from './body';
+import { Frame } from './frame';
+import { GridPointer } from './grid-pointer';
+import { Header } from './header';
+import { NoticeBar } from './notice-bar';
+import { Row } from './row';
+import { Scroller } from './scroller';
+import { TemplateSlot } from './template-slot';
+import { Viewport } from './viewport';
+
+/** Rows beyond this height no longer size a list that has no height of its own. */
+const LONG_LIST = 2000;
+
+/** The part of a list or tree that scrolls, with the bars below it. */
+@Component({
+  selector: 'tl-grid',
+  imports: [
+    Body,
+    CdkTreeNodeDef,
+    GridPointer,
+    Header,
+    NgComponentOutlet,
+    NoticeBar,
+    Row,
+    Scroller,
+    TemplateSlot,
+  ],
+  providers: [
+    EditKeys,
+    EditFocusWatch,
+    GridKeyManager,
+    {
+      provide: TREE_KEY_MANAGER,
+      useFactory: (keys: GridKeyManager<unknown>) => () => keys,
+      deps: [GridKeyManager],
+    },
+  ],
+  templateUrl: './grid.html',
+  styleUrls: ['../theme/tokens.css', '../theme/controls.css', './grid.css', '../editing/editing.css'],
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Grid<T> {
+  readonly emptyTemplate = input<TemplateRef<unknown>>();
+  readonly loadingTemplate = input<TemplateRef<unknown>>();
+
+  protected readonly inputs = injectInputs<T>();
+  protected readonly rows = inject(Rows);
+  protected readonly listing = inject(Listing);
+  protected readonly layout = inject(ColumnLayout);
+  protected readonly frame = inject(Frame);
+  protected readonly viewport = inject(Viewport);
+  protected readonly extensions = inject(Extensions);
+  protected readonly focus = inject(Focus);
+  protected readonly keys = inject(GridKeyManager);
+  protected readonly messages = injectMessages(listMessages);
+  private readonly query = inject(Query);
+
+  protected readonly isLong = computed(() => this.viewport.canvasHeight() > LONG_LIST);
+  protected readonly statusTemplate = computed(() =>
+    this.rows.loading() ? this.loadingTemplate() : this.emptyTemplate(),
+  );
+  protected readonly statusText = computed(() => {
+    const { loading, noMatches, empty } = this.messages();
+    return this.rows.loading()
+      ? loading
+      : this.query.search() || this.query.filters()?.length
+        ? noMatches
+        : empty;
+  });
+
+  constructor() {
+    inject(EditFocusWatch);
+    const changeDetector = inject(ChangeDetectorRef);
+    this.focus.render = () => changeDetector.detectChanges();
+    this.followFilter(inject(Notices));
+  }
+
+  /** A new filter starts at its first match, and says how many there are. */
+  private followFilter(notices: Notices): void {
+    let wasFiltered = false;
+    effect(() => {
+      const isFiltered = !!this.query.filterRule();
+      untracked(() => {
+        if (!isFiltered && !wasFiltered) return;
+        wasFiltered = isFiltered;
+        const { filter } = this.rows.model();
+        notices.announce(filter ? this.messages().matches(filter.matchCount) : this.messages().filterCleared);
+        this.viewport.scrollTo(0);
+      });
+    });
+  }
+}

@@ -1,0 +1,19 @@
+import { NgComponentOutlet, NgTemplateOutlet } from '@angular/common';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import type { RowView } from '../rows/row-view';
+import type { CellView } from './cell-view';
+import { Icon, ICONS } from './icon';
+import { TemplateSlot } from './template-slot';
+
+/** The content of a cell that is more than plain text. */
+@Component({
+  selector: 'tl-rich-cell',
+  imports: [Icon, NgComponentOutlet, NgTemplateOutlet, TemplateSlot],
+  templateUrl: './rich-cell.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class RichCell<T> {
+  readonly row = input.required<RowView<T>>();
+  readonly cell = input.required<CellView<T>>();
+  protected readonly tick = ICONS.save;
+}

@@ -1,0 +1,55 @@
+/** Past this many, old measurements are dropped: off screen they are only estimates anyway. */
+const MOST_MEASURED = 2000;
+
+/** Where rows start, given a usual height and the rows known to differ from it. */
+export class RowHeights {
+  private readonly odd: [index: number, height: number][];
+
+  constructor(
+    readonly usual: number,
+    private readonly measured: ReadonlyMap<number, number> = new Map(),
+  ) {
+    this.odd = [...measured].sort(([a], [b]) => a - b);
+  }
+
+  get isUniform(): boolean {
+    return !this.odd.length;
+  }
+
+  uniform(): RowHeights {
+    return new RowHeights(this.usual);
+  }
+
+  offsetOf(index: number): number {
+    let offset = index * this.usual;
+    for (const [oddIndex, height] of this.odd) {
+      if (oddIndex >= index) break;
+      offset += height - this.usual;
+    }
+    return offset;
+  }
+
+  indexAt(offset: number): number {
+    let extra = 0;
+    for (const [index, height] of this.odd) {
+      const start = index * this.usual + extra;
+      if (offset < start) break;
+      if (offset < start + height) return index;
+      extra += height - this.usual;
+    }
+    return Math.floor((offset - extra) / this.usual);
+  }
+
+  /** These heights with fresh measurements, or the same object if none differs. */
+  with(heights: readonly [index: number, height: number][]): RowHeights {
+    const differs = (a: number, b: number): boolean => Math.abs(a - b) > 0.5;
+    if (!heights.some(([index, height]) => differs(height, this.measured.get(index) ?? this.usual)))
+      return this;
+    const measured = new Map(this.measured.size > MOST_MEASURED ? [] : this.measured);
+    for (const [index, height] of heights) {
+      if (differs(height, this.usual)) measured.set(index, height);
+      else measured.delete(index);
+    }
+    return new RowHeights(this.usual, measured);
+  }
+}

@@ -1,0 +1,105 @@
+import { computed, effect, inject, Injectable, Signal, signal, untracked } from '@angular/core';
+import { NodeId, NONE, ROOT, RowKey, shapeOf, TreeModel, TreeWriter } from 'ngx-treelist/core';
+import { misuse } from '../tree-list/input-checks';
+import { injectInputs, InputsHolder } from '../tree-list/tree-list-inputs';
+import { Query } from './query';
+
+const NO_ROWS: readonly never[] = [];
+const NEVER_EQUAL = { equal: (): boolean => false };
+
+/** Rows that come from somewhere other than the `data` input, such as a store. */
+export interface RowSource<T> {
+  readonly rows: Signal<readonly T[] | null | undefined>;
+  readonly loading?: Signal<boolean>;
+  /** Whether accepted changes come back through `rows`, so that the list must not apply them itself. */
+  readonly appliesChanges: boolean;
+}
+
+/** The model as a signal, kept in step with the inputs. */
+@Injectable()
+export class Rows<T> {
+  private readonly inputs = injectInputs<T>();
+  private readonly query = inject<Query<T>>(Query);
+  private readonly dataChanges = inject(InputsHolder).dataChanges;
+  private readonly tree = new TreeModel(shapeOf<T>({ idField: 'id' }));
+  private readonly revision = signal(0);
+  private lastEmitted: readonly T[] | null = null;
+
+  readonly source = signal<RowSource<T> | null>(null);
+  readonly loading = computed(() => this.inputs.loading() || !!this.source()?.loading?.());
+  /** Use it to check a change; make changes through `write`. */
+  readonly writer = new TreeWriter(this.tree);
+
+  private readonly shape = computed(() => {
+    const { idField, childrenField, parentIdField, pathField, pathSeparator } = this.inputs;
+    return shapeOf<T>({
+      idField: idField(),
+      childrenField: childrenField(),
+      parentIdField: parentIdField(),
+      pathField: pathField(),
+      pathSeparator: pathSeparator(),
+    });
+  });
+  private readonly data = computed(() => (this.source()?.rows ?? this.inputs.data)() ?? NO_ROWS);
+
+  private readonly bound = computed(() => {
+    const [data, shape] = [this.data(), this.shape()];
+    if (!Array.isArray(data)) throw misuse('"data" must be an array of rows. Wrap a single root row in [ ].');
+    untracked(() => {
+      this.tree.expansion.rule = this.inputs.defaultExpanded();
+      if (data !== this.lastEmitted || shape !== this.tree.index.shape) this.tree.setData(data, shape);
+      this.lastEmitted = null;
+    });
+  }, NEVER_EQUAL);
+
+  /** The model changes in place, so this notifies after every change, with the same object. */
+  readonly model = computed(() => {
+    this.bound();
+    this.revision();
+    const [sort, filter] = [this.query.sortRules(), this.query.filterRule()];
+    untracked(() => {
+      this.tree.setSort(sort);
+      this.tree.setFilter(filter);
+    });
+    return this.tree;
+  }, NEVER_EQUAL);
+
+  constructor() {
+    const problems = computed(() => (this.bound(), this.tree.index.problems));
+    effect(() => {
+      if (problems().length) untracked(() => this.inputs.dataProblems.emit(problems()));
+    });
+  }
+
+  /** The node for a key, `ROOT` for null, and `NONE` if there is no such row. */
+  nodeOf(key: RowKey | null): NodeId {
+    return key === null ? ROOT : this.model().index.find(key);
+  }
+
+  itemOf(key: RowKey | null): T | undefined {
+    return this.model().index.items[this.nodeOf(key)];
+  }
+
+  parentKeyOf(key: RowKey): RowKey | null {
+    const { index } = this.model();
+    const parent = index.parentOf(index.find(key)) ?? NONE;
+    return parent > ROOT ? index.keyOf(parent) : null;
+  }
+
+  /** Changes the model without changing the data. */
+  update<R>(change: (model: TreeModel<T>) => R): R {
+    return untracked(() => {
+      const result = change(this.model());
+      this.revision.update((revision) => revision + 1);
+      return result;
+    });
+  }
+
+  /** Changes the data, and hands out the new array. */
+  write<R>(change: (writer: TreeWriter<T>, model: TreeModel<T>) => R): R {
+    const result = this.update((model) => change(this.writer, model));
+    // Copying a million rows takes milliseconds, which a list that nobody listens to is spared.
+    if (this.dataChanges.observed) this.dataChanges.next((this.lastEmitted = this.tree.index.toData()));
+    return result;
+  }
+}

@@ -1,0 +1,49 @@
+import { DestroyRef, inject, Injectable, signal, Type } from '@angular/core';
+import type { ColumnBase } from '../columns/column-base';
+import type { RowView } from '../rows/row-view';
+
+/** Things that optional features contribute. Each lasts as long as the directive that added it. */
+export class Registry<V> {
+  private readonly entries = signal<readonly V[]>([]);
+  readonly all = this.entries.asReadonly();
+
+  /** To be called in an injection context. */
+  add(entry: V): void {
+    this.entries.update((entries) => [...entries, entry]);
+    inject(DestroyRef).onDestroy(() =>
+      this.entries.update((entries) => entries.filter((other) => other !== entry)),
+    );
+  }
+}
+
+/** Where optional features join a list, so that the list does not import them. Callbacks may read signals. */
+@Injectable()
+export class Extensions<T> {
+  /** Asked before the list's own keys, and never inside an editor. True takes the key. */
+  readonly keys = new Registry<(event: KeyboardEvent) => boolean>();
+  readonly rowClasses = new Registry<(row: RowView<T>) => string | false | null | undefined>();
+  readonly cellClasses = new Registry<
+    (row: RowView<T>, column: ColumnBase<T>) => string | false | null | undefined
+  >();
+  /** A component to draw in place of a cell's content. It gets the inputs `row` and `column`. */
+  readonly cellComponents = new Registry<(row: RowView<T>, column: ColumnBase<T>) => Type<unknown> | null>();
+  /** A value to show, read-only, in place of the row's own. */
+  readonly cellTexts = new Registry<(row: RowView<T>, column: ColumnBase<T>) => string | undefined>();
+  /** Whether a row or one of its cells refuses editing. */
+  readonly locks = new Registry<(item: T, column?: ColumnBase<T>) => boolean>();
+  /** A row's `aria-selected`. */
+  readonly selectedState = signal<((row: RowView<T>) => boolean | null) | null>(null);
+  readonly multiselectable = signal(false);
+
+  /** Components after the expander. They get the input `row`. */
+  readonly treeCellParts = new Registry<Type<unknown>>();
+  /** Components after a header's title. They get the input `column`. */
+  readonly headerCellParts = new Registry<Type<unknown>>();
+  /** Components with `role="row"` that stick below the header or to the bottom. `band` names them for focus. */
+  readonly headRows = new Registry<{ band: string; component: Type<unknown>; shown?: () => boolean }>();
+  readonly footRows = new Registry<{ band: string; component: Type<unknown>; shown?: () => boolean }>();
+  /** Components laid over the top of the rows, which scroll sideways with them. */
+  readonly overlays = new Registry<Type<unknown>>();
+  /** Components below the grid. */
+  readonly bars = new Registry<Type<unknown>>();
+}

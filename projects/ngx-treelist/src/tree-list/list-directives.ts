@@ -1,0 +1,24 @@
+import { TreeListColumn } from '../columns/column';
+import { TreeListColumnGroup } from '../columns/column-base';
+import { TreeListCell, TreeListEditor, TreeListHeader } from '../columns/column-templates';
+import { TreeListCommand } from '../commands/command-button';
+import { TreeListCommandColumn } from '../commands/command-column';
+import { TreeListToolbar } from '../commands/toolbar';
+import { TreeListPopupForm } from '../editing/popup-form';
+import { TreeListEmpty, TreeListLoading } from './status-templates';
+import { TreeList } from './tree-list';
+
+export const LIST_DIRECTIVES = [
+  TreeList,
+  TreeListColumn,
+  TreeListColumnGroup,
+  TreeListCommandColumn,
+  TreeListCommand,
+  TreeListToolbar,
+  TreeListCell,
+  TreeListHeader,
+  TreeListEditor,
+  TreeListPopupForm,
+  TreeListEmpty,
+  TreeListLoading,
+] as const;

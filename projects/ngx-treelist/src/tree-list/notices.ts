@@ -1,0 +1,23 @@
+import { LiveAnnouncer } from '@angular/cdk/a11y';
+import { inject, Injectable, signal } from '@angular/core';
+import type { RowKey } from 'ngx-treelist/core';
+
+export interface Notice {
+  readonly text: string;
+  /** The row that it is about, which is marked while the notice shows. */
+  readonly key?: RowKey | null;
+  readonly action?: { readonly label: string; run(): void };
+}
+
+/** What the list tells its user. */
+@Injectable()
+export class Notices {
+  private readonly announcer = inject(LiveAnnouncer);
+  /** A problem, shown below the rows until it is dismissed or the next request starts. */
+  readonly current = signal<Notice | null>(null);
+
+  /** For screen readers alone. */
+  announce(text: string): void {
+    void this.announcer.announce(text);
+  }
+}

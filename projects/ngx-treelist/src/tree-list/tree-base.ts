@@ -1,0 +1,118 @@
+import { computed, Directive, inject, Provider, Signal } from '@angular/core';
+import type { RowKey } from 'ngx-treelist/core';
+import { Changes } from '../changes/changes';
+import { Requests } from '../changes/requests';
+import { ColumnLayout } from '../columns/column-layout';
+import { Commands } from '../commands/commands';
+import { Dialogs } from '../dialogs/dialogs';
+import { EditGate } from '../editing/edit-gate';
+import { Editing } from '../editing/editing';
+import { OpenEdit } from '../editing/open-edit';
+import { SessionFactory } from '../editing/session-factory';
+import { Focus } from '../focus/focus';
+import { Frame } from '../rendering/frame';
+import { Viewport } from '../rendering/viewport';
+import { Expander } from '../rows/expander';
+import { Listing } from '../rows/listing';
+import { Query } from '../rows/query';
+import { Rows } from '../rows/rows';
+import { Extensions } from './extensions';
+import { Notices } from './notices';
+import { InputsHolder, TreeListInputs } from './tree-list-inputs';
+import type { FormGroup } from '@angular/forms';
+
+export const TREE_BEHAVIOURS: Provider[] = [
+  InputsHolder,
+  Extensions,
+  Notices,
+  EditGate,
+  ColumnLayout,
+  Query,
+  Rows,
+  Expander,
+  Listing,
+  Frame,
+  Viewport,
+  Focus,
+  Requests,
+  Changes,
+  Dialogs,
+  SessionFactory,
+  OpenEdit,
+  Editing,
+  Commands,
+];
+
+/** The methods of a list. Those that change data resolve to whether the change went through. */
+@Directive({
+  host: {
+    class: 'tl-theme tl-root',
+    '[attr.data-density]': 'density()',
+    '[style.--_row-height.px]': 'activeRowHeight()',
+    // The name belongs to the inner element that has the role.
+    '[attr.aria-label]': 'null',
+    '[attr.aria-labelledby]': 'null',
+  },
+})
+export abstract class TreeBase<T> extends TreeListInputs<T> {
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly expander = inject(Expander);
+  private readonly focus = inject(Focus);
+  private readonly editing = inject<Editing<T>>(Editing);
+  private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
+
+  /** The form of the open edit, if there is one. */
+  readonly editForm: Signal<FormGroup | null> = computed(() => this.openEdit.session()?.form ?? null);
+
+  getItem(key: RowKey): T | undefined {
+    return this.rows.itemOf(key);
+  }
+
+  isExpanded(key: RowKey): boolean {
+    return this.expander.isExpanded(key);
+  }
+
+  expand(key: RowKey): void {
+    this.expander.set(key, true);
+  }
+
+  collapse(key: RowKey): void {
+    this.expander.set(key, false);
+  }
+
+  expandAll(): void {
+    this.expander.setAll(true);
+  }
+
+  collapseAll(): void {
+    this.expander.setAll(false);
+  }
+
+  /** Opens a row's ancestors and scrolls to it. False if there is no such row, or a filter hides it. */
+  async reveal(key: RowKey): Promise<boolean> {
+    return this.focus.reveal(key) || ((await this.expander.seek(key)) && this.focus.reveal(key));
+  }
+
+  /** Opens an editor for a new row, at the top level or under a parent. */
+  addRow(parentKey: RowKey | null = null): Promise<boolean> {
+    return this.editing.add(parentKey);
+  }
+
+  /** Opens a row's editor, at a field if one is named. */
+  editRow(key: RowKey, field?: string): Promise<boolean> {
+    return this.editing.edit(key, field);
+  }
+
+  deleteRow(key: RowKey): Promise<boolean> {
+    return this.editing.delete(key);
+  }
+
+  /** Validates and saves the open edit. True also if there is none. */
+  saveEdit(): Promise<boolean> {
+    return this.openEdit.save();
+  }
+
+  cancelEdit(): Promise<boolean> {
+    return this.openEdit.cancel();
+  }
+}

@@ -1,0 +1,129 @@
+import {
+  booleanAttribute,
+  computed,
+  Directive,
+  inject,
+  Injectable,
+  input,
+  model,
+  numberAttribute,
+  output,
+  Signal,
+} from '@angular/core';
+import { outputFromObservable } from '@angular/core/rxjs-interop';
+import type { AsyncValidatorFn, FormGroup, ValidatorFn } from '@angular/forms';
+import type { ColumnFilter, ColumnSort, DataProblem, DefaultExpanded, RowKey } from 'ngx-treelist/core';
+import { Subject } from 'rxjs';
+import type { TreeListCommandEvent } from '../changes/command-event';
+import type { ColumnBase } from '../columns/column-base';
+import type { TreeListEditMode, TreeListPopupSettings } from '../editing/edit-options';
+import { TreeListIntl } from '../i18n/tree-list-intl';
+import { oneOf, positiveNumber } from './input-checks';
+
+export interface TreeListRowEvent<T> {
+  readonly item: T;
+  readonly key: RowKey;
+}
+
+/** Hands a list's inputs to its behaviours, which cannot inject the component that is injecting them. */
+@Injectable()
+export class InputsHolder {
+  inputs!: unknown;
+  readonly dataChanges = new Subject<unknown[]>();
+}
+
+export function injectInputs<T>(): TreeListInputs<T> {
+  return inject(InputsHolder).inputs as TreeListInputs<T>;
+}
+
+const ROW_HEIGHTS = { compact: 28, normal: 36, comfortable: 44 };
+
+/** The inputs and outputs of a list. */
+@Directive()
+export abstract class TreeListInputs<T> {
+  /** The rows. They are never written to. */
+  readonly data = input<readonly T[] | null | undefined>();
+  /** The rows as a new array, after each accepted change. */
+  readonly dataChange = outputFromObservable(inject(InputsHolder).dataChanges as Subject<T[]>);
+  readonly idField = input('id');
+  /** For nested data: the field that holds a row's children. */
+  readonly childrenField = input<string>();
+  /** For flat data: the field that holds the id of a row's parent. */
+  readonly parentIdField = input<string>();
+  /** For path data: the field that holds a row's path, as text or an array. */
+  readonly pathField = input<string>();
+  readonly pathSeparator = input('/');
+  /** Duplicate ids, missing parents and cycles found in `data`. */
+  readonly dataProblems = output<readonly DataProblem<T>[]>();
+  readonly loading = input(false, { transform: booleanAttribute });
+
+  /** `true`, a number of levels or a predicate. It applies to a row when its key is first seen. */
+  readonly defaultExpanded = input(false, {
+    transform: (value: DefaultExpanded<T> | '' | `${number | boolean}`): DefaultExpanded<T> =>
+      typeof value !== 'string'
+        ? value
+        : /^\d/.test(value)
+          ? numberAttribute(value)
+          : booleanAttribute(value),
+  });
+  readonly rowExpand = output<TreeListRowEvent<T>>();
+  readonly rowCollapse = output<TreeListRowEvent<T>>();
+
+  readonly sortable = input(false, { transform: booleanAttribute });
+  readonly sort = model<ColumnSort[]>([]);
+  /** Text sought in the visible columns. */
+  readonly search = model('');
+  readonly filters = model<ColumnFilter[]>([]);
+  /** Whether the rows below a match stay in view too. */
+  readonly keepDescendants = input(false, { transform: booleanAttribute });
+
+  readonly editMode = input<TreeListEditMode, TreeListEditMode>('none', {
+    transform: oneOf('editMode', ['none', 'incell', 'inline', 'popup']),
+  });
+  /** What opens an in-cell editor with the pointer. */
+  readonly editOn = input<'dblclick' | 'click'>('dblclick');
+  readonly newRowPosition = input<'top' | 'bottom'>('top');
+  /** What becomes of an open edit when a sort, a filter or another command needs it closed. */
+  readonly unsavedEdits = input<'discard' | 'ask' | 'save'>('discard');
+  readonly confirmDelete = input(false, { transform: booleanAttribute });
+  readonly popup = input<TreeListPopupSettings<T>>({});
+  /** Makes the item for a new row. */
+  readonly createItem = input<(parentItem: T | null) => NoInfer<T>>();
+  /** Makes an edit's form, in place of the one built from the columns. */
+  readonly createForm = input<(item: T, context: { isNew: boolean; parentItem: T | null }) => FormGroup>();
+  /** Validators for the whole form, to compare one field with another. */
+  readonly rowValidators = input<readonly ValidatorFn[]>([]);
+  readonly rowAsyncValidators = input<readonly AsyncValidatorFn[]>([]);
+
+  readonly onAdd = output<TreeListCommandEvent<T>>();
+  readonly onEdit = output<TreeListCommandEvent<T>>();
+  readonly onCreate = output<TreeListCommandEvent<T>>();
+  readonly onUpdate = output<TreeListCommandEvent<T>>();
+  readonly onDelete = output<TreeListCommandEvent<T>>();
+  readonly onCancel = output<TreeListCommandEvent<T>>();
+
+  readonly density = input<keyof typeof ROW_HEIGHTS, keyof typeof ROW_HEIGHTS>('normal', {
+    transform: oneOf('density', ['compact', 'normal', 'comfortable']),
+  });
+  /** In pixels; by default that of the density. Rows with wrapped text grow from it. */
+  readonly rowHeight = input(undefined, { transform: positiveNumber('rowHeight') });
+  readonly rowClass = input<(item: T) => string | null | undefined>();
+  /** For formats, editors and sorting; by default that of `TreeListIntl`. */
+  readonly locale = input<string>();
+  readonly ariaLabel = input<string | undefined>(undefined, { alias: 'aria-label' });
+  readonly ariaLabelledby = input<string | undefined>(undefined, { alias: 'aria-labelledby' });
+
+  private readonly intl = inject(TreeListIntl);
+  /** @internal */
+  readonly activeLocale = computed(() => this.locale() ?? this.intl.locale());
+  /** @internal */
+  readonly activeRowHeight = computed(() => this.rowHeight() ?? ROW_HEIGHTS[this.density()]);
+  /** @internal */
+  abstract readonly declaredColumns: Signal<readonly ColumnBase<T>[]>;
+  /** @internal Which ARIA pattern the rows follow. */
+  abstract readonly pattern: 'treegrid' | 'tree';
+
+  constructor() {
+    inject(InputsHolder).inputs = this;
+  }
+}
