@@ -12,7 +12,7 @@ export class Frame {
   private readonly extensions = inject(Extensions);
   private readonly layout = inject(ColumnLayout);
   private readonly listing = inject(Listing);
-  readonly hasHeader = injectInputs().pattern === 'treegrid';
+  private readonly inputs = injectInputs();
 
   readonly groupDepth = computed(() =>
     Math.max(0, ...this.layout.visible().map(({ groups }) => groups.length)),
@@ -28,6 +28,10 @@ export class Frame {
   readonly rowCount = computed(
     () => this.headRowCount() + this.listing.list().total + this.footBands().length,
   );
+
+  get hasHeader(): boolean {
+    return this.inputs.pattern === 'treegrid';
+  }
 
   /** A band's `aria-rowindex`. */
   rowIndexOf(band: string): number {
