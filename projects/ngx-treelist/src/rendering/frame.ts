@@ -17,8 +17,8 @@ export class Frame {
   readonly groupDepth = computed(() =>
     Math.max(0, ...this.layout.visible().map(({ groups }) => groups.length)),
   );
-  readonly headRows = computed(() => this.extensions.headRows.all().filter(({ shown }) => shown?.() ?? true));
-  readonly footRows = computed(() => this.extensions.footRows.all().filter(({ shown }) => shown?.() ?? true));
+  readonly headRows = computed(() => shownOnce(this.extensions.headRows.all()));
+  readonly footRows = computed(() => shownOnce(this.extensions.footRows.all()));
   /** The bands that can take the focus, from the top down. */
   readonly headBands = computed(() =>
     this.hasHeader ? [HEADER_BAND, ...this.headRows().map(({ band }) => band)] : [],
@@ -39,4 +39,9 @@ export class Frame {
     if (inHead >= 0) return this.groupDepth() + inHead + 1;
     return this.rowCount() - this.footBands().length + this.footBands().indexOf(band) + 1;
   }
+}
+
+/** Several columns may ask for the same band, as they do for the footer. */
+function shownOnce<R extends { band: string; shown?: () => boolean }>(rows: readonly R[]): R[] {
+  return [...new Map(rows.filter(({ shown }) => shown?.() ?? true).map((row) => [row.band, row])).values()];
 }

@@ -1,9 +1,9 @@
 import { Directive, ElementRef, inject, NgZone } from '@angular/core';
-import { editsByCell } from '../editing/edit-options';
 import { Editing } from '../editing/editing';
 import { Focus } from '../focus/focus';
 import { WIDGETS } from '../focus/widgets';
 import { Expander } from '../rows/expander';
+import { DRAFT_KEY } from '../rows/row-view';
 import { injectInputs } from '../tree-list/tree-list-inputs';
 
 /** What the pointer does in the rows, through one set of listeners for all of them. */
@@ -26,11 +26,15 @@ export class GridPointer<T> {
     const target = event.target as Element;
     const { row, column } = this.focus.locate(target);
     if (!row) return;
-    if (target.closest('.tl-toggle')) {
-      if (event.type === 'click' && row.hasChildren) this.expander.toggle(row.key);
+    if (row.hasChildren && target.closest('.tl-toggle')) {
+      if (event.type === 'click') this.expander.toggle(row.key);
       return;
     }
-    const opensEditor = event.type === this.inputs.editOn() && editsByCell(this.inputs.editMode());
+    if (row.key !== DRAFT_KEY && !target.closest(`${WIDGETS}, .tl-editing`)) {
+      const output = event.type === 'click' ? this.inputs.rowClick : this.inputs.rowDblClick;
+      output.emit({ item: row.item, key: row.key, field: column?.data?.field(), originalEvent: event });
+    }
+    const opensEditor = event.type === this.inputs.editOn() && this.inputs.editMode() === 'incell';
     if (opensEditor && column?.data && !target.closest(`${WIDGETS}, .tl-editing`)) {
       void this.editing.editCell(row.key, column.data);
     }

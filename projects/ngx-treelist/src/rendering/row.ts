@@ -60,7 +60,9 @@ export class Row<T> extends CdkTreeNode<RowSlot<T>> implements RowContext<T> {
   protected readonly isPending = computed(
     () => this.requests.isPending(this.key()) || !!this.session()?.isSaving(),
   );
-  protected readonly isSelected = computed(() => this.extensions.selectedState()?.(this.row()) ?? null);
+  protected readonly isSelected = computed(
+    () => this.extensions.selectedStates.all().at(-1)?.(this.row()) ?? null,
+  );
   /** The column that holds the tab stop, null if the row itself does, and undefined if it is elsewhere. */
   protected readonly stop = computed(() => {
     const { key, column } = this.focusState.stop();

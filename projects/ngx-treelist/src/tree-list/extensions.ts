@@ -32,8 +32,8 @@ export class Extensions<T> {
   /** Whether a row or one of its cells refuses editing. */
   readonly locks = new Registry<(item: T, column?: ColumnBase<T>) => boolean>();
   /** A row's `aria-selected`. */
-  readonly selectedState = signal<((row: RowView<T>) => boolean | null) | null>(null);
-  readonly multiselectable = signal(false);
+  readonly selectedStates = new Registry<(row: RowView<T>) => boolean | null>();
+  readonly multiselectable = new Registry<() => boolean>();
 
   /** Components after the expander. They get the input `row`. */
   readonly treeCellParts = new Registry<Type<unknown>>();

@@ -5,6 +5,12 @@ import { TreeListCommand } from '../commands/command-button';
 import { TreeListCommandColumn } from '../commands/command-column';
 import { TreeListToolbar } from '../commands/toolbar';
 import { TreeListPopupForm } from '../editing/popup-form';
+import { TreeListPaging } from '../paging/paging';
+import { TreeListCheckboxColumn } from '../selection/checkbox-column';
+import { TreeListSelection } from '../selection/selection';
+import { TreeListPersistence } from '../state/persistence';
+import { TreeListStickyAncestors } from '../sticky/sticky-ancestors';
+import { TreeListTotals } from '../totals/totals';
 import { TreeListEmpty, TreeListLoading } from './status-templates';
 import { TreeList } from './tree-list';
 
@@ -21,4 +27,10 @@ export const LIST_DIRECTIVES = [
   TreeListPopupForm,
   TreeListEmpty,
   TreeListLoading,
+  TreeListSelection,
+  TreeListCheckboxColumn,
+  TreeListPaging,
+  TreeListTotals,
+  TreeListStickyAncestors,
+  TreeListPersistence,
 ] as const;

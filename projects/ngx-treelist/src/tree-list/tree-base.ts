@@ -16,6 +16,7 @@ import { Expander } from '../rows/expander';
 import { Listing } from '../rows/listing';
 import { Query } from '../rows/query';
 import { Rows } from '../rows/rows';
+import { SavedState, TreeListState } from '../state/saved-state';
 import { Extensions } from './extensions';
 import { Notices } from './notices';
 import { InputsHolder, TreeListInputs } from './tree-list-inputs';
@@ -41,6 +42,7 @@ export const TREE_BEHAVIOURS: Provider[] = [
   OpenEdit,
   Editing,
   Commands,
+  SavedState,
 ];
 
 /** The methods of a list. Those that change data resolve to whether the change went through. */
@@ -60,6 +62,8 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
   private readonly focus = inject(Focus);
   private readonly editing = inject<Editing<T>>(Editing);
   private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
+
+  private readonly savedState = inject(SavedState);
 
   /** The form of the open edit, if there is one. */
   readonly editForm: Signal<FormGroup | null> = computed(() => this.openEdit.session()?.form ?? null);
@@ -91,6 +95,16 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
   /** Opens a row's ancestors and scrolls to it. False if there is no such row, or a filter hides it. */
   async reveal(key: RowKey): Promise<boolean> {
     return this.focus.reveal(key) || ((await this.expander.seek(key)) && this.focus.reveal(key));
+  }
+
+  /** Expansion, sort, search, filters, selection, page and column layout, as plain JSON. */
+  getState(): TreeListState {
+    return this.savedState.read();
+  }
+
+  /** Applies what `getState` gave. A part that is damaged, or names a column that is gone, is passed over. */
+  setState(state: unknown): void {
+    this.savedState.write(state);
   }
 
   /** Opens an editor for a new row, at the top level or under a parent. */

@@ -25,6 +25,12 @@ export interface TreeListRowEvent<T> {
   readonly key: RowKey;
 }
 
+export interface TreeListRowClickEvent<T> extends TreeListRowEvent<T> {
+  /** The field of the cell, if it has one. */
+  readonly field: string | undefined;
+  readonly originalEvent: MouseEvent;
+}
+
 /** Hands a list's inputs to its behaviours, which cannot inject the component that is injecting them. */
 @Injectable()
 export class InputsHolder {
@@ -68,6 +74,9 @@ export abstract class TreeListInputs<T> {
   });
   readonly rowExpand = output<TreeListRowEvent<T>>();
   readonly rowCollapse = output<TreeListRowEvent<T>>();
+
+  readonly rowClick = output<TreeListRowClickEvent<T>>();
+  readonly rowDblClick = output<TreeListRowClickEvent<T>>();
 
   readonly sortable = input(false, { transform: booleanAttribute });
   readonly sort = model<ColumnSort[]>([]);

@@ -1,0 +1,219 @@
+import {
+  booleanAttribute,
+  computed,
+  Directive,
+  effect,
+  inject,
+  input,
+  model,
+  untracked,
+} from '@angular/core';
+import { NodeId, NONE, normalKey, ROOT, RowKey, SelectionMarks } from 'ngx-treelist/core';
+import type { TreeListCommandEvent } from '../changes/command-event';
+import { Requests } from '../changes/requests';
+import type { Untyped } from '../columns/column-templates';
+import { EditGate } from '../editing/edit-gate';
+import { Focus } from '../focus/focus';
+import { chordOf } from '../focus/grid-key-manager';
+import { WIDGETS, widgetsIn } from '../focus/widgets';
+import { Listing } from '../rows/listing';
+import { Rows } from '../rows/rows';
+import { SavedState } from '../state/saved-state';
+import { isKeyList } from '../state/state-checks';
+import { Extensions, Registry } from '../tree-list/extensions';
+import { oneOf } from '../tree-list/input-checks';
+
+type Mode = 'none' | 'single' | 'multiple';
+
+/** Row selection, kept by key. */
+@Directive({
+  selector: 'tl-tree-list[selectionMode], tl-tree-view[selectionMode]',
+  exportAs: 'tlSelection',
+  host: { '(click)': 'clicked($event)', '(mousedown)': 'pressed($event)' },
+})
+export class TreeListSelection<T = Untyped> {
+  readonly selectionMode = input<Mode, Mode>('none', {
+    transform: oneOf('selectionMode', ['none', 'single', 'multiple']),
+  });
+  readonly selectedKeys = model<RowKey[]>([]);
+  /** Whether selecting a row selects its branch, and a parent follows its children. */
+  readonly cascade = input(false, { transform: booleanAttribute });
+  readonly isSelectable = input<(item: T) => boolean>();
+
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly listing = inject(Listing);
+  private readonly focus = inject(Focus);
+  private readonly gate = inject(EditGate);
+  private readonly extensions = inject<Extensions<T>>(Extensions);
+  private readonly structure = computed(() => this.rows.model().structureVersion);
+  private readonly rules = computed(() => ({
+    cascade: this.cascade() && this.isMultiple(),
+    isSelectable: this.isSelectable(),
+  }));
+  private anchor: RowKey | null = null;
+  /** The marks that the keys were last made from, which spares a million look-ups after select-all. */
+  private own: { keys: RowKey[]; marks: SelectionMarks<T>; structure: number; rules: object } | null = null;
+
+  /** @internal Checkbox columns. With one, a click elsewhere in a row leaves the ticks alone. */
+  readonly checkboxes = new Registry<unknown>();
+  /** @internal */
+  readonly isMultiple = computed(() => this.selectionMode() === 'multiple');
+  /** @internal */
+  readonly marks = computed(
+    () => {
+      const [keys, structure, rules, own] = [this.selectedKeys(), this.structure(), this.rules(), this.own];
+      if (own?.keys === keys && own.structure === structure && own.rules === rules) return own.marks;
+      return new SelectionMarks(untracked(this.rows.model), rules, keys ?? []);
+    },
+    { equal: () => false },
+  );
+
+  constructor() {
+    this.extensions.selectedStates.add(({ node }) =>
+      this.selectionMode() !== 'none' && node > ROOT && this.marks().isSelectable(node)
+        ? this.marks().stateOf(node) === true
+        : null,
+    );
+    this.extensions.multiselectable.add(this.isMultiple);
+    this.extensions.keys.add((event) => this.selectionMode() !== 'none' && this.onKey(event));
+    inject(SavedState).parts.add({
+      name: 'selection',
+      read: () => this.selectedKeys(),
+      write: (keys) => isKeyList(keys) && this.selectedKeys.set(this.isMultiple() ? keys : keys.slice(0, 1)),
+    });
+    this.dropDeletedRows();
+  }
+
+  /** Selects every selectable row that the filter leaves. */
+  selectAll(): void {
+    if (this.isMultiple()) this.change((marks) => marks.setAll(true));
+  }
+
+  clearSelection(): void {
+    this.change((marks) => marks.clear());
+  }
+
+  selectedItems(): T[] {
+    return this.selectedKeys().flatMap((key) => this.rows.itemOf(key) ?? []);
+  }
+
+  /** @internal */
+  toggleAll(): void {
+    this.change((marks) => marks.setAll(marks.overallState() !== true));
+  }
+
+  /** @internal `only` drops the rest of the selection; `range` reaches from the row chosen before. */
+  choose(key: RowKey, { only = false, range = false } = {}): void {
+    if (this.rows.nodeOf(key) === NONE || !this.marks().isSelectable(this.rows.nodeOf(key))) return;
+    const anchor = range && this.isMultiple() ? this.anchor : null;
+    this.anchor = anchor ?? key;
+    this.change((marks) => {
+      const node = this.rows.nodeOf(key);
+      if (node === NONE) return;
+      const selects = only || anchor !== null || marks.canSelectMore(node);
+      if (only || !this.isMultiple()) marks.clear();
+      marks.set(anchor === null ? [node] : this.between(anchor, key), selects);
+    });
+  }
+
+  protected clicked(event: MouseEvent): void {
+    const target = event.target as Element;
+    const { row } = this.focus.locate(target);
+    if (
+      !row ||
+      this.selectionMode() === 'none' ||
+      target.closest(`${WIDGETS}, .tl-edited, .tl-commands, .tl-checkboxes`)
+    )
+      return;
+    if (row.hasChildren && target.closest('.tl-toggle')) return;
+    const adds = event.ctrlKey || event.metaKey;
+    if (this.checkboxes.all().length && !adds && !event.shiftKey) this.anchor = row.key;
+    else this.choose(row.key, { only: !adds, range: event.shiftKey });
+  }
+
+  /** Shift+click would select the text between the two rows as well. */
+  protected pressed(event: MouseEvent): void {
+    const target = event.target as HTMLElement;
+    if (!event.shiftKey || !this.isMultiple() || !target.closest('.tl-row') || target.closest(WIDGETS))
+      return;
+    event.preventDefault();
+    target.closest<HTMLElement>('[tabindex]')!.focus({ preventScroll: true });
+  }
+
+  private onKey(event: KeyboardEvent): boolean {
+    const { key, column } = this.focus.stop();
+    const chord = chordOf(event);
+    if (key === null) return false;
+    if (chord === 'Ctrl+a' && this.isMultiple()) {
+      this.toggleAll();
+      return true;
+    }
+    if (chord === ' ' || chord === 'Ctrl+ ') {
+      // A plain Space belongs to the cell's own button or box, if it has one.
+      if (chord === ' ' && !event.shiftKey && column && widgetsIn(event.target as Element).length)
+        return false;
+      this.choose(key, { range: event.shiftKey });
+      return true;
+    }
+    const last = this.listing.count() - 1;
+    const index = this.listing.indexOf(key);
+    const targets: Record<string, number> = {
+      ArrowDown: index + 1,
+      ArrowUp: index - 1,
+      'Ctrl+Home': 0,
+      'Ctrl+End': last,
+    };
+    if (!event.shiftKey || !this.isMultiple() || !Object.hasOwn(targets, chord)) return false;
+    const next = this.listing.at(targets[chord]);
+    if (!next) return true;
+    if (this.listing.indexOf(this.anchor) < 0 || !this.marks().stateOf(this.rows.nodeOf(key)))
+      this.anchor = key;
+    this.choose(next.key, { only: !this.checkboxes.all().length, range: true });
+    this.focus.moveTo({ key: next.key });
+    return true;
+  }
+
+  /** The visible rows from one to the other, across pages. */
+  private between(from: RowKey, to: RowKey): NodeId[] {
+    const { visible } = this.rows.model();
+    const ends = [from, to]
+      .map((key) => visible.indexOf(this.rows.nodeOf(key)))
+      .filter((index) => index >= 0);
+    return visible.slice(Math.min(...ends), Math.max(...ends) + 1).map(({ node }) => node);
+  }
+
+  private change(change: (marks: SelectionMarks<T>) => void): void {
+    this.gate.run(() => {
+      const marks = this.marks();
+      change(marks);
+      const [keys, old] = [marks.keys(), this.selectedKeys() ?? []];
+      if (keys.length === old.length && keys.every((key, at) => key === old[at])) return;
+      this.own = { keys, marks, structure: this.structure(), rules: this.rules() };
+      this.selectedKeys.set(keys);
+    });
+  }
+
+  /** A deleted row leaves the selection. One that is merely absent stays, since it may be on its way. */
+  private dropDeletedRows(): void {
+    const requests = inject(Requests);
+    const doomed = new Map<RowKey, RowKey>();
+    requests.connections.add((event) => {
+      if (event.command !== 'delete' || !this.selectedKeys()?.length) return;
+      const { index } = this.rows.model();
+      const top = this.rows.nodeOf((event as TreeListCommandEvent<T>).key);
+      for (const node of index.hierarchy.subtree(top))
+        doomed.set(normalKey(index.keyOf(node)), index.keyOf(top));
+    });
+    effect(() => {
+      this.structure();
+      const tops = new Set(doomed.values());
+      const isSettled = [...tops].every((key) => !requests.isPending(key));
+      untracked(() => {
+        const isGone = (key: RowKey): boolean => doomed.has(normalKey(key)) && this.rows.nodeOf(key) === NONE;
+        if (doomed.size && this.selectedKeys().some(isGone))
+          this.selectedKeys.update((keys) => keys.filter((key) => !isGone(key)));
+        if (isSettled) doomed.clear();
+      });
+    });
+  }
+}
