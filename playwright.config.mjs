@@ -1,7 +1,16 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { defineConfig } from '@playwright/test';
 import { browserFlags, findBrowser } from './scripts/browser.mjs';
 
 const port = Number(process.env.E2E_PORT ?? 4300);
+
+// The API gets an empty database. Workers read this file too, and inherit the folder.
+if (!process.env.E2E_DATA_DIR) {
+  const folder = (process.env.E2E_DATA_DIR = mkdtempSync(join(tmpdir(), 'treelist-e2e-')));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+}
 
 export default defineConfig({
   testDir: 'e2e',
@@ -23,6 +32,7 @@ export default defineConfig({
     // A development build, in which Angular's and NgRx's runtime checks are active.
     command: `node scripts/start.mjs --host 127.0.0.1 --port ${port} --no-watch --no-live-reload`,
     port,
+    env: { DATA_DIR: process.env.E2E_DATA_DIR, DATABASE_URL: '' },
     timeout: 300_000,
   },
 });

@@ -1,0 +1,31 @@
+import type { Route, Routes } from '@angular/router';
+import { explorerPages } from './pages/explorer-pages';
+import { filterPages } from './pages/filter-pages';
+import { leadPages } from './pages/lead-pages';
+import { menusPages } from './pages/menus-pages';
+import { startPages } from './pages/start-pages';
+import { treePages } from './pages/tree-pages';
+import type { Page } from './shell/page';
+import { PageFrame } from './shell/page-frame';
+
+export const pages: readonly Page[] = [
+  ...startPages,
+  ...leadPages,
+  ...filterPages,
+  ...menusPages,
+  ...treePages,
+  ...explorerPages,
+];
+
+export const routes: Routes = [...pages.map(routeTo), { path: '**', redirectTo: pages[0].path }];
+
+function routeTo(page: Page): Route {
+  return {
+    path: page.path,
+    title: `${page.title} · ngx-treelist`,
+    loadChildren: async (): Promise<Routes> => {
+      const [demo, providers] = await Promise.all([page.load(), page.loadProviders?.()]);
+      return [{ path: '', component: PageFrame, data: { page, demo }, providers }];
+    },
+  };
+}
