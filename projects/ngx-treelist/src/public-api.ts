@@ -30,6 +30,7 @@ export * from './internals';
 export { TreeListModule } from './tree-list-module';
 export { TreeListEmpty, TreeListLoading } from './tree-list/status-templates';
 export { TreeList } from './tree-list/tree-list';
+export { TreeListSearchBox } from './filtering/search-box';
 export { TreeListPaging } from './paging/paging';
 export { TreeListCheckboxColumn } from './selection/checkbox-column';
 export { TreeListSelection } from './selection/selection';
@@ -41,5 +42,3 @@ export type { TreeListRowClickEvent, TreeListRowEvent } from './tree-list/tree-l
 export * from './filtering';
 export * from './column-tools';
 export * from './loading';
-export * from './tree-view';
-export * from './explorer';

@@ -2,8 +2,6 @@ import { NgModule } from '@angular/core';
 import { FILTERING_DIRECTIVES } from './filtering/directives';
 import { COLUMN_TOOLS_DIRECTIVES } from './column-tools/directives';
 import { LOADING_DIRECTIVES } from './loading/directives';
-import { TREE_VIEW_DIRECTIVES } from './tree-view/directives';
-import { EXPLORER_DIRECTIVES } from './explorer/directives';
 import { LIST_DIRECTIVES } from './tree-list/list-directives';
 
 const DIRECTIVES = [
@@ -11,8 +9,6 @@ const DIRECTIVES = [
   ...FILTERING_DIRECTIVES,
   ...COLUMN_TOOLS_DIRECTIVES,
   ...LOADING_DIRECTIVES,
-  ...TREE_VIEW_DIRECTIVES,
-  ...EXPLORER_DIRECTIVES,
 ];
 
 /** Every component and directive. An app bundles only those that its templates use. */

@@ -38,6 +38,13 @@ export class TreeIndex<T> implements RowLookup<T> {
     return this.keys.standInOf(node) ?? asKey(this.shape.idOf(this.items[node]));
   }
 
+  /** An id for a row that has none: the next number where ids are numbers, else random text. */
+  freeId(): RowKey {
+    const first = this.hierarchy.childAt(ROOT, 0);
+    if (first === NONE || typeof this.keyOf(first) === 'number') return this.keys.largestNumber + 1;
+    return Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('');
+  }
+
   parentOf(node: NodeId): NodeId {
     return this.hierarchy.parents[node];
   }

@@ -7,12 +7,9 @@ import {
   RefusedChange,
   RowKey,
   sameKey,
-  TreeModel,
-  TreeWriter,
   withField,
   withFields,
 } from 'ngx-treelist/core';
-import { Subject } from 'rxjs';
 import { ColumnLayout } from '../columns/column-layout';
 import { editingMessages } from '../editing/editing-messages';
 import { injectMessages } from '../i18n/tree-list-intl';
@@ -23,17 +20,13 @@ import { injectInputs } from '../tree-list/tree-list-inputs';
 import type { CommandDetails, Refusal } from './command-event';
 import { Requests } from './requests';
 
-/** The key that the row has after the change, or why there was no change. */
-export type Outcome = { readonly key: RowKey; readonly refusal?: undefined } | { readonly refusal: Refusal };
-
-export type AppliedChange<T> =
-  | { kind: 'create'; key: RowKey }
-  | { kind: 'update'; key: RowKey; originalItem: T }
-  | { kind: 'delete'; key: RowKey; branch: T[]; parentKey: RowKey | null; beforeKey: RowKey | null };
+/** The key that the row has after the change, if that is known, or why there was no change. */
+export type Outcome =
+  { readonly key: RowKey | null; readonly refusal?: undefined } | { readonly refusal: Refusal };
 
 type Cell = Pick<CommandDetails<unknown>, 'field' | 'value'>;
 
-/** The one path that a change takes: check it, ask for it, apply it. */
+/** The one path that a change takes: check it, ask for it, apply it. A store applies its own changes. */
 @Injectable()
 export class Changes<T> {
   private readonly inputs = injectInputs<T>();
@@ -43,58 +36,39 @@ export class Changes<T> {
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(editingMessages);
 
-  readonly applied = new Subject<AppliedChange<T>>();
-
-  /** `template` is the item as it was before the user typed, whose id is only a default. */
-  create(draft: T, parentKey: RowKey | null, template: T, cell: Cell = {}): Promise<Outcome> {
+  /** `blank` is the item as it was before the user typed. */
+  create(draft: T, parentKey: RowKey | null, blank: T, cell: Cell): Promise<Outcome> {
     return this.refusing(DRAFT_KEY, async () => {
       const { index } = this.rows.model();
-      const { shape } = index;
-      const parentItem = this.rows.itemOf(parentKey) ?? null;
-      const item = shape.linked(
-        shape.named?.(draft, this.layout.nameOf(draft) || String(this.freeId())) ?? draft,
-        parentItem ?? undefined,
-      );
-      const isStandIn = (id: unknown): boolean =>
-        isBlank(id) || (hasDefaultId && sameKey(id, shape.idOf(template)));
-      const hasDefaultId = index.find(shape.idOf(template)) !== NONE;
+      const { shape, rowCount } = index;
+      const parentItem = this.rows.itemOf(parentKey);
+      const named = shape.named?.(draft, this.layout.nameOf(draft) || String(index.freeId())) ?? draft;
+      const item = shape.linked(named, parentItem);
+      // A class may give every new item the same id, such as 0, which is then no id at all.
+      const takenDefault = index.find(shape.idOf(blank)) === NONE ? null : shape.idOf(blank);
+      const lacksId = (row: T): boolean => isBlank(shape.idOf(row)) || sameKey(shape.idOf(row), takenDefault);
       this.rows.writer.checkCanBeNamed(this.parentNode(parentKey));
-      if (!isStandIn(shape.idOf(item))) this.rows.writer.checkIdIsFree(item);
+      if (!lacksId(item)) this.rows.writer.checkIdIsFree(item);
 
-      const rowCount = index.rowCount;
-      const newest = index.items.length;
-      const { event, refusal } = await this.requests.ask('create', {
-        item,
-        key: null,
-        parentKey,
-        parentItem,
-        isNew: true,
-        ...cell,
-      });
+      const details = { item, key: null, parentKey, parentItem: parentItem ?? null, isNew: true, ...cell };
+      const { event, refusal } = await this.requests.ask('create', details);
       if (refusal) return { refusal };
 
-      const now = this.rows.model().index;
-      const lacksId = isStandIn(shape.idOf(event.item));
       // The app may have bound the new row itself while the request was open.
-      const bound = lacksId
-        ? now.rowCount > rowCount
-          ? now === index
-            ? newest
-            : 0
-          : NONE
-        : now.find(shape.idOf(event.item));
-      if (bound !== NONE && bound < newest && bound > 0 && now === index)
-        throw new RefusedChange('duplicate-id', now.keyOf(bound));
-      if (bound === 0) return { key: parentKey ?? DRAFT_KEY };
-      const created = lacksId ? withField(event.item, this.inputs.idField(), this.freeId()) : event.item;
-      const node = bound !== NONE ? bound : this.insert(created, parentKey);
-      if (node === NONE) return { key: shape.idOf(created) as RowKey };
-      this.rows.update((model) => model.exemptFromFilter(node));
-      return this.done({ kind: 'create', key: now.keyOf(node) }, this.messages().saved, created);
+      const now = this.rows.model().index;
+      const isThere = lacksId(event.item) || now.find(shape.idOf(event.item)) !== NONE;
+      const isBound = !!this.rows.source() || (isThere && now.rowCount > rowCount);
+      const needsId = !isBound && lacksId(event.item);
+      const created = needsId ? withField(event.item, this.rows.fields().idField, now.freeId()) : event.item;
+      if (!isBound) this.insert(created, parentKey);
+      const node = lacksId(created) ? NONE : now.find(shape.idOf(created));
+      if (node !== NONE) this.rows.update((model) => model.exemptFromFilter(node));
+      this.notices.announce(this.messages().saved(this.layout.nameOf(created)));
+      return { key: node === NONE ? parentKey : now.keyOf(node) };
     });
   }
 
-  update(key: RowKey, changes: Readonly<Record<string, unknown>>, cell: Cell = {}): Promise<Outcome> {
+  update(key: RowKey, changes: Readonly<Record<string, unknown>>, cell: Cell): Promise<Outcome> {
     return this.refusing(key, async () => {
       const about = this.requests.about(key);
       const originalItem = about.item;
@@ -109,72 +83,43 @@ export class Changes<T> {
       });
       if (refusal) return { refusal };
 
-      const { shape } = this.rows.model().index;
-      const idField = this.inputs.idField();
+      const { idField } = this.rows.fields();
       const dropsId = isBlank(readField(event.item, idField)) && !isBlank(readField(item, idField));
       const saved = dropsId ? withField(event.item, idField, readField(item, idField)) : event.item;
       const node = this.rows.nodeOf(key);
-      if (node !== NONE) this.apply((writer) => writer.update(node, saved));
-      const keepsId = sameKey(shape.idOf(saved), shape.idOf(originalItem)) || isBlank(shape.idOf(saved));
-      return this.done(
-        { kind: 'update', key: keepsId ? key : (shape.idOf(saved) as RowKey), originalItem },
-        this.messages().saved,
-        saved,
-      );
+      if (node !== NONE && !this.rows.source()) this.rows.write((writer) => writer.update(node, saved));
+      this.notices.announce(this.messages().saved(this.layout.nameOf(saved)));
+      const { idOf } = this.rows.model().index.shape;
+      return {
+        key: isBlank(idOf(saved)) || sameKey(idOf(saved), idOf(originalItem)) ? key : (idOf(saved) as RowKey),
+      };
     });
   }
 
   async delete(key: RowKey): Promise<Outcome> {
     const about = this.requests.about(key);
-    const { index } = this.rows.model();
-    const next = index.hierarchy.nextSibling(index.find(key));
-    const beforeKey = next === NONE ? null : index.keyOf(next);
-    const branch = this.applied.observed ? index.branchOf(index.find(key)) : [];
     const { refusal } = await this.requests.ask('delete', about);
     if (refusal) return { refusal };
 
     const node = this.rows.nodeOf(key);
-    if (node !== NONE) this.apply((writer) => writer.remove(node));
-    return this.done(
-      { kind: 'delete', key, branch, parentKey: about.parentKey, beforeKey },
-      this.messages().deleted,
-      about.item,
-    );
+    if (node !== NONE && !this.rows.source()) this.rows.write((writer) => writer.remove(node));
+    this.notices.announce(this.messages().deleted(this.layout.nameOf(about.item)));
+    return { key: null };
   }
 
-  private insert(item: T, parentKey: RowKey | null): NodeId {
+  private insert(item: T, parentKey: RowKey | null): void {
     const parent = this.parentNode(parentKey);
     const atTop = this.inputs.newRowPosition() === 'top';
-    return (
-      this.apply(
-        (writer, { index }) =>
-          writer.insert([item], parent, atTop ? index.hierarchy.childAt(parent, 0) : NONE)[0],
-      ) ?? NONE
+    this.rows.writer.checkIdIsFree(item);
+    this.rows.write((writer, { index }) =>
+      writer.insert([item], parent, atTop ? index.hierarchy.childAt(parent, 0) : NONE),
     );
-  }
-
-  private apply<R>(change: (writer: TreeWriter<T>, model: TreeModel<T>) => R): R | undefined {
-    return this.rows.source()?.appliesChanges ? undefined : this.rows.write(change);
   }
 
   private parentNode(parentKey: RowKey | null): NodeId {
     const parent = this.rows.nodeOf(parentKey);
     if (parent === NONE) throw new RefusedChange('missing-parent', parentKey!);
     return parent;
-  }
-
-  private done(change: AppliedChange<T>, describe: (name: string) => string, item: T): Outcome {
-    this.applied.next(change);
-    this.notices.announce(describe(this.layout.nameOf(item)));
-    return { key: change.key };
-  }
-
-  /** An id for a row that the app gave none: the next number where ids are numbers, else random text. */
-  private freeId(): RowKey {
-    const { index } = this.rows.model();
-    const first = index.hierarchy.childAt(0, 0);
-    if (first === NONE || typeof index.keyOf(first) === 'number') return index.keys.largestNumber + 1;
-    return Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('');
   }
 
   private async refusing(key: RowKey, change: () => Promise<Outcome>): Promise<Outcome> {

@@ -19,9 +19,6 @@ import {
 
 export type RequestKind = 'add' | 'edit' | 'create' | 'update' | 'delete' | 'cancel';
 
-/** An event as a connection sees it. Those of the six kinds are `TreeListCommandEvent`s. */
-export type RequestEvent = TreeListCancellable & { readonly command: string };
-
 export interface Answer<E> {
   readonly event: E;
   /** Null if the command may go ahead. */
@@ -40,7 +37,7 @@ export class Requests<T> {
   private readonly pending = signal<readonly RowKey[]>([]);
 
   /** Each gets the event once the app's handler has let it pass, and may cancel it or wait like one. */
-  readonly connections = new Registry<(event: RequestEvent) => void>();
+  readonly connections = new Registry<(event: TreeListCommandEvent<T>) => void>();
 
   isPending(key: RowKey): boolean {
     return this.pending().length > 0 && this.pending().includes(normalKey(key));
@@ -53,11 +50,10 @@ export class Requests<T> {
     return { key, item: this.rows.itemOf(key)!, parentKey, parentItem, isNew: false };
   }
 
-  /** Raises one of the six events. With `local`, connections are not asked. */
+  /** Raises one of the six events. */
   ask(
     command: RequestKind,
     details: Omit<CommandDetails<T>, 'command'>,
-    local = false,
   ): Promise<Answer<TreeListCommandEvent<T>>> {
     const { onAdd, onEdit, onCreate, onUpdate, onDelete, onCancel } = this.inputs;
     const output = {
@@ -70,7 +66,7 @@ export class Requests<T> {
     }[command];
     const handlers = [
       (event: TreeListCommandEvent<T>): void => output.emit(event),
-      ...(local ? [] : this.connections.all()),
+      ...this.connections.all(),
     ];
     const key = command === 'add' ? details.parentKey : (details.key ?? DRAFT_KEY);
     return this.decide({ ...details, command }, handlers, key === null ? [] : [key], (event, result) => {

@@ -5,7 +5,6 @@ import { Focus } from '../focus/focus';
 import { widgetsIn } from '../focus/widgets';
 import { Listing } from '../rows/listing';
 import { injectInputs } from '../tree-list/tree-list-inputs';
-import { editsByCell } from './edit-options';
 import type { EditSession } from './edit-session';
 import { Editing } from './editing';
 import { OpenEdit } from './open-edit';
@@ -35,7 +34,7 @@ export class EditKeys<T> {
   private readonly listing = inject<Listing<T>>(Listing);
 
   whileOpening(event: KeyboardEvent): boolean {
-    if (this.editing.typedAhead === null || !isTyping(event) || !editsByCell(this.inputs.editMode()))
+    if (this.editing.typedAhead === null || !isTyping(event) || this.inputs.editMode() !== 'incell')
       return false;
     this.editing.typedAhead += event.key;
     return true;
@@ -52,7 +51,7 @@ export class EditKeys<T> {
       void (editable ? this.editing.editCell(key, editable) : this.editing.edit(key));
       return true;
     }
-    if (!editable || !editsByCell(this.inputs.editMode())) return false;
+    if (!editable || this.inputs.editMode() !== 'incell') return false;
     const typed = isTyping(event) && event.key !== ' ' && event.key !== '*' ? event.key : '';
     if (!typed && event.key !== 'Enter') return false;
     void this.editing.editCell(key, editable, typed);

@@ -8,7 +8,3 @@ export interface TreeListPopupSettings<T> {
   /** How many fields stand side by side. */
   readonly columns?: number;
 }
-
-export function editsByCell(mode: TreeListEditMode): boolean {
-  return mode === 'incell';
-}

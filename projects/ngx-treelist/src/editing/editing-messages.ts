@@ -15,6 +15,10 @@ export const editingMessages = {
   saved: (name: string): string => `Saved ${name}`,
   deleted: (name: string): string => `Deleted ${name}`,
   failed: 'The change could not be made.',
+  timedOut: 'There was no answer in time. Try again.',
+  loadFailed: 'The rows could not be loaded.',
+  stillSaving: 'This row is still being saved.',
+  retry: 'Try again',
   deleteQuestion: (name: string): string => `Delete ${name}?`,
   deleteDetail: (descendants: number): string =>
     descendants === 1

@@ -12,7 +12,6 @@ import { Rows } from '../rows/rows';
 import { misuse } from '../tree-list/input-checks';
 import { injectInputs } from '../tree-list/tree-list-inputs';
 import { EditGate } from './edit-gate';
-import { editsByCell } from './edit-options';
 import type { EditSession } from './edit-session';
 import { OpenEdit } from './open-edit';
 import { SessionFactory } from './session-factory';
@@ -104,7 +103,7 @@ export class Editing<T> {
 
       const about = this.requests.about(key);
       const column = wanted ?? this.editableIn(key).at(0);
-      const cell = editsByCell(this.inputs.editMode()) &&
+      const cell = this.inputs.editMode() === 'incell' &&
         column && { field: column.field(), value: column.read()(about.item) };
       if (!column && this.inputs.editMode() !== 'popup') return false;
       const { refusal } = await this.requests.ask('edit', { ...about, ...cell });

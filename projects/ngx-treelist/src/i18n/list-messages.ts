@@ -12,6 +12,7 @@ export const listMessages = {
   sortedDescending: (column: string): string => `Sorted by ${column}, descending`,
   sortCleared: (column: string): string => `No longer sorted by ${column}`,
   matches: (count: number): string => (count === 1 ? '1 row matches' : `${count} rows match`),
+  search: 'Search',
   select: 'Select',
   selectAll: 'Select all rows',
   selectRow: (name: string): string => `Select ${name}`,

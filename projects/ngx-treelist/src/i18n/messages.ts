@@ -1,5 +1,3 @@
-import type { explorerMessages } from '../explorer/explorer-messages';
-import type { treeViewMessages } from '../tree-view/tree-view-messages';
 import type { loadingMessages } from '../loading/loading-messages';
 import type { columnToolsMessages } from '../column-tools/column-tools-messages';
 import type { filteringMessages } from '../filtering/filtering-messages';
@@ -11,6 +9,4 @@ export type TreeListMessages = typeof listMessages &
   typeof editingMessages &
   typeof filteringMessages &
   typeof columnToolsMessages &
-  typeof loadingMessages &
-  typeof treeViewMessages &
-  typeof explorerMessages;
+  typeof loadingMessages;

@@ -29,6 +29,7 @@ export class Scroller {
 
   constructor() {
     const zone = inject(NgZone);
+    const { count } = this.listing;
     let observer: ResizeObserver | undefined;
     afterNextRender(() =>
       zone.runOutsideAngular(() => {
@@ -48,9 +49,11 @@ export class Scroller {
     });
     afterRenderEffect(() => {
       // A list that shrank must not jump back to where it was when it grows again.
-      this.listing.count();
-      untracked(() => this.viewport.scrollTo(this.viewport.top()));
-      untracked(() => this.isScrolling.set(false));
+      count();
+      untracked(() => {
+        this.viewport.scrollTo(this.viewport.top());
+        this.isScrolling.set(false);
+      });
     });
     inject(DestroyRef).onDestroy(() => {
       observer?.disconnect();

@@ -1,5 +1,17 @@
 import { computed, effect, inject, Injectable, Signal, signal, untracked } from '@angular/core';
-import { NodeId, NONE, ROOT, RowKey, shapeOf, TreeModel, TreeWriter } from 'ngx-treelist/core';
+import {
+  NodeId,
+  NONE,
+  readField,
+  ROOT,
+  RowKey,
+  shapeOf,
+  TreeFields,
+  TreeModel,
+  TreeWriter,
+} from 'ngx-treelist/core';
+import { ColumnLayout } from '../columns/column-layout';
+import { Extensions } from '../tree-list/extensions';
 import { misuse } from '../tree-list/input-checks';
 import { injectInputs, InputsHolder } from '../tree-list/tree-list-inputs';
 import { Query } from './query';
@@ -7,12 +19,11 @@ import { Query } from './query';
 const NO_ROWS: readonly never[] = [];
 const NEVER_EQUAL = { equal: (): boolean => false };
 
-/** Rows that come from somewhere other than the `data` input, such as a store. */
+/** Rows that come from somewhere other than the `data` input, such as a store. Accepted changes come back through `rows`. */
 export interface RowSource<T> {
   readonly rows: Signal<readonly T[] | null | undefined>;
-  readonly loading?: Signal<boolean>;
-  /** Whether accepted changes come back through `rows`, so that the list must not apply them itself. */
-  readonly appliesChanges: boolean;
+  readonly loading: Signal<boolean>;
+  readonly fields: TreeFields;
 }
 
 /** The model as a signal, kept in step with the inputs. */
@@ -26,20 +37,23 @@ export class Rows<T> {
   private lastEmitted: readonly T[] | null = null;
 
   readonly source = signal<RowSource<T> | null>(null);
-  readonly loading = computed(() => this.inputs.loading() || !!this.source()?.loading?.());
+  readonly loading = computed(() => this.inputs.loading() || !!this.source()?.loading());
   /** Use it to check a change; make changes through `write`. */
   readonly writer = new TreeWriter(this.tree);
 
-  private readonly shape = computed(() => {
+  readonly fields = computed<TreeFields>(() => {
     const { idField, childrenField, parentIdField, pathField, pathSeparator } = this.inputs;
-    return shapeOf<T>({
+    const fields = this.source()?.fields;
+    if (fields) return fields;
+    return {
       idField: idField(),
       childrenField: childrenField(),
       parentIdField: parentIdField(),
       pathField: pathField(),
       pathSeparator: pathSeparator(),
-    });
+    };
   });
+  private readonly shape = computed(() => shapeOf<T>(this.fields()));
   private readonly data = computed(() => (this.source()?.rows ?? this.inputs.data)() ?? NO_ROWS);
 
   private readonly bound = computed(() => {
@@ -65,6 +79,14 @@ export class Rows<T> {
   }, NEVER_EQUAL);
 
   constructor() {
+    // A path segment that has no row has no fields either, so its own name stands in.
+    const layout = inject(ColumnLayout);
+    inject<Extensions<T>>(Extensions).cellTexts.add(({ node, item }, column) => {
+      if (!this.tree.index.fillers.has(node)) return undefined;
+      const path = readField(item, this.fields().pathField!) as string | string[];
+      const segments = Array.isArray(path) ? path : path.split(this.fields().pathSeparator ?? '/');
+      return column === layout.treeColumn() ? segments.at(-1) : '';
+    });
     const problems = computed(() => (this.bound(), this.tree.index.problems));
     effect(() => {
       if (problems().length) untracked(() => this.inputs.dataProblems.emit(problems()));

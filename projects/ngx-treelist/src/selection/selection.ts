@@ -9,7 +9,6 @@ import {
   untracked,
 } from '@angular/core';
 import { NodeId, NONE, normalKey, ROOT, RowKey, SelectionMarks } from 'ngx-treelist/core';
-import type { TreeListCommandEvent } from '../changes/command-event';
 import { Requests } from '../changes/requests';
 import type { Untyped } from '../columns/column-templates';
 import { EditGate } from '../editing/edit-gate';
@@ -200,7 +199,7 @@ export class TreeListSelection<T = Untyped> {
     requests.connections.add((event) => {
       if (event.command !== 'delete' || !this.selectedKeys()?.length) return;
       const { index } = this.rows.model();
-      const top = this.rows.nodeOf((event as TreeListCommandEvent<T>).key);
+      const top = this.rows.nodeOf(event.key);
       for (const node of index.hierarchy.subtree(top))
         doomed.set(normalKey(index.keyOf(node)), index.keyOf(top));
     });

@@ -42,8 +42,8 @@ export class Page {
     return this.fixture.debugElement.query(By.directive(TreeList)).componentInstance;
   }
 
-  get focused(): HTMLInputElement {
-    return document.activeElement as HTMLInputElement;
+  get focused(): any {
+    return document.activeElement;
   }
 
   /** Searches the whole document, since dialogs and menus lie outside the fixture. */

@@ -5,6 +5,7 @@ import { TreeListCommand } from '../commands/command-button';
 import { TreeListCommandColumn } from '../commands/command-column';
 import { TreeListToolbar } from '../commands/toolbar';
 import { TreeListPopupForm } from '../editing/popup-form';
+import { TreeListSearchBox } from '../filtering/search-box';
 import { TreeListPaging } from '../paging/paging';
 import { TreeListCheckboxColumn } from '../selection/checkbox-column';
 import { TreeListSelection } from '../selection/selection';
@@ -27,6 +28,7 @@ export const LIST_DIRECTIVES = [
   TreeListPopupForm,
   TreeListEmpty,
   TreeListLoading,
+  TreeListSearchBox,
   TreeListSelection,
   TreeListCheckboxColumn,
   TreeListPaging,

@@ -1,0 +1,119 @@
+import { inject } from '@angular/core';
+import { Actions, createEffect, FunctionalEffect, ofType } from '@ngrx/effects';
+import { Action, Store } from '@ngrx/store';
+import { ɵeditingMessages, ɵinjectMessages } from 'ngx-treelist';
+import { normalKey, RowKey } from 'ngx-treelist/core';
+import {
+  catchError,
+  concat,
+  defer,
+  EMPTY,
+  finalize,
+  map,
+  merge,
+  mergeMap,
+  Observable,
+  of,
+  ReplaySubject,
+  switchMap,
+} from 'rxjs';
+import { requestActions, TreeListActions } from './actions';
+import { failureFrom, firstAnswer, within } from './async';
+import { verdictOn } from './review';
+import { RowWrite } from './row-write';
+import type { StoreRows } from './store-rows';
+import type { TreeListDataSource, TreeListFeatureConfig, TreeListRequest } from './types';
+
+/** Lets each row's writes run one after another, in the order in which they were asked for. */
+class RowQueues {
+  private readonly last = new Map<RowKey, ReplaySubject<never>>();
+
+  /** `turn` completes when the writes before it have left. */
+  join(key: RowKey): { turn: Observable<never>; leave(): void } {
+    const turn = this.last.get(key) ?? EMPTY;
+    const done = new ReplaySubject<never>();
+    this.last.set(key, done);
+    const complete = (): void => {
+      if (this.last.get(key) === done) this.last.delete(key);
+      done.complete();
+    };
+    // A vetoed write leaves early, but must not let the next one overtake those before it.
+    return { turn, leave: () => void turn.subscribe({ complete }) };
+  }
+}
+
+export function createFeatureEffects<T>(
+  config: TreeListFeatureConfig<T>,
+  actions: TreeListActions<T>,
+  storeRows: StoreRows<T>,
+  selectRows: (state: object) => readonly T[],
+): Record<string, FunctionalEffect> {
+  const run = (): Observable<Action> => {
+    const actions$ = inject(Actions);
+    const rows = inject(Store).selectSignal(selectRows);
+    const messages = ɵinjectMessages(ɵeditingMessages);
+    const source: TreeListDataSource<T> = config.dataSource?.() ?? {};
+    const inTime = <V>(work: Observable<V>): Observable<V> =>
+      work.pipe(within(config.timeout ?? 30_000, () => messages().timedOut));
+    const queues = new RowQueues();
+
+    function write(
+      request: TreeListRequest<T>,
+      command: 'create' | 'update' | 'delete',
+      item: T,
+    ): Observable<Action> {
+      const change = new RowWrite(request, item, storeRows, rows);
+      return concat(
+        config.optimistic ? defer(() => of(actions.applied({ request, ...change.show() }))) : EMPTY,
+        inTime(firstAnswer<unknown>(() => source[command]?.(change.item, request))).pipe(
+          map((answer) => actions.succeeded({ request, ...change.confirm(answer) })),
+        ),
+      ).pipe(
+        catchError((error) =>
+          of(
+            actions.failed({
+              request,
+              error: failureFrom(error, messages().failed),
+              patch: change.rollBack(),
+            }),
+          ),
+        ),
+      );
+    }
+
+    function answer(request: TreeListRequest<T>): Observable<Action> {
+      const { command, key, id } = request;
+      const isWrite = command === 'create' || command === 'update' || command === 'delete';
+      const place = queues.join(isWrite && key !== null ? normalKey(key) : id);
+      return inTime(verdictOn(request, actions, actions$)).pipe(
+        mergeMap(({ veto, item }) => {
+          if (veto) return of(actions.cancelled({ request, reason: veto.reason }));
+          return isWrite
+            ? concat(
+                place.turn,
+                defer(() => write(request, command, item)),
+              )
+            : of(actions.succeeded({ request, item }));
+        }),
+        catchError((error) => of(actions.failed({ request, error: failureFrom(error, messages().failed) }))),
+        finalize(place.leave),
+      );
+    }
+
+    const load = (): Observable<Action> =>
+      inTime(firstAnswer(() => source.load?.() ?? rows())).pipe(
+        map((loaded) => actions.loaded({ rows: loaded ?? [] })),
+        catchError((error) => of(actions.loadFailed({ error: failureFrom(error, messages().loadFailed) }))),
+      );
+
+    return merge(
+      actions$.pipe(ofType(actions.load), switchMap(load)),
+      actions$.pipe(
+        ofType(...requestActions(actions)),
+        mergeMap(({ request }) => answer(request)),
+      ),
+    );
+  };
+  // One effect, so that loads and writes share one data source.
+  return { run: createEffect(run, { functional: true }) };
+}

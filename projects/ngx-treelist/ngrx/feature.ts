@@ -1,0 +1,91 @@
+import { EnvironmentProviders, makeEnvironmentProviders } from '@angular/core';
+import { FunctionalEffect, provideEffects } from '@ngrx/effects';
+import {
+  Action,
+  ActionReducer,
+  createFeatureSelector,
+  createSelector,
+  MemoizedSelector,
+  provideState,
+} from '@ngrx/store';
+import type { TreeFields } from 'ngx-treelist/core';
+import type { Observable } from 'rxjs';
+import { createActions, TreeListActions } from './actions';
+import { createFeatureEffects } from './effects';
+import { createFeatureReducer } from './reducer';
+import { review, Reviewer } from './review';
+import { StoreRows } from './store-rows';
+import type { TreeListFeatureConfig, TreeListFeatureState, TreeListRequestKind, TreeListView } from './types';
+
+type Selector<V> = MemoizedSelector<object, V>;
+
+export interface TreeListFeature<T> {
+  readonly name: string;
+  readonly fields: TreeFields;
+  readonly actions: TreeListActions<T>;
+  readonly reducer: ActionReducer<TreeListFeatureState<T>>;
+  readonly effects: Record<string, FunctionalEffect>;
+
+  readonly selectState: Selector<TreeListFeatureState<T>>;
+  readonly selectRows: Selector<readonly T[]>;
+  readonly selectLoading: Selector<boolean>;
+  readonly selectPending: Selector<TreeListFeatureState<T>['pending']>;
+  readonly selectErrors: Selector<TreeListFeatureState<T>['errors']>;
+  readonly selectView: Selector<TreeListView>;
+  readonly selectExpansion: Selector<NonNullable<TreeListView['expansion']>>;
+  readonly selectSelection: Selector<NonNullable<TreeListView['selection']>>;
+  readonly selectSort: Selector<NonNullable<TreeListView['sort']>>;
+  readonly selectFilters: Selector<NonNullable<TreeListView['filters']>>;
+  readonly selectSearch: Selector<string>;
+
+  /** The body of an effect that vetoes or amends requests, at once or later. Call it in an injection context. */
+  review(
+    kinds: TreeListRequestKind | readonly TreeListRequestKind[],
+    reviewer: Reviewer<T>,
+  ): Observable<Action>;
+}
+
+/** Defines the actions, reducer, selectors and effects for one list's rows. */
+export function createTreeListFeature<T>(config: TreeListFeatureConfig<T>): TreeListFeature<T> {
+  const { name, idField = 'id', childrenField, parentIdField, pathField, pathSeparator } = config;
+  const fields = { idField, childrenField, parentIdField, pathField, pathSeparator };
+  const storeRows = new StoreRows<T>(fields);
+  const actions = createActions<T>(name);
+  const selectState = createFeatureSelector<TreeListFeatureState<T>>(name);
+  const select = <V>(read: (state: TreeListFeatureState<T>) => V): Selector<V> =>
+    createSelector(selectState, read);
+  const selectRows = select(({ rows }) => rows);
+  const selectView = select(({ view }) => view);
+  const viewPart = <K extends keyof TreeListView>(
+    part: K,
+    unset: NonNullable<TreeListView[K]>,
+  ): Selector<typeof unset> => createSelector(selectView, (view) => view[part] ?? unset);
+
+  return {
+    name,
+    fields,
+    actions,
+    reducer: createFeatureReducer(actions, storeRows),
+    effects: createFeatureEffects(config, actions, storeRows, selectRows),
+    selectState,
+    selectRows,
+    selectView,
+    selectLoading: select(({ status }) => status === 'loading'),
+    selectPending: select(({ pending }) => pending),
+    selectErrors: select(({ errors }) => errors),
+    selectExpansion: viewPart('expansion', { all: null, expanded: [], collapsed: [] }),
+    selectSelection: viewPart('selection', []),
+    selectSort: viewPart('sort', []),
+    selectFilters: viewPart('filters', []),
+    selectSearch: viewPart('search', ''),
+    review: (kinds, reviewer) => review(actions, [kinds].flat(), reviewer),
+  };
+}
+
+/** Registers a feature's state and effects. The app provides the store itself. */
+export function provideTreeListFeature<T>(feature: TreeListFeature<T>): EnvironmentProviders {
+  return makeEnvironmentProviders([
+    provideState(feature.name, feature.reducer),
+    provideEffects(feature.effects),
+  ]);
+}

@@ -1,0 +1,293 @@
+import { NgZone } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { Actions, createEffect, EffectsModule, provideEffects } from '@ngrx/effects';
+import { provideStore, Store, StoreModule } from '@ngrx/store';
+import { createTreeListFeature, provideTreeListFeature, TreeListStoreModule } from 'ngx-treelist/ngrx';
+import { NEVER } from 'rxjs';
+import { button, deferred, editors, errors, notice, typeInto } from '../src/spec-support/editable';
+import { mount, produce } from '../src/spec-support/mount';
+
+const runtimeChecks = {
+  strictStateImmutability: true,
+  strictActionImmutability: true,
+  strictStateSerializability: true,
+  strictActionSerializability: true,
+  strictActionWithinNgZone: true,
+  strictActionTypeUniqueness: true,
+};
+let features = 0;
+
+const featureOf = (source = {}, config = {}) =>
+  createTreeListFeature<any>({
+    name: `produce${features++}`,
+    parentIdField: 'parentId',
+    dataSource: () => ({ load: produce, ...source }),
+    ...config,
+  });
+const list = (name = 'feature') => `
+  <tl-tree-list [tlStore]="${name}" editMode="inline" defaultExpanded sortable selectionMode="multiple">
+    <tl-column field="name" /><tl-column field="price" type="number" />
+  </tl-tree-list>`;
+
+async function connected({ source = {}, config = {}, reviewers = [] as any[] } = {}) {
+  const feature = featureOf(source, config);
+  const effects = reviewers.map(([kinds, reviewer]) => ({
+    run: createEffect(() => feature.review(kinds, reviewer), { functional: true }),
+  }));
+  TestBed.configureTestingModule({
+    providers: [
+      provideStore({}, { runtimeChecks }),
+      provideTreeListFeature(feature),
+      provideEffects(effects),
+    ],
+  });
+  const zone = TestBed.inject(NgZone);
+  const store = TestBed.inject(Store);
+  const seen: any[] = [];
+  TestBed.inject(Actions).subscribe((action) => seen.push(action));
+  const page = await mount(list(), { feature }, [TreeListStoreModule]);
+  await page.settle();
+  const dispatch = async (action) => (zone.run(() => store.dispatch(action)), page.settle());
+  const state = () => store.selectSignal(feature.selectState)();
+  return {
+    page,
+    feature,
+    state,
+    dispatch,
+    select: (selector) => store.selectSignal(selector)(),
+    names: () => state().rows.map(({ name }) => name),
+    answers: () =>
+      seen
+        .filter(({ request }) => request)
+        .map(({ type, request }) => `${request.command} ${type.split(' ').at(-1)}`),
+    update: (id: string, key: number, changes: object) => {
+      const originalItem = state().rows.find((row) => row.id === key);
+      const request = {
+        id,
+        command: 'update' as const,
+        key,
+        parentKey: 1,
+        originalItem,
+        changes: { ...changes },
+        item: { ...originalItem, ...changes },
+      };
+      return dispatch(feature.actions.updateRequested({ request }));
+    },
+  };
+}
+
+describe('a list connected to a store', () => {
+  it('dispatches each of the six events, and gets one answer to each', async () => {
+    const { page, answers, names, state } = await connected({
+      source: { create: async (item) => ({ ...item, id: 50 }) },
+    });
+    await page.list.addRow(1);
+    await page.fill('Plum');
+    await page.press('Enter');
+    await typeInto(page, 50, 'name', 'Damson');
+    await page.press('Enter');
+    await page.list.editRow(2);
+    await page.list.cancelEdit();
+    await page.list.deleteRow(4);
+    await page.settle();
+    expect(answers()).toEqual(
+      ['add', 'create', 'edit', 'update', 'edit', 'cancel', 'delete'].flatMap((kind) => [
+        `${kind} Requested`,
+        `${kind} Succeeded`,
+      ]),
+    );
+    expect(names()).toEqual(['Fruit', 'Damson', 'Apple', 'Pear']);
+    expect([page.texts(), state().pending]).toEqual([names(), []]);
+  });
+
+  it('lets an effect veto later, before the data source is called', async () => {
+    const update = jasmine.createSpy();
+    const verdict = deferred();
+    const { page, answers, state } = await connected({
+      source: { update },
+      reviewers: [
+        ['update', () => null],
+        ['update', () => verdict.promise],
+      ],
+    });
+    await typeInto(page, 2, 'name', 'Quince');
+    await page.press('Enter');
+    expect([state().pending.map(({ key }) => key), page.row(1).ariaBusy]).toEqual([[2], 'true']);
+    verdict.resolve({ veto: 'Locked' });
+    await page.settle();
+    expect([answers().at(-1), notice(page), editors(page)[0].value]).toEqual([
+      'update Cancelled',
+      'Locked',
+      'Quince',
+    ]);
+    expect(update).not.toHaveBeenCalled();
+  });
+
+  it('lets an effect veto at once with a plain action', async () => {
+    const { page, feature, names, dispatch } = await connected();
+    TestBed.inject(Actions).subscribe(
+      ({ type, request }: any) =>
+        type.endsWith('Delete Requested') && dispatch(feature.actions.vetoed({ id: request.id })),
+    );
+    expect(await page.list.deleteRow(2)).toBeFalse();
+    expect(names()).toContain('Apple');
+  });
+
+  it('lets an effect amend the item', async () => {
+    const { page, names } = await connected({
+      reviewers: [[['add', 'create'], ({ item }) => ({ item: { ...item, name: `${item.name ?? 'New'}!` } })]],
+    });
+    await page.list.addRow();
+    await page.settle();
+    expect(page.focused.value).toBe('New!');
+    await page.press('Enter');
+    expect(names()[0]).toBe('New!!');
+  });
+
+  it('times out when nobody answers', async () => {
+    const { page, answers } = await connected({
+      config: { timeout: 200 },
+      reviewers: [['delete', () => NEVER]],
+    });
+    expect(await page.list.deleteRow(2)).toBeFalse();
+    await page.settle();
+    expect([answers().at(-1), notice(page)]).toEqual([
+      'delete Failed',
+      'There was no answer in time. Try again.',
+    ]);
+  });
+
+  it('shows a failure with its field errors, and works again afterwards', async () => {
+    const update = jasmine
+      .createSpy()
+      .and.throwError(Object.assign(new Error('Refused'), { fieldErrors: { name: 'Taken.' } }));
+    const { page, state, names } = await connected({ source: { update } });
+    await typeInto(page, 2, 'name', 'Quince');
+    await page.press('Enter');
+    expect([errors(page), state().errors]).toEqual([
+      ['Taken.'],
+      [{ key: 2, message: 'Refused', fieldErrors: { name: 'Taken.' } }],
+    ]);
+    update.and.resolveTo();
+    await page.press('Enter');
+    expect([names()[1], state().errors]).toEqual(['Quince', []]);
+  });
+
+  it("keeps one row's writes in order, and holds up no other row", async () => {
+    const calls: any[] = [];
+    const source = { update: (item) => (calls[calls.length] = { item, ...deferred() }).promise };
+    const { page, update, state } = await connected({ source });
+    await update('a', 2, { name: 'First' });
+    await update('b', 2, { price: 7 });
+    await update('c', 3, { name: 'Other' });
+    expect(calls.map(({ item }) => item.name)).toEqual(['First', 'Other']);
+    calls[0].resolve();
+    await page.settle();
+    calls[2].resolve();
+    await page.settle();
+    expect(state().rows[1]).toEqual({ id: 2, parentId: 1, name: 'First', price: 7 });
+  });
+
+  it('offers to load again after a failure', async () => {
+    const load = jasmine.createSpy().and.rejectWith(new Error('Offline'));
+    const { page } = await connected({ source: { load } });
+    expect(notice(page)).toBe('Offline');
+    load.and.returnValue(produce());
+    await page.click(button(page, 'Try again'));
+    expect(page.rows().length).toBe(5);
+  });
+
+  it('has its view in the store, and is driven by actions', async () => {
+    const { page, feature, select, dispatch } = await connected();
+    await page.click(page.header(0));
+    await page.click(page.cell('Pear'));
+    await dispatch(feature.actions.collapse({ key: 4 }));
+    expect([feature.selectSort, feature.selectSelection, feature.selectExpansion].map(select)).toEqual([
+      [{ field: 'name', direction: 'asc' }],
+      [3],
+      { all: null, expanded: [], collapsed: [4] },
+    ]);
+    await dispatch(feature.actions.viewChanged({ view: { search: 'pear' } }));
+    await dispatch(feature.actions.editRow({ key: 3 }));
+    expect([page.rows().length, page.focused.value]).toEqual([2, 'Pear']);
+  });
+
+  it('says how to register a feature that is missing', async () => {
+    TestBed.configureTestingModule({ providers: [provideStore()] });
+    const page = await mount(`@if (feature) { ${list()} }`, {}, [TreeListStoreModule]);
+    page.host.feature = featureOf();
+    page.fixture.changeDetectorRef.markForCheck();
+    expect(() => page.fixture.detectChanges()).toThrowError(/provideTreeListFeature/);
+    page.fixture.destroy();
+  });
+
+  it('registers by module, and leaves a second list alone', async () => {
+    const [first, second] = [
+      featureOf(),
+      featureOf(
+        { load: () => [{ id: 1, name: 'Top', rows: [{ id: 2, name: 'Inner' }] }] },
+        { parentIdField: undefined, childrenField: 'rows' },
+      ),
+    ];
+    TestBed.configureTestingModule({
+      imports: [
+        StoreModule.forRoot({}, { runtimeChecks }),
+        EffectsModule.forRoot(),
+        TreeListStoreModule.forFeature(first),
+        TreeListStoreModule.forFeature(second),
+      ],
+    });
+    const page = await mount(list('first') + list('second'), { first, second }, [TreeListStoreModule]);
+    await page.settle();
+    await page.list.deleteRow(1);
+    await page.settle();
+    expect(page.texts()).toEqual(['Vegetables', 'Leek', 'Top', 'Inner']);
+  });
+});
+
+describe('optimistic saves', () => {
+  async function optimistic() {
+    const reply = deferred();
+    const write = () => reply.promise;
+    return {
+      reply,
+      ...(await connected({
+        source: { create: write, update: write, delete: write },
+        config: { optimistic: true },
+      })),
+    };
+  }
+
+  it('roll back their own change alone, and offer what was typed', async () => {
+    const { page, reply, state, feature, dispatch } = await optimistic();
+    await typeInto(page, 2, 'name', 'Quince');
+    await page.press('Enter');
+    expect(page.texts()[1]).toBe('Quince');
+    await dispatch(feature.actions.loaded({ rows: state().rows.map((row) => ({ ...row, price: 9 })) }));
+    reply.reject(new Error('Offline'));
+    await page.settle();
+    expect(state().rows[1]).toEqual({ id: 2, parentId: 1, name: 'Apple', price: 9 });
+    await page.click(button(page, 'Try again'));
+    expect(editors(page)[0].value).toBe('Quince');
+  });
+
+  it('put a deleted branch back in its place', async () => {
+    const { page, reply, state, names } = await optimistic();
+    await page.list.deleteRow(1);
+    expect(names()).toEqual(['Vegetables', 'Leek']);
+    reply.reject(new Error('Offline'));
+    await page.settle();
+    expect(state().rows).toEqual(produce());
+  });
+
+  it("give a new row the data source's id", async () => {
+    const { page, reply, state } = await optimistic();
+    await page.list.addRow();
+    await page.fill('Nuts');
+    await page.press('Enter');
+    expect(await page.list.editRow(state().rows[0].id)).toBeFalse();
+    reply.resolve({ id: 50, parentId: null, name: 'Nuts' });
+    await page.settle();
+    expect([state().rows.length, state().rows[0].id, page.texts()[0]]).toEqual([6, 50, 'Nuts']);
+  });
+});

@@ -1,0 +1,77 @@
+import type { TreeListKey, TreeListState } from 'ngx-treelist';
+import type { Observable } from 'rxjs';
+
+export type TreeListRequestKind = 'add' | 'edit' | 'create' | 'update' | 'delete' | 'cancel';
+
+/** One of the list's six events, as plain data. */
+export interface TreeListRequest<T> {
+  /** Ties the request to its answer. */
+  readonly id: string;
+  readonly command: TreeListRequestKind;
+  readonly item: T;
+  /** Null for a new row. */
+  readonly key: TreeListKey | null;
+  readonly parentKey: TreeListKey | null;
+  readonly parentItem?: T | null;
+  readonly isNew?: boolean;
+  readonly field?: string;
+  readonly value?: unknown;
+  readonly originalItem?: T;
+  readonly changes?: Readonly<Record<string, unknown>>;
+  /** Where among its siblings a new row goes; at the top unless given. */
+  readonly position?: 'top' | 'bottom';
+}
+
+export interface TreeListFailure {
+  readonly message: string;
+  readonly fieldErrors?: Readonly<Record<string, string | readonly string[]>>;
+}
+
+export type MaybeAsync<V> = V | PromiseLike<V> | Observable<V>;
+
+/** Where the rows are kept. A write may answer with the saved item. Without a method, that write stays in the store. */
+export interface TreeListDataSource<T> {
+  load?(): MaybeAsync<readonly T[]>;
+  create?(item: T, request: TreeListRequest<T>): MaybeAsync<T | void>;
+  update?(item: T, request: TreeListRequest<T>): MaybeAsync<T | void>;
+  delete?(item: T, request: TreeListRequest<T>): MaybeAsync<unknown>;
+}
+
+export interface TreeListFeatureConfig<T> {
+  /** The state's key in the store, and the source in action types. */
+  readonly name: string;
+  readonly idField?: string;
+  readonly childrenField?: string;
+  readonly parentIdField?: string;
+  readonly pathField?: string;
+  readonly pathSeparator?: string;
+  /** Runs in an injection context. */
+  readonly dataSource?: () => TreeListDataSource<T>;
+  /** Whether a change shows before the data source has confirmed it. */
+  readonly optimistic?: boolean;
+  /** Milliseconds that a review, and then the data source, may each take. 30,000 unless given. */
+  readonly timeout?: number;
+}
+
+export type TreeListView = Omit<TreeListState, 'version'>;
+
+export interface TreeListFeatureState<T> {
+  readonly rows: readonly T[];
+  readonly status: 'idle' | 'loading' | 'loaded' | 'failed';
+  readonly loadError: string | null;
+  readonly pending: readonly Pick<TreeListRequest<T>, 'id' | 'command' | 'key'>[];
+  /** The last failure of each row, until its next request. A new row's key is null. */
+  readonly errors: readonly (TreeListFailure & { readonly key: TreeListKey | null })[];
+  readonly view: TreeListView;
+}
+
+/** A change to the rows in the store. */
+export type RowsPatch<T> =
+  | {
+      readonly op: 'insert';
+      readonly rows: readonly T[];
+      readonly parentKey: TreeListKey | null;
+      readonly position: number;
+    }
+  | { readonly op: 'replace'; readonly key: TreeListKey; readonly item: T }
+  | { readonly op: 'remove'; readonly key: TreeListKey };

@@ -1,1 +1,0 @@
-export const EXPLORER_DIRECTIVES = [] as const;

@@ -1,1 +1,0 @@
-export const TREE_VIEW_DIRECTIVES = [] as const;
