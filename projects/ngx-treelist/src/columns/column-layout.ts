@@ -23,7 +23,7 @@ export interface PlacedColumn<T> {
   readonly style: Readonly<Record<string, string>>;
 }
 
-const NARROWEST = 40;
+export const NARROWEST = 40;
 /** Columns are drawn this far beyond the view, and the range moves in steps of it. */
 const OVERSCAN = 300;
 /** Lists no wider than this draw every column, which keeps them all within reach of find-in-page and Tab. */
@@ -140,6 +140,12 @@ export class ColumnLayout<T> {
     return pinned === undefined ? column.pinned() : pinned;
   }
 
+  /** A column's share of the free space. One that the user has sized takes none. */
+  flexOf(column: ColumnBase<T>): number {
+    if (this.overrides().get(column.id())?.width) return 0;
+    return column.flex() ?? (column.width() ? 0 : column.naturalSize().flex);
+  }
+
   override(column: ColumnBase<T>, change: ColumnOverride): void {
     this.overrides.update((all) => new Map(all).set(column.id(), { ...all.get(column.id()), ...change }));
   }
@@ -148,7 +154,7 @@ export class ColumnLayout<T> {
     const sizes = columns.map((column) => {
       const chosen = this.overrides().get(column.id())?.width;
       const natural = column.naturalSize();
-      const flex = chosen ? 0 : (column.flex() ?? (column.width() ? 0 : natural.flex));
+      const flex = this.flexOf(column);
       const width = chosen ?? column.width() ?? (flex ? column.minWidth() : undefined) ?? natural.width;
       return { flex, width: Math.round(Math.max(width, column.minWidth() ?? Math.min(width, NARROWEST))) };
     });

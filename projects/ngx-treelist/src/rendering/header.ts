@@ -1,7 +1,9 @@
 import { NgComponentOutlet } from '@angular/common';
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { afterRenderEffect, ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import type { ColumnBase, TreeListColumnGroup } from '../columns/column-base';
+import { checkColumns } from '../columns/column-checks';
 import { ColumnLayout, PlacedColumn } from '../columns/column-layout';
+import { CutOffTooltip } from '../columns/cut-off-tooltip';
 import { WIDGETS } from '../focus/widgets';
 import { Query } from '../rows/query';
 import { Extensions } from '../tree-list/extensions';
@@ -19,7 +21,7 @@ interface GroupCell<T> {
 
 @Component({
   selector: 'tl-header',
-  imports: [Band, BandCell, Icon, NgComponentOutlet, TemplateSlot],
+  imports: [Band, BandCell, CutOffTooltip, Icon, NgComponentOutlet, TemplateSlot],
   templateUrl: './header.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -34,6 +36,11 @@ export class Header<T> {
   protected readonly groupRows = computed(() =>
     Array.from({ length: this.frame.groupDepth() }, (_, depth) => groupCells(this.layout.placed(), depth)),
   );
+
+  constructor() {
+    // Not before a render, when columns may be waiting for their inputs.
+    afterRenderEffect(() => checkColumns(this.layout.all()));
+  }
 
   protected sortOf(
     column: ColumnBase<T>,

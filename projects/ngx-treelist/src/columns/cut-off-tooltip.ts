@@ -1,0 +1,76 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  ElementRef,
+  inject,
+  afterNextRender,
+} from '@angular/core';
+
+/** Shows the whole of a cut-off text beside the cell that the keyboard is on. Screen readers read it anyway. */
+@Component({
+  selector: 'tl-cut-off-tooltip',
+  template: '',
+  styles: `
+    :host {
+      inset: auto;
+      box-sizing: border-box;
+      width: max-content;
+      max-width: min(32rem, 100vw - 16px);
+      margin: 0;
+      padding: 4px 8px;
+      border: 1px solid transparent;
+      border-radius: calc(var(--_radius) / 2);
+      background: var(--_text);
+      color: var(--_surface);
+      overflow-wrap: anywhere;
+      pointer-events: none;
+    }
+  `,
+  host: { popover: 'manual', 'aria-hidden': 'true' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class CutOffTooltip {
+  private readonly tip = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private frame = 0;
+
+  constructor() {
+    const lifetime = inject(DestroyRef);
+    afterNextRender(() => {
+      const grid = this.tip.closest<HTMLElement>('.tl-scroller')!;
+      grid.addEventListener('focusin', () => this.showSoon());
+      grid.addEventListener('scroll', () => this.tip.textContent && this.showSoon());
+      grid.addEventListener('focusout', () => this.hide());
+      grid.addEventListener('keydown', ({ key }) => (key === 'Escape' ? this.hide() : this.showSoon()));
+      lifetime.onDestroy(() => cancelAnimationFrame(this.frame));
+    });
+  }
+
+  /** Waits for the cell to have scrolled into place. */
+  private showSoon(): void {
+    cancelAnimationFrame(this.frame);
+    this.frame = requestAnimationFrame(() => this.show());
+  }
+
+  private show(): void {
+    const { tip } = this;
+    this.hide();
+    const cell = tip.closest('.tl-scroller')?.querySelector(':not(.tl-parked) > .tl-cell:focus-visible');
+    const texts = [...(cell?.querySelectorAll('.tl-text, tl-rich-cell') ?? [])];
+    const text = texts.find(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth)?.textContent.trim();
+    if (!cell || !text) return;
+    tip.textContent = text;
+    tip.showPopover();
+    const { left, right, top, bottom } = cell.getBoundingClientRect();
+    const { offsetWidth: width, offsetHeight: height } = tip;
+    const x = cell.matches(':dir(rtl)') ? right - width : left;
+    tip.style.left = `${Math.max(8, Math.min(x, innerWidth - width - 8))}px`;
+    tip.style.top = `${bottom + height + 4 > innerHeight ? top - height - 4 : bottom + 4}px`;
+  }
+
+  private hide(): void {
+    cancelAnimationFrame(this.frame);
+    if (this.tip.matches(':popover-open')) this.tip.hidePopover();
+    this.tip.textContent = '';
+  }
+}
