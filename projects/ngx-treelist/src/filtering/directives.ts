@@ -1,1 +1,4 @@
-export const FILTERING_DIRECTIVES = [] as const;
+import { TreeListFilterMenu } from './filter-menu';
+import { TreeListFilterRow } from './filter-row';
+
+export const FILTERING_DIRECTIVES = [TreeListFilterMenu, TreeListFilterRow] as const;

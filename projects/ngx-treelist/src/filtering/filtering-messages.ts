@@ -1,7 +1,4 @@
 export const filteringMessages = {
-  search: 'Search',
-  searchClear: 'Clear search',
-  searchMatches: (count: number, shown: string): string => (count === 1 ? '1 match' : `${shown} matches`),
   filterBy: (column: string): string => `Filter by ${column}`,
   filterActive: (column: string): string => `Filter by ${column} (active)`,
   filterOperatorFor: (column: string): string => `Operator for ${column}`,

@@ -1,1 +1,2 @@
-export {};
+export { TreeListFilterMenu } from './filter-menu';
+export { TreeListFilterRow } from './filter-row';
