@@ -84,7 +84,7 @@ describe('the filter row', () => {
     expect(page.focused).toBe(field(0));
     await page.fill('lee');
     await page.press('ArrowDown');
-    expect<Element>(page.focused).toBe(page.cell('Vegetables'));
+    expect<any>(page.focused).toBe(page.cell('Vegetables'));
     expect(page.all('.tl-scroller *').filter((element) => element.tabIndex >= 0)).toEqual([page.focused]);
     await page.press('ArrowUp');
     await page.press('Delete');
