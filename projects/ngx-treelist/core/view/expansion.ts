@@ -50,7 +50,7 @@ export class Expansion<T> {
       this.filterLayer.fill(open ? OPENED : CLOSED, 1);
     } else {
       this.open.fill(+open, 1);
-      this.all = open;
+      this.all = this.index ? open : null;
       this.toggled.clear();
     }
   }
