@@ -4,7 +4,7 @@ import { Actions, createEffect, EffectsModule, provideEffects } from '@ngrx/effe
 import { provideStore, Store, StoreModule } from '@ngrx/store';
 import { createTreeListFeature, provideTreeListFeature, TreeListStoreModule } from 'ngx-treelist/ngrx';
 import { NEVER } from 'rxjs';
-import { button, deferred, editors, errors, notice, typeInto } from '../src/spec-support/editable';
+import { deferred, EditPage } from '../src/editing/spec-support/edit-page';
 import { mount, produce } from '../src/spec-support/mount';
 
 const runtimeChecks = {
@@ -45,7 +45,7 @@ async function connected({ source = {}, config = {}, reviewers = [] as any[] } =
   const store = TestBed.inject(Store);
   const seen: any[] = [];
   TestBed.inject(Actions).subscribe((action) => seen.push(action));
-  const page = await mount(list(), { feature }, [TreeListStoreModule]);
+  const page = new EditPage((await mount(list(), { feature }, [TreeListStoreModule])).fixture);
   await page.settle();
   const dispatch = async (action) => (zone.run(() => store.dispatch(action)), page.settle());
   const state = () => store.selectSignal(feature.selectState)();
@@ -84,7 +84,7 @@ describe('a list connected to a store', () => {
     await page.list.addRow(1);
     await page.fill('Plum');
     await page.press('Enter');
-    await typeInto(page, 50, 'name', 'Damson');
+    await page.edit(50, 'name', 'Damson');
     await page.press('Enter');
     await page.list.editRow(2);
     await page.list.cancelEdit();
@@ -110,12 +110,12 @@ describe('a list connected to a store', () => {
         ['update', () => verdict.promise],
       ],
     });
-    await typeInto(page, 2, 'name', 'Quince');
+    await page.edit(2, 'name', 'Quince');
     await page.press('Enter');
     expect([state().pending.map(({ key }) => key), page.row(1).ariaBusy]).toEqual([[2], 'true']);
     verdict.resolve({ veto: 'Locked' });
     await page.settle();
-    expect([answers().at(-1), notice(page), editors(page)[0].value]).toEqual([
+    expect([answers().at(-1), page.notice(), page.editor('Name').value]).toEqual([
       'update Cancelled',
       'Locked',
       'Quince',
@@ -151,7 +151,7 @@ describe('a list connected to a store', () => {
     });
     expect(await page.list.deleteRow(2)).toBeFalse();
     await page.settle();
-    expect([answers().at(-1), notice(page)]).toEqual([
+    expect([answers().at(-1), page.notice()]).toEqual([
       'delete Failed',
       'There was no answer in time. Try again.',
     ]);
@@ -162,9 +162,9 @@ describe('a list connected to a store', () => {
       .createSpy()
       .and.throwError(Object.assign(new Error('Refused'), { fieldErrors: { name: 'Taken.' } }));
     const { page, state, names } = await connected({ source: { update } });
-    await typeInto(page, 2, 'name', 'Quince');
+    await page.edit(2, 'name', 'Quince');
     await page.press('Enter');
-    expect([errors(page), state().errors]).toEqual([
+    expect([page.errors(), state().errors]).toEqual([
       ['Taken.'],
       [{ key: 2, message: 'Refused', fieldErrors: { name: 'Taken.' } }],
     ]);
@@ -191,9 +191,9 @@ describe('a list connected to a store', () => {
   it('offers to load again after a failure', async () => {
     const load = jasmine.createSpy().and.rejectWith(new Error('Offline'));
     const { page } = await connected({ source: { load } });
-    expect(notice(page)).toBe('Offline');
+    expect(page.notice()).toBe('Offline');
     load.and.returnValue(produce());
-    await page.click(button(page, 'Try again'));
+    await page.click(page.one('.tl-notice button'));
     expect(page.rows().length).toBe(5);
   });
 
@@ -260,15 +260,15 @@ describe('optimistic saves', () => {
 
   it('roll back their own change alone, and offer what was typed', async () => {
     const { page, reply, state, feature, dispatch } = await optimistic();
-    await typeInto(page, 2, 'name', 'Quince');
+    await page.edit(2, 'name', 'Quince');
     await page.press('Enter');
     expect(page.texts()[1]).toBe('Quince');
     await dispatch(feature.actions.loaded({ rows: state().rows.map((row) => ({ ...row, price: 9 })) }));
     reply.reject(new Error('Offline'));
     await page.settle();
     expect(state().rows[1]).toEqual({ id: 2, parentId: 1, name: 'Apple', price: 9 });
-    await page.click(button(page, 'Try again'));
-    expect(editors(page)[0].value).toBe('Quince');
+    await page.click(page.one('.tl-notice button'));
+    expect(page.editor('Name').value).toBe('Quince');
   });
 
   it('put a deleted branch back in its place', async () => {

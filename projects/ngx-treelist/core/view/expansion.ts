@@ -87,6 +87,7 @@ export class Expansion<T> {
     for (const node of nodes) {
       const level = levels.get(index.parentOf(node))! + 1;
       if (index.hierarchy.childCount(node)) levels.set(node, level);
+      if (this.filter) this.filterLayer[node] = UNTOUCHED;
       const toggled = this.toggled.get(normalKey(index.keyOf(node)));
       this.open[node] = +(toggled ?? startsOpen(this.rule, index.items[node], level));
     }

@@ -1,5 +1,6 @@
 import { inject, Injectable } from '@angular/core';
 import {
+  copyRow,
   isBlank,
   NodeId,
   NONE,
@@ -20,13 +21,12 @@ import { injectInputs } from '../tree-list/tree-list-inputs';
 import type { CommandDetails, Refusal } from './command-event';
 import { Requests } from './requests';
 
-/** The key that the row has after the change, if that is known, or why there was no change. */
-export type Outcome =
-  { readonly key: RowKey | null; readonly refusal?: undefined } | { readonly refusal: Refusal };
+/** The key that the row has after the change, or why there was no change. */
+export type Outcome = { readonly key: RowKey; readonly refusal?: undefined } | { readonly refusal: Refusal };
 
 type Cell = Pick<CommandDetails<unknown>, 'field' | 'value'>;
 
-/** The one path that a change takes: check it, ask for it, apply it. A store applies its own changes. */
+/** The one path that a change takes: check it, ask for it, apply it. */
 @Injectable()
 export class Changes<T> {
   private readonly inputs = injectInputs<T>();
@@ -36,63 +36,58 @@ export class Changes<T> {
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(editingMessages);
 
-  /** `blank` is the item as it was before the user typed. */
-  create(draft: T, parentKey: RowKey | null, blank: T, cell: Cell): Promise<Outcome> {
+  /** `template` is the item as it was before the user typed, whose id is only a default. */
+  create(draft: T, parentKey: RowKey | null, template: T, cell: Cell = {}): Promise<Outcome> {
     return this.refusing(DRAFT_KEY, async () => {
-      const { index } = this.rows.model();
-      const { shape, rowCount } = index;
-      const parentItem = this.rows.itemOf(parentKey);
-      const named = shape.named?.(draft, this.layout.nameOf(draft) || String(index.freeId())) ?? draft;
-      const item = shape.linked(named, parentItem);
-      // A class may give every new item the same id, such as 0, which is then no id at all.
-      const takenDefault = index.find(shape.idOf(blank)) === NONE ? null : shape.idOf(blank);
-      const lacksId = (row: T): boolean => isBlank(shape.idOf(row)) || sameKey(shape.idOf(row), takenDefault);
+      const { shape } = this.rows.model().index;
+      const wasThere = this.idsSoFar();
+      const lacksId = (row: T): boolean => {
+        const id = shape.idOf(row);
+        return isBlank(id) || (sameKey(id, shape.idOf(template)) && wasThere(id));
+      };
+      const parentItem = this.rows.itemOf(parentKey) ?? null;
+      const named =
+        shape.named?.(draft, this.layout.nameOf(draft) || String(this.rows.model().index.freeId())) ?? draft;
+      const item = shape.linked(named, parentItem ?? undefined);
       this.rows.writer.checkCanBeNamed(this.parentNode(parentKey));
       if (!lacksId(item)) this.rows.writer.checkIdIsFree(item);
 
-      const details = { item, key: null, parentKey, parentItem: parentItem ?? null, isNew: true, ...cell };
+      const details = { item, key: null, parentKey, parentItem, isNew: true, ...cell };
       const { event, refusal } = await this.requests.ask('create', details);
       if (refusal) return { refusal };
 
-      // The app may have bound the new row itself while the request was open.
-      const now = this.rows.model().index;
-      const isThere = lacksId(event.item) || now.find(shape.idOf(event.item)) !== NONE;
-      const isBound = !!this.rows.source() || (isThere && now.rowCount > rowCount);
-      const needsId = !isBound && lacksId(event.item);
-      const created = needsId ? withField(event.item, this.rows.fields().idField, now.freeId()) : event.item;
-      if (!isBound) this.insert(created, parentKey);
-      const node = lacksId(created) ? NONE : now.find(shape.idOf(created));
-      if (node !== NONE) this.rows.update((model) => model.exemptFromFilter(node));
-      this.notices.announce(this.messages().saved(this.layout.nameOf(created)));
-      return { key: node === NONE ? parentKey : now.keyOf(node) };
+      const id = lacksId(event.item)
+        ? (this.newNamesake(event.item, parentKey, wasThere) ?? this.rows.model().index.freeId())
+        : (shape.idOf(event.item) as RowKey);
+      if (wasThere(id)) throw new RefusedChange('duplicate-id', id);
+      this.insert(
+        lacksId(event.item) ? withField(event.item, this.rows.fields().idField, id) : event.item,
+        parentKey,
+      );
+      return this.done(id, this.messages().saved, event.item);
     });
   }
 
-  update(key: RowKey, changes: Readonly<Record<string, unknown>>, cell: Cell): Promise<Outcome> {
+  update(key: RowKey, changes: Readonly<Record<string, unknown>>, cell: Cell = {}): Promise<Outcome> {
     return this.refusing(key, async () => {
       const about = this.requests.about(key);
       const originalItem = about.item;
       const item = withFields(originalItem, changes);
       this.rows.writer.checkUpdate(this.rows.nodeOf(key), item);
-      const { event, refusal } = await this.requests.ask('update', {
-        ...about,
-        item,
-        originalItem,
-        changes,
-        ...cell,
-      });
+      const details = { ...about, item, originalItem, changes, ...cell };
+      const { event, refusal } = await this.requests.ask('update', details);
       if (refusal) return { refusal };
 
-      const { idField } = this.rows.fields();
-      const dropsId = isBlank(readField(event.item, idField)) && !isBlank(readField(item, idField));
-      const saved = dropsId ? withField(event.item, idField, readField(item, idField)) : event.item;
-      const node = this.rows.nodeOf(key);
-      if (node !== NONE && !this.rows.source()) this.rows.write((writer) => writer.update(node, saved));
-      this.notices.announce(this.messages().saved(this.layout.nameOf(saved)));
-      const { idOf } = this.rows.model().index.shape;
-      return {
-        key: isBlank(idOf(saved)) || sameKey(idOf(saved), idOf(originalItem)) ? key : (idOf(saved) as RowKey),
-      };
+      const latest = this.rows.itemOf(key);
+      const saved =
+        event.item === item
+          ? rebased(item, originalItem, latest ?? originalItem)
+          : this.withIdOf(item, event.item);
+      if (latest && this.ownsData()) this.rows.write((writer) => writer.update(this.rows.nodeOf(key), saved));
+      const { shape } = this.rows.model().index;
+      const id = shape.idOf(saved);
+      const keepsKey = isBlank(id) || sameKey(id, shape.idOf(originalItem));
+      return this.done(keepsKey ? key : (id as RowKey), this.messages().saved, saved);
     });
   }
 
@@ -102,24 +97,62 @@ export class Changes<T> {
     if (refusal) return { refusal };
 
     const node = this.rows.nodeOf(key);
-    if (node !== NONE && !this.rows.source()) this.rows.write((writer) => writer.remove(node));
-    this.notices.announce(this.messages().deleted(this.layout.nameOf(about.item)));
-    return { key: null };
+    if (node !== NONE && this.ownsData()) this.rows.write((writer) => writer.remove(node));
+    return this.done(key, this.messages().deleted, about.item);
   }
 
+  /** Adds the row, unless the app has bound it already, and keeps it in view under a filter. */
   private insert(item: T, parentKey: RowKey | null): void {
-    const parent = this.parentNode(parentKey);
-    const atTop = this.inputs.newRowPosition() === 'top';
-    this.rows.writer.checkIdIsFree(item);
-    this.rows.write((writer, { index }) =>
-      writer.insert([item], parent, atTop ? index.hierarchy.childAt(parent, 0) : NONE),
-    );
+    const { index } = this.rows.model();
+    let node = index.find(index.shape.idOf(item));
+    if (node === NONE && this.ownsData()) {
+      const parent = this.parentNode(parentKey);
+      const before = this.inputs.newRowPosition() === 'top' ? index.hierarchy.childAt(parent, 0) : NONE;
+      node = this.rows.write((writer) => writer.insert([item], parent, before)[0]);
+    }
+    if (node !== NONE) this.rows.update((model) => model.exemptFromFilter(node));
+  }
+
+  /** A test for the ids that are in use now, which later additions do not affect. */
+  private idsSoFar(): (id: unknown) => boolean {
+    const { index } = this.rows.model();
+    const nextNode = index.items.length;
+    return (id) => index.find(id) !== NONE && index.find(id) < nextNode;
+  }
+
+  /** The app may have bound the new row while the request was open, under an id that it did not report. */
+  private newNamesake(
+    item: T,
+    parentKey: RowKey | null,
+    wasThere: (id: unknown) => boolean,
+  ): RowKey | undefined {
+    const { index } = this.rows.model();
+    const name = this.layout.nameOf(item);
+    const node = index
+      .childrenOf(this.parentNode(parentKey))
+      .find((child) => !wasThere(index.keyOf(child)) && this.layout.nameOf(index.items[child]) === name);
+    return node === undefined ? undefined : index.keyOf(node);
+  }
+
+  private withIdOf(sent: T, reply: T): T {
+    const field = this.rows.fields().idField;
+    const id = readField(sent, field);
+    return isBlank(readField(reply, field)) && !isBlank(id) ? withField(reply, field, id) : reply;
+  }
+
+  private ownsData(): boolean {
+    return !this.rows.source();
   }
 
   private parentNode(parentKey: RowKey | null): NodeId {
     const parent = this.rows.nodeOf(parentKey);
     if (parent === NONE) throw new RefusedChange('missing-parent', parentKey!);
     return parent;
+  }
+
+  private done(key: RowKey, describe: (name: string) => string, item: T): Outcome {
+    this.notices.announce(describe(this.layout.nameOf(item)));
+    return { key };
   }
 
   private async refusing(key: RowKey, change: () => Promise<Outcome>): Promise<Outcome> {
@@ -137,4 +170,13 @@ export class Changes<T> {
       return { refusal: { message } };
     }
   }
+}
+
+/** Carries an edit over to the row's latest version, so that data bound during the save is not undone. */
+function rebased<T>(edited: T, original: T, latest: T): T {
+  if (latest === original) return edited;
+  const changed = Object.entries(edited as object).filter(
+    ([name, value]) => value !== original[name as keyof T],
+  );
+  return Object.assign(copyRow(latest) as T & object, Object.fromEntries(changed));
 }

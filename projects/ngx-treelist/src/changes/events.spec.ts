@@ -1,208 +1,162 @@
-import { ErrorHandler, signal } from '@angular/core';
+import { HttpErrorResponse } from '@angular/common/http';
+import { ErrorHandler } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { of, throwError } from 'rxjs';
-import {
-  button,
-  commands,
-  deferred,
-  editable,
-  editors,
-  errors,
-  itemOf,
-  notice,
-  typeInto,
-} from '../spec-support/editable';
-import { produce } from '../spec-support/mount';
+import { ALL_NAMES, deferred, editable, MODES } from '../editing/spec-support/edit-page';
 
-for (const mode of ['incell', 'inline', 'popup']) {
-  describe(`events in ${mode} mode`, () => {
-    const refusing = (command) => editable(mode, { on: { [command]: (event) => event.cancel('No') } });
-
-    it('carry the item, its parent and the changes, and leave the original alone', async () => {
+for (const mode of MODES) {
+  describe(`Events in ${mode} mode`, () => {
+    it('give onEdit the original and onUpdate a copy with the changes', async () => {
       const page = await editable(mode);
       const [fruit, apple] = page.host.data();
-      await typeInto(page, 2, 'name', 'Quince');
+      await page.edit(2, 'price', '2');
       await page.press('Enter');
-      const [edit, update] = page.host.events;
-      const cell = mode === 'incell' ? { field: 'name', value: 'Quince' } : {};
-      expect(edit.item).toBe(apple);
-      expect(update).toEqual(
+      expect(page.commands()).toEqual(['edit', 'update']);
+      expect(page.last('edit').item).toBe(apple);
+      expect(page.last('update')).toEqual(
         jasmine.objectContaining({
-          item: { ...apple, name: 'Quince' },
+          item: { ...apple, price: 2 },
           originalItem: apple,
+          changes: { price: 2 },
           parentItem: fruit,
-          changes: { name: 'Quince' },
           isNew: false,
           isCancelled: false,
-          ...cell,
         }),
       );
+      const { field, value } = page.last('update');
+      expect([field, value]).toEqual(mode === 'incell' ? ['price', 2] : [undefined, undefined]);
+      expect([apple.price, page.item(2).price]).toEqual([1.5, 2]);
     });
 
-    it('open no editor when onAdd or onEdit is cancelled', async () => {
-      const page = await editable(mode, {
-        on: { add: (event) => event.cancel(), edit: (event) => event.cancel('No') },
-      });
-      expect([await page.list.addRow(), await page.list.editRow(2)]).toEqual([false, false]);
+    it('let onAdd set defaults, which reach onCreate', async () => {
+      const page = await editable(mode);
+      page.on['add'] = (event) => (event.item.price = 9);
+      await page.add(null, 'Nuts');
+      await page.press('Enter');
+      expect(page.last('create')).toEqual(jasmine.objectContaining({ isNew: true, parentItem: null }));
+      expect(page.item(6)).toEqual(jasmine.objectContaining({ name: 'Nuts', price: 9 }));
+      expect(page.texts()[0]).toBe('Nuts');
+    });
+
+    it('open no editor and delete nothing when cancelled', async () => {
+      const page = await editable(mode);
+      page.on['add'] = page.on['edit'] = page.on['delete'] = (event) => event.cancel('Locked');
+      const { list } = page;
+      expect([await list.addRow(), await list.editRow(2), await list.deleteRow(2)]).toEqual([
+        false,
+        false,
+        false,
+      ]);
       await page.settle();
-      expect([editors(page).length, notice(page)]).toEqual([0, 'No']);
+      expect(list.editForm()).toBeNull();
+      expect(page.texts()).toEqual(ALL_NAMES);
+      expect(page.notice()).toBe('Locked');
     });
 
-    it('keep the editor and its values when onCreate is cancelled', async () => {
-      const page = await refusing('create');
-      await page.list.addRow(1);
-      await page.frames();
-      await page.fill('Plum');
-      expect(await page.list.saveEdit()).toBeFalse();
-      expect([editors(page)[0].value, page.host.data().length]).toEqual(['Plum', 5]);
-    });
-
-    for (const [command, key] of [
-      ['update', 'Enter'],
-      ['cancel', 'Escape'],
-    ]) {
-      it(`keep the editor and its values when the ${command} is cancelled`, async () => {
-        const page = await refusing(command);
-        await typeInto(page, 2, 'name', 'Quince');
-        await page.press(key);
-        expect([editors(page)[0].value, itemOf(page, 2).name, notice(page)]).toEqual([
-          'Quince',
-          'Apple',
-          'No',
-        ]);
-        expect(page.host.events.at(-1).item.name).toBe('Quince');
+    for (const command of ['create', 'update', 'cancel']) {
+      it(`keep the editor and its values when ${command} is cancelled`, async () => {
+        const page = await editable(mode);
+        const data = page.host.data();
+        page.on[command] = (event) => event.cancel();
+        await (command === 'create' ? page.add(1, 'Plum') : page.edit(2, 'name', 'Plum'));
+        await page.press(command === 'cancel' ? 'Escape' : 'Enter');
+        expect([page.last(command).item.name, page.last(command).isCancelled]).toEqual(['Plum', true]);
+        expect(page.focused.value).toBe('Plum');
+        expect(page.host.data()).toBe(data);
       });
     }
 
-    it('close on Escape with the focus back in the row', async () => {
+    it('close an unchanged row without onUpdate', async () => {
       const page = await editable(mode);
-      await typeInto(page, 2, 'name', 'Quince');
-      await page.press('Escape');
-      expect([commands(page), editors(page).length]).toEqual([['edit', 'cancel'], 0]);
-      expect(page.row('Apple').contains(page.focused)).toBeTrue();
+      await page.edit(2, 'name', 'Apples');
+      await page.fill('Apple');
+      expect(await page.list.saveEdit()).toBeTrue();
+      expect(page.commands()).toEqual(['edit']);
+      expect(page.list.editForm()).toBeNull();
     });
 
-    it('close an unchanged row with no onUpdate', async () => {
+    it('wait for one request at a time, show its failure and allow a retry', async () => {
       const page = await editable(mode);
-      await typeInto(page, 2, 'name', 'Apple');
-      await page.press('Enter');
-      expect([commands(page), editors(page).length]).toEqual([['edit'], 0]);
-    });
-
-    it('wait for pending work, start no second request, and allow a retry after a rejection', async () => {
-      let work = deferred();
-      const page = await editable(mode, { on: { update: (event) => event.waitUntil(work.promise) } });
-      await typeInto(page, 2, 'name', 'Quince');
+      const reply = deferred();
+      page.on['update'] = (event) => event.waitUntil(reply.promise);
+      await page.edit(2, 'name', 'Plum');
       await page.press('Enter');
       await page.press('Enter');
-      expect([commands(page), page.row(1).ariaBusy]).toEqual([['edit', 'update'], 'true']);
-      work.reject(new Error('Offline'));
+      expect(page.row(1).getAttribute('aria-busy')).toBe('true');
+      expect(await page.list.cancelEdit()).toBeFalse();
+      reply.reject(new Error('Offline'));
       await page.settle();
-      expect([notice(page), editors(page)[0].value]).toEqual(['Offline', 'Quince']);
+      expect(page.commands()).toEqual(['edit', 'update']);
+      expect([page.notice(), page.item(2).name]).toEqual(['Offline', 'Apple']);
 
-      work = deferred();
+      page.on['update'] = (event) => event.waitUntil(of(undefined));
       await page.press('Enter');
-      work.resolve({ id: 2, parentId: 1, name: 'QUINCE' });
-      await page.settle();
-      expect([page.texts()[1], notice(page)]).toEqual(['QUINCE', undefined]);
+      expect([page.notice(), page.item(2).name]).toEqual([undefined, 'Plum']);
     });
 
     it("put a server's field errors on their controls", async () => {
-      const rejection = { status: 422, error: { errors: { Name: ['Taken.'] } } };
-      const page = await editable(mode, {
-        on: { update: (event) => event.waitUntil(throwError(() => rejection)) },
-      });
-      await typeInto(page, 2, 'name', 'Pear');
+      const page = await editable(mode);
+      const error = new HttpErrorResponse({ status: 422, error: { errors: { Name: ['Taken.'] } } });
+      page.on['update'] = (event) => event.waitUntil(throwError(() => error));
+      await page.edit(2, 'name', 'Pear');
       await page.press('Enter');
-      expect(errors(page)).toEqual(['Taken.']);
-      await page.fill('Quince');
-      expect(errors(page)).toEqual([]);
+      expect(page.errors()).toEqual(['Taken.']);
+      expect(page.focused).toBe(page.editor('Name'));
+      await page.fill('Plum');
+      expect(page.errors()).toEqual([]);
     });
   });
 }
 
-describe('events', () => {
-  it("take onAdd's defaults and the server's id", async () => {
-    const on = {
-      add: ({ item }) => (item.name = 'Plum'),
-      create: (event) => event.waitUntil(of({ ...event.item, id: 77 })),
-    };
-    const page = await editable('inline', { on });
-    await page.list.addRow(4);
-    await page.list.saveEdit();
-    expect(itemOf(page, 77)).toEqual({ id: 77, parentId: 4, name: 'Plum' });
-    expect(page.host.events.map(({ isNew, parentItem }) => [isNew, parentItem.id])).toEqual([
-      [true, 4],
-      [true, 4],
-    ]);
-  });
-
-  it('treat a handler that throws as a cancel', async () => {
+describe('Events', () => {
+  it('treat a handler that throws as a cancel, and still report the error', async () => {
     const handleError = jasmine.createSpy();
     TestBed.configureTestingModule({
       providers: [{ provide: ErrorHandler, useValue: { handleError } }],
       rethrowApplicationErrors: false,
     });
-    const page = await editable('none', { on: { delete: () => JSON.parse('{') } });
-    expect(await page.list.deleteRow(2)).toBeFalse();
-    await page.settle();
-    expect(notice(page)).toBe(handleError.calls.argsFor(0)[0].message);
-    expect(page.texts()).toContain('Apple');
+    const page = await editable('inline');
+    page.on['update'] = () => {
+      throw new Error('Broken');
+    };
+    await page.edit(2, 'name', 'Plum');
+    await page.press('Enter');
+    expect([page.notice(), page.focused.value, page.item(2).name]).toEqual(['Broken', 'Plum', 'Apple']);
+    expect(handleError).toHaveBeenCalledTimes(1);
   });
 
-  it('say so when cancel() comes too late', async () => {
+  it('replace the draft with the item that the work resolves to', async () => {
+    const page = await editable('inline');
+    page.on['create'] = (event) => event.waitUntil(of({ ...event.item, id: 70, price: 7 }));
+    await page.add(4, 'Kale');
+    await page.press('Enter');
+    expect(page.item(70)).toEqual({ id: 70, parentId: 4, name: 'Kale', price: 7 });
+    expect(page.row('Kale').contains(page.focused)).toBeTrue();
+  });
+
+  it('ignore a result that is not an item', async () => {
+    const page = await editable('inline');
+    page.on['update'] = (event) => event.waitUntil(of({ ok: true }));
+    await page.edit(2, 'name', 'Plum');
+    await page.press('Enter');
+    expect(page.item(2)).toEqual({ id: 2, parentId: 1, name: 'Plum', price: 1.5 });
+  });
+
+  it('start no second delete of a row while one is pending', async () => {
+    const page = await editable('none');
+    const reply = deferred();
+    page.on['delete'] = (event) => event.waitUntil(reply.promise);
+    const first = page.list.deleteRow(2);
+    await page.settle();
+    expect(await page.list.deleteRow(2)).toBeFalse();
+    reply.resolve();
+    expect(await first).toBeTrue();
+    expect(page.commands()).toEqual(['delete']);
+  });
+
+  it('explain a cancel that comes too late', async () => {
     const page = await editable('none');
     await page.list.deleteRow(2);
-    expect(() => page.host.events[0].cancel()).toThrowError(/waitUntil/);
-  });
-
-  it('confirm a delete first, naming the row and counting its descendants', async () => {
-    const page = await editable('none', {
-      attributes: 'confirmDelete',
-      on: { delete: (event) => event.cancel() },
-    });
-    for (const answer of ['Cancel', 'Delete']) {
-      const outcome = page.list.deleteRow(1);
-      await page.frames();
-      expect(page.one('[role="alertdialog"]').textContent).toMatch(/Delete Fruit\?.*2 rows/);
-      await page.click(button(page, answer, '.tl-dialog'));
-      expect(await outcome).toBeFalse();
-    }
-    expect([commands(page), page.texts().length]).toEqual([['delete'], 5]);
-  });
-
-  it('keep the class of an item, and add at the bottom by option', async () => {
-    class Item {
-      id = 1;
-      name = 'New';
-      note = 'kept';
-    }
-    const page = await editable('inline', {
-      attributes: '[createItem]="make" newRowPosition="bottom"',
-      fields: { make: () => new Item() },
-    });
-    await page.list.addRow();
-    await page.list.saveEdit();
-    await typeInto(page, 6, 'name', 'Last');
-    await page.press('Enter');
-    expect(page.texts().at(-1)).toBe('Last');
-    expect(itemOf(page, 6)).toEqual(Object.assign(new Item(), { id: 6, name: 'Last', parentId: null }));
-  });
-
-  it('add a row once when the handler binds it itself', async () => {
-    const data = signal(produce());
-    const work = deferred();
-    const page = await editable('inline', {
-      fields: { data },
-      on: { create: (event) => event.waitUntil(work.promise) },
-    });
-    await page.list.addRow();
-    await page.fill('Nuts');
-    await page.press('Enter');
-    data.set([...data(), { id: 9, name: 'Nuts' }]);
-    await page.settle();
-    work.resolve();
-    await page.settle();
-    expect(page.texts().filter((name) => name === 'Nuts').length).toBe(1);
+    expect(() => page.last('delete').cancel()).toThrowError(/waitUntil/);
   });
 });

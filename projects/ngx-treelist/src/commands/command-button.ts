@@ -81,11 +81,8 @@ export class TreeListCommand<T = Untyped> {
   protected readonly iconPath = computed(() => {
     const icon = this.icon();
     if (icon === undefined) return this.command()?.icon;
-    return /^M[\d\s.-]/.test(icon)
-      ? icon
-      : Object.hasOwn(ICONS, icon)
-        ? ICONS[icon as keyof typeof ICONS]
-        : undefined;
+    if (Object.hasOwn(ICONS, icon)) return ICONS[icon as keyof typeof ICONS];
+    return /^M[\d\s.-]/.test(icon) ? icon : undefined;
   });
 
   protected keepEditorFocused(event: MouseEvent): void {

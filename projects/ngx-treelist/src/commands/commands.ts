@@ -12,6 +12,8 @@ import { DRAFT_KEY } from '../rows/row-view';
 import { Rows } from '../rows/rows';
 import { Registry } from '../tree-list/extensions';
 
+type BuiltInName = 'add' | 'edit' | 'delete' | 'save' | 'cancel';
+
 /** `key` is the row that the command was given in, and null in the toolbar. */
 export interface Command {
   readonly name: string;
@@ -35,30 +37,23 @@ export class Commands<T> {
   readonly registry = new Registry<Command>();
 
   constructor() {
-    const { editing, openEdit, messages } = this;
-    const add = (
-      name: 'add' | 'edit' | 'delete' | 'save' | 'cancel',
-      rest: Pick<Command, 'run'> & Partial<Command>,
-    ): void => this.registry.add({ name, icon: ICONS[name], label: () => messages()[name], ...rest });
-    const onRow = (run: (key: RowKey) => unknown): Pick<Command, 'run' | 'isEnabled'> => ({
-      run: (key) => run(key ?? this.focus.activeKey()!),
-      isEnabled: (key) => (key ?? this.focus.activeKey()) !== null,
-    });
+    const { editing, openEdit, focus, messages } = this;
+    const hasRow = (key: RowKey | null): boolean => (key ?? focus.activeKey()) !== null;
     const isEditing = (): boolean => !!openEdit.session();
-    add('add', {
-      run: (key) => editing.add(key),
-      label: (key) => (key === null ? messages().add : messages().addChild),
-    });
-    add(
-      'edit',
-      onRow((key) => editing.edit(key)),
-    );
-    add(
-      'delete',
-      onRow((key) => editing.delete(key)),
-    );
-    add('save', { run: () => openEdit.save(), isEnabled: isEditing });
-    add('cancel', { run: () => openEdit.cancel(), isEnabled: isEditing });
+    const builtIn: (Partial<Command> & Pick<Command, 'run'> & { name: BuiltInName })[] = [
+      {
+        name: 'add',
+        run: (key) => editing.add(key),
+        label: (key) => messages()[key === null ? 'add' : 'addChild'],
+      },
+      { name: 'edit', run: (key) => editing.edit(key ?? focus.activeKey()!), isEnabled: hasRow },
+      { name: 'delete', run: (key) => editing.delete(key ?? focus.activeKey()!), isEnabled: hasRow },
+      { name: 'save', run: () => openEdit.save(), isEnabled: isEditing },
+      { name: 'cancel', run: () => openEdit.cancel(), isEnabled: isEditing },
+    ];
+    for (const command of builtIn) {
+      this.registry.add({ icon: ICONS[command.name], label: () => messages()[command.name], ...command });
+    }
   }
 
   find(name: string): Command | undefined {

@@ -76,6 +76,10 @@ export class EditorDialog<T> {
     return this.session.controlOf(column).hasValidator(Validators.required);
   }
 
+  protected refuseWhileLocked(event: Event): void {
+    if (this.session.isLocked()) event.preventDefault();
+  }
+
   private onKeydown(event: KeyboardEvent): void {
     const target = event.target as Element;
     if (isComposing(event) || event.defaultPrevented || target.matches('[aria-expanded="true"]')) return;

@@ -32,7 +32,13 @@ export function openDialog<R>(
 }
 
 export function ask<V>(injector: Injector, data: Question<V>): Promise<V | undefined> {
-  const dialog = openDialog<V>(injector, QuestionDialog, { data, role: 'alertdialog', width: '26rem' });
+  const ariaDescribedBy = data.detail ? `tl-dialog-detail-${nextId++}` : null;
+  const dialog = openDialog<V>(injector, QuestionDialog, {
+    data,
+    ariaDescribedBy,
+    role: 'alertdialog',
+    width: '26rem',
+  });
   return firstValueFrom(dialog.closed, { defaultValue: undefined });
 }
 
@@ -49,7 +55,7 @@ export function openEditor<T>(
     disableClose: true,
     closeOnNavigation: false,
     restoreFocus: false,
-    autoFocus: '[data-first] :is(input, select, textarea, [tabindex="0"]):not(:disabled)',
+    autoFocus: '[data-first] :is(input, select, textarea, button, [tabindex="0"]):not(:disabled)',
   });
   return () => dialog.close();
 }

@@ -13,7 +13,7 @@ export interface Question<V> {
   template: `
     <h2 class="tl-dialog-title" [id]="dialog.config.ariaLabelledBy">{{ question.title }}</h2>
     @if (question.detail) {
-      <p class="tl-dialog-body">{{ question.detail }}</p>
+      <p class="tl-dialog-body" [id]="dialog.config.ariaDescribedBy">{{ question.detail }}</p>
     }
     <div class="tl-dialog-actions">
       @for (answer of question.answers; track answer) {

@@ -46,10 +46,14 @@ export class CellEditor<T> {
   readonly session = input.required<EditSession<T>>();
   readonly column = input.required<TreeListColumn<T>>();
 
+  /** For a label to point to. */
+  readonly fieldId = `tl-field-${nextId++}`;
+
+  private wasFocused = false;
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   protected readonly messages = injectMessages(editingMessages);
   protected readonly icons = ICONS;
-  protected readonly errorsId = `tl-errors-${nextId++}`;
+  protected readonly errorsId = `${this.fieldId}-errors`;
   protected readonly control = computed(() => this.session().controlOf(this.column()));
   protected readonly picker = computed(() => PICKERS[this.column().editorKind()]);
   protected readonly text = this.fromForm(() => this.session().textOf(this.column()));
@@ -85,7 +89,7 @@ export class CellEditor<T> {
     const speaksForRow =
       session.wasSubmitted() && (mode === 'incell' || (mode === 'inline' && column === columns[0]));
     const hasOwnPlace = (other: TreeListColumn<T>): boolean =>
-      mode === 'inline' || session.isNew || other === column;
+      mode === 'inline' || (session.isNew && !session.isLeft()) || other === column;
     return speaksForRow ? [...own, ...rowErrorTexts(session, this.messages(), hasOwnPlace)] : own;
   });
 
@@ -95,6 +99,7 @@ export class CellEditor<T> {
       const hasErrors = this.errors().length > 0;
       const field = widgetsIn(this.element).at(0);
       if (!field) return;
+      field.id ||= this.fieldId;
       const describers = (field.getAttribute('aria-describedby') ?? '')
         .split(' ')
         .filter((id) => id && id !== this.errorsId);
@@ -137,13 +142,14 @@ export class CellEditor<T> {
     this.type(iso && type.toInput(iso));
   }
 
-  protected focused({ target }: FocusEvent): void {
-    const session = this.session();
-    session.column.set(this.column());
+  protected focused({ target, relatedTarget }: FocusEvent): void {
+    this.session().column.set(this.column());
+    this.session().isLeft.set(false);
+    // Focus from nowhere is a return from another window or a redraw, after which typing must carry on.
+    const isArrival = !this.wasFocused || !!relatedTarget;
+    this.wasFocused = true;
     const field = target as HTMLInputElement;
-    if (!field.matches('input.tl-input, textarea.tl-input')) return;
-    field.setSelectionRange(session.startedByTyping ? field.value.length : 0, field.value.length);
-    session.startedByTyping = false;
+    if (isArrival && field.matches('input, textarea')) field.select();
   }
 
   protected refuseWhileLocked(event: Event): void {

@@ -15,45 +15,39 @@ export class EditFocusWatch {
   constructor() {
     effect((onCleanup) => {
       if (this.openEdit.session()?.start.mode !== 'incell') return;
-      const known = new Set(this.document.body.children);
       const listening = new AbortController();
-      const options = { capture: true, signal: listening.signal };
-      let pressed: Element | null = null;
-      const leaveFor = (target: Element | null): void => {
-        if (this.editing.typedAhead === null && !this.belongsToEdit(target, known))
-          void this.openEdit.commit();
-      };
-      // The press comes before the click, so a button outside the list finds the value committed.
-      this.document.addEventListener(
-        'pointerdown',
-        (event) => leaveFor((pressed = event.composedPath()[0] as Element)),
-        options,
-      );
-      this.document.addEventListener('keydown', () => (pressed = null), options);
-      this.document.addEventListener(
-        'focusout',
-        ({ target, relatedTarget }) => {
-          if (pressed || !this.belongsToEdit(target as Element, known)) return;
-          if (relatedTarget) return leaveFor(relatedTarget as Element);
-          // The focus also goes nowhere when the row is moved in the DOM, but then it is back within the task.
-          queueMicrotask(() => {
-            const isEditor = (target as Element).isConnected && (target as Element).closest('tl-cell-editor');
-            if (isEditor && !listening.signal.aborted) leaveFor(this.document.activeElement);
-          });
-        },
-        options,
-      );
-      this.document.addEventListener(
-        'focusin',
-        ({ target }) =>
-          pressed &&
-          target !== pressed &&
-          !(target as Element).contains(pressed) &&
-          leaveFor(target as Element),
-        options,
-      );
+      this.watch({ capture: true, signal: listening.signal });
       onCleanup(() => listening.abort());
     });
+  }
+
+  private watch(options: AddEventListenerOptions): void {
+    const { document } = this;
+    const known = new Set(document.body.children);
+    const wentTo = (target: EventTarget | null | undefined): void => {
+      if (!this.editing.opening && !this.belongsToEdit(target as Element, known)) this.openEdit.leave();
+    };
+    // A press is judged by what it hit: an overlay's option may take no focus, or pass it to an ancestor.
+    let isPressed = false;
+    const onPress = (event: MouseEvent): void => {
+      isPressed = true;
+      wentTo(event.composedPath()[0]);
+    };
+    const onFocusIn = (event: FocusEvent): void => {
+      if (!isPressed) wentTo(event.composedPath()[0]);
+    };
+    const onFocusOut = (event: FocusEvent): void => {
+      const field = event.target as Element;
+      if (isPressed || event.relatedTarget || !field.closest('tl-cell-editor')) return;
+      // The focus also goes nowhere when the row is moved in the DOM, but then it is back within the task.
+      queueMicrotask(() => field.isConnected && wentTo(document.activeElement));
+    };
+    // The press comes before the click, so a button outside the list finds the value committed.
+    document.addEventListener('mousedown', onPress, options);
+    document.addEventListener('focusin', onFocusIn, options);
+    document.addEventListener('focusout', onFocusOut, options);
+    for (const type of ['click', 'keydown'])
+      document.addEventListener(type, () => (isPressed = false), options);
   }
 
   private belongsToEdit(target: Element | null, known: ReadonlySet<Element>): boolean {

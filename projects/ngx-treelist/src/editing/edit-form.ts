@@ -1,11 +1,19 @@
 import { AbstractControl, AsyncValidatorFn, FormControl, FormGroup } from '@angular/forms';
 import { isBlank } from 'ngx-treelist/core';
-import { catchError, defer, of } from 'rxjs';
+import { catchError, defaultIfEmpty, defer, finalize, of } from 'rxjs';
 import type { TreeListColumn } from '../columns/column';
 
-/** A validator that fails would leave its control pending for good, and the row impossible to save. */
-export function failSafe(validator: AsyncValidatorFn): AsyncValidatorFn {
-  return (control) => defer(() => validator(control)).pipe(catchError(() => of({ checkFailed: true })));
+/**
+ * A validator that fails would leave its control pending for good, and the row impossible to save.
+ * `onSettled` is needed because a form directive can restart a validator without the form's events telling of it.
+ */
+export function watched(validator: AsyncValidatorFn, onSettled: () => void): AsyncValidatorFn {
+  return (control) =>
+    defer(() => validator(control)).pipe(
+      catchError(() => of({ checkFailed: true })),
+      defaultIfEmpty(null),
+      finalize(() => queueMicrotask(onSettled)),
+    );
 }
 
 /** A control for each column. Dotted fields make nested groups, so `form.get(field)` finds them. */
@@ -22,10 +30,10 @@ export function formFromColumns<T>(columns: readonly TreeListColumn<T>[], item: 
     if (!(group instanceof FormGroup) || Object.hasOwn(group.controls, names.at(-1)!)) continue;
     // Boxed, since a value that looks like `{ value, disabled }` would be taken for a control's state.
     const state = { value: column.read()(item) ?? null, disabled: false };
-    const control = new FormControl(state, [...column.validators()], column.asyncValidators().map(failSafe));
+    const control = new FormControl(state, [...column.validators()]);
+    control.setAsyncValidators([...column.asyncValidators()]);
     group.controls[names.at(-1)!] = control;
     control.setParent(group);
-    group.updateValueAndValidity();
   }
   return form;
 }
@@ -35,6 +43,12 @@ export function controlsOf(group: FormGroup, prefix = ''): [string, AbstractCont
   return Object.entries(group.controls).flatMap(([name, control]): [string, AbstractControl][] =>
     control instanceof FormGroup ? controlsOf(control, `${prefix}${name}.`) : [[prefix + name, control]],
   );
+}
+
+/** A group's controls and nested groups, each before the group that holds it, and then the group itself. */
+export function partsOf(control: AbstractControl): AbstractControl[] {
+  const children = control instanceof FormGroup ? Object.values<AbstractControl>(control.controls) : [];
+  return [...children.flatMap(partsOf), control];
 }
 
 export function sameValue(a: unknown, b: unknown): boolean {

@@ -8,14 +8,10 @@ import { injectInputs } from '../tree-list/tree-list-inputs';
 import type { EditSession } from './edit-session';
 import { Editing } from './editing';
 import { OpenEdit } from './open-edit';
+import { isTyping, TypeAhead } from './type-ahead';
 
 /** How far Tab looks for an editable cell before it gives up and leaves the list. */
 const ROWS_SEARCHED = 1000;
-
-function isTyping(event: KeyboardEvent): boolean {
-  // AltGr, which many layouts need for @ or €, is reported as Ctrl and Alt together.
-  return [...event.key].length === 1 && !event.metaKey && event.ctrlKey === event.altKey;
-}
 
 /** Whether Enter in an editor asks to save, as opposed to making a new line or pressing a button. */
 export function isSaveKey(event: KeyboardEvent): boolean {
@@ -32,12 +28,12 @@ export class EditKeys<T> {
   private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
   private readonly focus = inject<Focus<T>>(Focus);
   private readonly listing = inject<Listing<T>>(Listing);
+  private readonly typeAhead = new TypeAhead();
 
   whileOpening(event: KeyboardEvent): boolean {
-    if (this.editing.typedAhead === null || !isTyping(event) || this.inputs.editMode() !== 'incell')
-      return false;
-    this.editing.typedAhead += event.key;
-    return true;
+    if (this.inputs.editMode() !== 'incell') return false;
+    if (this.editing.opening) this.typeAhead.holdDuring(this.editing.opening);
+    return this.typeAhead.hold(event);
   }
 
   onCell(event: KeyboardEvent, isOnWidget = false): boolean {
@@ -52,9 +48,10 @@ export class EditKeys<T> {
       return true;
     }
     if (!editable || this.inputs.editMode() !== 'incell') return false;
-    const typed = isTyping(event) && event.key !== ' ' && event.key !== '*' ? event.key : '';
-    if (!typed && event.key !== 'Enter') return false;
-    void this.editing.editCell(key, editable, typed);
+    const startsText = isTyping(event) && event.key !== ' ' && event.key !== '*';
+    if (!startsText && event.key !== 'Enter') return false;
+    this.typeAhead.holdDuring(this.editing.editCell(key, editable));
+    if (startsText) this.typeAhead.hold(event);
     return true;
   }
 
@@ -68,7 +65,8 @@ export class EditKeys<T> {
     if (target.matches('[aria-expanded="true"]') && event.key !== 'Tab') return false;
     if (event.key === 'Escape') return this.cancel(event);
     if (isSaveKey(event)) {
-      void this.saveAndMove(session, event.shiftKey ? -1 : 1);
+      if (session.start.mode === 'inline') void this.openEdit.save();
+      else this.typeAhead.holdDuring(this.saveAndMove(session, event.shiftKey ? -1 : 1));
       return true;
     }
     if (event.key !== 'Tab') return false;
@@ -84,30 +82,33 @@ export class EditKeys<T> {
     return true;
   }
 
-  private async saveAndMove(session: EditSession<T>, direction: number): Promise<void> {
-    if (session.isSaving()) return;
+  private async saveAndMove(session: EditSession<T>, direction: number): Promise<boolean> {
     // Found first, since saving may sort the row elsewhere.
     const next = this.listing.at(this.listing.indexOf(session.key) + direction);
     const isSaved = await this.openEdit.save();
     const isStillThere =
       this.focus.hasFocus() && !this.openEdit.session() && this.focus.stop().column === session.column();
-    if (isSaved && isStillThere && next && session.start.mode === 'incell')
-      this.focus.moveTo({ key: next.key });
+    if (!isSaved || !isStillThere || !next) return false;
+    this.focus.moveTo({ key: next.key });
+    return true;
   }
 
   private tab(session: EditSession<T>, direction: number): boolean {
-    const { columns, mode } = session.start;
+    const columns = session.enabledColumns();
     const inRow = columns[columns.indexOf(session.column()!) + direction];
-    if (mode === 'inline') {
+    if (session.start.mode === 'inline') {
       if (inRow) this.openEdit.focusEditor(inRow);
       return !!inRow;
     }
     const next = inRow ? { key: session.key, column: inRow } : this.nextRowCell(session.key, direction);
-    const isBlocked = session.isChanged && session.form.invalid;
-    if (next) void this.editing.editCell(next.key, next.column);
-    else if (isBlocked) void this.openEdit.save();
-    // Past the last cell the browser moves the focus out of the list, which saves the edit.
-    return !!next || isBlocked;
+    if (next) {
+      void this.editing.editCell(next.key, next.column);
+      return true;
+    }
+    // Past the last cell the browser takes the focus out of the list, unless the edit cannot be saved.
+    const isBlocked = (session.isNew || session.isChanged) && session.form.invalid;
+    void (isBlocked ? this.openEdit.save() : this.openEdit.commit());
+    return isBlocked;
   }
 
   private nextRowCell(from: RowKey, direction: number): { key: RowKey; column: TreeListColumn<T> } | null {

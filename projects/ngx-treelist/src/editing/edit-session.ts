@@ -1,12 +1,12 @@
 import { computed, signal } from '@angular/core';
-import type { AbstractControl, FormGroup } from '@angular/forms';
+import { AbstractControl, FormGroup, ValueChangeEvent } from '@angular/forms';
 import { isBlank, RowKey, withFields } from 'ngx-treelist/core';
-import { firstValueFrom, filter, Subscription } from 'rxjs';
+import { filter, firstValueFrom, Subject, takeUntil } from 'rxjs';
 import type { Refusal } from '../changes/command-event';
 import type { TreeListColumn } from '../columns/column';
 import type { ColumnBase } from '../columns/column-base';
 import { DRAFT_KEY } from '../rows/row-view';
-import { controlsOf, sameValue } from './edit-form';
+import { controlsOf, partsOf, sameValue, watched } from './edit-form';
 
 export interface SessionStart<T> {
   readonly key: RowKey;
@@ -37,12 +37,17 @@ export class EditSession<T> {
   readonly wasSubmitted = signal(false);
   /** Changes with every event of the form. */
   readonly version = signal(0);
-  /** Whether the user started by typing, in which case the editor must not select its text. */
-  startedByTyping = false;
+  /** Whether the user has gone elsewhere, so that closing must not fetch them back. */
+  readonly isLeft = signal(false);
+  /** Whether the present values were sent and turned down. */
+  wasRefused = false;
+  /** The row's key after the save, which may have given it a new one. */
+  savedKey: RowKey | undefined;
 
   private readonly initial: ReadonlyMap<string, unknown>;
   private readonly typed = new Map<AbstractControl, { text: string; value: unknown; unreadable: boolean }>();
-  private readonly events: Subscription;
+  private readonly updated = new Subject<void>();
+  private readonly ended = new Subject<void>();
 
   readonly changes = computed(() => {
     this.version();
@@ -70,7 +75,14 @@ export class EditSession<T> {
         this.typedIn(control)?.unreadable ? { unreadable: true } : null,
       );
     }
-    this.events = this.form.events.subscribe(() => this.version.update((version) => version + 1));
+    for (const part of partsOf(this.form)) {
+      if (part.asyncValidator) part.setAsyncValidators(watched(part.asyncValidator, () => this.update()));
+      part.updateValueAndValidity({ onlySelf: true, emitEvent: false });
+    }
+    this.form.events.pipe(takeUntil(this.ended)).subscribe((event) => {
+      if (event instanceof ValueChangeEvent) this.wasRefused = false;
+      this.update();
+    });
   }
 
   get isChanged(): boolean {
@@ -82,6 +94,11 @@ export class EditSession<T> {
 
   controlOf(column: TreeListColumn<T>): AbstractControl {
     return this.form.get(column.field())!;
+  }
+
+  /** The columns that the user can go to. */
+  enabledColumns(): TreeListColumn<T>[] {
+    return this.start.columns.filter((column) => this.controlOf(column).enabled);
   }
 
   hasEditorIn({ data }: ColumnBase<T>): boolean {
@@ -113,13 +130,17 @@ export class EditSession<T> {
 
   /** Resolves, once no validator is running, to whether the form is valid. */
   async validate(): Promise<boolean> {
-    for (const [, control] of controlsOf(this.form)) {
+    for (const part of partsOf(this.form)) {
       // These errors are not the value's fault, so they must not stand in the way of trying again.
-      if (control.hasError('server') || control.hasError('checkFailed')) control.updateValueAndValidity();
+      if (part.hasError('server') || part.hasError('checkFailed')) part.updateValueAndValidity();
     }
-    if (this.form.hasError('server') || this.form.hasError('checkFailed')) this.form.updateValueAndValidity();
-    if (this.form.pending)
-      await firstValueFrom(this.form.statusChanges.pipe(filter((status) => status !== 'PENDING')));
+    if (this.form.pending) {
+      const settled = this.updated.pipe(
+        filter(() => !this.form.pending),
+        takeUntil(this.ended),
+      );
+      await firstValueFrom(settled, { defaultValue: undefined });
+    }
     return !this.form.invalid;
   }
 
@@ -128,7 +149,8 @@ export class EditSession<T> {
     this.form.markAllAsTouched();
   }
 
-  putFieldErrors({ fieldErrors = {} }: Refusal): void {
+  takeRefusal({ fieldErrors = {} }: Refusal): void {
+    this.wasRefused = true;
     const controls = new Map(controlsOf(this.form).map(([field, control]) => [field.toLowerCase(), control]));
     const unplaced: string[] = [];
     for (const [field, messages] of Object.entries(fieldErrors)) {
@@ -146,7 +168,12 @@ export class EditSession<T> {
   }
 
   end(): void {
-    this.events.unsubscribe();
+    this.ended.next();
+  }
+
+  private update(): void {
+    this.version.update((version) => version + 1);
+    this.updated.next();
   }
 
   /** What was typed, unless code has set another value since. */
@@ -157,7 +184,7 @@ export class EditSession<T> {
 }
 
 /** The value that text stands for, in the form that the old value or a sample has. Undefined if unreadable. */
-export function parseInput<T>(
+function parseInput<T>(
   column: TreeListColumn<T>,
   text: string,
   old: unknown,

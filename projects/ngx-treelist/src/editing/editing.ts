@@ -31,11 +31,11 @@ export class Editing<T> {
   private readonly dialogs = inject(Dialogs);
   private readonly gate = inject(EditGate);
 
-  /** What has been typed while an editor is on its way, and null at other times. */
-  typedAhead: string | null = null;
+  /** The editor that is on its way, if one is. */
+  opening: Promise<boolean> | null = null;
 
   add(parentKey: RowKey | null): Promise<boolean> {
-    return this.opening('', async () => {
+    return this.oneAtATime(async () => {
       if (parentKey === DRAFT_KEY || !(await this.openEdit.makeWay())) return false;
       const parentItem = this.rows.itemOf(parentKey);
       if (parentKey !== null && !parentItem) return false;
@@ -54,14 +54,14 @@ export class Editing<T> {
     });
   }
 
-  edit(key: RowKey, field?: string): Promise<boolean> {
+  async edit(key: RowKey, field?: string): Promise<boolean> {
     const column = field === undefined ? undefined : this.layout.byField(field);
     if (field !== undefined && !column) throw misuse(`No column has the field "${field}".`);
-    return column ? this.editCell(key, column) : this.start(key, undefined, '');
+    return column ? this.editCell(key, column) : this.start(key);
   }
 
-  async editCell(key: RowKey, column: TreeListColumn<T>, typed = ''): Promise<boolean> {
-    return this.editableIn(key).includes(column) && this.start(key, column, typed);
+  async editCell(key: RowKey, column: TreeListColumn<T>): Promise<boolean> {
+    return this.editableIn(key).includes(column) && this.start(key, column);
   }
 
   editableIn(key: RowKey): readonly TreeListColumn<T>[] {
@@ -88,28 +88,31 @@ export class Editing<T> {
     return !refusal;
   }
 
-  private start(key: RowKey, wanted: TreeListColumn<T> | undefined, typed: string): Promise<boolean> {
-    return this.opening(typed, async () => {
+  private start(key: RowKey, wanted?: TreeListColumn<T>): Promise<boolean> {
+    return this.oneAtATime(async () => {
       const open = this.openEdit.session();
       if (open && sameKey(open.key, key)) {
         const result = await this.stayInRow(open, wanted);
         if (result !== null) return result;
-        // Saving gives a new row its key, and the focus has followed it.
-        key = this.focus.stop().key ?? key;
+        key = open.savedKey ?? key;
       } else if (!this.sessions.isRowEditable(key) || !(await this.openEdit.makeWay())) {
         return false;
       }
       if (!this.sessions.isRowEditable(key)) return false;
 
-      const about = this.requests.about(key);
       const column = wanted ?? this.editableIn(key).at(0);
-      const cell = this.inputs.editMode() === 'incell' &&
-        column && { field: column.field(), value: column.read()(about.item) };
       if (!column && this.inputs.editMode() !== 'popup') return false;
-      const { refusal } = await this.requests.ask('edit', { ...about, ...cell });
+      if (!(await this.mayEdit(key, column))) return false;
       const item = this.rows.itemOf(key);
-      return !refusal && !!item && this.begin(this.sessions.create(key, item, about.parentKey), column);
+      return !!item && this.begin(this.sessions.create(key, item, this.rows.parentKeyOf(key)), wanted);
     });
+  }
+
+  private async mayEdit(key: RowKey, column: TreeListColumn<T> | undefined): Promise<boolean> {
+    const about = this.requests.about(key);
+    const isCell = column && this.inputs.editMode() === 'incell';
+    const cell = isCell && { field: column.field(), value: column.read()(about.item) };
+    return !(await this.requests.ask('edit', { ...about, ...cell })).refusal;
   }
 
   /** Goes to another cell of the edited row. Null if that saved the row, so that a new edit has to start. */
@@ -122,40 +125,29 @@ export class Editing<T> {
       const result = await this.openEdit.commit();
       if (result === 'saved') return null;
       // What makes the row invalid may be in the very cell that the user is going to.
-      if (result === 'refused' || (from && session.controlOf(from).invalid)) {
+      const isHeld = result === 'refused' || (from && session.controlOf(from).invalid);
+      if (isHeld || !(session.isNew || (await this.mayEdit(session.key, column)))) {
         this.openEdit.focusEditor();
         return false;
       }
     }
-    this.enterTypedAhead(session, column);
     this.openEdit.focusEditor(column);
     return true;
   }
 
   private async begin(session: EditSession<T>, wanted?: TreeListColumn<T>): Promise<boolean> {
-    const { columns, mode } = session.start;
+    const columns = session.enabledColumns();
     const column = columns.find((other) => other === wanted) ?? columns.at(0);
-    if (mode === 'incell' && (!column || (wanted && column !== wanted))) return false;
-    this.enterTypedAhead(session, column);
+    if (session.start.mode === 'incell' && (!column || (wanted && column !== wanted))) return false;
     await this.openEdit.begin(session, column);
     return true;
   }
 
-  private enterTypedAhead(session: EditSession<T>, column: TreeListColumn<T> | undefined): void {
-    const takesText =
-      column && !column.editorTemplate() && !['select', 'checkbox', 'switch'].includes(column.editorKind());
-    session.startedByTyping = !!takesText && !!this.typedAhead;
-    if (session.startedByTyping) session.type(column!, this.typedAhead!);
-  }
-
-  /** Lets one editor open at a time. */
-  private async opening(typed: string, open: () => Promise<boolean>): Promise<boolean> {
-    if (this.inputs.editMode() === 'none' || this.typedAhead !== null) return false;
-    this.typedAhead = typed;
-    try {
-      return await open();
-    } finally {
-      this.typedAhead = null;
-    }
+  private async oneAtATime(open: () => Promise<boolean>): Promise<boolean> {
+    if (this.inputs.editMode() === 'none' || this.opening) return false;
+    // Started a moment later, so that `opening` is set before anything that `open` sets off can read it.
+    return (this.opening = Promise.resolve()
+      .then(open)
+      .finally(() => (this.opening = null)));
   }
 }

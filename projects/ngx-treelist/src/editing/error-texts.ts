@@ -1,6 +1,6 @@
-import type { ValidationErrors } from '@angular/forms';
+import { FormGroup, ValidationErrors } from '@angular/forms';
 import type { TreeListColumn } from '../columns/column';
-import { controlsOf } from './edit-form';
+import { controlsOf, partsOf } from './edit-form';
 import type { EditSession } from './edit-session';
 import type { editingMessages } from './editing-messages';
 
@@ -59,7 +59,10 @@ export function rowErrorTexts<T>(
   const ofControls = controlsOf(session.form).flatMap(([field, control]) => {
     const column = session.start.columns.find((other) => other.field() === field);
     if (column && hasOwnPlace(column)) return [];
-    return errorTexts(control.errors, messages, column).map((text) => `${column?.label() ?? field}: ${text}`);
+    // A form array is invalid with no errors of its own when one of its items is.
+    const errors = control.errors ?? (control.invalid ? { invalid: true } : null);
+    return errorTexts(errors, messages, column).map((text) => `${column?.label() ?? field}: ${text}`);
   });
-  return [...errorTexts(session.form.errors, messages), ...ofControls];
+  const groups = partsOf(session.form).filter((part) => part instanceof FormGroup);
+  return [...new Set([...groups.flatMap((group) => errorTexts(group.errors, messages)), ...ofControls])];
 }

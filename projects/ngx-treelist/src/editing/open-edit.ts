@@ -16,7 +16,7 @@ import { EditGate } from './edit-gate';
 import type { EditSession } from './edit-session';
 import { editingMessages } from './editing-messages';
 
-export type SaveResult = 'saved' | 'invalid' | 'refused';
+type SaveResult = 'saved' | 'invalid' | 'refused';
 
 /** The edit that is open, and the ways in which it ends. */
 @Injectable()
@@ -43,6 +43,11 @@ export class OpenEdit<T> {
   constructor() {
     this.gate.release = () => (this.releasing ??= this.release().finally(() => (this.releasing = null)));
     effect(() => this.tellIfRowIsGone());
+    effect(() => {
+      const mode = this.inputs.editMode();
+      const session = untracked(this.session);
+      if (session && session.start.mode !== mode) queueMicrotask(() => void this.gate.release());
+    });
     this.destroyRef.onDestroy(() => this.closePopup?.());
   }
 
@@ -92,9 +97,17 @@ export class OpenEdit<T> {
 
   /** Saves, or else takes the user to what stands in the way. */
   async save(): Promise<boolean> {
+    this.session()?.isLeft.set(false);
     const isSaved = (await this.commit()) === 'saved';
     if (!isSaved) this.focusFirstError();
     return isSaved;
+  }
+
+  /** Saves because the user went elsewhere. Values that were turned down are not sent again for that. */
+  leave(): void {
+    const session = this.session();
+    session?.isLeft.set(true);
+    if (!session?.wasRefused) void this.commit();
   }
 
   /** Saves without moving the focus. Asking again while a save runs joins that save. */
@@ -113,6 +126,7 @@ export class OpenEdit<T> {
     const session = this.session();
     if (!session) return true;
     if (session.isLocked()) return false;
+    session.isLeft.set(false);
     const { refusal } = await this.requests.ask('cancel', this.details(session));
     if (!refusal) this.close(session, session.isNew ? session.start.parentKey : session.key);
     return !refusal;
@@ -129,7 +143,7 @@ export class OpenEdit<T> {
     return false;
   }
 
-  focusFirstError(): void {
+  private focusFirstError(): void {
     const session = this.session();
     this.focusEditor(session?.firstInvalidColumn() ?? session?.column());
     if (session?.start.mode === 'popup') this.dialogs.errorFocusRequests.next();
@@ -172,8 +186,8 @@ export class OpenEdit<T> {
     const outcome = await (session.isNew
       ? this.changes.create(session.draft(), start.parentKey, start.item, cellOf(session))
       : this.changes.update(key, session.changes(), cellOf(session)));
-    if (outcome.refusal) session.putFieldErrors(outcome.refusal);
-    else this.close(session, outcome.key);
+    if (outcome.refusal) session.takeRefusal(outcome.refusal);
+    else this.close(session, (session.savedKey = outcome.key));
     return outcome.refusal ? 'refused' : 'saved';
   }
 
@@ -181,7 +195,7 @@ export class OpenEdit<T> {
     if (this.session() !== session || this.destroyRef.destroyed) return;
     const isPopup = session.start.mode === 'popup';
     const followsRow = isPopup || sameKey(this.focus.stop().key, session.key);
-    const takesFocus = isPopup || (followsRow && this.focus.isInRowsOrNowhere());
+    const takesFocus = isPopup || (followsRow && !session.isLeft() && this.focus.isInRowsOrNowhere());
     const { column } = this.focus.stop();
     session.end();
     this.current.set(null);

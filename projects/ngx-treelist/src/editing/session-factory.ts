@@ -8,7 +8,7 @@ import { Rows } from '../rows/rows';
 import { Extensions } from '../tree-list/extensions';
 import { misuse } from '../tree-list/input-checks';
 import { injectInputs } from '../tree-list/tree-list-inputs';
-import { failSafe, formFromColumns } from './edit-form';
+import { formFromColumns } from './edit-form';
 import { EditSession } from './edit-session';
 
 const ROWS_SAMPLED = 1000;
@@ -46,8 +46,7 @@ export class SessionFactory<T> {
       : formFromColumns(columns, item);
     if (!(form instanceof FormGroup)) throw misuse('"createForm" must return a FormGroup.');
     form.addValidators([...this.inputs.rowValidators()]);
-    form.addAsyncValidators(this.inputs.rowAsyncValidators().map(failSafe));
-    form.updateValueAndValidity();
+    form.addAsyncValidators([...this.inputs.rowAsyncValidators()]);
     const mode = this.inputs.editMode();
     return new EditSession({
       key,
@@ -61,7 +60,7 @@ export class SessionFactory<T> {
     });
   }
 
-  sample(column: TreeListColumn<T>): unknown {
+  private sample(column: TreeListColumn<T>): unknown {
     const items = this.rows.model().index.items.slice(1, ROWS_SAMPLED).filter(Boolean);
     return items.map((item) => column.read()(item)).find((value) => !isBlank(value));
   }
