@@ -1,11 +1,17 @@
-import { ModuleWithProviders, NgModule } from '@angular/core';
-import { provideTreeListFeature, TreeListFeature } from './feature';
+import { importProvidersFrom, ModuleWithProviders, NgModule } from '@angular/core';
+import { EffectsModule } from '@ngrx/effects';
+import { StoreModule } from '@ngrx/store';
+import type { TreeListFeature } from './feature';
 import { TreeListStore } from './tree-list-store';
 
 @NgModule({ imports: [TreeListStore], exports: [TreeListStore] })
 export class TreeListStoreModule {
-  /** `provideTreeListFeature`, for apps made of NgModules. */
+  /** `provideTreeListFeature`, for a store set up by `StoreModule.forRoot` and `EffectsModule.forRoot`. */
   static forFeature<T>(feature: TreeListFeature<T>): ModuleWithProviders<TreeListStoreModule> {
-    return { ngModule: TreeListStoreModule, providers: [provideTreeListFeature(feature)] };
+    const modules = [
+      StoreModule.forFeature(feature.name, feature.reducer),
+      EffectsModule.forFeature(feature.effects),
+    ];
+    return { ngModule: TreeListStoreModule, providers: [importProvidersFrom(modules)] };
   }
 }

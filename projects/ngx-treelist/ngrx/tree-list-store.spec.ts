@@ -1,5 +1,5 @@
-import { NgZone } from '@angular/core';
-import { TestBed } from '@angular/core/testing';
+import { NgZone, provideZoneChangeDetection } from '@angular/core';
+import { ComponentFixtureAutoDetect, TestBed } from '@angular/core/testing';
 import { Actions, createEffect, EffectsModule, provideEffects } from '@ngrx/effects';
 import { provideStore, Store, StoreModule } from '@ngrx/store';
 import { createTreeListFeature, provideTreeListFeature, TreeListStoreModule } from 'ngx-treelist/ngrx';
@@ -29,6 +29,21 @@ const list = (name = 'feature') => `
     <tl-column field="name" /><tl-column field="price" type="number" />
   </tl-tree-list>`;
 
+/** Pending requests keep a zone unstable, so this waits for tasks instead of for stability. */
+class ZonePage extends EditPage {
+  override async settle() {
+    for (let task = 0; task < 3; task++) await new Promise((resolve) => setTimeout(resolve));
+    this.fixture.detectChanges();
+  }
+}
+
+// `strictActionWithinNgZone` needs a real zone. The browser tests cover the same path without one.
+function useZone() {
+  TestBed.configureTestingModule({
+    providers: [provideZoneChangeDetection(), { provide: ComponentFixtureAutoDetect, useValue: true }],
+  });
+}
+
 async function connected({ source = {}, config = {}, reviewers = [] as any[] } = {}) {
   const feature = featureOf(source, config);
   const effects = reviewers.map(([kinds, reviewer]) => ({
@@ -45,7 +60,7 @@ async function connected({ source = {}, config = {}, reviewers = [] as any[] } =
   const store = TestBed.inject(Store);
   const seen: any[] = [];
   TestBed.inject(Actions).subscribe((action) => seen.push(action));
-  const page = new EditPage((await mount(list(), { feature }, [TreeListStoreModule])).fixture);
+  const page = new ZonePage((await mount(list(), { feature }, [TreeListStoreModule])).fixture);
   await page.settle();
   const dispatch = async (action) => (zone.run(() => store.dispatch(action)), page.settle());
   const state = () => store.selectSignal(feature.selectState)();
@@ -77,6 +92,8 @@ async function connected({ source = {}, config = {}, reviewers = [] as any[] } =
 }
 
 describe('a list connected to a store', () => {
+  beforeEach(useZone);
+
   it('dispatches each of the six events, and gets one answer to each', async () => {
     const { page, answers, names, state } = await connected({
       source: { create: async (item) => ({ ...item, id: 50 }) },
@@ -246,6 +263,8 @@ describe('a list connected to a store', () => {
 });
 
 describe('optimistic saves', () => {
+  beforeEach(useZone);
+
   async function optimistic() {
     const reply = deferred();
     const write = () => reply.promise;

@@ -41,7 +41,6 @@ export class Scroller {
         this.measureView();
       }),
     );
-    afterEveryRender(() => this.measureRows());
     afterRenderEffect(() => {
       const scrollTop = this.viewport.fittingScrollTop();
       // Setting it under a scaled scroll would cut the browser's smooth scrolling short.
@@ -55,6 +54,8 @@ export class Scroller {
         this.isScrolling.set(false);
       });
     });
+    // In the last phase, so that the scrollbar is only ever fitted to a canvas that has been drawn.
+    afterEveryRender({ read: () => this.measureRows() });
     inject(DestroyRef).onDestroy(() => {
       observer?.disconnect();
       clearTimeout(this.settleTimer);
