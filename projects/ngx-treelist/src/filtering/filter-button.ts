@@ -46,6 +46,9 @@ import { filteringMessages } from './filtering-messages';
       height: 24px;
       padding: 0;
     }
+    .tl-align-end tl-filter-button .tl-button {
+      order: -2;
+    }
     tl-filter-button svg {
       scale: 0.875;
     }

@@ -70,9 +70,8 @@ export class FilterPanel<T> {
     const read = this.drafts().map((draft) => conditionOf(this.column, draft));
     if (read.includes(undefined)) {
       this.rejected.set(this.drafts().filter((_, at) => read[at] === undefined));
-      return this.element
-        .querySelectorAll<HTMLElement>('tl-operand-field .tl-input')
-        [read.indexOf(undefined)].focus();
+      const fields = this.element.querySelectorAll<HTMLElement>('tl-operand-field .tl-input');
+      return fields[read.indexOf(undefined)].focus();
     }
     const conditions = read.filter((condition) => !!condition);
     this.dialog.close(conditions.length > 1 ? { logic: this.logic(), conditions } : { conditions });
