@@ -55,6 +55,15 @@ describe('columnMenu', () => {
     expect(titles(page)).toEqual(['Name', 'Actions']);
   });
 
+  it('saves an open edit before it hides the column', async () => {
+    const page = await mount(list('columnMenu editMode="inline" unsavedEdits="save"'));
+    await page.list.editRow(3, 'price');
+    await page.fill('7');
+    await choose(page, 3, 'Hide column');
+    expect(page.list.getItem(3).price).toBe(7);
+    expect(titles(page)).not.toContain('Price');
+  });
+
   it('leads to the chooser', async () => {
     const page = await mount(list('columnMenu'));
     await choose(page, 0, 'Choose columns');

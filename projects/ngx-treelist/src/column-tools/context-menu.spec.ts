@@ -23,6 +23,15 @@ describe('contextMenu', () => {
     expect(page.focused.closest('.tl-row')).not.toBeNull();
   });
 
+  it('marks its row, and edits the cell that it was opened on', async () => {
+    const page = await mount(list('contextMenu editMode="incell"'));
+    await rightClick(page, page.cell('Pear', 3));
+    expect(page.all('.tl-has-menu')).toEqual([page.row('Pear')]);
+    await page.click(menuItem(page, 'Edit'));
+    expect(page.focused.value).toBe('12.34');
+    expect(page.all('.tl-has-menu')).toEqual([]);
+  });
+
   it('lets the app cancel an item', async () => {
     const page = await mount(list('contextMenu (contextMenuClick)="$event.cancel()"'));
     await rightClick(page, page.cell('Pear'));

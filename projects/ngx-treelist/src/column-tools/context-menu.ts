@@ -1,4 +1,4 @@
-import { booleanAttribute, Directive, inject, input, output } from '@angular/core';
+import { booleanAttribute, Directive, inject, input, output, signal } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
 import type { TreeListCommandEvent } from '../changes/command-event';
 import { Requests } from '../changes/requests';
@@ -62,9 +62,15 @@ export class TreeListContextMenu<T = Untyped> {
   private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
   private readonly popups = inject(Popups);
   private readonly messages = injectMessages(columnToolsMessages);
+  private readonly opened = signal<{ key: RowKey; anchor: Placement['anchor'] } | null>(null);
 
   constructor() {
-    inject(Extensions).keys.add((event) => isMenuKey(event) && this.open(event, event.target as Element));
+    const extensions = inject(Extensions);
+    extensions.rowClasses.add(({ key }) => {
+      const opened = this.opened();
+      return opened?.key === key && opened.anchor === this.popups.anchor() && 'tl-has-menu';
+    });
+    extensions.keys.add((event) => isMenuKey(event) && this.open(event, event.target as Element));
   }
 
   protected rightClicked(event: MouseEvent): void {
@@ -85,6 +91,7 @@ export class TreeListContextMenu<T = Untyped> {
     }
     if (!sections.flat().length) return false;
     this.focus.choose({ band: null, key: row.key, column });
+    this.opened.set({ key: row.key, anchor });
     const label = this.messages().rowMenu(this.layout.nameOf(row.item));
     this.popups.openMenu({ anchor, restoreFocus: () => this.focus.take() }, { label, sections });
     return true;

@@ -13,7 +13,6 @@ import {
 import type { ColumnBase, TreeListColumnGroup } from '../columns/column-base';
 import { ColumnLayout } from '../columns/column-layout';
 import { chordOf } from '../focus/grid-key-manager';
-import { WIDGETS } from '../focus/widgets';
 import { Extensions } from '../tree-list/extensions';
 import { ColumnActions } from './column-actions';
 import { ColumnMove, planMove } from './column-moves';
@@ -21,6 +20,8 @@ import { followDrag } from './pointer-drag';
 
 /** A drag this close to the view's edge scrolls it, in pixels. */
 const SCROLL_ZONE = 48;
+/** Parts of a header in which dragging means something else. */
+const OWN_DRAGS = 'tl-resize-handle, a[href], input, select, textarea, [data-tl-widget]';
 
 /** Lets the user move columns: by dragging a header or a group, or with Shift and the arrows on a header. */
 @Directive({
@@ -61,7 +62,7 @@ export class TreeListReorderable<T> {
     const element = down.target as Element;
     const cell = element.closest('.tl-header-row > .tl-cell, .tl-group');
     if (!this.reorderable() || cell?.closest('.tl-root') !== this.host) return;
-    if (element.closest(`${WIDGETS}, tl-resize-handle`)) return;
+    if (element.closest(OWN_DRAGS)) return;
     const column = this.layout.visible()[Number(cell.ariaColIndex) - 1];
     const depth = Number(cell.parentElement!.ariaRowIndex) - 1;
     this.drag(down, column, cell.matches('.tl-group') ? column.groups[depth] : undefined);

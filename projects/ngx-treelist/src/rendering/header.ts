@@ -15,6 +15,7 @@ import { TemplateSlot } from './template-slot';
 interface GroupCell<T> {
   readonly group: TreeListColumnGroup | undefined;
   readonly first: PlacedColumn<T>;
+  last: PlacedColumn<T>;
   span: number;
   style: Record<string, string>;
 }
@@ -71,8 +72,9 @@ function groupCells<T>(columns: readonly PlacedColumn<T>[], depth: number): Grou
     const group = placed.column.groups.at(depth);
     let cell = cells.at(-1);
     if (!cell || cell.group !== group || cell.first.pinned !== placed.pinned) {
-      cells.push((cell = { group, first: placed, span: 0, style: {} }));
+      cells.push((cell = { group, first: placed, last: placed, span: 0, style: {} }));
     }
+    cell.last = placed;
     cell.span++;
     const edgeColumn = placed.pinned === 'right' ? placed : cell.first;
     cell.style = { ...edgeColumn.style, width: `${placed.offset + placed.width - cell.first.offset}px` };
