@@ -5,6 +5,7 @@ import { Requests } from '../changes/requests';
 import { ColumnLayout } from '../columns/column-layout';
 import type { Untyped } from '../columns/column-templates';
 import { Commands } from '../commands/commands';
+import { Editing } from '../editing/editing';
 import { OpenEdit } from '../editing/open-edit';
 import { Focus } from '../focus/focus';
 import { injectMessages } from '../i18n/tree-list-intl';
@@ -71,6 +72,7 @@ export class TreeListContextMenu<T = Untyped> {
       return opened?.key === key && opened.anchor === this.popups.anchor() && 'tl-has-menu';
     });
     extensions.keys.add((event) => isMenuKey(event) && this.open(event, event.target as Element));
+    this.editAtChosenCell(inject<Editing<T>>(Editing));
   }
 
   protected rightClicked(event: MouseEvent): void {
@@ -79,6 +81,21 @@ export class TreeListContextMenu<T = Untyped> {
 
   protected pressed(down: PointerEvent): void {
     watchLongPress(down, () => this.open(down, { x: down.clientX, y: down.clientY }));
+  }
+
+  /** Makes `edit` start at the cell that the menu was opened on, and not at the row's first. */
+  private editAtChosenCell(editing: Editing<T>): void {
+    const edit = this.commands.find('edit')!;
+    this.commands.registry.add({
+      ...edit,
+      run: (key) => {
+        const { key: chosenKey, column } = this.focus.stop();
+        const cell = key === chosenKey && column?.data;
+        return key !== null && cell && editing.editableIn(key).includes(cell)
+          ? editing.editCell(key, cell)
+          : edit.run(key);
+      },
+    });
   }
 
   private open({ target }: Event, anchor: Placement['anchor']): boolean {
