@@ -1,1 +1,3 @@
-export const LOADING_DIRECTIVES = [] as const;
+import { TreeListLoadOnDemand } from './load-on-demand';
+
+export const LOADING_DIRECTIVES = [TreeListLoadOnDemand] as const;

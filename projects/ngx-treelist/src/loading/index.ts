@@ -1,1 +1,2 @@
-export {};
+export { TreeListLoadOnDemand } from './load-on-demand';
+export type { TreeListLoadChildren } from './loader';
