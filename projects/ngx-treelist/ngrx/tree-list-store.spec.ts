@@ -4,6 +4,7 @@ import { Actions, createEffect, EffectsModule, provideEffects } from '@ngrx/effe
 import { provideStore, Store, StoreModule } from '@ngrx/store';
 import { createTreeListFeature, provideTreeListFeature, TreeListStoreModule } from 'ngx-treelist/ngrx';
 import { NEVER } from 'rxjs';
+import 'zone.js';
 import { deferred, EditPage } from '../src/editing/spec-support/edit-page';
 import { mount, produce } from '../src/spec-support/mount';
 

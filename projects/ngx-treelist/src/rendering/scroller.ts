@@ -38,7 +38,6 @@ export class Scroller {
         // Drawing resizes the observed elements, which an observer may not cause within its own frame.
         observer = new ResizeObserver(() => requestAnimationFrame(() => this.measureView()));
         for (const part of [this.element, ...this.element.children]) observer.observe(part);
-        this.measureView();
       }),
     );
     afterRenderEffect(() => {
@@ -54,6 +53,11 @@ export class Scroller {
         this.isScrolling.set(false);
       });
     });
+    afterRenderEffect(() => {
+      // New column widths may bring a scrollbar, or take one away.
+      this.layout.totalWidth();
+      untracked(() => this.measureView());
+    });
     // In the last phase, so that the scrollbar is only ever fitted to a canvas that has been drawn.
     afterEveryRender({ read: () => this.measureRows() });
     inject(DestroyRef).onDestroy(() => {
@@ -66,7 +70,8 @@ export class Scroller {
     if (this.isHidden) return;
     this.layout.scrollLeft.set(Math.abs(this.element.scrollLeft));
     if (this.element.scrollTop === this.viewport.scrollTop()) return;
-    this.viewport.follow(this.element.scrollTop);
+    const { scrollTop, scrollHeight, clientHeight } = this.element;
+    this.viewport.follow(scrollTop, scrollTop >= scrollHeight - clientHeight - 1);
     this.isScrolling.set(true);
     clearTimeout(this.settleTimer);
     this.settleTimer = setTimeout(() => this.isScrolling.set(false), SCROLL_SETTLES_MS);

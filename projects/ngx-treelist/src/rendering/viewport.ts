@@ -74,11 +74,10 @@ export class Viewport<T> {
   }
 
   /** Takes in a scroll by the user. Small steps move pixel for pixel, even where the scrollbar is scaled. */
-  follow(scrollTop: number): void {
+  follow(scrollTop: number, isAtEnd: boolean): void {
     const step = scrollTop - this.scrollTop();
     if (!step) return;
     this.scrollTop.set(scrollTop);
-    const isAtEnd = scrollTop >= this.maxScrollTop() - 1;
     const isSmallStep = this.isScaled() && Math.abs(step) < 2 * this.height() && scrollTop > 0;
     if (isAtEnd && scrollTop > 0) this.anchor.set({ index: this.listing.count(), offset: 0 });
     else
