@@ -47,6 +47,16 @@ export default defineConfig(
     },
   },
   {
+    // This page shows the library in an app made of NgModules.
+    files: ['src/app/pages/minimal/*.ts'],
+    rules: { '@angular-eslint/prefer-standalone': 'off' },
+  },
+  {
+    // Signal inputs can take the standard ARIA names only through an alias.
+    files: [`${library}/src/tree-list/tree-list-inputs.ts`],
+    rules: { '@angular-eslint/no-input-rename': 'off' },
+  },
+  {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
   },

@@ -1,5 +1,4 @@
 import type { Route, Routes } from '@angular/router';
-import { explorerPages } from './pages/explorer-pages';
 import { filterPages } from './pages/filter-pages';
 import { leadPages } from './pages/lead-pages';
 import { menusPages } from './pages/menus-pages';
@@ -14,7 +13,6 @@ export const pages: readonly Page[] = [
   ...filterPages,
   ...menusPages,
   ...treePages,
-  ...explorerPages,
 ];
 
 export const routes: Routes = [...pages.map(routeTo), { path: '**', redirectTo: pages[0].path }];

@@ -24,6 +24,8 @@ export { TreeListCommandColumn } from './commands/command-column';
 export { TreeListToolbar } from './commands/toolbar';
 export type { TreeListEditMode, TreeListPopupSettings } from './editing/edit-options';
 export { TreeListPopupForm, type TreeListPopupFormContext } from './editing/popup-form';
+export { TREE_LIST_AR } from './i18n/arabic';
+export { TREE_LIST_DE } from './i18n/german';
 export type { TreeListMessages } from './i18n/messages';
 export { provideTreeListIntl, TreeListIntl } from './i18n/tree-list-intl';
 export * from './internals';

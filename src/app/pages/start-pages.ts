@@ -2,6 +2,33 @@ import type { Page } from '../shell/page';
 
 export const startPages: Page[] = [
   {
+    path: 'employees',
+    title: 'Employees',
+    group: 'Start here',
+    description: 'Every add, edit and delete is an NgRx request that an effect can veto, delay or fail.',
+    sources: ['employees.html', 'employees.ts', 'employees-store.ts'],
+    load: () => import('./employees/employees').then((m) => m.Employees),
+    loadProviders: () => import('./employees/employees-store').then((m) => m.providers),
+  },
+  {
+    path: 'territories',
+    title: 'Territories',
+    group: 'Start here',
+    description: 'The world, its regions, countries and subdivisions: real data, editable through NgRx.',
+    sources: ['territories.html', 'territories.ts', 'territories-store.ts'],
+    load: () => import('./territories/territories').then((m) => m.Territories),
+    loadProviders: () => import('./territories/territories-store').then((m) => m.providers),
+  },
+  {
+    path: 'million',
+    title: 'A million rows',
+    group: 'Start here',
+    description:
+      'A million flat rows, all expanded. Scroll, sort, search, and double-click a cell to edit it.',
+    sources: ['million.html', 'million.ts'],
+    load: () => import('./million/million').then((m) => m.Million),
+  },
+  {
     path: 'minimal',
     title: 'Minimal',
     group: 'Start here',

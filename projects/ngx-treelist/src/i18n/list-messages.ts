@@ -2,8 +2,6 @@ export const listMessages = {
   empty: 'No rows to show',
   noMatches: 'No rows match',
   loading: 'Loading…',
-  expand: 'Expand',
-  collapse: 'Collapse',
   yes: 'Yes',
   no: 'No',
   dismiss: 'Dismiss',

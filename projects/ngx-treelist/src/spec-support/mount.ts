@@ -136,6 +136,10 @@ export async function mount(template: string, fields: object = {}, imports: any[
   class Host {
     data = signal(produce());
     required = Validators.required;
+
+    constructor() {
+      Object.assign(this, fields);
+    }
   }
   Component({
     selector: `tl-host-${hosts++}`,
@@ -144,7 +148,6 @@ export async function mount(template: string, fields: object = {}, imports: any[
     styles: ':host { display: block; width: 800px } tl-tree-list, tl-tree-view { height: 400px }',
   })(Host);
   const fixture = TestBed.createComponent(Host);
-  Object.assign(fixture.componentInstance, fields);
   const page = new Page(fixture);
   await page.settle();
   return page;

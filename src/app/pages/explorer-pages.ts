@@ -1,3 +1,0 @@
-import type { Page } from '../shell/page';
-
-export const explorerPages: Page[] = [];

@@ -1,0 +1,30 @@
+import { inject } from '@angular/core';
+import { createEffect, provideEffects } from '@ngrx/effects';
+import { buildTerritories, Territory } from '@showcase/territories';
+import { createTreeListFeature, provideTreeListFeature } from 'ngx-treelist/ngrx';
+import type { Observable } from 'rxjs';
+import { Simulation } from '../../data/simulation';
+
+export const territories = createTreeListFeature<Territory>({
+  name: 'territories',
+  parentIdField: 'parentId',
+  dataSource: () => {
+    const server = inject(Simulation);
+    const save = (territory: Territory): Observable<Territory> => server.reply(() => territory);
+    return { load: buildTerritories, create: save, update: save, delete: save };
+  },
+});
+
+const checkPermission = createEffect(
+  (simulation = inject(Simulation)) =>
+    territories.review(['create', 'update', 'delete'], () =>
+      simulation.vetoes() ? { veto: 'The atlas is locked.' } : null,
+    ),
+  { functional: true },
+);
+
+export const providers = [
+  Simulation,
+  provideTreeListFeature(territories),
+  provideEffects({ checkPermission }),
+];
