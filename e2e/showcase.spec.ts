@@ -46,7 +46,8 @@ test('a million rows are edited at the end, with few in the DOM', async ({ page 
   await list.scrollToEnd();
   const last = list.row('1,000,000');
   await (await list.cell(last, 'Name')).click();
-  await page.keyboard.type('Last part\t');
+  await page.keyboard.type('Last part');
+  await page.keyboard.press('Tab');
   await expect(last).toContainText('Last part');
   expect(await list.rows.count()).toBeLessThan(100);
 

@@ -1,7 +1,7 @@
 import type { Route, Routes } from '@angular/router';
 import { filterPages } from './pages/filter-pages';
-import { leadPages } from './pages/lead-pages';
-import { menusPages } from './pages/menus-pages';
+import { rowPages } from './pages/row-pages';
+import { columnPages } from './pages/column-pages';
 import { startPages } from './pages/start-pages';
 import { treePages } from './pages/tree-pages';
 import type { Page } from './shell/page';
@@ -9,9 +9,9 @@ import { PageFrame } from './shell/page-frame';
 
 export const pages: readonly Page[] = [
   ...startPages,
-  ...leadPages,
+  ...rowPages,
   ...filterPages,
-  ...menusPages,
+  ...columnPages,
   ...treePages,
 ];
 

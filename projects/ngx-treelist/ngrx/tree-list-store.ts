@@ -41,7 +41,13 @@ export class TreeListStore<T> implements OnChanges {
   private readonly zone = inject(NgZone);
   private readonly messages = ɵinjectMessages(ɵeditingMessages);
   private readonly root = this.store.selectSignal((state) => state as object);
-  private readonly state = computed(() => this.tlStore().selectState(this.root()));
+  private readonly state = computed(() => {
+    const { name, selectState } = this.tlStore();
+    if (Object.hasOwn(this.root(), name)) return selectState(this.root());
+    throw new Error(
+      `ngx-treelist: the "tlStore" feature "${name}" is not registered. Add provideTreeListFeature(…) to your providers.`,
+    );
+  });
   private listening = Subscription.EMPTY;
 
   constructor() {
@@ -64,11 +70,6 @@ export class TreeListStore<T> implements OnChanges {
 
   ngOnChanges(): void {
     const feature = this.tlStore();
-    if (!Object.hasOwn(this.root(), feature.name)) {
-      throw new Error(
-        `ngx-treelist: the "tlStore" feature "${feature.name}" is not registered. Add provideTreeListFeature(…) to your providers.`,
-      );
-    }
     this.rows.source.set({
       rows: computed(() => this.state().rows),
       loading: computed(() => this.state().status === 'loading'),

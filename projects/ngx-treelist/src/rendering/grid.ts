@@ -9,6 +9,7 @@ import {
   effect,
   inject,
   input,
+  NgZone,
   TemplateRef,
   untracked,
   ViewEncapsulation,
@@ -100,7 +101,9 @@ export class Grid<T> {
   constructor() {
     inject(EditFocusWatch);
     const changeDetector = inject(ChangeDetectorRef);
-    this.focus.render = () => changeDetector.detectChanges();
+    const zone = inject(NgZone);
+    // From outside the zone, each effect would enter it and start another change detection within this one.
+    this.focus.render = () => zone.run(() => changeDetector.detectChanges());
     this.followFilter(inject(Notices));
   }
 

@@ -42,7 +42,7 @@ export class RowHeights {
 
   /** These heights with fresh measurements, or the same object if none differs. */
   with(heights: readonly [index: number, height: number][]): RowHeights {
-    const differs = (a: number, b: number): boolean => Math.abs(a - b) > 0.5;
+    const differs = (a: number, b: number): boolean => Math.abs(a - b) > 0.1;
     if (!heights.some(([index, height]) => differs(height, this.measured.get(index) ?? this.usual)))
       return this;
     const measured = new Map(this.measured.size > MOST_MEASURED ? [] : this.measured);

@@ -113,7 +113,7 @@ export class Scroller {
     const rows = this.element.querySelectorAll<HTMLElement>(':scope > .tl-canvas > .tl-body > .tl-row');
     const measured = [...rows].map((row): [number, number] => [
       Number(row.dataset['index']),
-      row.offsetHeight,
+      row.getBoundingClientRect().height,
     ]);
     heights.update((old) => old.with(measured.filter(([, height]) => height)));
   }

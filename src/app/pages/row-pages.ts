@@ -1,6 +1,6 @@
 import type { Page } from '../shell/page';
 
-export const leadPages: Page[] = [
+export const rowPages: Page[] = [
   {
     path: 'everything',
     title: 'Everything at once',

@@ -1,6 +1,6 @@
 import type { Page } from '../shell/page';
 
-export const menusPages: Page[] = [
+export const columnPages: Page[] = [
   {
     path: 'columns',
     title: 'Columns',
