@@ -65,7 +65,7 @@ test('every feature works at once, and the view is back after a reload', async (
   const list = new List(page);
   await page.getByRole('switch', { name: 'Paging' }).check();
   await page.getByRole('checkbox', { name: 'Select all rows' }).check();
-  await expect(page.getByText('1,000,000 rows selected')).toBeVisible();
+  await expect(page.getByText('Selected rows: 1,000,000')).toBeVisible();
   await page.getByRole('button', { name: 'Next page' }).click();
   await list.header('Name').getByText('Name').click();
   await page.getByRole('radio', { name: 'Deutsch' }).check();

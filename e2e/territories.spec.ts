@@ -24,6 +24,7 @@ for (const mode of ['In-cell', 'Inline', 'Popup']) {
     await page.getByRole('radio', { name: mode }).check();
     await page.getByRole('searchbox').fill('Switzerland');
     await expect(list.rows).toHaveCount(4);
+    await expect(list.row('Western Europe')).toBeVisible();
     const before = (await state()).rows.length;
 
     await list.row('Switzerland').getByRole('button', { name: 'Add child' }).click();

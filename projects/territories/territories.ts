@@ -1,6 +1,7 @@
 import containmentData from 'cldr-core/supplemental/territoryContainment.json';
 import infoData from 'cldr-core/supplemental/territoryInfo.json';
 import { iso31662 } from 'iso-3166';
+import { REGION_NAMES } from './region-names';
 
 export { territoryCredits, type DataCredit } from './credits';
 
@@ -40,7 +41,7 @@ const noFigures = { population: null, gdp: null, literacy: null, language: null,
 
 /** The world, its regions, countries and subdivisions: fresh flat rows, each parent before its children. */
 export function buildTerritories(): Territory[] {
-  const regionNames = new Intl.DisplayNames('en', { type: 'region' });
+  const countryNames = new Intl.DisplayNames('en', { type: 'region' });
   const languageNames = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
   const unMembers = new Set(containment['UN']?._contains);
   const subdivisions = new Map<string, typeof iso31662>();
@@ -70,7 +71,10 @@ export function buildTerritories(): Territory[] {
         : noFigures),
     });
     const children =
-      containment[code]?._contains.map((child) => ({ code: child, name: regionNames.of(child) ?? child })) ??
+      containment[code]?._contains.map((child) => ({
+        code: child,
+        name: REGION_NAMES[child] ?? countryNames.of(child) ?? child,
+      })) ??
       subdivisions.get(code) ??
       [];
     children.sort((a, b) => a.name.localeCompare(b.name, 'en'));

@@ -14,6 +14,7 @@ import { SourceView } from './source-view';
     <section class="demo" aria-label="Demo"><ng-container *ngComponentOutlet="demo()" /></section>
     <app-source-view [folder]="page().path" [files]="page().sources" />
   `,
+  host: { '[class.narrow]': 'page().group === "Start here"' },
   styleUrl: './page-frame.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,4 +1,4 @@
-import type { TemplateRef, Type } from '@angular/core';
+import type { TemplateRef } from '@angular/core';
 import { readField } from 'ngx-treelist/core';
 import type { PlacedColumn } from '../columns/column-layout';
 import type { TreeListCellContext } from '../columns/column-templates';
@@ -14,7 +14,6 @@ export interface CellView<T> {
 }
 
 export interface RichContent<T> {
-  readonly component?: Type<unknown>;
   readonly template?: TemplateRef<unknown>;
   readonly context?: TreeListCellContext<T>;
   readonly checked?: boolean;
@@ -54,9 +53,6 @@ export function cellView<T>(
   const { item, key, level, expanded } = row;
   let { classes } = placed;
   for (const classOf of extensions.cellClasses.all()) classes += ` ${classOf(row, column) || ''}`;
-  const component = firstAnswer(extensions.cellComponents.all(), row, column);
-  if (component) return { placed, classes, text: '', rich: { component } };
-
   const cellClass = data?.cellClass();
   if (cellClass) classes += ` ${(typeof cellClass === 'function' ? cellClass(item) : cellClass) ?? ''}`;
   const standIn = firstAnswer(extensions.cellTexts.all(), row, column);

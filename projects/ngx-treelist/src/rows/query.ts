@@ -1,4 +1,4 @@
-import { computed, inject, Injectable, signal } from '@angular/core';
+import { computed, inject, Injectable } from '@angular/core';
 import {
   fieldReader,
   FilterRule,
@@ -42,11 +42,9 @@ export class Query<T> {
   readonly highlight = computed(() =>
     this.search() ? new RegExp(`(${literalPattern(this.search())})`, 'i') : null,
   );
-  /** Set where a server does the sorting and filtering, so that the model leaves the rows as they come. */
-  readonly isRemote = signal(false);
 
   readonly sortRules = computed<readonly SortRule<T>[]>(() => {
-    if (this.isRemote() || !this.sort()?.length) return NO_RULES;
+    if (!this.sort()?.length) return NO_RULES;
     return this.sort().map(({ field, direction }) => {
       const { read, type } = this.accessTo(field);
       const compare = this.layout.byField(field)?.compare();
@@ -59,7 +57,6 @@ export class Query<T> {
   });
 
   readonly filterRule = computed<FilterRule<T> | null>(() => {
-    if (this.isRemote()) return null;
     const tests = (this.filters() ?? []).flatMap((filter) => {
       const { read, type } = this.accessTo(filter.field);
       const test = filterTest(filter, type, this.collator());

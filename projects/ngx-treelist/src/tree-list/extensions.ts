@@ -25,8 +25,6 @@ export class Extensions<T> {
   readonly cellClasses = new Registry<
     (row: RowView<T>, column: ColumnBase<T>) => string | false | null | undefined
   >();
-  /** A component to draw in place of a cell's content. It gets the inputs `row` and `column`. */
-  readonly cellComponents = new Registry<(row: RowView<T>, column: ColumnBase<T>) => Type<unknown> | null>();
   /** A value to show, read-only, in place of the row's own. */
   readonly cellTexts = new Registry<(row: RowView<T>, column: ColumnBase<T>) => string | undefined>();
   /** Whether a row or one of its cells refuses editing. */

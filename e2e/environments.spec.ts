@@ -1,0 +1,52 @@
+import { execSync, spawnSync } from 'node:child_process';
+import { expect, List, test } from './support';
+
+test('the package holds the library alone, and renders on a server', async ({ page }) => {
+  test.setTimeout(300_000);
+  const [{ files }] = JSON.parse(execSync('npm pack --dry-run --json', { stdio: 'pipe' }).toString());
+  const others = files.map(({ path }) => path).filter((path) => !path.startsWith('dist/ngx-treelist/'));
+  expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
+
+  const { stdout, stderr } = spawnSync(process.execPath, ['e2e/support/render-on-server.mjs'], {
+    encoding: 'utf8',
+  });
+  expect(stderr).toBe('');
+  await page.setContent(stdout);
+  await expect(new List(page).row('Row 2')).toHaveAttribute('aria-level', '2');
+  expect(await new List(page).rows.count()).toBeLessThan(100);
+});
+
+test('a strict style policy with a nonce is not violated', async ({ page }) => {
+  await page.route('**/employees', async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({
+      body: (await response.text()).replace(/<(app-[\w-]+)/, '<$1 ngCspNonce="test"'),
+      headers: { 'content-type': 'text/html', 'content-security-policy': "style-src 'self' 'nonce-test'" },
+    });
+  });
+  await page.goto('/employees');
+  await page.getByRole('radio', { name: 'Popup' }).check();
+  await page.getByRole('button', { name: 'Add employee' }).click();
+  await expect(page.locator('.tl-dialog')).toHaveCSS('display', 'flex');
+  await expect(page.locator('tl-row').first()).toHaveCSS('height', '36px');
+});
+
+test('the heap stays level when the data is replaced 200 times', async ({ page }) => {
+  await page.goto('/million');
+  await expect(new List(page).rows.first()).toBeVisible({ timeout: 30_000 });
+  const session = await page.context().newCDPSession(page);
+  const heapAfter = async (times) => {
+    await page.evaluate(async (count) => {
+      const { parts } = (window as any).ng.getComponent(document.querySelector('app-million'));
+      while (count--) {
+        parts.set(Array.from({ length: 5000 }, (_, at) => ({ id: `${count}-${at}`, name: `Part ${at}` })));
+        await new Promise(requestAnimationFrame);
+      }
+    }, times);
+    await session.send('HeapProfiler.collectGarbage');
+    return (await session.send('Runtime.getHeapUsage')).usedSize;
+  };
+  const before = await heapAfter(20);
+  // Keeping each set of rows would add more than 50 MB.
+  expect((await heapAfter(200)) - before).toBeLessThan(5_000_000);
+});
