@@ -50,3 +50,20 @@ test('the heap stays level when the data is replaced 200 times', async ({ page }
   // Keeping each set of rows would add more than 50 MB.
   expect((await heapAfter(200)) - before).toBeLessThan(5_000_000);
 });
+
+test('forced colours keep the selection visible, and reduced motion stills the spinner', async ({ page }) => {
+  await page.emulateMedia({ forcedColors: 'active', reducedMotion: 'reduce' });
+  await page.goto('/wrapped');
+  await page.locator('tl-row[aria-selected] .tl-text').first().click();
+  await expect(page.locator('tl-row[aria-selected="true"]')).toHaveCSS('outline-style', 'dotted');
+
+  await page.goto('/employees');
+  await page.getByRole('switch', { name: 'Slow server' }).check();
+  await page.getByRole('button', { name: 'Edit' }).first().click();
+  await page.getByRole('textbox', { name: 'Name' }).fill('Ada');
+  const animation = page
+    .locator('tl-row[aria-busy] .tl-toggle')
+    .evaluate((toggle) => getComputedStyle(toggle, '::before').animationName);
+  await page.keyboard.press('Enter');
+  expect(await animation).toBe('none');
+});

@@ -5,6 +5,7 @@ test('loads a team, and retries a failure by keyboard', async ({ page }) => {
   const list = new List(page);
   const manager = list.rows.nth(1);
   const team = list.rows.and(page.locator('[aria-level="3"]'));
+  await expect(manager).toBeVisible();
   await page.getByLabel('Fail requests').check();
   await manager.locator('.tl-toggle').click();
   await expect(manager).toContainText('The directory is down');

@@ -10,4 +10,12 @@ export const rowPages: Page[] = [
     sources: ['everything.html', 'everything.ts'],
     load: () => import('./everything/everything').then((m) => m.Everything),
   },
+  {
+    path: 'wrapped',
+    title: 'Wrapped text',
+    group: 'Rows',
+    description: 'A hundred thousand rows, each as high as its text. Double-click a note to edit it.',
+    sources: ['wrapped.html', 'wrapped.ts'],
+    load: () => import('./wrapped/wrapped').then((m) => m.Wrapped),
+  },
 ];

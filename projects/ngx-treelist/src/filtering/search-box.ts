@@ -13,7 +13,7 @@ import { injectMessages } from '../i18n/tree-list-intl';
 import { Icon } from '../rendering/icon';
 import { injectInputs } from '../tree-list/tree-list-inputs';
 
-export const TYPING_PAUSE_MS = 200;
+const TYPING_PAUSE_MS = 200;
 
 /** A field for the toolbar that sets the list's `search`. */
 @Component({

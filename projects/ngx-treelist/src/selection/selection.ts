@@ -26,7 +26,7 @@ type Mode = 'none' | 'single' | 'multiple';
 
 /** Row selection, kept by key. */
 @Directive({
-  selector: 'tl-tree-list[selectionMode], tl-tree-view[selectionMode]',
+  selector: 'tl-tree-list[selectionMode]',
   exportAs: 'tlSelection',
   host: { '(click)': 'clicked($event)', '(mousedown)': 'pressed($event)' },
 })

@@ -145,7 +145,7 @@ export async function mount(template: string, fields: object = {}, imports: any[
     selector: `tl-host-${hosts++}`,
     template,
     imports: [TreeListModule, ReactiveFormsModule, ...imports],
-    styles: ':host { display: block; width: 800px } tl-tree-list, tl-tree-view { height: 400px }',
+    styles: ':host { display: block; width: 800px } tl-tree-list { height: 400px }',
   })(Host);
   const fixture = TestBed.createComponent(Host);
   const page = new Page(fixture);
