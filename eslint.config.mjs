@@ -21,7 +21,7 @@ const noAngular = {
 const onlyCore = { regex: '^ngx-treelist/(?!core$)', message: 'Imports point towards core.' };
 const noNgrx = { regex: '^@ngrx/', message: 'Only ngx-treelist/ngrx may depend on NgRx.' };
 const byPackageName = {
-  regex: '^(\\.\\./)+(projects|core|src|ngrx|http|io|testing)(/|$)',
+  regex: '^(\\.\\./)+(projects|core|src|ngrx|http|io|files|testing)(/|$)',
   message: 'Import another entry point by its package name.',
 };
 
@@ -63,5 +63,9 @@ export default defineConfig(
   forbidImports([`${library}/**/*.ts`], [onlyCore, noNgrx, byPackageName]),
   forbidImports([`${library}/{core,io}/**/*.ts`], [noAngular, onlyCore, byPackageName]),
   forbidImports([`${library}/ngrx/**/*.ts`], [onlyCore, byPackageName]),
+  forbidImports(
+    [`${library}/files/**/*.ts`],
+    [{ ...onlyCore, regex: '^ngx-treelist/(?!(core|io)$)' }, noNgrx, byPackageName],
+  ),
   forbidImports(['src/**/*.ts'], [{ ...byPackageName, regex: '/projects/' }]),
 );

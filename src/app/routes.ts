@@ -2,6 +2,9 @@ import type { Route, Routes } from '@angular/router';
 import { filterPages } from './pages/filter-pages';
 import { rowPages } from './pages/row-pages';
 import { columnPages } from './pages/column-pages';
+import { editPages } from './pages/edit-pages';
+import { filePages } from './pages/file-pages';
+import { serverPages } from './pages/server-pages';
 import { startPages } from './pages/start-pages';
 import { treePages } from './pages/tree-pages';
 import type { Page } from './shell/page';
@@ -12,6 +15,9 @@ export const pages: readonly Page[] = [
   ...rowPages,
   ...filterPages,
   ...columnPages,
+  ...editPages,
+  ...filePages,
+  ...serverPages,
   ...treePages,
 ];
 

@@ -44,3 +44,5 @@ export type { TreeListRowClickEvent, TreeListRowEvent } from './tree-list/tree-l
 export * from './filtering';
 export * from './column-tools';
 export * from './loading';
+export * from './tree-view';
+export * from './server-mode';

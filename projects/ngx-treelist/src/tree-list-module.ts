@@ -2,6 +2,8 @@ import { NgModule } from '@angular/core';
 import { FILTERING_DIRECTIVES } from './filtering/directives';
 import { COLUMN_TOOLS_DIRECTIVES } from './column-tools/directives';
 import { LOADING_DIRECTIVES } from './loading/directives';
+import { TREE_VIEW_DIRECTIVES } from './tree-view/directives';
+import { SERVER_MODE_DIRECTIVES } from './server-mode/directives';
 import { LIST_DIRECTIVES } from './tree-list/list-directives';
 
 const DIRECTIVES = [
@@ -9,6 +11,8 @@ const DIRECTIVES = [
   ...FILTERING_DIRECTIVES,
   ...COLUMN_TOOLS_DIRECTIVES,
   ...LOADING_DIRECTIVES,
+  ...SERVER_MODE_DIRECTIVES,
+  ...TREE_VIEW_DIRECTIVES,
 ];
 
 /** Every component and directive. An app bundles only those that its templates use. */

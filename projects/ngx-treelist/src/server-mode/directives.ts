@@ -1,0 +1,1 @@
+export const SERVER_MODE_DIRECTIVES = [] as const;

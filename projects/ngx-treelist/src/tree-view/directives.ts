@@ -1,0 +1,1 @@
+export const TREE_VIEW_DIRECTIVES = [] as const;
