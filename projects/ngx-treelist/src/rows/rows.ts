@@ -7,6 +7,7 @@ import {
   RowKey,
   shapeOf,
   TreeFields,
+  TreeIndex,
   TreeModel,
   TreeWriter,
 } from 'ngx-treelist/core';
@@ -37,13 +38,17 @@ export class Rows<T> {
   private lastEmitted: readonly T[] | null = null;
 
   readonly source = signal<RowSource<T> | null>(null);
+  /** Rows written as markup. They stand in for `data`, so the list applies changes to them itself. */
+  readonly declared = signal<Omit<RowSource<T>, 'loading'> | null>(null);
+  /** The rows for `dataChange`. A feature that puts rows of its own in the model leaves them out here. */
+  toData = (index: TreeIndex<T>): T[] => index.toData();
   readonly loading = computed(() => this.inputs.loading() || !!this.source()?.loading());
   /** Use it to check a change; make changes through `write`. */
   readonly writer = new TreeWriter(this.tree);
 
   readonly fields = computed<TreeFields>(() => {
     const { idField, childrenField, parentIdField, pathField, pathSeparator } = this.inputs;
-    const fields = this.source()?.fields;
+    const fields = (this.source() ?? this.declared())?.fields;
     if (fields) return fields;
     return {
       idField: idField(),
@@ -54,7 +59,9 @@ export class Rows<T> {
     };
   });
   private readonly shape = computed(() => shapeOf<T>(this.fields()));
-  private readonly data = computed(() => (this.source()?.rows ?? this.inputs.data)() ?? NO_ROWS);
+  private readonly data = computed(
+    () => ((this.source() ?? this.declared())?.rows ?? this.inputs.data)() ?? NO_ROWS,
+  );
 
   private readonly bound = computed(() => {
     const [data, shape] = [this.data(), this.shape()];
@@ -121,7 +128,7 @@ export class Rows<T> {
   write<R>(change: (writer: TreeWriter<T>, model: TreeModel<T>) => R): R {
     const result = this.update((model) => change(this.writer, model));
     // Copying a million rows takes milliseconds, which a list that nobody listens to is spared.
-    if (this.dataChanges.observed) this.dataChanges.next((this.lastEmitted = this.tree.index.toData()));
+    if (this.dataChanges.observed) this.dataChanges.next((this.lastEmitted = this.toData(this.tree.index)));
     return result;
   }
 }

@@ -17,7 +17,7 @@ const SAVE_DELAY_MS = 300;
 const MOST_KEYS_STORED = 50_000;
 
 /** Keeps the list's state in the browser between visits. */
-@Directive({ selector: 'tl-tree-list[stateKey]' })
+@Directive({ selector: 'tl-tree-list[stateKey], tl-tree-view[stateKey]' })
 export class TreeListPersistence {
   /** The name to store the state under. Without one, nothing is stored. */
   readonly stateKey = input<string | null>();

@@ -29,10 +29,14 @@ export class Extensions<T> {
   readonly cellTexts = new Registry<(row: RowView<T>, column: ColumnBase<T>) => string | undefined>();
   /** Whether a row or one of its cells refuses editing. */
   readonly locks = new Registry<(item: T, column?: ColumnBase<T>) => boolean>();
+  /** Whether a row refuses selection. */
+  readonly disabled = new Registry<(item: T) => boolean>();
   /** A row's `aria-selected`. */
   readonly selectedStates = new Registry<(row: RowView<T>) => boolean | null>();
   readonly multiselectable = new Registry<() => boolean>();
 
+  /** A component to draw as a data cell's content. It gets the inputs `row` and `column`. */
+  readonly cellComponents = new Registry<(row: RowView<T>, column: ColumnBase<T>) => Type<unknown> | null>();
   /** Components after the expander. They get the input `row`. */
   readonly treeCellParts = new Registry<Type<unknown>>();
   /** Components after a header's title. They get the input `column`. */
