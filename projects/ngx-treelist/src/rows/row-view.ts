@@ -13,6 +13,8 @@ export interface RowView<T> extends ListedRow {
   readonly expanded: boolean;
   /** Out of view, but kept in the DOM because it has the focus or an editor. */
   readonly parked: boolean;
+  /** Stands for a row that is still on the server. Its node is negative, and its item is empty. */
+  readonly isPlaceholder?: boolean;
 }
 
 export function sameFields<V extends object>(a: V, b: V): boolean {
