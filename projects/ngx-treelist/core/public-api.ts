@@ -6,9 +6,11 @@ export { NONE, ROOT, type NodeId } from './data/nodes';
 export { RefusedChange, type DataProblem, type Shape, type TreeFields } from './data/shape';
 export { shapeOf } from './data/shape-of';
 export { TreeIndex } from './data/tree-index';
+export * from './remote';
 export { TreeModel } from './tree-model';
 export { TreeWriter } from './tree-writer';
 export { dateType } from './values/date-type';
+export { guardFormula, unguardFormula } from './values/formula-guard';
 export { numberType } from './values/number-type';
 export {
   filterTest,
@@ -24,7 +26,7 @@ export {
 export { booleanType, choiceType, textType, type Choice, type ValueType } from './values/value-type';
 export type { DefaultExpanded, ExpansionState } from './view/expansion';
 export type { FilterRule } from './view/row-filter';
-export { DRAFT, RowList, type DraftPlace, type ListedRow } from './view/row-list';
+export { DRAFT, RowList, type DraftPlace, type ListedRow, type RowLayout } from './view/row-list';
 export { SelectionMarks, type SelectionRules } from './view/selection-marks';
 export type { SortRule } from './view/sibling-order';
 export { Totals, type Aggregate } from './view/totals';

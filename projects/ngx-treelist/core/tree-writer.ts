@@ -96,7 +96,6 @@ export class TreeWriter<T> {
   private linkedUnder(rows: readonly T[], parent: NodeId): readonly T[] {
     const { shape, items } = this.index;
     if (shape.nesting) return rows;
-    if (rows.length === 1) return [shape.linked(rows[0], items[parent])];
     const parsed = shape.parse(rows, items[parent]);
     return rows.map((row, at) => (parsed.parents[at + 1] === ROOT ? shape.linked(row, items[parent]) : row));
   }

@@ -1,6 +1,6 @@
 import { NodeId, NONE, ROOT } from '../data/nodes';
 import { TreeModel } from '../tree-model';
-import { VisibleRow } from './visible-rows';
+import { VisibleRow, VisibleRows } from './visible-rows';
 
 /** The node of the row that is being added, which is in the list but not yet in the data. */
 export const DRAFT: NodeId = -2;
@@ -13,6 +13,11 @@ export interface DraftPlace {
 export interface ListedRow extends VisibleRow {
   /** The row's index among all visible rows, on any page. */
   readonly overallIndex: number;
+}
+
+/** Where each row is. A layout other than the model's own may have gaps for rows that are not loaded. */
+export interface RowLayout extends Pick<VisibleRows, 'count' | 'countBelow' | 'indexOf' | 'slice'> {
+  shownChildrenOf(parent: NodeId): { readonly length: number };
 }
 
 /** The rows that a list scrolls through: the visible ones and a draft, cut to one page if it is paged. */
@@ -35,15 +40,17 @@ export class RowList<T> {
     private readonly draft: DraftPlace | null = null,
     private readonly pageSize = 0,
     page = 0,
+    private readonly visible: RowLayout = model.visible,
   ) {
     this.draftIndex = this.findDraft();
-    this.total = model.visible.count + (this.draftIndex < Infinity ? 1 : 0);
+    this.total = this.visible.count + (this.draftIndex < Infinity ? 1 : 0);
     this.pageCount = pageSize ? Math.max(1, Math.ceil(this.total / pageSize)) : 1;
     this.page = Math.max(0, Math.min(page, this.pageCount - 1));
     this.start = this.page * pageSize;
     if (this.start) {
-      const [{ node }] = this.overallSlice(this.start, this.start + 1);
-      const parent = node === DRAFT ? draft!.parent : model.index.parentOf(node);
+      const [first] = this.overallSlice(this.start, this.start + 1);
+      const parent =
+        first.parent ?? (first.node === DRAFT ? draft!.parent : model.index.parentOf(first.node));
       if (parent !== ROOT) this.ancestors = [...model.index.hierarchy.ancestorsOf(parent), parent];
     }
     this.count = this.ancestors.length + Math.min(pageSize || Infinity, this.total - this.start);
@@ -75,14 +82,14 @@ export class RowList<T> {
 
   private overallIndexOf(node: NodeId): number {
     if (node === DRAFT) return this.draftIndex < Infinity ? this.draftIndex : -1;
-    const index = this.model.visible.indexOf(node);
+    const index = this.visible.indexOf(node);
     return index < this.draftIndex ? index : index + 1;
   }
 
   private overallSlice(start: number, end: number): ListedRow[] {
     const { draftIndex } = this;
     const toModel = (index: number): number => (index > draftIndex ? index - 1 : index);
-    const rows = this.model.visible.slice(toModel(start), toModel(end));
+    const rows = this.visible.slice(toModel(start), toModel(end));
     if (start <= draftIndex && draftIndex < end)
       rows.splice(draftIndex - start, 0, this.draftRow(this.draft!));
     return rows.map((row, at) => ({ ...row, overallIndex: start + at }));
@@ -90,7 +97,7 @@ export class RowList<T> {
 
   private draftRow({ parent, atTop }: DraftPlace): VisibleRow {
     const level = parent === ROOT ? 0 : this.model.index.hierarchy.ancestorsOf(parent).length + 1;
-    const siblings = this.model.visible.shownChildrenOf(parent).length;
+    const siblings = this.visible.shownChildrenOf(parent).length;
     return { node: DRAFT, level, position: atTop ? 0 : siblings, siblingCount: siblings + 1 };
   }
 
@@ -98,8 +105,8 @@ export class RowList<T> {
   private findDraft(): number {
     const { draft, model } = this;
     if (!draft || draft.parent === NONE) return Infinity;
-    const parentIndex = model.visible.indexOf(draft.parent);
+    const parentIndex = this.visible.indexOf(draft.parent);
     if (draft.parent !== ROOT && (parentIndex < 0 || !model.expansion.isOpen(draft.parent))) return Infinity;
-    return parentIndex + 1 + (draft.atTop ? 0 : model.visible.countBelow(draft.parent));
+    return parentIndex + 1 + (draft.atTop ? 0 : this.visible.countBelow(draft.parent));
   }
 }

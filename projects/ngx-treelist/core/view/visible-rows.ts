@@ -16,6 +16,8 @@ export interface VisibleRow {
   /** The row's place among its shown siblings, from 0. */
   readonly position: number;
   readonly siblingCount: number;
+  /** Only for a row that is not loaded, whose node is negative. */
+  readonly parent?: NodeId;
 }
 
 interface Group {

@@ -1,4 +1,4 @@
-import type { TemplateRef } from '@angular/core';
+import type { TemplateRef, Type } from '@angular/core';
 import { readField } from 'ngx-treelist/core';
 import type { PlacedColumn } from '../columns/column-layout';
 import type { TreeListCellContext } from '../columns/column-templates';
@@ -14,6 +14,7 @@ export interface CellView<T> {
 }
 
 export interface RichContent<T> {
+  readonly component?: Type<unknown>;
   readonly template?: TemplateRef<unknown>;
   readonly context?: TreeListCellContext<T>;
   readonly checked?: boolean;
@@ -48,6 +49,7 @@ export function cellView<T>(
   extensions: Extensions<T>,
   highlight: RegExp | null,
 ): CellView<T> {
+  if (row.isPlaceholder) return { placed, classes: placed.classes, text: '' };
   const { column } = placed;
   const { data } = column;
   const { item, key, level, expanded } = row;
@@ -61,6 +63,8 @@ export function cellView<T>(
   const value = data?.read()(item);
   const text = data?.textOf(value) ?? '';
   const view = (rich?: RichContent<T>): CellView<T> => ({ placed, classes, text, rich });
+  const component = firstAnswer(extensions.cellComponents.all(), row, column);
+  if (component) return view({ component });
   const template = column.cellTemplate();
   if (template) return view({ template, context: { $implicit: item, key, value, text, level, expanded } });
   if (!data || !text) return view();

@@ -25,7 +25,7 @@ export class GridPointer<T> {
   protected clicked(event: MouseEvent): void {
     const target = event.target as Element;
     const { row, column } = this.focus.locate(target);
-    if (!row) return;
+    if (!row || row.isPlaceholder) return;
     if (row.hasChildren && target.closest('.tl-toggle')) {
       if (event.type === 'click') this.expander.toggle(row.key);
       return;

@@ -1,4 +1,4 @@
-import { NgTemplateOutlet } from '@angular/common';
+import { NgComponentOutlet, NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { RowView } from '../rows/row-view';
 import type { CellView } from './cell-view';
@@ -8,7 +8,7 @@ import { TemplateSlot } from './template-slot';
 /** The content of a cell that is more than plain text. */
 @Component({
   selector: 'tl-rich-cell',
-  imports: [Icon, NgTemplateOutlet, TemplateSlot],
+  imports: [Icon, NgComponentOutlet, NgTemplateOutlet, TemplateSlot],
   templateUrl: './rich-cell.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -36,7 +36,7 @@ import { Frame } from './frame';
     '[attr.aria-setsize]': 'row().siblingCount',
     '[attr.aria-expanded]': 'row().hasChildren ? row().expanded : null',
     '[attr.aria-selected]': 'isSelected()',
-    '[attr.aria-busy]': 'isPending() || null',
+    '[attr.aria-busy]': 'isPending() || row().isPlaceholder || null',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -85,7 +85,7 @@ export class Row<T> extends CdkTreeNode<RowSlot<T>> implements RowContext<T> {
       this.stop() === null && 'tl-stop',
       this.session() && 'tl-edited',
       sameKey(this.notices.current()?.key, row.key) && 'tl-failed',
-      this.inputs.rowClass()?.(row.item),
+      !row.isPlaceholder && this.inputs.rowClass()?.(row.item),
       ...this.extensions.rowClasses.all().map((classOf) => classOf(row)),
     ]
       .filter(Boolean)

@@ -1,4 +1,4 @@
-import { computed, inject, Injectable } from '@angular/core';
+import { computed, inject, Injectable, signal } from '@angular/core';
 import {
   fieldReader,
   FilterRule,
@@ -43,7 +43,14 @@ export class Query<T> {
     this.search() ? new RegExp(`(${literalPattern(this.search())})`, 'i') : null,
   );
 
+  /** Orders siblings ahead of the user's sort, as folders before files. */
+  readonly grouping = signal<SortRule<T> | null>(null);
   readonly sortRules = computed<readonly SortRule<T>[]>(() => {
+    const grouping = this.grouping();
+    return grouping ? [grouping, ...this.columnRules()] : this.columnRules();
+  });
+
+  private readonly columnRules = computed<readonly SortRule<T>[]>(() => {
     if (!this.sort()?.length) return NO_RULES;
     return this.sort().map(({ field, direction }) => {
       const { read, type } = this.accessTo(field);
