@@ -18,3 +18,5 @@ export { Listing as ɵListing } from './rows/listing';
 export type { RowView as ɵRowView } from './rows/row-view';
 export { Extensions as ɵExtensions } from './tree-list/extensions';
 export { injectInputs as ɵinjectInputs } from './tree-list/tree-list-inputs';
+export { applyChangeSet as ɵapplyChangeSet, savedRowsOf as ɵsavedRowsOf } from './batch/change-set';
+export { inPlacingOrder as ɵinPlacingOrder, placeOf as ɵplaceOf } from './changes/operation';

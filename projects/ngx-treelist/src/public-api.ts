@@ -8,7 +8,20 @@ export type {
   FilterOperator as TreeListFilterOperator,
   RowKey as TreeListKey,
 } from 'ngx-treelist/core';
-export type { TreeListCancellable, TreeListCommandEvent } from './changes/command-event';
+export { TreeListBatch } from './batch/batch';
+export type {
+  TreeListBatchEvent,
+  TreeListCancellable,
+  TreeListChange,
+  TreeListChangeOrigin,
+  TreeListCommandEvent,
+  TreeListMove,
+  TreeListMoveEvent,
+  TreeListRowError,
+  TreeListSavedRow,
+} from './changes/command-event';
+export type { TreeListPlace } from './changes/operation';
+export { TreeListHistory } from './history/history';
 export { TreeListColumn } from './columns/column';
 export { TreeListColumnGroup } from './columns/column-base';
 export {

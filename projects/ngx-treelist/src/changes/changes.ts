@@ -18,13 +18,16 @@ import { DRAFT_KEY } from '../rows/row-view';
 import { Rows } from '../rows/rows';
 import { Notices } from '../tree-list/notices';
 import { injectInputs } from '../tree-list/tree-list-inputs';
-import type { CommandDetails, Refusal } from './command-event';
+import { Applier, Refused } from './applier';
+import type { CommandDetails, TreeListChangeOrigin } from './command-event';
+import { branchRows, Operation, placeOf } from './operation';
 import { Requests } from './requests';
 
-/** The key that the row has after the change, or why there was no change. */
-export type Outcome = { readonly key: RowKey; readonly refusal?: undefined } | { readonly refusal: Refusal };
+/** The key that the row has after the change and what takes the change back, or why there was no change. */
+export type Outcome<T> =
+  { readonly key: RowKey; readonly undo: readonly Operation<T>[]; readonly refusal?: undefined } | Refused;
 
-type Cell = Pick<CommandDetails<unknown>, 'field' | 'value'>;
+type Cause = Pick<CommandDetails<unknown>, 'field' | 'value' | 'origin'>;
 
 /** The one path that a change takes: check it, ask for it, apply it. */
 @Injectable()
@@ -32,15 +35,16 @@ export class Changes<T> {
   private readonly inputs = injectInputs<T>();
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly requests = inject<Requests<T>>(Requests);
+  private readonly applier = inject<Applier<T>>(Applier);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(editingMessages);
 
   /** `template` is the item as it was before the user typed, whose id is only a default. */
-  create(draft: T, parentKey: RowKey | null, template: T, cell: Cell = {}): Promise<Outcome> {
-    return this.refusing(DRAFT_KEY, async () => {
+  create(draft: T, parentKey: RowKey | null, template: T, cause: Cause = {}): Promise<Outcome<T>> {
+    return this.applier.refusing(DRAFT_KEY, async (): Promise<Outcome<T>> => {
       const { shape } = this.rows.model().index;
-      const wasThere = this.idsSoFar();
+      const wasThere = this.rows.idsSoFar();
       const lacksId = (row: T): boolean => {
         const id = shape.idOf(row);
         return isBlank(id) || (sameKey(id, shape.idOf(template)) && wasThere(id));
@@ -49,32 +53,38 @@ export class Changes<T> {
       const named =
         shape.named?.(draft, this.layout.nameOf(draft) || String(this.rows.model().index.freeId())) ?? draft;
       const item = shape.linked(named, parentItem ?? undefined);
-      this.rows.writer.checkCanBeNamed(this.parentNode(parentKey));
+      this.rows.writer.checkCanBeNamed(this.applier.parentNode(parentKey));
       if (!lacksId(item)) this.rows.writer.checkIdIsFree(item);
 
-      const details = { item, key: null, parentKey, parentItem, isNew: true, ...cell };
+      const details = { item, key: null, parentKey, parentItem, isNew: true, ...cause };
       const { event, refusal } = await this.requests.ask('create', details);
       if (refusal) return { refusal };
 
       const id = lacksId(event.item)
-        ? (this.newNamesake(event.item, parentKey, wasThere) ?? this.rows.model().index.freeId())
+        ? (this.newNamesake(event.item, parentKey, wasThere) ??
+          this.applier.staging()?.temporaryId() ??
+          this.rows.model().index.freeId())
         : (shape.idOf(event.item) as RowKey);
-      if (wasThere(id)) throw new RefusedChange('duplicate-id', id);
+      // After a lost reply, a server's feed brings the row ahead of the answer to the retry.
+      if (wasThere(id) && !this.rows.remote()) throw new RefusedChange('duplicate-id', id);
       this.insert(
         lacksId(event.item) ? withField(event.item, this.rows.fields().idField, id) : event.item,
         parentKey,
       );
-      return this.done(id, this.messages().saved, event.item);
+      return this.done(id, [{ type: 'delete', key: id }], this.savedText(event.item));
     });
   }
 
-  update(key: RowKey, changes: Readonly<Record<string, unknown>>, cell: Cell = {}): Promise<Outcome> {
-    return this.refusing(key, async () => {
+  update(key: RowKey, changes: Readonly<Record<string, unknown>>, cause: Cause = {}): Promise<Outcome<T>> {
+    return this.applier.refusing(key, async (): Promise<Outcome<T>> => {
       const about = this.requests.about(key);
       const originalItem = about.item;
       const item = withFields(originalItem, changes);
-      this.rows.writer.checkUpdate(this.rows.nodeOf(key), item);
-      const details = { ...about, item, originalItem, changes, ...cell };
+      const parent = this.rows.writer.checkUpdate(this.rows.nodeOf(key), item);
+      const leaves =
+        parent !== this.rows.nodeOf(about.parentKey) &&
+        placeOf(this.rows.model().index, this.rows.nodeOf(key));
+      const details = { ...about, item, originalItem, changes, ...cause };
       const { event, refusal } = await this.requests.ask('update', details);
       if (refusal) return { refusal };
 
@@ -83,41 +93,47 @@ export class Changes<T> {
         event.item === item
           ? rebased(item, originalItem, latest ?? originalItem)
           : this.withIdOf(item, event.item);
-      if (latest && this.ownsData()) this.rows.write((writer) => writer.update(this.rows.nodeOf(key), saved));
+      if (latest) this.applier.write((writer) => writer.update(this.rows.nodeOf(key), saved));
       const { shape } = this.rows.model().index;
       const id = shape.idOf(saved);
       const keepsKey = isBlank(id) || sameKey(id, shape.idOf(originalItem));
-      return this.done(keepsKey ? key : (id as RowKey), this.messages().saved, saved);
+      const newKey = keepsKey ? key : (id as RowKey);
+      const fields = Object.keys(changes);
+      const undo: Operation<T>[] = [
+        {
+          type: 'update',
+          key: newKey,
+          changes: valuesOf(originalItem, fields),
+          expected: valuesOf(saved, fields),
+        },
+      ];
+      if (leaves) undo.push({ type: 'move', key, ...leaves });
+      return this.done(newKey, undo, this.savedText(saved), cause.origin);
     });
   }
 
-  async delete(key: RowKey): Promise<Outcome> {
+  async delete(key: RowKey, origin?: TreeListChangeOrigin): Promise<Outcome<T>> {
     const about = this.requests.about(key);
-    const { refusal } = await this.requests.ask('delete', about);
+    const undo = this.applier.steps.observed || origin ? [this.restoring(this.rows.nodeOf(key))] : [];
+    const { refusal } = await this.requests.ask('delete', { ...about, ...(origin && { origin }) });
     if (refusal) return { refusal };
 
     const node = this.rows.nodeOf(key);
-    if (node !== NONE && this.ownsData()) this.rows.write((writer) => writer.remove(node));
-    return this.done(key, this.messages().deleted, about.item);
+    if (node !== NONE) this.applier.write((writer) => writer.remove(node));
+    return this.done(key, undo, this.messages().deleted(this.layout.nameOf(about.item)), origin);
   }
 
   /** Adds the row, unless the app has bound it already, and keeps it in view under a filter. */
   private insert(item: T, parentKey: RowKey | null): void {
     const { index } = this.rows.model();
     let node = index.find(index.shape.idOf(item));
-    if (node === NONE && this.ownsData()) {
-      const parent = this.parentNode(parentKey);
+    if (node === NONE && (this.applier.staging() || !this.rows.source())) {
+      const parent = this.applier.parentNode(parentKey);
       const before = this.inputs.newRowPosition() === 'top' ? index.hierarchy.childAt(parent, 0) : NONE;
-      node = this.rows.write((writer) => writer.insert([item], parent, before)[0]);
+      const linked = index.shape.linked(item, index.items[parent]);
+      node = this.applier.write((writer) => writer.insert([linked], parent, before)[0]) ?? NONE;
     }
     if (node !== NONE) this.rows.update((model) => model.exemptFromFilter(node));
-  }
-
-  /** A test for the ids that are in use now, which later additions do not affect. */
-  private idsSoFar(): (id: unknown) => boolean {
-    const { index } = this.rows.model();
-    const nextNode = index.items.length;
-    return (id) => index.find(id) !== NONE && index.find(id) < nextNode;
   }
 
   /** The app may have bound the new row while the request was open, under an id that it did not report. */
@@ -129,7 +145,7 @@ export class Changes<T> {
     const { index } = this.rows.model();
     const name = this.layout.nameOf(item);
     const node = index
-      .childrenOf(this.parentNode(parentKey))
+      .childrenOf(this.applier.parentNode(parentKey))
       .find((child) => !wasThere(index.keyOf(child)) && this.layout.nameOf(index.items[child]) === name);
     return node === undefined ? undefined : index.keyOf(node);
   }
@@ -140,36 +156,31 @@ export class Changes<T> {
     return isBlank(readField(reply, field)) && !isBlank(id) ? withField(reply, field, id) : reply;
   }
 
-  private ownsData(): boolean {
-    return !this.rows.source();
+  private restoring(node: NodeId): Operation<T> {
+    const { index } = this.rows.model();
+    const goesToo = (parent: NodeId): boolean =>
+      index.fillers.has(parent) && index.hierarchy.childCount(parent) === 1;
+    while (!this.applier.staging() && goesToo(index.parentOf(node))) node = index.parentOf(node);
+    return { type: 'restore', rows: branchRows(index, node) };
   }
 
-  private parentNode(parentKey: RowKey | null): NodeId {
-    const parent = this.rows.nodeOf(parentKey);
-    if (parent === NONE) throw new RefusedChange('missing-parent', parentKey!);
-    return parent;
-  }
-
-  private done(key: RowKey, describe: (name: string) => string, item: T): Outcome {
-    this.notices.announce(describe(this.layout.nameOf(item)));
-    return { key };
-  }
-
-  private async refusing(key: RowKey, change: () => Promise<Outcome>): Promise<Outcome> {
-    try {
-      return await change();
-    } catch (error) {
-      if (!(error instanceof RefusedChange)) throw error;
-      const { duplicateId, missingParent, cycle } = this.messages();
-      const message = {
-        'duplicate-id': duplicateId(String(error.id)),
-        'missing-parent': missingParent,
-        cycle,
-      }[error.kind];
-      this.notices.current.set({ text: message, key });
-      return { refusal: { message } };
+  /** A change with an origin is part of a larger step, which speaks and enters the history as one. */
+  private done(key: RowKey, undo: Operation<T>[], text: string, origin?: TreeListChangeOrigin): Outcome<T> {
+    if (!origin) {
+      this.notices.announce(text);
+      this.applier.steps.next(undo);
     }
+    return { key, undo };
   }
+
+  private savedText(item: T): string {
+    return this.messages()[this.applier.staging() ? 'staged' : 'saved'](this.layout.nameOf(item));
+  }
+}
+
+function valuesOf(item: unknown, fields: readonly string[]): Record<string, unknown> {
+  // Null, since a field that is undefined would be left out of a JSON request.
+  return Object.fromEntries(fields.map((field) => [field, readField(item, field) ?? null]));
 }
 
 /** Carries an edit over to the row's latest version, so that data bound during the save is not undone. */

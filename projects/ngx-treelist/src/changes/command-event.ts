@@ -1,6 +1,10 @@
 import type { RowKey } from 'ngx-treelist/core';
 import { firstValueFrom, isObservable, Observable } from 'rxjs';
 import { misuse } from '../tree-list/input-checks';
+import type { TreeListPlace } from './operation';
+
+/** What started a change, other than an editor, a command or a move. `transfer` is a drop from another list. */
+export type TreeListChangeOrigin = 'undo' | 'redo' | 'paste' | 'fill' | 'clear' | 'transfer';
 
 /** The event of a command that has not happened yet, and that a handler may stop or hold up. */
 export interface TreeListCancellable {
@@ -28,14 +32,59 @@ export interface CommandDetails<T> {
   /** For updates: the row as it was, and the new values by field. */
   readonly originalItem?: T;
   readonly changes?: Readonly<Record<string, unknown>>;
+  readonly origin?: TreeListChangeOrigin;
+  /** For a row that an undo brings back, or another list hands over: its next sibling, or null if it is last. */
+  readonly beforeKey?: RowKey | null;
 }
 
 export interface TreeListCommandEvent<T> extends CommandDetails<T>, TreeListCancellable {}
+
+/** Rows, each with its branch, and the place that they go to in this order. */
+export interface TreeListMove<T> extends TreeListPlace {
+  readonly keys: readonly RowKey[];
+  readonly items: readonly T[];
+  readonly parentItem: T | null;
+  readonly origin?: TreeListChangeOrigin;
+}
+
+/** The event of a move that has not happened yet. */
+export interface TreeListMoveEvent<T> extends TreeListMove<T>, TreeListCancellable {
+  readonly command: 'move';
+}
+
+/** One change of a batch. `key` is the row's key before the batch, or a new row's own. */
+export type TreeListChange<T> = { readonly key: RowKey; readonly item: T } & (
+  | ({ readonly type: 'create'; readonly hasTemporaryId: boolean } & TreeListPlace)
+  | ({ readonly type: 'move' } & TreeListPlace)
+  | { readonly type: 'update'; readonly originalItem: T; readonly changes: Readonly<Record<string, unknown>> }
+  | { readonly type: 'delete' }
+);
+
+/** A row as it was saved, by the key that it has in the batch. */
+export interface TreeListSavedRow<T> {
+  readonly key: RowKey;
+  readonly item: T;
+}
+
+/** The event of a batch that is about to be saved or discarded. */
+export interface TreeListBatchEvent<T> extends TreeListCancellable {
+  readonly command: 'batch' | 'discard';
+  /** In an order in which they can be applied: creates and moves, parents first, then updates, then deletes. */
+  readonly changes: readonly TreeListChange<T>[];
+}
+
+/** Why one row of a batch could not be saved. */
+export interface TreeListRowError {
+  readonly key: RowKey;
+  readonly message?: string;
+  readonly fieldErrors?: Readonly<Record<string, string | readonly string[]>>;
+}
 
 /** Why a command did not go ahead. */
 export interface Refusal {
   readonly message?: string;
   readonly fieldErrors?: Readonly<Record<string, string | readonly string[]>>;
+  readonly rowErrors?: readonly TreeListRowError[];
 }
 
 function property(source: unknown, name: string): unknown {
@@ -55,7 +104,9 @@ export function refusalFrom(error: unknown, fallback: string): Refusal {
   const fields = [property(error, 'fieldErrors'), property(body, 'fieldErrors'), property(body, 'errors')];
   const fieldErrors = fields.find((found) => found && typeof found === 'object' && !Array.isArray(found));
   const message = texts.find((text) => text && typeof text === 'string') as string | undefined;
+  const rowErrors = [property(error, 'rowErrors'), property(body, 'rowErrors')].find(Array.isArray);
   return {
+    ...(rowErrors && { rowErrors }),
     message: message ?? (fieldErrors ? undefined : fallback),
     fieldErrors: fieldErrors as Refusal['fieldErrors'],
   };

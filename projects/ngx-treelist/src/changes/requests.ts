@@ -1,5 +1,6 @@
 import { ErrorHandler, inject, Injectable, signal } from '@angular/core';
 import { isBlank, normalKey, RowKey } from 'ngx-treelist/core';
+import { Subject } from 'rxjs';
 import { ColumnLayout } from '../columns/column-layout';
 import { editingMessages } from '../editing/editing-messages';
 import { injectMessages } from '../i18n/tree-list-intl';
@@ -13,8 +14,11 @@ import {
   Decision,
   Refusal,
   refusalFrom,
+  TreeListBatchEvent,
   TreeListCancellable,
   TreeListCommandEvent,
+  TreeListMove,
+  TreeListMoveEvent,
 } from './command-event';
 
 export type RequestKind = 'add' | 'edit' | 'create' | 'update' | 'delete' | 'cancel';
@@ -38,6 +42,12 @@ export class Requests<T> {
 
   /** Each gets the event once the app's handler has let it pass, and may cancel it or wait like one. */
   readonly connections = new Registry<(event: TreeListCommandEvent<T>) => void>();
+  readonly moveConnections = new Registry<(event: TreeListMoveEvent<T>) => void>();
+  readonly batchConnections = new Registry<(event: TreeListBatchEvent<T>) => void>();
+  /** Rows that may be about to be deleted or moved, in any edit mode. */
+  readonly leaving = new Subject<{ command: 'delete' | 'move'; keys: readonly RowKey[] }>();
+  /** In batch mode, who is asked about a change in place of its own handlers. */
+  stageHandler: () => ((event: TreeListCommandEvent<T> | TreeListMoveEvent<T>) => void) | null = () => null;
 
   isPending(key: RowKey): boolean {
     return this.pending().length > 0 && this.pending().includes(normalKey(key));
@@ -64,14 +74,22 @@ export class Requests<T> {
       delete: onDelete,
       cancel: onCancel,
     }[command];
-    const handlers = [
-      (event: TreeListCommandEvent<T>): void => output.emit(event),
-      ...this.connections.all(),
-    ];
+    const stage = ['create', 'update', 'delete'].includes(command) && this.stageHandler();
+    const emit = (event: TreeListCommandEvent<T>): void => output.emit(event);
+    const handlers = stage ? [stage] : [emit, ...this.connections.all()];
+    if (command === 'delete') this.leaving.next({ command, keys: [details.key!] });
     const key = command === 'add' ? details.parentKey : (details.key ?? DRAFT_KEY);
     return this.decide({ ...details, command }, handlers, key === null ? [] : [key], (event, result) => {
       if (this.isItem(result)) event.item = result;
     });
+  }
+
+  askMove(move: TreeListMove<T>): Promise<Answer<TreeListMoveEvent<T>>> {
+    const stage = this.stageHandler();
+    const emit = (event: TreeListMoveEvent<T>): void => this.inputs.onMove.emit(event);
+    this.leaving.next({ command: 'move', keys: move.keys });
+    const details = { ...move, command: 'move' as const };
+    return this.decide(details, stage ? [stage] : [emit, ...this.moveConnections.all()], move.keys);
   }
 
   /** Hands an event to each handler in turn, waiting for each one's work. The rows show as pending meanwhile. */

@@ -5,7 +5,6 @@ import { Requests } from '../changes/requests';
 import { ColumnLayout } from '../columns/column-layout';
 import type { Untyped } from '../columns/column-templates';
 import { Commands } from '../commands/commands';
-import { Editing } from '../editing/editing';
 import { OpenEdit } from '../editing/open-edit';
 import { Focus } from '../focus/focus';
 import { injectMessages } from '../i18n/tree-list-intl';
@@ -72,7 +71,6 @@ export class TreeListContextMenu<T = Untyped> {
       return opened?.key === key && opened.anchor === this.popups.anchor() && 'tl-has-menu';
     });
     extensions.keys.add((event) => isMenuKey(event) && this.open(event, event.target as Element));
-    this.editAtChosenCell(inject<Editing<T>>(Editing));
   }
 
   protected rightClicked(event: MouseEvent): void {
@@ -81,21 +79,6 @@ export class TreeListContextMenu<T = Untyped> {
 
   protected pressed(down: PointerEvent): void {
     watchLongPress(down, () => this.open(down, { x: down.clientX, y: down.clientY }));
-  }
-
-  /** Makes `edit` start at the cell that the menu was opened on, and not at the row's first. */
-  private editAtChosenCell(editing: Editing<T>): void {
-    const edit = this.commands.find('edit')!;
-    this.commands.registry.add({
-      ...edit,
-      run: (key) => {
-        const { key: chosenKey, column } = this.focus.stop();
-        const cell = key === chosenKey && column?.data;
-        return key !== null && cell && editing.editableIn(key).includes(cell)
-          ? editing.editCell(key, cell)
-          : edit.run(key);
-      },
-    });
   }
 
   private open({ target }: Event, anchor: Placement['anchor']): boolean {
@@ -119,7 +102,9 @@ export class TreeListContextMenu<T = Untyped> {
     if (!source) return [];
     if (this.openEdit.sessionIn(key)?.start.mode === 'inline') return ['save', 'cancel'];
     if (source !== true) return typeof source === 'function' ? source(item) : source;
-    return this.inputs.editMode() === 'none' ? ['delete'] : ['add', 'edit', '-', 'delete'];
+    const mode = this.inputs.editMode();
+    if (mode === 'none') return ['delete'];
+    return ['add', 'edit', '-', ...(mode === 'batch' ? ['revert'] : []), 'delete'];
   }
 
   private entryFor(item: TreeListMenuItem<T>, key: RowKey): MenuEntry {

@@ -29,6 +29,9 @@ import { TreeListCommand } from './command-button';
         <button tlCommand="edit" iconOnly></button>
       }
       <button tlCommand="delete" iconOnly></button>
+      @if (editMode() === 'batch') {
+        <button tlCommand="revert" iconOnly></button>
+      }
       @if (editMode() !== 'none' && editMode() !== 'popup') {
         <button tlCommand="save" showInEdit iconOnly></button>
         <button tlCommand="cancel" showInEdit iconOnly></button>

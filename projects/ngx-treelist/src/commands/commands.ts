@@ -10,7 +10,7 @@ import { injectMessages } from '../i18n/tree-list-intl';
 import { ICONS } from '../rendering/icon';
 import { DRAFT_KEY } from '../rows/row-view';
 import { Rows } from '../rows/rows';
-import { Registry } from '../tree-list/extensions';
+import { Extensions, Registry } from '../tree-list/extensions';
 
 type BuiltInName = 'add' | 'edit' | 'delete' | 'save' | 'cancel';
 
@@ -38,15 +38,21 @@ export class Commands<T> {
 
   constructor() {
     const { editing, openEdit, focus, messages } = this;
-    const hasRow = (key: RowKey | null): boolean => (key ?? focus.activeKey()) !== null;
+    const { closed } = inject(Extensions);
+    const isClosed = (key: RowKey): boolean => closed.all().some((test) => test(key));
+    const hasRow = (key: RowKey | null): boolean => {
+      const row = key ?? focus.activeKey();
+      return row !== null && !isClosed(row);
+    };
     const isEditing = (): boolean => !!openEdit.session();
     const builtIn: (Partial<Command> & Pick<Command, 'run'> & { name: BuiltInName })[] = [
       {
         name: 'add',
         run: (key) => editing.add(key),
         label: (key) => messages()[key === null ? 'add' : 'addChild'],
+        isEnabled: (key) => key === null || !isClosed(key),
       },
-      { name: 'edit', run: (key) => editing.edit(key ?? focus.activeKey()!), isEnabled: hasRow },
+      { name: 'edit', run: (key) => this.edit(key ?? focus.activeKey()!), isEnabled: hasRow },
       { name: 'delete', run: (key) => editing.delete(key ?? focus.activeKey()!), isEnabled: hasRow },
       { name: 'save', run: () => openEdit.save(), isEnabled: isEditing },
       { name: 'cancel', run: () => openEdit.cancel(), isEnabled: isEditing },
@@ -73,6 +79,13 @@ export class Commands<T> {
     const details = { ...this.detailsFor(rowKey), command: name };
     const { refusal } = await this.requests.decide(details, [onClick], rowKey === null ? [] : [rowKey]);
     if (!refusal) await this.find(name)?.run(key);
+  }
+
+  /** Starts at the cell that the user is on, if it can be edited. */
+  private edit(key: RowKey): Promise<boolean> {
+    const stop = this.focus.stop();
+    const column = key === stop.key && this.editing.editableIn(key).find((other) => other === stop.column);
+    return column ? this.editing.editCell(key, column) : this.editing.edit(key);
   }
 
   private detailsFor(key: RowKey | null): ReturnType<Requests<T>['about']> {

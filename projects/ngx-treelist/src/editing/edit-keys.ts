@@ -31,7 +31,7 @@ export class EditKeys<T> {
   private readonly typeAhead = new TypeAhead();
 
   whileOpening(event: KeyboardEvent): boolean {
-    if (this.inputs.editMode() !== 'incell') return false;
+    if (!this.inputs.editsInCells()) return false;
     if (this.editing.opening) this.typeAhead.holdDuring(this.editing.opening);
     return this.typeAhead.hold(event);
   }
@@ -47,7 +47,7 @@ export class EditKeys<T> {
       void (editable ? this.editing.editCell(key, editable) : this.editing.edit(key));
       return true;
     }
-    if (!editable || this.inputs.editMode() !== 'incell') return false;
+    if (!editable || !this.inputs.editsInCells()) return false;
     const startsText = isTyping(event) && event.key !== ' ' && event.key !== '*';
     if (!startsText && event.key !== 'Enter') return false;
     this.typeAhead.holdDuring(this.editing.editCell(key, editable));

@@ -1,4 +1,4 @@
-export type TreeListEditMode = 'none' | 'incell' | 'inline' | 'popup';
+export type TreeListEditMode = 'none' | 'incell' | 'inline' | 'popup' | 'batch';
 
 export interface TreeListPopupSettings<T> {
   readonly title?: string | ((item: T, isNew: boolean) => string);

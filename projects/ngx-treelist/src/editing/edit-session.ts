@@ -86,6 +86,7 @@ export class EditSession<T> {
   }
 
   get isChanged(): boolean {
+    this.version();
     return (
       Object.keys(this.changes()).length > 0 ||
       [...this.typed.keys()].some((control) => this.typedIn(control)?.unreadable)

@@ -9,6 +9,7 @@ import { Focus } from '../focus/focus';
 import { Expander } from '../rows/expander';
 import { DRAFT_KEY } from '../rows/row-view';
 import { Rows } from '../rows/rows';
+import { Extensions } from '../tree-list/extensions';
 import { misuse } from '../tree-list/input-checks';
 import { injectInputs } from '../tree-list/tree-list-inputs';
 import { EditGate } from './edit-gate';
@@ -29,6 +30,7 @@ export class Editing<T> {
   private readonly sessions = inject<SessionFactory<T>>(SessionFactory);
   private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
   private readonly dialogs = inject(Dialogs);
+  private readonly extensions = inject(Extensions);
   private readonly gate = inject(EditGate);
 
   /** The editor that is on its way, if one is. */
@@ -38,7 +40,11 @@ export class Editing<T> {
     return this.oneAtATime(async () => {
       if (parentKey === DRAFT_KEY || !(await this.openEdit.makeWay())) return false;
       const parentItem = this.rows.itemOf(parentKey);
-      if (parentKey !== null && !parentItem) return false;
+      if (
+        parentKey !== null &&
+        (!parentItem || this.extensions.closed.all().some((isClosed) => isClosed(parentKey)))
+      )
+        return false;
       const blank = copyRow(this.inputs.createItem()?.(parentItem ?? null) ?? ({} as T));
       const { shape } = this.rows.model().index;
       // A path is made when the row is saved, from the name that it has by then.
@@ -75,7 +81,9 @@ export class Editing<T> {
     if (!this.sessions.isRowEditable(key) || !(await this.gate.release())) return false;
     if (this.requests.isPending(key) || !this.rows.itemOf(key)) return false;
     if (this.inputs.confirmDelete()) {
-      const descendants = this.rows.model().index.hierarchy.subtree(this.rows.nodeOf(key)).length - 1;
+      const descendants =
+        this.rows.remote()?.descendantCountOf(key) ??
+        this.rows.model().index.hierarchy.subtree(this.rows.nodeOf(key)).length - 1;
       const isConfirmed = await this.dialogs.confirmDelete(
         this.layout.nameOf(this.rows.itemOf(key)!),
         descendants,
@@ -110,7 +118,7 @@ export class Editing<T> {
 
   private async mayEdit(key: RowKey, column: TreeListColumn<T> | undefined): Promise<boolean> {
     const about = this.requests.about(key);
-    const isCell = column && this.inputs.editMode() === 'incell';
+    const isCell = column && this.inputs.editsInCells();
     const cell = isCell && { field: column.field(), value: column.read()(about.item) };
     return !(await this.requests.ask('edit', { ...about, ...cell })).refusal;
   }

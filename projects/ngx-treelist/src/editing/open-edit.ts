@@ -44,7 +44,7 @@ export class OpenEdit<T> {
     this.gate.release = () => (this.releasing ??= this.release().finally(() => (this.releasing = null)));
     effect(() => this.tellIfRowIsGone());
     effect(() => {
-      const mode = this.inputs.editMode();
+      const mode = this.inputs.editsInCells() ? 'incell' : this.inputs.editMode();
       const session = untracked(this.session);
       if (session && session.start.mode !== mode) queueMicrotask(() => void this.gate.release());
     });

@@ -89,6 +89,10 @@ export class Focus<T> {
     return this.hasFocus() && !!active.closest('.tl-body, [hidden], [tlCommand]');
   }
 
+  isInToolbar(): boolean {
+    return !!this.document.activeElement?.closest('tl-toolbar');
+  }
+
   /** What an element inside the grid belongs to. */
   locate(target: EventTarget | null): {
     band: string | null;

@@ -1,3 +1,5 @@
+import type { batchMessages } from '../batch/batch-messages';
+import type { historyMessages } from '../history/history-messages';
 import type { loadingMessages } from '../loading/loading-messages';
 import type { columnToolsMessages } from '../column-tools/column-tools-messages';
 import type { filteringMessages } from '../filtering/filtering-messages';
@@ -9,4 +11,6 @@ export type TreeListMessages = typeof listMessages &
   typeof editingMessages &
   typeof filteringMessages &
   typeof columnToolsMessages &
-  typeof loadingMessages;
+  typeof loadingMessages &
+  typeof historyMessages &
+  typeof batchMessages;

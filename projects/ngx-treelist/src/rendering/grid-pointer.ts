@@ -34,7 +34,7 @@ export class GridPointer<T> {
       const output = event.type === 'click' ? this.inputs.rowClick : this.inputs.rowDblClick;
       output.emit({ item: row.item, key: row.key, field: column?.data?.field(), originalEvent: event });
     }
-    const opensEditor = event.type === this.inputs.editOn() && this.inputs.editMode() === 'incell';
+    const opensEditor = event.type === this.inputs.editOn() && this.inputs.editsInCells();
     if (opensEditor && column?.data && !target.closest(`${WIDGETS}, .tl-editing`)) {
       void this.editing.editCell(row.key, column.data);
     }

@@ -16,6 +16,7 @@ import { Extensions } from '../tree-list/extensions';
 import { misuse } from '../tree-list/input-checks';
 import { injectInputs, InputsHolder } from '../tree-list/tree-list-inputs';
 import { Query } from './query';
+import type { RemoteRows } from './remote-rows';
 
 const NO_ROWS: readonly never[] = [];
 const NEVER_EQUAL = { equal: (): boolean => false };
@@ -25,6 +26,14 @@ export interface RowSource<T> {
   readonly rows: Signal<readonly T[] | null | undefined>;
   readonly loading: Signal<boolean>;
   readonly fields: TreeFields;
+  /** Resolves once the row's children are in `rows`. */
+  readonly loadChildren?: (key: RowKey, signal: AbortSignal) => Promise<readonly T[]>;
+}
+
+/** Changes that show in the model, but are not part of the data. */
+export interface Overlay {
+  /** Takes them out of the model, and returns what puts them back. */
+  lift(): () => void;
 }
 
 /** The model as a signal, kept in step with the inputs. */
@@ -33,13 +42,19 @@ export class Rows<T> {
   private readonly inputs = injectInputs<T>();
   private readonly query = inject<Query<T>>(Query);
   private readonly dataChanges = inject(InputsHolder).dataChanges;
-  private readonly tree = new TreeModel(shapeOf<T>({ idField: 'id' }));
+  /** The model without a subscription to it, for code that runs while it is being bound. */
+  readonly tree = new TreeModel(shapeOf<T>({ idField: 'id' }));
   private readonly revision = signal(0);
   private lastEmitted: readonly T[] | null = null;
+  private isGathering = false;
+  private dueEmission: ReturnType<typeof setTimeout> | null = null;
 
+  overlay: Overlay | null = null;
   readonly source = signal<RowSource<T> | null>(null);
+  /** Set in server mode. */
+  readonly remote = signal<RemoteRows<T> | null>(null);
   /** Rows written as markup. They stand in for `data`, so the list applies changes to them itself. */
-  readonly declared = signal<Omit<RowSource<T>, 'loading'> | null>(null);
+  readonly declared = signal<Pick<RowSource<T>, 'rows' | 'fields'> | null>(null);
   /** The rows for `dataChange`. A feature that puts rows of its own in the model leaves them out here. */
   toData = (index: TreeIndex<T>): T[] => index.toData();
   readonly loading = computed(() => this.inputs.loading() || !!this.source()?.loading());
@@ -68,7 +83,8 @@ export class Rows<T> {
     if (!Array.isArray(data)) throw misuse('"data" must be an array of rows. Wrap a single root row in [ ].');
     untracked(() => {
       this.tree.expansion.rule = this.inputs.defaultExpanded();
-      if (data !== this.lastEmitted || shape !== this.tree.index.shape) this.tree.setData(data, shape);
+      if (data !== this.lastEmitted || shape !== this.tree.index.shape)
+        this.beneathStaged(() => this.tree.setData(data, shape));
       this.lastEmitted = null;
     });
   }, NEVER_EQUAL);
@@ -77,7 +93,10 @@ export class Rows<T> {
   readonly model = computed(() => {
     this.bound();
     this.revision();
-    const [sort, filter] = [this.query.sortRules(), this.query.filterRule()];
+    const remote = this.remote();
+    const [sort, filter] = remote
+      ? [NO_ROWS, remote.filterRule()]
+      : [this.query.sortRules(), this.query.filterRule()];
     untracked(() => {
       this.tree.setSort(sort);
       this.tree.setFilter(filter);
@@ -115,6 +134,13 @@ export class Rows<T> {
     return parent > ROOT ? index.keyOf(parent) : null;
   }
 
+  /** A test for the ids that are in use now, which later additions do not affect. */
+  idsSoFar(): (id: unknown) => boolean {
+    const { index } = this.model();
+    const nextNode = index.items.length;
+    return (id) => index.find(id) !== NONE && index.find(id) < nextNode;
+  }
+
   /** Changes the model without changing the data. */
   update<R>(change: (model: TreeModel<T>) => R): R {
     return untracked(() => {
@@ -126,9 +152,38 @@ export class Rows<T> {
 
   /** Changes the data, and hands out the new array. */
   write<R>(change: (writer: TreeWriter<T>, model: TreeModel<T>) => R): R {
-    const result = this.update((model) => change(this.writer, model));
-    // Copying a million rows takes milliseconds, which a list that nobody listens to is spared.
-    if (this.dataChanges.observed) this.dataChanges.next((this.lastEmitted = this.toData(this.tree.index)));
+    const result = this.update((model) => this.beneathStaged(() => change(this.writer, model)));
+    if (this.isGathering) this.dueEmission ??= setTimeout(() => this.emit());
+    else this.emit();
     return result;
+  }
+
+  /** Runs many writes, handing out one array for all that come in the same task. */
+  async gathering<R>(writes: () => Promise<R>): Promise<R> {
+    this.isGathering = true;
+    try {
+      return await writes();
+    } finally {
+      this.isGathering = false;
+      if (this.dueEmission) this.emit();
+    }
+  }
+
+  /** Works on the data as it is without the staged changes. */
+  beneathStaged<R>(work: () => R): R {
+    const layAgain = this.overlay?.lift();
+    try {
+      return work();
+    } finally {
+      layAgain?.();
+    }
+  }
+
+  private emit(): void {
+    clearTimeout(this.dueEmission ?? undefined);
+    this.dueEmission = null;
+    // Copying a million rows takes milliseconds, which a list that nobody listens to is spared.
+    if (!this.dataChanges.observed) return;
+    this.dataChanges.next((this.lastEmitted = this.beneathStaged(() => this.toData(this.tree.index))));
   }
 }

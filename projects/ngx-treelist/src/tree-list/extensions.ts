@@ -1,15 +1,19 @@
-import { DestroyRef, inject, Injectable, signal, Type } from '@angular/core';
+import { computed, DestroyRef, inject, Injectable, signal, Type } from '@angular/core';
+import type { RowKey } from 'ngx-treelist/core';
 import type { ColumnBase } from '../columns/column-base';
 import type { RowView } from '../rows/row-view';
 
 /** Things that optional features contribute. Each lasts as long as the directive that added it. */
 export class Registry<V> {
-  private readonly entries = signal<readonly V[]>([]);
-  readonly all = this.entries.asReadonly();
+  private readonly entries = signal<readonly { value: V; when?: () => boolean }[]>([]);
+  readonly all = computed(() =>
+    this.entries().flatMap(({ value, when }) => (when?.() === false ? [] : [value])),
+  );
 
-  /** To be called in an injection context. */
-  add(entry: V): void {
-    this.entries.update((entries) => [...entries, entry]);
+  /** To be called in an injection context. The entry counts only while `when` holds, which may read signals. */
+  add(value: V, { when, first }: { when?: () => boolean; first?: boolean } = {}): void {
+    const entry = { value, when };
+    this.entries.update((entries) => (first ? [entry, ...entries] : [...entries, entry]));
     inject(DestroyRef).onDestroy(() =>
       this.entries.update((entries) => entries.filter((other) => other !== entry)),
     );
@@ -31,6 +35,12 @@ export class Extensions<T> {
   readonly locks = new Registry<(item: T, column?: ColumnBase<T>) => boolean>();
   /** Whether a row refuses selection. */
   readonly disabled = new Registry<(item: T) => boolean>();
+  /** Whether a row is on its way out, and so takes no command and no new children. */
+  readonly closed = new Registry<(key: RowKey) => boolean>();
+  /** Whether there is work that leaving the page would lose. */
+  readonly unsaved = new Registry<() => boolean>();
+  /** Rows with unsaved changes, which a cache must not drop. */
+  readonly heldKeys = new Registry<() => Iterable<RowKey>>();
   /** A row's `aria-selected`. */
   readonly selectedStates = new Registry<(row: RowView<T>) => boolean | null>();
   readonly multiselectable = new Registry<() => boolean>();

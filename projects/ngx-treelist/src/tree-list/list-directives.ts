@@ -1,3 +1,4 @@
+import { TreeListBatch } from '../batch/batch';
 import { TreeListColumn } from '../columns/column';
 import { TreeListColumnGroup } from '../columns/column-base';
 import { TreeListCell, TreeListEditor, TreeListHeader } from '../columns/column-templates';
@@ -6,6 +7,7 @@ import { TreeListCommandColumn } from '../commands/command-column';
 import { TreeListToolbar } from '../commands/toolbar';
 import { TreeListPopupForm } from '../editing/popup-form';
 import { TreeListSearchBox } from '../filtering/search-box';
+import { TreeListHistory } from '../history/history';
 import { TreeListPaging } from '../paging/paging';
 import { TreeListCheckboxColumn } from '../selection/checkbox-column';
 import { TreeListSelection } from '../selection/selection';
@@ -35,4 +37,6 @@ export const LIST_DIRECTIVES = [
   TreeListTotals,
   TreeListStickyAncestors,
   TreeListPersistence,
+  TreeListBatch,
+  TreeListHistory,
 ] as const;

@@ -1,6 +1,9 @@
 import { computed, Directive, inject, Provider, Signal } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
+import { Applier } from '../changes/applier';
 import { Changes } from '../changes/changes';
+import { Moves } from '../changes/moves';
+import type { TreeListPlace } from '../changes/operation';
 import { Requests } from '../changes/requests';
 import { ColumnLayout } from '../columns/column-layout';
 import { Commands } from '../commands/commands';
@@ -36,7 +39,9 @@ export const TREE_BEHAVIOURS: Provider[] = [
   Viewport,
   Focus,
   Requests,
+  Applier,
   Changes,
+  Moves,
   Dialogs,
   SessionFactory,
   OpenEdit,
@@ -62,11 +67,17 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
   private readonly focus = inject(Focus);
   private readonly editing = inject<Editing<T>>(Editing);
   private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
-
+  private readonly moves = inject<Moves<T>>(Moves);
+  private readonly gate = inject(EditGate);
+  private readonly extensions = inject(Extensions);
   private readonly savedState = inject(SavedState);
 
   /** The form of the open edit, if there is one. */
   readonly editForm: Signal<FormGroup | null> = computed(() => this.openEdit.session()?.form ?? null);
+  /** Whether an open edit or a batch holds changes that are not saved. It serves route guards. */
+  readonly dirty: Signal<boolean> = computed(
+    () => !!this.openEdit.session()?.isChanged || this.extensions.unsaved.all().some((has) => has()),
+  );
 
   getItem(key: RowKey): T | undefined {
     return this.rows.itemOf(key);
@@ -119,6 +130,14 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
 
   deleteRow(key: RowKey): Promise<boolean> {
     return this.editing.delete(key);
+  }
+
+  /** Moves rows, with their branches, under a parent (the top level by default) and before a sibling (last by default). */
+  async moveRows(
+    keys: readonly RowKey[],
+    { parentKey = null, beforeKey = null }: Partial<TreeListPlace> = {},
+  ): Promise<boolean> {
+    return (await this.gate.release()) && !(await this.moves.move(keys, { parentKey, beforeKey })).refusal;
   }
 
   /** Validates and saves the open edit. True also if there is none. */

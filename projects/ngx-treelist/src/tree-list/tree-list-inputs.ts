@@ -14,7 +14,7 @@ import { outputFromObservable } from '@angular/core/rxjs-interop';
 import type { AsyncValidatorFn, FormGroup, ValidatorFn } from '@angular/forms';
 import type { ColumnFilter, ColumnSort, DataProblem, DefaultExpanded, RowKey } from 'ngx-treelist/core';
 import { Subject } from 'rxjs';
-import type { TreeListCommandEvent } from '../changes/command-event';
+import type { TreeListCommandEvent, TreeListMove, TreeListMoveEvent } from '../changes/command-event';
 import type { ColumnBase } from '../columns/column-base';
 import type { TreeListEditMode, TreeListPopupSettings } from '../editing/edit-options';
 import { TreeListIntl } from '../i18n/tree-list-intl';
@@ -87,7 +87,7 @@ export abstract class TreeListInputs<T> {
   readonly keepDescendants = input(false, { transform: booleanAttribute });
 
   readonly editMode = input<TreeListEditMode, TreeListEditMode>('none', {
-    transform: oneOf('editMode', ['none', 'incell', 'inline', 'popup']),
+    transform: oneOf('editMode', ['none', 'incell', 'inline', 'popup', 'batch']),
   });
   /** What opens an in-cell editor with the pointer. */
   readonly editOn = input<'dblclick' | 'click'>('dblclick');
@@ -110,6 +110,10 @@ export abstract class TreeListInputs<T> {
   readonly onUpdate = output<TreeListCommandEvent<T>>();
   readonly onDelete = output<TreeListCommandEvent<T>>();
   readonly onCancel = output<TreeListCommandEvent<T>>();
+  /** Before rows change their parent or their order. */
+  readonly onMove = output<TreeListMoveEvent<T>>();
+  /** Whether rows may go to a place. It is asked during a drag too, so it has to be quick. */
+  readonly canDrop = input<(move: TreeListMove<T>) => boolean>();
 
   readonly density = input<keyof typeof ROW_HEIGHTS, keyof typeof ROW_HEIGHTS>('normal', {
     transform: oneOf('density', ['compact', 'normal', 'comfortable']),
@@ -127,6 +131,8 @@ export abstract class TreeListInputs<T> {
   readonly activeLocale = computed(() => this.locale() ?? this.intl.locale());
   /** @internal */
   readonly activeRowHeight = computed(() => this.rowHeight() ?? ROW_HEIGHTS[this.density()]);
+  /** @internal */
+  readonly editsInCells = computed(() => this.editMode() === 'incell' || this.editMode() === 'batch');
   /** @internal */
   abstract readonly declaredColumns: Signal<readonly ColumnBase<T>[]>;
   /** @internal Which ARIA pattern the rows follow. */
