@@ -60,7 +60,7 @@ export class SessionFactory<T> {
     });
   }
 
-  private sample(column: TreeListColumn<T>): unknown {
+  sample(column: TreeListColumn<T>): unknown {
     const items = this.rows.model().index.items.slice(1, ROWS_SAMPLED).filter(Boolean);
     return items.map((item) => column.read()(item)).find((value) => !isBlank(value));
   }

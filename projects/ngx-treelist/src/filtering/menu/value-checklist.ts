@@ -41,8 +41,13 @@ export class ValueChecklist<T> {
       untracked(() => {
         const column = this.column();
         const known = [...this.ticked(), ...(column.choices() ?? []).map(({ value }) => value)];
-        const { items } = this.rows.model().index;
-        return distinctValues({ column, items, known, search, locale: this.locale() }, abortSignal);
+        const scan = { column, known, search, locale: this.locale() };
+        const remote = this.rows.remote();
+        if (!remote) return distinctValues({ ...scan, items: this.rows.model().index.items }, abortSignal);
+        return remote.valuesOf(column.field(), search, abortSignal).then(async ({ values, hasMore }) => {
+          const found = await distinctValues({ ...scan, items: [], known: [...known, ...values] }, abortSignal);
+          return { ...found, hasMore: hasMore || found.hasMore };
+        });
       }),
   });
   /** The last result stays while the next is sought, so that the list does not flicker. */
