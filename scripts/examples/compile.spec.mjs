@@ -1,3 +1,4 @@
+/* global describe, it, beforeAll, expect, jasmine */
 import { compileExamples } from './compile.mjs';
 
 const fenced = (language) => (code) => `\`\`\`${language}\n${code}\n\`\`\`\n`;

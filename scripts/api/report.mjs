@@ -1,0 +1,66 @@
+import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import ts from 'typescript';
+import { entryPoints } from '../entry-points.mjs';
+import { root } from '../run.mjs';
+import { trimTypes } from './trim-types.mjs';
+
+const scratch = join(root, '.reports/api');
+
+/** What an app cannot use, or may not count on. A component's protected members are there for its template. */
+function isOutOfReach(node) {
+  const name = node.name?.getText() ?? '';
+  if (ts.isExportSpecifier(node)) return name.startsWith('ɵ');
+  const isHidden = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+  return !!isHidden || ['ɵfac', 'ɵinj', 'ɵprov'].includes(name);
+}
+
+/** Each entry point's report by its path, from the built package. */
+export function reports() {
+  rmSync(scratch, { recursive: true, force: true });
+  mkdirSync(scratch, { recursive: true });
+  const built = dirname(entryPoints[0].types);
+  for (const name of readdirSync(built).filter((name) => name.endsWith('.d.ts'))) {
+    // `core` has no report, so the types that come from it are spelt out where they are used.
+    const text = readFileSync(join(built, name), 'utf8').replaceAll(
+      "'ngx-treelist/core'",
+      "'./ngx-treelist-core'",
+    );
+    writeFileSync(join(scratch, name), trimTypes(text, isOutOfReach));
+  }
+  return entryPoints.map((entry) => [`api/${entry.slug}.api.md`, reportOf(entry)]);
+}
+
+function reportOf({ name, slug, types }) {
+  const file = join(scratch, basename(types));
+  const silent = { default: { logLevel: 'none' } };
+  const config = ExtractorConfig.prepare({
+    packageJsonFullPath: join(scratch, 'package.json'),
+    packageJson: { name: slug, version: '0.0.0' },
+    configObject: {
+      projectFolder: scratch,
+      mainEntryPointFilePath: file,
+      newlineKind: 'lf',
+      compiler: {
+        overrideTsconfig: {
+          files: [file],
+          compilerOptions: { strict: true, target: 'ES2022', module: 'preserve', types: [] },
+        },
+      },
+      apiReport: {
+        enabled: true,
+        reportFileName: slug,
+        reportFolder: scratch,
+        reportTempFolder: join(scratch, 'temp'),
+        includeForgottenExports: true,
+      },
+      messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },
+    },
+  });
+  Extractor.invoke(config, { localBuild: true, messageCallback: (message) => (message.handled = true) });
+  // A doc comment that comes or goes is no change to the API.
+  return readFileSync(join(scratch, `${slug}.api.md`), 'utf8')
+    .replace(`"${slug}"`, `"${name}"`)
+    .replace(/^ *\/\/ (@public( \(undocumented\))?|\(undocumented\)|\(No @packageDocumentation.*)\n/gm, '');
+}
