@@ -25,7 +25,8 @@ const PARALLEL_LOADS = 4;
 
 /** Loads a row's children when they are first needed. */
 @Directive({
-  selector: 'tl-tree-list[hasChildren], tl-tree-list[loadChildren]',
+  selector:
+    'tl-tree-list[hasChildren], tl-tree-list[loadChildren], tl-tree-view[hasChildren], tl-tree-view[loadChildren]',
   exportAs: 'tlLoader',
   providers: [Loader],
 })

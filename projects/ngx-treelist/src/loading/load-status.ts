@@ -1,15 +1,14 @@
 import {
-  afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
   computed,
-  ElementRef,
   inject,
   input,
   ViewEncapsulation,
 } from '@angular/core';
 import { Focus } from '../focus/focus';
 import { injectMessages } from '../i18n/tree-list-intl';
+import { bindRowAttributes } from '../node-types/row-attributes';
 import { Icon, ICONS } from '../rendering/icon';
 import type { RowView } from '../rows/row-view';
 import { Loader } from './loader';
@@ -64,13 +63,7 @@ export class LoadStatus<T> {
   protected readonly failure = computed(() => this.loader.failureOf(this.row().key));
 
   constructor() {
-    const { nativeElement } = inject<ElementRef<HTMLElement>>(ElementRef);
-    const isLoading = computed(() => this.loader.isLoading(this.row().key));
-    afterRenderEffect((onCleanup) => {
-      const row = isLoading() ? nativeElement.closest('.tl-row') : null;
-      row?.setAttribute('aria-busy', 'true');
-      onCleanup(() => row?.removeAttribute('aria-busy'));
-    });
+    bindRowAttributes(() => ({ 'aria-busy': this.loader.isLoading(this.row().key) || null }));
   }
 
   protected retry(): void {

@@ -45,6 +45,8 @@ export class Loader<T> {
 
   /** The directive sets it. */
   settings!: LoadSettings<T>;
+  /** What a row's type says about loading, if anything. */
+  loadsByType: (node: NodeId) => boolean | undefined = () => undefined;
   readonly loaded = new Subject<{ key: RowKey; children: readonly T[] }>();
   readonly failed = new Subject<{ key: RowKey; error: unknown }>();
 
@@ -65,7 +67,7 @@ export class Loader<T> {
   /** Whether the row's children come from the loader, be they loaded or not. */
   isLoadable(node: NodeId): boolean {
     if (node <= ROOT) return false;
-    return this.settings.hasChildren(this.rows.model().index.items[node]);
+    return this.loadsByType(node) ?? this.settings.hasChildren(this.rows.model().index.items[node]);
   }
 
   isUnloaded(node: NodeId): boolean {

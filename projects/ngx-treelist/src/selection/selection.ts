@@ -1,15 +1,5 @@
-import {
-  booleanAttribute,
-  computed,
-  Directive,
-  effect,
-  inject,
-  input,
-  model,
-  untracked,
-} from '@angular/core';
-import { NodeId, NONE, normalKey, ROOT, RowKey, SelectionMarks } from 'ngx-treelist/core';
-import { Requests } from '../changes/requests';
+import { booleanAttribute, computed, Directive, inject, input, model, untracked } from '@angular/core';
+import { NodeId, NONE, ROOT, RowKey, SelectionMarks } from 'ngx-treelist/core';
 import type { Untyped } from '../columns/column-templates';
 import { EditGate } from '../editing/edit-gate';
 import { Focus } from '../focus/focus';
@@ -21,12 +11,13 @@ import { SavedState } from '../state/saved-state';
 import { isKeyList } from '../state/state-checks';
 import { Extensions, Registry } from '../tree-list/extensions';
 import { oneOf } from '../tree-list/input-checks';
+import { dropDeletedRows } from './deleted-rows';
 
 type Mode = 'none' | 'single' | 'multiple';
 
 /** Row selection, kept by key. */
 @Directive({
-  selector: 'tl-tree-list[selectionMode]',
+  selector: 'tl-tree-list[selectionMode], tl-tree-view[selectionMode]',
   exportAs: 'tlSelection',
   host: { '(click)': 'clicked($event)', '(mousedown)': 'pressed($event)' },
 })
@@ -45,10 +36,15 @@ export class TreeListSelection<T = Untyped> {
   private readonly gate = inject(EditGate);
   private readonly extensions = inject<Extensions<T>>(Extensions);
   private readonly structure = computed(() => this.rows.model().structureVersion);
-  private readonly rules = computed(() => ({
-    cascade: this.cascade() && this.isMultiple(),
-    isSelectable: this.isSelectable(),
-  }));
+  private readonly rules = computed(() => {
+    const [allows, refusals] = [this.isSelectable(), this.extensions.disabled.all()];
+    return {
+      cascade: this.cascade() && this.isMultiple(),
+      isSelectable: refusals.length
+        ? (item: T): boolean => !refusals.some((refuses) => refuses(item)) && (!allows || allows(item))
+        : allows,
+    };
+  });
   private anchor: RowKey | null = null;
   /** The marks that the keys were last made from, which spares a million look-ups after select-all. */
   private own: { keys: RowKey[]; marks: SelectionMarks<T>; structure: number; rules: object } | null = null;
@@ -80,7 +76,10 @@ export class TreeListSelection<T = Untyped> {
       read: () => this.selectedKeys(),
       write: (keys) => isKeyList(keys) && this.selectedKeys.set(this.isMultiple() ? keys : keys.slice(0, 1)),
     });
-    this.dropDeletedRows();
+    dropDeletedRows(
+      () => this.selectedKeys() ?? [],
+      (keys) => this.selectedKeys.set(keys),
+    );
   }
 
   /** Selects every selectable row that the filter leaves. */
@@ -189,30 +188,6 @@ export class TreeListSelection<T = Untyped> {
       if (keys.length === old.length && keys.every((key, at) => key === old[at])) return;
       this.own = { keys, marks, structure: this.structure(), rules: this.rules() };
       this.selectedKeys.set(keys);
-    });
-  }
-
-  /** A deleted row leaves the selection. One that is merely absent stays, since it may be on its way. */
-  private dropDeletedRows(): void {
-    const requests = inject(Requests);
-    const doomed = new Map<RowKey, RowKey>();
-    requests.connections.add((event) => {
-      if (event.command !== 'delete' || !this.selectedKeys()?.length) return;
-      const { index } = this.rows.model();
-      const top = this.rows.nodeOf(event.key);
-      for (const node of index.hierarchy.subtree(top))
-        doomed.set(normalKey(index.keyOf(node)), index.keyOf(top));
-    });
-    effect(() => {
-      this.structure();
-      const tops = new Set(doomed.values());
-      const isSettled = [...tops].every((key) => !requests.isPending(key));
-      untracked(() => {
-        const isGone = (key: RowKey): boolean => doomed.has(normalKey(key)) && this.rows.nodeOf(key) === NONE;
-        if (doomed.size && this.selectedKeys().some(isGone))
-          this.selectedKeys.update((keys) => keys.filter((key) => !isGone(key)));
-        if (isSettled) doomed.clear();
-      });
     });
   }
 }

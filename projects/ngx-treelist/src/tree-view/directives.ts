@@ -1,1 +1,14 @@
-export const TREE_VIEW_DIRECTIVES = [] as const;
+import { TreeListMounts } from '../mounts/mounts';
+import { TreeListNodeTemplate, TreeListNodeTooltip } from '../node-types/node-templates';
+import { TreeListNodeTypes } from '../node-types/node-types';
+import { TreeViewNode } from './tree-node';
+import { TreeView } from './tree-view';
+
+export const TREE_VIEW_DIRECTIVES = [
+  TreeView,
+  TreeViewNode,
+  TreeListNodeTypes,
+  TreeListNodeTemplate,
+  TreeListNodeTooltip,
+  TreeListMounts,
+] as const;

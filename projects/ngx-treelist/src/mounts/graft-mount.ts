@@ -1,0 +1,105 @@
+import { NodeId, NONE, ROOT, RowKey, TreeIndex, TreeModel, withFields } from 'ngx-treelist/core';
+import type { NodeFacts } from '../node-types/node-settings';
+import { indexOfMount, mappedOptions, readMapped, TreeListMount, TreeListMountedRow } from './mount';
+
+/** Where the tree looks for a row's id and text. */
+export interface HostFields {
+  readonly id: string;
+  readonly text: string;
+}
+
+export interface Graft {
+  readonly tops: readonly RowKey[];
+  readonly keys: readonly RowKey[];
+  readonly checked: readonly RowKey[];
+}
+
+/** A symbol, so that it outlasts copies of a row and clashes with no field. */
+const FACTS = Symbol('mounted');
+const READ_ONLY = { editable: false, loads: false };
+const PLACEHOLDER = { ...READ_ONLY, disabled: true, checkable: false, class: 'tl-placeholder' };
+
+/** What is known about a mounted row, and undefined for any other. */
+export function mountedFacts(item: unknown): NodeFacts | undefined {
+  return (item as { [FACTS]?: () => NodeFacts } | undefined)?.[FACTS]?.();
+}
+
+export function isMounted(item: unknown): boolean {
+  return !!item && FACTS in (item as object);
+}
+
+/** Puts a mount's rows in the model as the tree's own kind of row, and leaves the tree's data as it is. */
+export function graftMount<T>(
+  model: TreeModel<T>,
+  anchor: NodeId,
+  mount: TreeListMount,
+  fields: HostFields,
+  emptyText: string,
+): Graft {
+  const { source, mapping } = mount;
+  const { index } = model;
+  const hostRow = (row: object, key: string, text: string, parent: NodeId, facts: () => NodeFacts): T => {
+    const item = withFields({ ...row, [FACTS]: facts } as T, { [fields.id]: key, [fields.text]: text });
+    const name = encodeURIComponent(key).replaceAll('.', '%2E');
+    return index.shape.linked(index.shape.named?.(item, name) ?? item, index.items[parent]);
+  };
+  if (!mount.data?.length) {
+    const [key, text] = [`${source}:`, mount.emptyText ?? emptyText];
+    model.graft(
+      [hostRow({ source, text }, key, text, anchor, () => ({ options: PLACEHOLDER }))],
+      anchor,
+      NONE,
+    );
+    return { tops: [key], keys: [key], checked: [] };
+  }
+
+  const own = indexOfMount(mount);
+  const keyOf = (node: NodeId): string => `${source}:${own.keyOf(node)}`;
+  const places = new Map([[ROOT, anchor]]);
+  for (const [ownParent, parent] of places) {
+    const children = [...own.childrenOf(ownParent)];
+    const rows = children.map((node) => {
+      const sourceItem = own.items[node];
+      const row: TreeListMountedRow = {
+        source,
+        sourceId: own.keyOf(node),
+        sourceItem,
+        text: String(readMapped(mapping.text, sourceItem) ?? ''),
+        value: readMapped(mapping.value, sourceItem),
+        category: readMapped(mapping.category, sourceItem),
+      };
+      return hostRow(row, keyOf(node), row.text, parent, () => ({
+        type: row.category,
+        options: { ...mappedOptions(mapping, sourceItem), ...READ_ONLY },
+      }));
+    });
+    model.graft(rows, parent, NONE).forEach((node, at) => {
+      if (own.hierarchy.childCount(children[at])) places.set(children[at], node);
+    });
+  }
+  const nodes = [...own.hierarchy.topDown()];
+  return {
+    tops: Array.from(own.childrenOf(ROOT), keyOf),
+    keys: nodes.map(keyOf),
+    checked: nodes.filter((node) => readMapped(mapping.checked, own.items[node])).map(keyOf),
+  };
+}
+
+/** The tree's own rows. `anchors` are the nodes that have mounted children. */
+export function dataWithoutMounts<T>(index: TreeIndex<T>, anchors: readonly NodeId[]): T[] {
+  const { nesting } = index.shape;
+  if (!nesting) return index.toData().filter((item) => !isMounted(item));
+  const cleaned = new Map<NodeId, T>();
+  const ownChildren = (parent: NodeId): T[] =>
+    Array.from(index.childrenOf(parent), (node) => cleaned.get(node) ?? index.items[node]).filter(
+      (item) => !isMounted(item),
+    );
+  for (const anchor of anchors) {
+    for (let node = anchor; node > ROOT; node = index.parentOf(node)) {
+      const [children, held] = [ownChildren(node), nesting.childrenOf(index.items[node])];
+      const isSame = children.length === held.length && children.every((child, at) => child === held[at]);
+      if (!isSame) cleaned.set(node, nesting.withChildren(index.items[node], children));
+    }
+  }
+  return ownChildren(ROOT);
+}

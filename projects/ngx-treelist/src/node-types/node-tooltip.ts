@@ -1,0 +1,123 @@
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  DOCUMENT,
+  effect,
+  ElementRef,
+  inject,
+  signal,
+  viewChild,
+} from '@angular/core';
+import type { RowKey } from 'ngx-treelist/core';
+import { ColumnLayout } from '../columns/column-layout';
+import { EditGate } from '../editing/edit-gate';
+import { Focus } from '../focus/focus';
+import { TemplateSlot } from '../rendering/template-slot';
+import { Viewport } from '../rendering/viewport';
+import { Listing } from '../rows/listing';
+import { contextOf } from './node-content';
+import { NodeSettings } from './node-settings';
+
+const HOVER_DELAY = 400;
+const EDGE = 8;
+let tooltips = 0;
+
+/** The one tooltip of a tree, for the node under the pointer or with the keyboard's focus. */
+@Component({
+  selector: 'tl-node-tooltip',
+  imports: [TemplateSlot],
+  template: `
+    @if (shown(); as tip) {
+      <div #panel class="tl-tooltip" role="tooltip" popover="manual" [id]="id">
+        @if (tip.template) {
+          <ng-container [tlSlot]="tip.template" [context]="tip.context" [key]="tip.context.key" />
+        } @else {
+          <span [textContent]="tip.text"></span>
+        }
+      </div>
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class NodeTooltip<T> {
+  private readonly settings = inject<NodeSettings<T>>(NodeSettings);
+  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly focus = inject(Focus);
+  private readonly gate = inject(EditGate);
+  private readonly document = inject(DOCUMENT);
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly panel = viewChild<ElementRef<HTMLElement>>('panel');
+  private readonly key = signal<RowKey | null>(null);
+
+  protected readonly id = `tl-tooltip-${tooltips++}`;
+  protected readonly shown = computed(() => {
+    if (this.key() === null || this.gate.isEditing()) return null;
+    const [row, column] = [this.listing.at(this.listing.indexOf(this.key())), this.layout.treeColumn()];
+    if (!row || !column) return null;
+    const text = this.settings.ofRow(row).tooltip;
+    const template = text ? undefined : this.settings.tooltipTemplates.all().at(-1);
+    return text || template ? { text, template, index: row.index, context: contextOf(row, column) } : null;
+  });
+
+  constructor() {
+    effect((onCleanup) => {
+      const key = this.settings.hoveredKey();
+      this.key.set(null);
+      if (key === null) return;
+      const timer = setTimeout(() => this.key.set(key), HOVER_DELAY);
+      onCleanup(() => clearTimeout(timer));
+    });
+    const viewport = inject(Viewport);
+    afterRenderEffect((onCleanup) => {
+      const [tip, panel] = [this.shown(), this.panel()?.nativeElement];
+      if (!tip || !panel) return;
+      viewport.firstIndex();
+      const row = this.host.closest('.tl-root')?.querySelector(`.tl-body > [data-index="${tip.index}"]`);
+      // A template may have nothing to say about this node.
+      const isShown =
+        !!row && !row.matches('.tl-parked') && !!(panel.textContent.trim() || panel.children.length);
+      panel.togglePopover(isShown);
+      if (!isShown) return;
+      this.place(panel, row);
+      row.setAttribute('aria-describedby', this.id);
+      onCleanup(() => row.removeAttribute('aria-describedby'));
+    });
+    this.followKeyboard();
+  }
+
+  private followKeyboard(): void {
+    const listening = new AbortController();
+    const options = { signal: listening.signal, capture: true };
+    const show = ({ target }: Event): void => {
+      const isByKeyboard = target instanceof Element && target.matches(':focus-visible');
+      this.key.set((isByKeyboard ? this.focus.locate(target).row?.key : null) ?? null);
+    };
+    // Focus also moves while Angular is drawing, when no signal may be written.
+    const later = (act: () => void): void => queueMicrotask(act);
+    this.document.addEventListener('focusin', (event) => later(() => show(event)), options);
+    this.document.addEventListener('focusout', () => later(() => this.key.set(null)), options);
+    this.document.addEventListener('keydown', ({ key }) => key === 'Escape' && this.key.set(null), options);
+    inject(DestroyRef).onDestroy(() => listening.abort());
+  }
+
+  /** Beside the node's text where there is room, so that it hides no other node's; else below or above. */
+  private place(panel: HTMLElement, row: Element): void {
+    const { clientWidth, clientHeight } = this.document.documentElement;
+    const range = this.document.createRange();
+    range.selectNodeContents(row.querySelector('tl-node-content, tl-node-look ~ .tl-text') ?? row);
+    const [text, line] = [range.getBoundingClientRect(), row.getBoundingClientRect()];
+    const { offsetWidth: width, offsetHeight: height } = panel;
+    const beside = row.matches(':dir(rtl)')
+      ? Math.max(text.left, line.left) - width - 2 * EDGE
+      : Math.min(text.right, line.right) + 2 * EDGE;
+    const fitsBeside = beside >= EDGE && beside + width <= clientWidth - EDGE;
+    const stacked = line.bottom + height > clientHeight ? line.top - height : line.bottom;
+    const left = fitsBeside ? beside : Math.max(EDGE, Math.min(text.left, clientWidth - width - EDGE));
+    panel.style.left = `${left}px`;
+    panel.style.top = `${fitsBeside ? line.top + (line.height - height) / 2 : stacked}px`;
+  }
+}
