@@ -13,6 +13,7 @@ import type { TreeListColumn } from './column';
 /** A heading over the columns inside it. Groups may be nested. */
 @Directive({ selector: 'tl-column-group' })
 export class TreeListColumnGroup {
+  /** The heading. */
   readonly title = input('');
   private readonly outer: TreeListColumnGroup | null = inject(TreeListColumnGroup, {
     optional: true,
@@ -28,9 +29,11 @@ export class TreeListColumnGroup {
 /** What every kind of column has. */
 @Directive()
 export abstract class ColumnBase<T> {
+  /** The header's text; by default, made from the field. */
   readonly title = input<string>();
   /** In pixels. Without it, the column shares the free space. */
   readonly width = input(undefined, { transform: positiveNumber('width') });
+  /** In pixels. */
   readonly minWidth = input(undefined, { transform: positiveNumber('minWidth') });
   /** The column's share of the free space. */
   readonly flex = input(undefined, {
@@ -38,6 +41,7 @@ export abstract class ColumnBase<T> {
   });
   /** The edge that the column sticks to; they swap in right-to-left layouts. */
   readonly pinned = input<'left' | 'right' | null>(null);
+  /** Whether the column starts out hidden. */
   readonly hidden = input(false, { transform: booleanAttribute });
 
   /** @internal */

@@ -9,6 +9,7 @@ export type Untyped = any;
 /** Bind the rows to a template's directive, as in `[tlCell]="employees"`, to have `let-item` typed. */
 export type RowsHint<T> = readonly T[] | null | undefined | '';
 
+/** What a cell's template gets. Its implicit value is the row. */
 export interface TreeListCellContext<T> {
   readonly $implicit: T;
   readonly key: RowKey;
@@ -20,6 +21,7 @@ export interface TreeListCellContext<T> {
   readonly expanded: boolean;
 }
 
+/** What an editor's template gets. Its implicit value is the field's control. */
 export interface TreeListEditorContext<T> {
   readonly $implicit: FormControl;
   readonly form: FormGroup;
@@ -30,6 +32,7 @@ export interface TreeListEditorContext<T> {
 /** Marks the template for a column's cells. */
 @Directive({ selector: 'ng-template[tlCell]' })
 export class TreeListCell<T = Untyped> {
+  /** Bind the rows to have `let-item` typed. */
   readonly tlCell = input<RowsHint<T>>();
 
   static ngTemplateContextGuard<T>(_: TreeListCell<T>, context: unknown): context is TreeListCellContext<T> {
@@ -40,6 +43,7 @@ export class TreeListCell<T = Untyped> {
 /** Marks the template for a column's editor. Its implicit value is the field's control. */
 @Directive({ selector: 'ng-template[tlEditor]' })
 export class TreeListEditor<T = Untyped> {
+  /** Bind the rows to have `item` typed. */
   readonly tlEditor = input<RowsHint<T>>();
 
   static ngTemplateContextGuard<T>(

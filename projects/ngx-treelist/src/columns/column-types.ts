@@ -1,6 +1,7 @@
 import { booleanType, dateType, numberType, textType, ValueType } from 'ngx-treelist/core';
 import { misuse } from '../tree-list/input-checks';
 
+/** The built-in editors. */
 export type TreeListEditorKind =
   'text' | 'textarea' | 'number' | 'checkbox' | 'switch' | 'date' | 'datetime' | 'time' | 'select';
 
@@ -19,6 +20,7 @@ export const COLUMN_TYPES = {
   imageLink: { editor: 'text', width: 80, flex: 0 },
 } as const satisfies Record<string, { editor: TreeListEditorKind; width: number; flex: number }>;
 
+/** The kinds of value that a column can show. */
 export type TreeListColumnType = keyof typeof COLUMN_TYPES;
 export type IntlOptions = Intl.NumberFormatOptions | Omit<Intl.DateTimeFormatOptions, 'timeZone'>;
 

@@ -22,6 +22,7 @@ export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
   readonly field = input('');
   /** Makes the column a computed, read-only one. */
   readonly value = input<(item: T) => unknown>();
+  /** How values are shown, compared and edited. */
   readonly type = input<TreeListColumnType, TreeListColumnType>('text', {
     transform: oneOf('type', Object.keys(COLUMN_TYPES) as TreeListColumnType[]),
   });
@@ -33,18 +34,24 @@ export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
   readonly expandable = input(false, { transform: booleanAttribute });
   /** Whether long text wraps and makes its row taller. */
   readonly wrap = input(false, { transform: booleanAttribute });
+  /** By default, numbers stand at the end and all else at the start. */
   readonly align = input<'start' | 'center' | 'end'>();
+  /** Classes for the cells, or a function that gives a row's. */
   readonly cellClass = input<string | ((item: T) => string | null | undefined)>();
   /** For links: the field with the address. Without it, the value is the address. */
   readonly hrefField = input<string>();
   /** For images: the field with the text alternative. */
   readonly altField = input<string>();
+  /** For links: where they open. */
   readonly target = input<string>();
 
+  /** Whether a `sortable` list can be sorted by this column. */
   readonly sortable = input(true, { transform: booleanAttribute });
   /** Orders two values, neither of them blank. */
   readonly compare = input<(a: Untyped, b: Untyped, itemA: T, itemB: T) => number>();
+  /** Whether `search` looks in this column. */
   readonly searchable = input(true, { transform: booleanAttribute });
+  /** Whether the filter row and the filter menu offer this column. */
   readonly filterable = input(true, { transform: booleanAttribute });
   /** The total shown in parent rows and the footer. */
   readonly aggregate = input<Aggregate<T>>();
@@ -53,13 +60,16 @@ export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
   /** Whether parent rows show their branch's total. If not, the footer alone has one. */
   readonly rollUp = input(true, { transform: booleanAttribute });
 
+  /** Whether the cells can be edited, or a function that says so for a row. */
   readonly editable = input(true, {
     transform: (value: boolean | string | ((item: T) => boolean)): boolean | ((item: T) => boolean) =>
       typeof value === 'function' ? value : booleanAttribute(value),
   });
   /** A built-in editor other than the type's own. */
   readonly editor = input<TreeListEditorKind>();
+  /** For the field's form control. */
   readonly validators = input<readonly ValidatorFn[]>([]);
+  /** For the field's form control. A save waits for them. */
   readonly asyncValidators = input<readonly AsyncValidatorFn[]>([]);
   /** Texts for this column's validation errors, by error name. */
   readonly errorMessages = input<Readonly<Record<string, string | ((error: Untyped) => string)>>>({});

@@ -33,15 +33,19 @@ const PARALLEL_LOADS = 4;
 export class TreeListLoadOnDemand<T = Untyped> {
   /** The field, or a function, that says whether a row has children to load. */
   readonly hasChildren = input<string | ((item: T) => unknown)>('hasChildren');
+  /** Fetches a row's children. */
   readonly loadChildren = input<TreeListLoadChildren<T>>();
   /** `once` keeps loaded children, `always` loads on every expand, and `eager` loads all at the start. */
   readonly loadMode = input<LoadMode, LoadMode>('once', {
     transform: oneOf('loadMode', ['once', 'always', 'eager']),
   });
+  /** How many requests may be open at once; by default 4. */
   readonly maxParallelLoads = input(undefined, { transform: positiveNumber('maxParallelLoads') });
   /** The keys from the top level down to a row's parent. Without it, `reveal` has to search. */
   readonly ancestorsOf = input<(key: RowKey) => Keys | PromiseLike<Keys> | Observable<Keys>>();
+  /** A row's children have arrived. */
   readonly childrenLoad = output<TreeListRowEvent<T> & { readonly children: readonly T[] }>();
+  /** A row's children could not be loaded. */
   readonly loadError = output<TreeListRowEvent<T> & { readonly error: unknown }>();
 
   private readonly loader = inject<Loader<T>>(Loader);

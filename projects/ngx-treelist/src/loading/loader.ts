@@ -1,7 +1,7 @@
 import { DestroyRef, inject, Injectable, signal } from '@angular/core';
 import { toObservable } from '@angular/core/rxjs-interop';
 import { NodeId, normalKey, ROOT, RowKey } from 'ngx-treelist/core';
-import { filter, firstValueFrom, from, fromEvent, isObservable, Observable, Subject, takeUntil } from 'rxjs';
+import { filter, firstValueFrom, Observable, Subject } from 'rxjs';
 import { refusalFrom } from '../changes/command-event';
 import { EditGate } from '../editing/edit-gate';
 import { injectMessages } from '../i18n/tree-list-intl';
@@ -10,6 +10,7 @@ import { misuse } from '../tree-list/input-checks';
 import { LoadQueue } from './load-queue';
 import { loadingMessages } from './loading-messages';
 import { replaceChildren } from './replace-children';
+import { rowsOfReply } from './rows-of-reply';
 
 /** Fetches a row's children. `signal` aborts, and an observable is unsubscribed, once the reply is not wanted. */
 export type TreeListLoadChildren<T> = (
@@ -154,12 +155,8 @@ export class Loader<T> {
     const loadChildren = this.settings.loadChildren();
     if (!loadChildren) throw misuse('"hasChildren" needs "loadChildren", a function that fetches them.');
     const reply = loadChildren(this.rows.itemOf(key)!, { key, signal });
-    const replies = isObservable(reply) ? reply : from(Promise.resolve(reply));
-    const wanted = replies.pipe(takeUntil(fromEvent(signal, 'abort')));
-    const children = await firstValueFrom(wanted, { defaultValue: [] });
-    if (Array.isArray(children) && children.every((child) => child && typeof child === 'object'))
-      return children;
-    throw misuse(`"loadChildren" must give an array of rows, but did not for row ${JSON.stringify(key)}.`);
+    const complaint = `"loadChildren" must give an array of rows, but did not for row ${JSON.stringify(key)}.`;
+    return rowsOfReply(reply, signal, complaint);
   }
 
   private deliver(key: RowKey, children: readonly T[], known: ReadonlySet<RowKey>): void {

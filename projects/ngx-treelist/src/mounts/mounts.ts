@@ -22,6 +22,7 @@ interface Mounted extends Graft {
 /** Shows other hierarchies, read-only, under nodes of the tree. */
 @Directive({ selector: 'tl-tree-list[mounts], tl-tree-view[mounts]', providers: NODE_BEHAVIOURS })
 export class TreeListMounts {
+  /** The sources to show. Bind a new array to add, replace or remove one. */
   readonly mounts = input([], { transform: checkedMounts });
 
   private readonly inputs = injectInputs();

@@ -12,6 +12,7 @@ function injectSettings(template: string): NodeSettings<unknown> {
 /** Marks the template for the nodes of a type or, without one, for all nodes. */
 @Directive({ selector: 'ng-template[tlNode]' })
 export class TreeListNodeTemplate<T = Untyped> {
+  /** The name of the type. */
   readonly tlNode = input('');
   /** Bind the rows to have `let-item` typed. */
   readonly tlNodeOf = input<RowsHint<T>>();
@@ -31,6 +32,7 @@ export class TreeListNodeTemplate<T = Untyped> {
 /** Marks the template for the tooltips of the nodes that have no plain one. */
 @Directive({ selector: 'ng-template[tlNodeTooltip]' })
 export class TreeListNodeTooltip<T = Untyped> {
+  /** Bind the rows to have `let-item` typed. */
   readonly tlNodeTooltip = input<RowsHint<T>>();
 
   constructor() {

@@ -22,12 +22,15 @@ type Mode = 'none' | 'single' | 'multiple';
   host: { '(click)': 'clicked($event)', '(mousedown)': 'pressed($event)' },
 })
 export class TreeListSelection<T = Untyped> {
+  /** How many rows can be selected. */
   readonly selectionMode = input<Mode, Mode>('none', {
     transform: oneOf('selectionMode', ['none', 'single', 'multiple']),
   });
+  /** The keys of the selected rows. */
   readonly selectedKeys = model<RowKey[]>([]);
   /** Whether selecting a row selects its branch, and a parent follows its children. */
   readonly cascade = input(false, { transform: booleanAttribute });
+  /** Whether a row can be selected. */
   readonly isSelectable = input<(item: T) => boolean>();
 
   private readonly rows = inject<Rows<T>>(Rows);
@@ -87,10 +90,12 @@ export class TreeListSelection<T = Untyped> {
     if (this.isMultiple()) this.change((marks) => marks.setAll(true));
   }
 
+  /** Deselects every row. */
   clearSelection(): void {
     this.change((marks) => marks.clear());
   }
 
+  /** The selected rows that are loaded. */
   selectedItems(): T[] {
     return this.selectedKeys().flatMap((key) => this.rows.itemOf(key) ?? []);
   }

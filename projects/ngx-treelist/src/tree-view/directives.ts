@@ -1,3 +1,5 @@
+import { TreeListAlwaysOpen } from '../columns/always-open/always-open';
+import { TreeExplorer } from '../explorer/explorer';
 import { TreeListMounts } from '../mounts/mounts';
 import { TreeListNodeTemplate, TreeListNodeTooltip } from '../node-types/node-templates';
 import { TreeListNodeTypes } from '../node-types/node-types';
@@ -11,4 +13,6 @@ export const TREE_VIEW_DIRECTIVES = [
   TreeListNodeTemplate,
   TreeListNodeTooltip,
   TreeListMounts,
+  TreeListAlwaysOpen,
+  TreeExplorer,
 ] as const;

@@ -1,3 +1,12 @@
+export { TreeListAlwaysOpen } from '../columns/always-open/always-open';
+export type { TreeListEditorInputEvent } from '../columns/always-open/open-drafts';
+export { TreeExplorer } from '../explorer/explorer';
+export type {
+  TreeExplorerChange,
+  TreeExplorerColumn,
+  TreeExplorerLoadItems,
+  TreeExplorerSaveChanges,
+} from '../explorer/explorer-types';
 export type { TreeListMount, TreeListMountedRow, TreeListMountMapping } from '../mounts/mount';
 export { TreeListMounts } from '../mounts/mounts';
 export type { TreeListNodeIcon, TreeListNodeOptions } from '../node-types/node-options';

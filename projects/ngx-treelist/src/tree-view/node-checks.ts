@@ -5,6 +5,7 @@ import { NodeSettings } from '../node-types/node-settings';
 import { Rows } from '../rows/rows';
 import { dropDeletedRows } from '../selection/deleted-rows';
 
+/** What one change to the checkboxes checked and unchecked. */
 export interface TreeViewCheckEvent {
   /** Every checked key, after the change. */
   readonly keys: RowKey[];

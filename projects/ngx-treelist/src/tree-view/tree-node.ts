@@ -28,16 +28,25 @@ let unnamed = 0;
 /** A node of a tree view, written as markup. Its children are the nodes inside it. */
 @Directive({ selector: 'tl-tree-node' })
 export class TreeViewNode {
+  /** What the node shows. */
   readonly text = input('');
   /** By default, one that is made up. */
   readonly key = input<RowKey>(`tl-node-${unnamed++}`);
+  /** The name of one of the tree's `nodeTypes`. */
   readonly type = input<string>();
+  /** Opens the node, and closes it again when it turns false. */
   readonly expanded = input(false, { transform: booleanAttribute });
+  /** Whether the user cannot select, check, open or edit it. */
   readonly disabled = input(undefined, { transform: booleanAttribute });
+  /** In place of its type's icon. */
   readonly icon = input<TreeListNodeIcon>();
+  /** Shown on hover and on focus. */
   readonly tooltip = input<string>();
+  /** The address that it links to. */
   readonly link = input<string>();
+  /** Where its link opens. */
   readonly target = input<string>();
+  /** An address or commands for the tree's `router`. */
   readonly route = input<string | readonly unknown[]>();
 
   private readonly children: Signal<readonly TreeViewNode[]> = contentChildren(TreeViewNode);

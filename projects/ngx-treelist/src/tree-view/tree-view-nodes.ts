@@ -12,6 +12,7 @@ import { misuse } from '../tree-list/input-checks';
 import { TreeBase } from '../tree-list/tree-base';
 import { IndexPaths } from './index-paths';
 
+/** A node of a tree view, as its events and methods describe it. */
 export interface TreeViewNodeRef<T> {
   readonly key: RowKey;
   readonly item: T;
@@ -79,6 +80,7 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
     return outcome.key;
   }
 
+  /** Sets a node's text through `onUpdate`. Resolves to whether that went through. */
   async renameNode(key: RowKey, text: string): Promise<boolean> {
     if (!this.isEditable(key) || isBlank(text.trim()) || !(await this.gate.release())) return false;
     const field = this.shownField();

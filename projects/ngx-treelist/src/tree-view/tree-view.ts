@@ -67,20 +67,25 @@ import { TypeAhead } from './type-ahead';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TreeView<T = Untyped> extends TreeViewNodes<T> implements ControlValueAccessor, OnInit {
+  /** The field with a node's text. */
   readonly textField = input('text');
   /** For the text of a node that the user renames. */
   readonly textValidators = input<readonly ValidatorFn[]>([Validators.required]);
+  /** The field with a node's tooltip. */
   readonly tooltipField = input<string>();
   /** The field with the address that a node links to. */
   readonly linkField = input<string>();
+  /** Where links open, unless a node or its type has a `target`. */
   readonly linkTarget = input<string>();
   /** The field with a node's address or commands for `router`. */
   readonly routeField = input<string>();
   /** Angular's `Router`, for nodes that have a route. */
   readonly router = input<TreeViewRouter>();
+  /** Whether lines connect the nodes to their parents. */
   readonly showLines = input(false, { transform: booleanAttribute });
   /** Whether a click or Enter that selects a folder also opens or closes it. */
   readonly toggleOnSelect = input(false, { transform: booleanAttribute });
+  /** Whether nodes have a checkbox, which is apart from the selection. */
   readonly checkboxes = input(false, { transform: booleanAttribute });
   /** Whether checking a node checks its branch, and a parent follows its children. */
   readonly cascadeChecks = input(false, { transform: booleanAttribute });
@@ -89,6 +94,7 @@ export class TreeView<T = Untyped> extends TreeViewNodes<T> implements ControlVa
 
   /** A node joined the selection. Of several at once, this is the last. */
   readonly nodeSelect = output<TreeViewNodeRef<T>>();
+  /** Nodes were checked or unchecked, other than by a form writing its value. */
   readonly checkedChange = outputFromObservable(this.checks.changes);
 
   /** @internal */
@@ -133,6 +139,7 @@ export class TreeView<T = Untyped> extends TreeViewNodes<T> implements ControlVa
     });
   }
 
+  /** The keys of the checked nodes. */
   getChecked(): RowKey[] {
     return [...this.checks.keys()];
   }
@@ -145,24 +152,29 @@ export class TreeView<T = Untyped> extends TreeViewNodes<T> implements ControlVa
     );
   }
 
+  /** Unchecks every node. */
   clearChecked(): void {
     this.checks.replace([]);
   }
 
+  /** For Angular's forms. */
   writeValue(keys: unknown): void {
     if (keys != null && !Array.isArray(keys))
       throw misuse('The value of a tl-tree-view must be an array of the checked keys, or null.');
     this.checks.write(keys ?? []);
   }
 
+  /** For Angular's forms. */
   registerOnChange(onChange: (keys: RowKey[]) => void): void {
     this.onChange = onChange;
   }
 
+  /** For Angular's forms. */
   registerOnTouched(onTouched: () => void): void {
     this.onTouched = onTouched;
   }
 
+  /** For Angular's forms. */
   setDisabledState(isDisabled: boolean): void {
     this.checks.isLocked.set(isDisabled);
   }
