@@ -25,14 +25,28 @@ export type TreeListActions<T> = Record<
   load: Plain;
   loaded: Creator<{ rows: readonly T[] }>;
   loadFailed: Creator<{ error: TreeListFailure }>;
+  loadChildren: Creator<{ key: TreeListKey }>;
+  childrenLoaded: Creator<{ key: TreeListKey; children: readonly T[] }>;
+  childrenFailed: Creator<{ key: TreeListKey; error: TreeListFailure }>;
+  /** The list no longer wants the answer. */
+  childrenDropped: Creator<{ key: TreeListKey }>;
   /** Comes from the list, and may be dispatched to change it. Parts that are left out stay as they are. */
   viewChanged: Creator<{ view: TreeListView }>;
 
   addRow: Creator<{ parentKey: TreeListKey | null }>;
   editRow: Creator<{ key: TreeListKey; field?: string }>;
   deleteRow: Creator<{ key: TreeListKey }>;
+  moveRows: Creator<{
+    keys: readonly TreeListKey[];
+    parentKey: TreeListKey | null;
+    beforeKey?: TreeListKey | null;
+  }>;
   saveEdit: Plain;
   cancelEdit: Plain;
+  saveBatch: Plain;
+  discardBatch: Plain;
+  undo: Plain;
+  redo: Plain;
   expand: Creator<{ key: TreeListKey }>;
   collapse: Creator<{ key: TreeListKey }>;
   expandAll: Plain;
@@ -40,12 +54,23 @@ export type TreeListActions<T> = Record<
   reveal: Creator<{ key: TreeListKey }>;
 };
 
-export const REQUEST_KINDS = ['add', 'edit', 'create', 'update', 'delete', 'cancel'] as const;
+export const REQUEST_KINDS = [
+  'add',
+  'edit',
+  'create',
+  'update',
+  'delete',
+  'cancel',
+  'move',
+  'batch',
+] as const;
 
 const NAMES: readonly (keyof TreeListActions<unknown>)[] = [
   ...REQUEST_KINDS.map((kind) => `${kind}Requested` as const),
   ...(['held', 'approved', 'vetoed', 'applied', 'succeeded', 'cancelled', 'failed'] as const),
   ...(['load', 'loaded', 'loadFailed', 'viewChanged'] as const),
+  ...(['loadChildren', 'childrenLoaded', 'childrenFailed', 'childrenDropped'] as const),
+  ...(['moveRows', 'saveBatch', 'discardBatch', 'undo', 'redo'] as const),
   ...(['addRow', 'editRow', 'deleteRow', 'saveEdit', 'cancelEdit'] as const),
   ...(['expand', 'collapse', 'expandAll', 'collapseAll', 'reveal'] as const),
 ];

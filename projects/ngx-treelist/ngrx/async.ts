@@ -19,6 +19,6 @@ export function within<V>(
 
 /** An error as plain data, fit for an action. */
 export function failureFrom(error: unknown, fallback: string): TreeListFailure {
-  const { message = fallback, fieldErrors } = ɵrefusalFrom(error, fallback);
-  return fieldErrors ? { message, fieldErrors } : { message };
+  const { message = fallback, fieldErrors, rowErrors } = ɵrefusalFrom(error, fallback);
+  return { message, ...(fieldErrors && { fieldErrors }), ...(rowErrors && { rowErrors }) };
 }

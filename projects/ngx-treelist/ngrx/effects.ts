@@ -6,7 +6,9 @@ import { normalKey, RowKey } from 'ngx-treelist/core';
 import {
   catchError,
   concat,
+  concatMap,
   defer,
+  from,
   EMPTY,
   finalize,
   map,
@@ -19,10 +21,13 @@ import {
 } from 'rxjs';
 import { requestActions, TreeListActions } from './actions';
 import { failureFrom, firstAnswer, within } from './async';
+import { loadingChildren } from './children-effect';
+import { GroupWrite } from './group-write';
+import { keysOf } from './list-requests';
 import { verdictOn } from './review';
 import { RowWrite } from './row-write';
 import type { StoreRows } from './store-rows';
-import type { TreeListDataSource, TreeListFeatureConfig, TreeListRequest } from './types';
+import type { MaybeAsync, TreeListDataSource, TreeListFeatureConfig, TreeListRequest, Write } from './types';
 
 /** Lets each row's writes run one after another, in the order in which they were asked for. */
 class RowQueues {
@@ -57,15 +62,23 @@ export function createFeatureEffects<T>(
       work.pipe(within(config.timeout ?? 30_000, () => messages().timedOut));
     const queues = new RowQueues();
 
-    function write(
-      request: TreeListRequest<T>,
-      command: 'create' | 'update' | 'delete',
-      item: T,
-    ): Observable<Action> {
-      const change = new RowWrite(request, item, storeRows, rows);
+    function send(request: TreeListRequest<T>, item: T): MaybeAsync<unknown> {
+      const { command, changeSet } = request;
+      if (command === 'move') return source.move?.(request);
+      if (command === 'batch') return source.saveBatch?.(changeSet!, request);
+      return source[command as 'create' | 'update' | 'delete']?.(item, request);
+    }
+
+    function write(request: TreeListRequest<T>, item: T): Observable<Action> {
+      const { command } = request;
+      const change: Write<T> =
+        command === 'move' || command === 'batch'
+          ? new GroupWrite(request, storeRows, rows)
+          : new RowWrite(request, item, storeRows, rows);
+      const showsAhead = config.optimistic && command !== 'batch';
       return concat(
-        config.optimistic ? defer(() => of(actions.applied({ request, ...change.show() }))) : EMPTY,
-        inTime(firstAnswer<unknown>(() => source[command]?.(change.item, request))).pipe(
+        showsAhead ? defer(() => of(actions.applied({ request, ...change.show() }))) : EMPTY,
+        inTime(firstAnswer<unknown>(() => send(request, change.item))).pipe(
           map((answer) => actions.succeeded({ request, ...change.confirm(answer) })),
         ),
       ).pipe(
@@ -82,21 +95,21 @@ export function createFeatureEffects<T>(
     }
 
     function answer(request: TreeListRequest<T>): Observable<Action> {
-      const { command, key, id } = request;
-      const isWrite = command === 'create' || command === 'update' || command === 'delete';
-      const place = queues.join(isWrite && key !== null ? normalKey(key) : id);
+      const isWrite = !['add', 'edit', 'cancel'].includes(request.command);
+      const keys = new Set(isWrite ? keysOf(request).map(normalKey) : []);
+      const places = [...keys].map((key) => queues.join(key));
       return inTime(verdictOn(request, actions, actions$)).pipe(
         mergeMap(({ veto, item }) => {
           if (veto) return of(actions.cancelled({ request, reason: veto.reason }));
           return isWrite
             ? concat(
-                place.turn,
-                defer(() => write(request, command, item)),
+                from(places).pipe(concatMap(({ turn }) => turn)),
+                defer(() => write(request, item)),
               )
             : of(actions.succeeded({ request, item }));
         }),
         catchError((error) => of(actions.failed({ request, error: failureFrom(error, messages().failed) }))),
-        finalize(place.leave),
+        finalize(() => places.forEach(({ leave }) => leave())),
       );
     }
 
@@ -106,7 +119,16 @@ export function createFeatureEffects<T>(
         catchError((error) => of(actions.loadFailed({ error: failureFrom(error, messages().loadFailed) }))),
       );
 
+    const childrenOf = (key: RowKey): Observable<readonly T[]> =>
+      inTime(
+        firstAnswer(() => {
+          if (source.loadChildren) return source.loadChildren(storeRows.itemIn(rows(), key)!, key);
+          throw new Error('ngx-treelist: "hasChildren" needs "loadChildren" in the feature\'s data source.');
+        }),
+      ).pipe(map((children) => storeRows.checkChildren(rows(), key, children ?? [])));
+
     return merge(
+      loadingChildren(actions$, actions, childrenOf, () => messages().loadFailed),
       actions$.pipe(ofType(actions.load), switchMap(load)),
       actions$.pipe(
         ofType(...requestActions(actions)),

@@ -28,6 +28,10 @@ export function createFeatureReducer<T>(
       status: 'failed',
       loadError: error.message,
     })),
+    on(actions.childrenLoaded, (state, { key, children }): State => ({
+      ...state,
+      rows: storeRows.patched(state.rows, { op: 'children', key, rows: children }),
+    })),
     on(actions.viewChanged, (state, { view }): State => ({ ...state, view: { ...state.view, ...view } })),
     ...requestActions(actions).map((requested) =>
       on(requested, (state: State, { request: { id, command, key } }): State => ({

@@ -1,12 +1,12 @@
 import { isBlank, NONE, readField, ROOT, RowKey, withField, withFields } from 'ngx-treelist/core';
 import type { StoreRows } from './store-rows';
-import type { RowsPatch, TreeListRequest } from './types';
+import type { RowsPatch, TreeListRequest, Write } from './types';
 
 /** Starts the id that an optimistic new row has until the data source gives it one. */
 export const UNSAVED_ID = 'unsaved:';
 
 /** The patches that one create, update or delete makes, worked out from the rows as they are at each step. */
-export class RowWrite<T> {
+export class RowWrite<T> implements Write<T> {
   /** What the data source is given. */
   readonly item: T;
   private readonly before: T | undefined;
@@ -75,17 +75,16 @@ export class RowWrite<T> {
   }
 
   private patchFor(item: T): RowsPatch<T> {
-    const { command, key, parentKey, position } = this.request;
+    const { command, key, parentKey, position, beforeKey } = this.request;
     if (command === 'delete') return { op: 'remove', key: key! };
     if (command === 'update') return this.replacing(key!, item);
     // A reload may have brought the new row already.
     if (this.storeRows.itemIn(this.rows(), this.keyOf(item))) return this.replacing(this.keyOf(item), item);
-    return {
-      op: 'insert',
-      rows: [item],
-      parentKey,
-      position: position === 'bottom' ? Number.MAX_SAFE_INTEGER : 0,
-    };
+    const index = this.storeRows.indexOf(this.rows());
+    const before = index.find(beforeKey);
+    const isLast = beforeKey === undefined ? position === 'bottom' : before === NONE;
+    const at = isLast ? Number.MAX_SAFE_INTEGER : before === NONE ? 0 : index.hierarchy.positionOf(before);
+    return { op: 'insert', rows: [item], parentKey, position: at };
   }
 
   private replacing(key: RowKey, item: T): RowsPatch<T> {

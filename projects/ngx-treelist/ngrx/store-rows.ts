@@ -1,5 +1,7 @@
+import { ɵapplyChangeSet, ɵreplaceChildren } from 'ngx-treelist';
 import {
   NONE,
+  normalKey,
   ROOT,
   RowKey,
   Shape,
@@ -38,12 +40,22 @@ export class StoreRows<T> {
     if (this.itemIn(rows, key)) new TreeWriter(model).checkUpdate(model.index.find(key), item);
   }
 
+  /** Throws unless these can be a row's children. */
+  checkChildren(rows: readonly T[], key: RowKey, children: readonly T[]): readonly T[] {
+    if (!Array.isArray(children))
+      throw new TypeError(
+        `"loadChildren" must give an array of rows, but did not for row ${JSON.stringify(key)}.`,
+      );
+    this.shape.parse(children, this.itemIn(rows, key));
+    return children;
+  }
+
   /** A patch for a row that has gone changes nothing. */
   patched(rows: readonly T[], patch: RowsPatch<T> | undefined): readonly T[] {
     if (!patch) return rows;
     const model = this.modelOf(rows);
     const { index } = model;
-    const key = patch.op === 'insert' ? patch.parentKey : patch.key;
+    const key = patch.op === 'changes' ? null : patch.op === 'insert' ? patch.parentKey : patch.key;
     const node = key === null ? ROOT : index.find(key);
     if (node === NONE) return rows;
 
@@ -51,7 +63,12 @@ export class StoreRows<T> {
     const writer = new TreeWriter(model);
     if (patch.op === 'insert') writer.insert(patch.rows, node, index.hierarchy.childAt(node, patch.position));
     else if (patch.op === 'replace') writer.update(node, patch.item);
-    else writer.remove(node);
+    else if (patch.op === 'remove') writer.remove(node);
+    else if (patch.op === 'changes') ɵapplyChangeSet(writer, index, patch.changes, patch.saved);
+    else {
+      const known = new Set(Array.from(index.childrenOf(node), (child) => normalKey(index.keyOf(child))));
+      ɵreplaceChildren(writer, model, node, patch.rows, known);
+    }
     const result = index.toData();
     this.models.set(result, model);
     return result;

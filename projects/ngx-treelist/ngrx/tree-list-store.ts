@@ -12,29 +12,36 @@ import {
 import { Actions, ofType } from '@ngrx/effects';
 import { Action, Store } from '@ngrx/store';
 import {
-  TreeList,
-  TreeListCommandEvent,
+  ɵinjectList,
+  TreeListCancellable,
+  TreeListKey,
+  ɵApplier,
+  ɵCommands,
   ɵeditingMessages,
   ɵinjectMessages,
   ɵNotices,
   ɵRequests,
   ɵRows,
 } from 'ngx-treelist';
-import { first, map, Subscription } from 'rxjs';
+import { normalKey, sameKey } from 'ngx-treelist/core';
+import { filter, first, firstValueFrom, fromEvent, map, Subscription, takeUntil } from 'rxjs';
 import type { TreeListFeature } from './feature';
+import { batchRequest, commandRequest, keysOf, moveRequest, RequestBody } from './list-requests';
 import { UNSAVED_ID } from './row-write';
-import type { TreeListFailure, TreeListRequest, TreeListRequestKind } from './types';
+import type { TreeListFailure, TreeListRequest } from './types';
 import { syncView } from './view-sync';
 
 let requestCount = 0;
 
 /** Connects a list to a feature: rows and view come from the store, and every command goes through it. */
-@Directive({ selector: 'tl-tree-list[tlStore]' })
+@Directive({ selector: 'tl-tree-list[tlStore], tl-tree-view[tlStore]' })
 export class TreeListStore<T> implements OnChanges {
   readonly tlStore = input.required<TreeListFeature<T>>();
 
-  private readonly list = inject<TreeList<T>>(TreeList);
+  private readonly list = ɵinjectList<T>();
   private readonly rows = inject<ɵRows<T>>(ɵRows);
+  private readonly applier = inject(ɵApplier);
+  private readonly commands = inject(ɵCommands);
   private readonly notices = inject(ɵNotices);
   private readonly store = inject(Store);
   private readonly actions$ = inject(Actions);
@@ -51,7 +58,12 @@ export class TreeListStore<T> implements OnChanges {
   private listening = Subscription.EMPTY;
 
   constructor() {
-    inject<ɵRequests<T>>(ɵRequests).connections.add((event) => this.request(event));
+    const requests = inject<ɵRequests<T>>(ɵRequests);
+    requests.connections.add((event) =>
+      this.request(event, commandRequest(event, this.list.newRowPosition()), (item) => (event.item = item)),
+    );
+    requests.moveConnections.add((event) => this.request(event, moveRequest(event)));
+    requests.batchConnections.add((event) => this.request(event, batchRequest(event)));
     inject(DestroyRef).onDestroy(() => this.listening.unsubscribe());
     syncView(
       computed(() => this.state().view),
@@ -74,53 +86,57 @@ export class TreeListStore<T> implements OnChanges {
       rows: computed(() => this.state().rows),
       loading: computed(() => this.state().status === 'loading'),
       fields: feature.fields,
+      loadChildren: (key, signal) => this.loadChildren(key, signal),
     });
     this.listening.unsubscribe();
     this.listening = this.actions$.subscribe((action) => this.obey(action));
     if (this.state().status === 'idle') this.dispatch(feature.actions.load());
   }
 
-  private request(event: TreeListCommandEvent<T>): void {
-    const { actions } = this.tlStore();
-    const { item, key, parentKey, parentItem, isNew, field, value, originalItem, changes } = event;
+  private request(event: TreeListCancellable, body: RequestBody<T>, amend?: (item: T) => void): void {
+    const { actions, name } = this.tlStore();
     // The data source does not know an optimistic new row by that id.
-    if ([key, parentKey].some((other) => String(other).startsWith(UNSAVED_ID)))
+    if ([...keysOf(body), body.parentKey, body.beforeKey].some((key) => String(key).startsWith(UNSAVED_ID)))
       return event.cancel(this.messages().stillSaving);
 
-    const command = event.command as TreeListRequestKind;
-    const id = `${this.tlStore().name}-${++requestCount}`;
-    const position = this.list.newRowPosition();
-    const request = {
-      id,
-      command,
-      item,
-      key,
-      parentKey,
-      parentItem,
-      isNew,
-      field,
-      value,
-      originalItem,
-      changes,
-      position,
-    };
+    const request = { ...body, id: `${name}-${++requestCount}` };
     event.waitUntil(
       this.actions$.pipe(
         ofType(actions.applied, actions.succeeded, actions.cancelled, actions.failed),
-        first((answer) => answer.request.id === id),
+        first((answer) => answer.request.id === request.id),
         map((answer) => {
           if ('error' in answer) throw answer.error;
-          if (answer.type === actions.applied.type) this.watchForRollBack(request);
-          if ('item' in answer) event.item = answer.item;
-          else event.cancel(answer.reason);
+          if (!('item' in answer)) return event.cancel(answer.reason);
+          if (answer.type === actions.applied.type) this.watchForRollBack(request, answer.item);
+          amend?.(answer.item);
+          return answer.patch?.op === 'changes' ? answer.patch.saved : undefined;
         }),
       ),
     );
-    this.dispatch(actions[`${command}Requested`]({ request }));
+    this.dispatch(actions[`${request.command}Requested`]({ request }));
+  }
+
+  private loadChildren(key: TreeListKey, signal: AbortSignal): Promise<readonly T[]> {
+    const { actions } = this.tlStore();
+    const children = firstValueFrom(
+      this.actions$.pipe(
+        ofType(actions.childrenLoaded, actions.childrenFailed),
+        filter((answer) => sameKey(answer.key, key)),
+        map((answer) => {
+          if ('error' in answer) throw answer.error;
+          return answer.children;
+        }),
+        takeUntil(fromEvent(signal, 'abort')),
+      ),
+      { defaultValue: [] },
+    );
+    signal.addEventListener('abort', () => this.dispatch(actions.childrenDropped({ key })));
+    this.dispatch(actions.loadChildren({ key }));
+    return children;
   }
 
   /** The editor has closed by the time an optimistic save fails, so the notice offers what was typed. */
-  private watchForRollBack(request: TreeListRequest<T>): void {
+  private watchForRollBack(request: TreeListRequest<T>, shown: T): void {
     const { succeeded, failed } = this.tlStore().actions;
     const answer$ = this.actions$.pipe(
       ofType(succeeded, failed),
@@ -128,7 +144,14 @@ export class TreeListStore<T> implements OnChanges {
     );
     this.listening.add(
       answer$.subscribe((answer) => {
-        if (!('error' in answer)) return;
+        const { shape } = this.rows.model().index;
+        const shownKey = normalKey(shape.idOf(shown));
+        if (!('error' in answer)) {
+          if (request.command === 'create')
+            this.applier.renames.next(new Map([[shownKey, shape.idOf(answer.item) as TreeListKey]]));
+          return;
+        }
+        this.applier.resets.next([shownKey, ...keysOf(request)]);
         const action = {
           label: this.messages().retry,
           run: (): void => void this.redo(request, answer.error),
@@ -139,10 +162,11 @@ export class TreeListStore<T> implements OnChanges {
   }
 
   private async redo(
-    { command, key, parentKey, item, changes }: TreeListRequest<T>,
+    { command, key, keys, parentKey, beforeKey, item, changes }: TreeListRequest<T>,
     error: TreeListFailure,
   ): Promise<void> {
     if (command === 'delete') return void this.list.deleteRow(key!);
+    if (command === 'move') return void this.list.moveRows(keys!, { parentKey, beforeKey });
     if (
       !(await (command === 'create'
         ? this.list.addRow(parentKey)
@@ -160,8 +184,10 @@ export class TreeListStore<T> implements OnChanges {
   private obey(action: Action): void {
     const { list } = this;
     const { actions } = this.tlStore();
-    const { key, parentKey, field } = action as Action & {
+    const { key, keys, parentKey, beforeKey, field } = action as Action & {
       key: string;
+      keys: string[];
+      beforeKey?: string | null;
       parentKey: string | null;
       field?: string;
     };
@@ -169,6 +195,7 @@ export class TreeListStore<T> implements OnChanges {
       [actions.addRow.type]: () => list.addRow(parentKey),
       [actions.editRow.type]: () => list.editRow(key, field),
       [actions.deleteRow.type]: () => list.deleteRow(key),
+      [actions.moveRows.type]: () => list.moveRows(keys, { parentKey, beforeKey }),
       [actions.saveEdit.type]: () => list.saveEdit(),
       [actions.cancelEdit.type]: () => list.cancelEdit(),
       [actions.expand.type]: () => list.expand(key),
@@ -177,6 +204,8 @@ export class TreeListStore<T> implements OnChanges {
       [actions.collapseAll.type]: () => list.collapseAll(),
       [actions.reveal.type]: () => list.reveal(key),
     };
+    for (const name of ['saveBatch', 'discardBatch', 'undo', 'redo'] as const)
+      commands[actions[name].type] = () => this.commands.find(name)?.run(null);
     if (Object.hasOwn(commands, action.type)) commands[action.type]();
   }
 

@@ -1,13 +1,22 @@
-import type { TreeListKey, TreeListState } from 'ngx-treelist';
+import type {
+  TreeListChange,
+  TreeListChangeOrigin,
+  TreeListKey,
+  TreeListRowError,
+  TreeListSavedRow,
+  TreeListState,
+} from 'ngx-treelist';
 import type { Observable } from 'rxjs';
 
-export type TreeListRequestKind = 'add' | 'edit' | 'create' | 'update' | 'delete' | 'cancel';
+export type TreeListRequestKind =
+  'add' | 'edit' | 'create' | 'update' | 'delete' | 'cancel' | 'move' | 'batch';
 
-/** One of the list's six events, as plain data. */
+/** One of the list's cancellable events, as plain data. */
 export interface TreeListRequest<T> {
   /** Ties the request to its answer. */
   readonly id: string;
   readonly command: TreeListRequestKind;
+  /** For a move or a batch, its first row. */
   readonly item: T;
   /** Null for a new row. */
   readonly key: TreeListKey | null;
@@ -20,11 +29,19 @@ export interface TreeListRequest<T> {
   readonly changes?: Readonly<Record<string, unknown>>;
   /** Where among its siblings a new row goes; at the top unless given. */
   readonly position?: 'top' | 'bottom';
+  readonly origin?: TreeListChangeOrigin;
+  /** For a move, and a row that comes back by an undo: the next sibling, or null for the last place. */
+  readonly beforeKey?: TreeListKey | null;
+  /** For a move: its rows, in order. */
+  readonly keys?: readonly TreeListKey[];
+  /** For a batch: its changes. */
+  readonly changeSet?: readonly TreeListChange<T>[];
 }
 
 export interface TreeListFailure {
   readonly message: string;
   readonly fieldErrors?: Readonly<Record<string, string | readonly string[]>>;
+  readonly rowErrors?: readonly TreeListRowError[];
 }
 
 export type MaybeAsync<V> = V | PromiseLike<V> | Observable<V>;
@@ -35,6 +52,15 @@ export interface TreeListDataSource<T> {
   create?(item: T, request: TreeListRequest<T>): MaybeAsync<T | void>;
   update?(item: T, request: TreeListRequest<T>): MaybeAsync<T | void>;
   delete?(item: T, request: TreeListRequest<T>): MaybeAsync<unknown>;
+  /** The request has `keys`, `parentKey` and `beforeKey`. */
+  move?(request: TreeListRequest<T>): MaybeAsync<unknown>;
+  /** Saves a batch, all of it or none. */
+  saveBatch?(
+    changes: readonly TreeListChange<T>[],
+    request: TreeListRequest<T>,
+  ): MaybeAsync<readonly TreeListSavedRow<T>[] | void>;
+  /** For a list with `hasChildren`. */
+  loadChildren?(item: T, key: TreeListKey): MaybeAsync<readonly T[]>;
 }
 
 export interface TreeListFeatureConfig<T> {
@@ -74,4 +100,18 @@ export type RowsPatch<T> =
       readonly position: number;
     }
   | { readonly op: 'replace'; readonly key: TreeListKey; readonly item: T }
-  | { readonly op: 'remove'; readonly key: TreeListKey };
+  | { readonly op: 'remove'; readonly key: TreeListKey }
+  | { readonly op: 'children'; readonly key: TreeListKey; readonly rows: readonly T[] }
+  | {
+      readonly op: 'changes';
+      readonly changes: readonly TreeListChange<T>[];
+      readonly saved: readonly TreeListSavedRow<T>[];
+    };
+
+/** The patches that one request makes: ahead of its answer, on success, and on failure. */
+export interface Write<T> {
+  readonly item: T;
+  show(): { item: T; patch: RowsPatch<T> };
+  confirm(answer: unknown): { item: T; patch?: RowsPatch<T> };
+  rollBack(): RowsPatch<T> | undefined;
+}

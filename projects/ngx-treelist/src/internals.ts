@@ -20,3 +20,6 @@ export { Extensions as ɵExtensions } from './tree-list/extensions';
 export { injectInputs as ɵinjectInputs } from './tree-list/tree-list-inputs';
 export { applyChangeSet as ɵapplyChangeSet, savedRowsOf as ɵsavedRowsOf } from './batch/change-set';
 export { inPlacingOrder as ɵinPlacingOrder, placeOf as ɵplaceOf } from './changes/operation';
+export { Applier as ɵApplier } from './changes/applier';
+export { replaceChildren as ɵreplaceChildren } from './loading/replace-children';
+export { injectList as ɵinjectList } from './tree-list/tree-base';

@@ -22,6 +22,10 @@ export type {
 } from './changes/command-event';
 export type { TreeListPlace } from './changes/operation';
 export { TreeListHistory } from './history/history';
+export { TreeListMoving } from './moving/moving';
+export { TreeListCellRanges } from './ranges/cell-ranges';
+export type { TreeListRefusedCell } from './ranges/cell-writes';
+export type { TreeListRangeResult } from './ranges/range-edits';
 export { TreeListColumn } from './columns/column';
 export { TreeListColumnGroup } from './columns/column-base';
 export {

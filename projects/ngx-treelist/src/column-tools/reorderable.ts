@@ -16,7 +16,7 @@ import { chordOf } from '../focus/grid-key-manager';
 import { Extensions } from '../tree-list/extensions';
 import { ColumnActions } from './column-actions';
 import { ColumnMove, planMove } from './column-moves';
-import { followDrag } from './pointer-drag';
+import { followDrag } from '../pointer/pointer-drag';
 
 /** A drag this close to the view's edge scrolls it, in pixels. */
 const SCROLL_ZONE = 48;

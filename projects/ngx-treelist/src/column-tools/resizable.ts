@@ -13,7 +13,7 @@ import { ColumnLayout } from '../columns/column-layout';
 import { chordOf } from '../focus/grid-key-manager';
 import { Extensions } from '../tree-list/extensions';
 import { ColumnActions } from './column-actions';
-import { followDrag } from './pointer-drag';
+import { followDrag } from '../pointer/pointer-drag';
 
 /** Lets the user resize columns: by a header's edge, or with Alt and the arrows, or =, on a header. */
 @Directive({ selector: 'tl-tree-list[resizable]', providers: [ColumnActions] })

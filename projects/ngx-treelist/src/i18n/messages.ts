@@ -1,3 +1,5 @@
+import type { rangesMessages } from '../ranges/ranges-messages';
+import type { movingMessages } from '../moving/moving-messages';
 import type { batchMessages } from '../batch/batch-messages';
 import type { historyMessages } from '../history/history-messages';
 import type { loadingMessages } from '../loading/loading-messages';
@@ -13,4 +15,6 @@ export type TreeListMessages = typeof listMessages &
   typeof columnToolsMessages &
   typeof loadingMessages &
   typeof historyMessages &
-  typeof batchMessages;
+  typeof batchMessages &
+  typeof movingMessages &
+  typeof rangesMessages;

@@ -41,6 +41,8 @@ export class Extensions<T> {
   readonly unsaved = new Registry<() => boolean>();
   /** Rows with unsaved changes, which a cache must not drop. */
   readonly heldKeys = new Registry<() => Iterable<RowKey>>();
+  /** Features that give a mouse drag across the rows a meaning, so that rows move by their handle alone. */
+  readonly takesRowDrags = new Registry<object>();
   /** A row's `aria-selected`. */
   readonly selectedStates = new Registry<(row: RowView<T>) => boolean | null>();
   readonly multiselectable = new Registry<() => boolean>();

@@ -8,7 +8,9 @@ import { TreeListToolbar } from '../commands/toolbar';
 import { TreeListPopupForm } from '../editing/popup-form';
 import { TreeListSearchBox } from '../filtering/search-box';
 import { TreeListHistory } from '../history/history';
+import { TreeListMoving } from '../moving/moving';
 import { TreeListPaging } from '../paging/paging';
+import { TreeListCellRanges } from '../ranges/cell-ranges';
 import { TreeListCheckboxColumn } from '../selection/checkbox-column';
 import { TreeListSelection } from '../selection/selection';
 import { TreeListPersistence } from '../state/persistence';
@@ -39,4 +41,6 @@ export const LIST_DIRECTIVES = [
   TreeListPersistence,
   TreeListBatch,
   TreeListHistory,
+  TreeListMoving,
+  TreeListCellRanges,
 ] as const;

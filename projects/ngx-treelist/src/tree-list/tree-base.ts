@@ -50,6 +50,11 @@ export const TREE_BEHAVIOURS: Provider[] = [
   SavedState,
 ];
 
+/** The list or tree view that the caller is part of. */
+export function injectList<T>(): TreeBase<T> {
+  return inject(InputsHolder).inputs as TreeBase<T>;
+}
+
 /** The methods of a list. Those that change data resolve to whether the change went through. */
 @Directive({
   host: {
