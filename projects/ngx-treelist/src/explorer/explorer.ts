@@ -95,6 +95,8 @@ export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> implem
 
   /** The unsaved changes in every folder, with what is being typed. */
   readonly changes = this.pending.all;
+  /** Whether anything that was entered is not saved. It serves route guards. */
+  readonly dirty = computed(() => this.changes().length > 0 || !!this.list()?.isDirty());
   /** The open folder's items, with their unsaved changes. */
   readonly items = computed(() => {
     const key = this.folderKey();

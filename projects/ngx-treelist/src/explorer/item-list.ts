@@ -104,6 +104,10 @@ export class ItemList<T> {
     });
   }
 
+  isDirty(): boolean {
+    return this.drafts().some((drafts) => drafts.isDirty());
+  }
+
   hasFocus(): boolean {
     return this.focus().hasFocus();
   }

@@ -1,5 +1,5 @@
 import { Directive, ElementRef, inject, model } from '@angular/core';
-import { followDrag } from '../column-tools/pointer-drag';
+import { followDrag } from '../pointer/pointer-drag';
 import { chordOf } from '../focus/grid-key-manager';
 
 const LEAST = 10;

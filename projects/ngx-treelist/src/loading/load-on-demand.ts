@@ -79,10 +79,14 @@ export class TreeListLoadOnDemand<T = Untyped> {
       if (all) this.followExpandAll(open);
       else if (key !== null && open) void this.opened(key);
     });
-    // A row whose last child is deleted must not load it again.
-    inject(Requests).connections.add(({ command, parentKey }) => {
-      if (command === 'delete' && parentKey !== null) loader.markComplete(parentKey);
-    });
+    // A row whose last child is deleted or moved away must not load it again.
+    inject(Requests)
+      .leaving.pipe(takeUntilDestroyed())
+      .subscribe(({ keys }) => {
+        for (const parentKey of new Set(keys.map((key) => this.rows.parentKeyOf(key)))) {
+          if (parentKey !== null) loader.markComplete(parentKey);
+        }
+      });
     this.report();
     this.loadOpenRowsInView();
     this.loadEagerly();

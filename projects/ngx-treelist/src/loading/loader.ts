@@ -108,11 +108,11 @@ export class Loader<T> {
     this.changed();
   }
 
-  /** New `data` starts afresh. */
+  /** New `data` starts afresh; a store's rows are the same data however they are indexed. */
   private completeKeys(): Set<RowKey> {
-    const { index } = this.rows.model();
-    if (!this.complete.has(index)) this.complete.set(index, new Set());
-    return this.complete.get(index)!;
+    const owner = this.rows.source() ?? this.rows.model().index;
+    if (!this.complete.has(owner)) this.complete.set(owner, new Set());
+    return this.complete.get(owner)!;
   }
 
   private start(key: RowKey): Load {
@@ -150,8 +150,9 @@ export class Loader<T> {
   }
 
   private async fetch(key: RowKey, signal: AbortSignal): Promise<readonly T[]> {
-    if (this.rows.source())
-      throw misuse('"loadChildren" needs rows from "data". It cannot add to the rows of a store.');
+    const source = this.rows.source();
+    if (source?.loadChildren) return source.loadChildren(key, signal);
+    if (source) throw misuse('The rows come from a store, so its data source needs a "loadChildren".');
     const loadChildren = this.settings.loadChildren();
     if (!loadChildren) throw misuse('"hasChildren" needs "loadChildren", a function that fetches them.');
     const reply = loadChildren(this.rows.itemOf(key)!, { key, signal });
@@ -166,7 +167,9 @@ export class Loader<T> {
       this.failures.delete(old);
       if (old !== normalKey(key)) this.cancel(old);
     }
-    this.rows.write((writer, model) => replaceChildren(writer, model, node, children, known));
+    // A store has taken them in itself.
+    if (!this.rows.source())
+      this.rows.write((writer, model) => replaceChildren(writer, model, node, children, known));
     if (!this.hasLoadedChildren(key)) this.markComplete(key);
   }
 

@@ -1,6 +1,5 @@
 import { computed, Directive, effect, inject, input, untracked } from '@angular/core';
 import { NONE, RowKey } from 'ngx-treelist/core';
-import { Requests } from '../changes/requests';
 import { ColumnLayout } from '../columns/column-layout';
 import { listMessages } from '../i18n/list-messages';
 import { injectMessages } from '../i18n/tree-list-intl';
@@ -9,6 +8,7 @@ import { NODE_BEHAVIOURS, NodeDecoration } from '../node-types/node-decoration';
 import { NodeSettings } from '../node-types/node-settings';
 import { Rows } from '../rows/rows';
 import { TreeListSelection } from '../selection/selection';
+import { Extensions } from '../tree-list/extensions';
 import { injectInputs } from '../tree-list/tree-list-inputs';
 import { NodeChecks } from '../tree-view/node-checks';
 import { dataWithoutMounts, Graft, graftMount, HostFields, isMounted, mountedFacts } from './graft-mount';
@@ -48,7 +48,7 @@ export class TreeListMounts {
     settings.describeForeign = mountedFacts;
     settings.hasRules = true;
     // A row of the tree's own would have no parent in its data.
-    inject(Requests).connections.add((event) => isMounted(event.parentItem) && event.cancel());
+    inject(Extensions).closed.add((key) => isMounted(this.rows.itemOf(key)));
     this.rows.toData = (index) =>
       dataWithoutMounts(
         index,

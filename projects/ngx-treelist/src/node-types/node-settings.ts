@@ -1,4 +1,4 @@
-import { computed, inject, Injectable, Signal, signal, TemplateRef, untracked } from '@angular/core';
+import { computed, inject, Injectable, Signal, signal, TemplateRef } from '@angular/core';
 import { NodeId, ROOT, RowKey } from 'ngx-treelist/core';
 import type { RowView } from '../rows/row-view';
 import { Rows } from '../rows/rows';
@@ -23,7 +23,7 @@ export class NodeSettings<T> {
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly extensions = inject<Extensions<T>>(Extensions);
   /** Always the same object. Sorting asks for options while the `model` signal is being computed. */
-  private readonly tree = untracked(this.rows.model);
+  private readonly tree = this.rows.tree;
 
   readonly types = signal<Readonly<Record<string, TreeListNodeOptions>>>({});
   readonly defaults = signal<TreeListNodeOptions | undefined>(undefined);

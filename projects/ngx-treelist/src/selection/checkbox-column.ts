@@ -64,6 +64,7 @@ export class TreeListCheckboxColumn<T = Untyped> extends ColumnBase<T> {
   protected readonly layout = inject(ColumnLayout);
   protected readonly messages = injectMessages(listMessages);
   protected readonly overall = computed(() => {
+    if (this.selection.isPartial()) return 'mixed';
     // The box speaks for the rows that the filter leaves, so it depends on the model too.
     return this.selection.selectedKeys()?.length && this.rows.model()
       ? this.selection.marks().overallState()

@@ -10,7 +10,7 @@ import { Rows } from '../rows/rows';
 import { SavedState } from '../state/saved-state';
 import { isKeyList } from '../state/state-checks';
 import { Extensions, Registry } from '../tree-list/extensions';
-import { oneOf } from '../tree-list/input-checks';
+import { misuse, oneOf } from '../tree-list/input-checks';
 import { dropDeletedRows } from './deleted-rows';
 
 type Mode = 'none' | 'single' | 'multiple';
@@ -40,6 +40,8 @@ export class TreeListSelection<T = Untyped> {
   private readonly extensions = inject<Extensions<T>>(Extensions);
   private readonly structure = computed(() => this.rows.model().structureVersion);
   private readonly rules = computed(() => {
+    if (this.cascade() && this.rows.remote())
+      throw misuse('"cascade" needs every row, so it cannot be used with "serverSource".');
     const [allows, refusals] = [this.isSelectable(), this.extensions.disabled.all()];
     return {
       cascade: this.cascade() && this.isMultiple(),
@@ -87,7 +89,7 @@ export class TreeListSelection<T = Untyped> {
 
   /** Selects every selectable row that the filter leaves. */
   selectAll(): void {
-    if (this.isMultiple()) this.change((marks) => marks.setAll(true));
+    if (this.isMultiple()) this.whenLoaded(null, () => this.change((marks) => marks.setAll(true)));
   }
 
   /** Deselects every row. */
@@ -100,9 +102,15 @@ export class TreeListSelection<T = Untyped> {
     return this.selectedKeys().flatMap((key) => this.rows.itemOf(key) ?? []);
   }
 
+  /** @internal Whether some rows are selected, and a server holds others that are not loaded. */
+  isPartial(): boolean {
+    return !!this.selectedKeys()?.length && this.rows.remote()?.isWhole() === false;
+  }
+
   /** @internal */
   toggleAll(): void {
-    this.change((marks) => marks.setAll(marks.overallState() !== true));
+    if (this.isPartial()) this.clearSelection();
+    else this.whenLoaded(null, () => this.change((marks) => marks.setAll(marks.overallState() !== true)));
   }
 
   /** @internal `only` drops the rest of the selection; `range` reaches from the row chosen before. */
@@ -110,13 +118,16 @@ export class TreeListSelection<T = Untyped> {
     if (this.rows.nodeOf(key) === NONE || !this.marks().isSelectable(this.rows.nodeOf(key))) return;
     const anchor = range && this.isMultiple() ? this.anchor : null;
     this.anchor = anchor ?? key;
-    this.change((marks) => {
-      const node = this.rows.nodeOf(key);
-      if (node === NONE) return;
-      const selects = only || anchor !== null || marks.canSelectMore(node);
-      if (only || !this.isMultiple()) marks.clear();
-      marks.set(anchor === null ? [node] : this.between(anchor, key), selects);
-    });
+    const apply = (): void =>
+      this.change((marks) => {
+        const node = this.rows.nodeOf(key);
+        if (node === NONE) return;
+        const selects = only || anchor !== null || marks.canSelectMore(node);
+        if (only || !this.isMultiple()) marks.clear();
+        marks.set(anchor === null ? [node] : this.between(anchor, key), selects);
+      });
+    if (anchor === null) apply();
+    else this.whenLoaded([anchor, key], apply);
   }
 
   protected clicked(event: MouseEvent): void {
@@ -183,6 +194,13 @@ export class TreeListSelection<T = Untyped> {
       .map((key) => visible.indexOf(this.rows.nodeOf(key)))
       .filter((index) => index >= 0);
     return visible.slice(Math.min(...ends), Math.max(...ends) + 1).map(({ node }) => node);
+  }
+
+  /** In server mode, nothing may apply to just those rows that happen to be loaded. */
+  private whenLoaded(range: readonly [RowKey, RowKey] | null, action: () => void): void {
+    const remote = this.rows.remote();
+    if (remote) remote.whenLoaded(range, action);
+    else action();
   }
 
   private change(change: (marks: SelectionMarks<T>) => void): void {

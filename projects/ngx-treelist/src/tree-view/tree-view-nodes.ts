@@ -31,7 +31,7 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
   protected readonly settings = inject<NodeSettings<T>>(NodeSettings);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly changes = inject<Changes<T>>(Changes);
-  private readonly gate = inject(EditGate);
+  private readonly editGate = inject(EditGate);
   private readonly paths = inject(IndexPaths);
   private readonly injector = inject(Injector);
 
@@ -73,7 +73,7 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
       if (isMounted(this.nodes.model().index.items[this.nodeOrThrow(parentKey)])) return null;
       if ((await this.opener.unloaded()?.load(parentKey)) === false) return null;
     }
-    if (!(await this.gate.release())) return null;
+    if (!(await this.editGate.release())) return null;
     const outcome = await this.changes.create(item as T, parentKey, {} as T);
     if (outcome.refusal) return null;
     if (parentKey !== null) this.expand(parentKey);
@@ -82,7 +82,7 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
 
   /** Sets a node's text through `onUpdate`. Resolves to whether that went through. */
   async renameNode(key: RowKey, text: string): Promise<boolean> {
-    if (!this.isEditable(key) || isBlank(text.trim()) || !(await this.gate.release())) return false;
+    if (!this.isEditable(key) || isBlank(text.trim()) || !(await this.editGate.release())) return false;
     const field = this.shownField();
     if (readField(this.getItem(key), field) === text) return true;
     return !(await this.changes.update(key, { [field]: text }, { field, value: text })).refusal;
@@ -90,7 +90,9 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
 
   /** Removes a node with its descendants. */
   async removeNode(key: RowKey): Promise<boolean> {
-    return this.isEditable(key) && (await this.gate.release()) && !(await this.changes.delete(key)).refusal;
+    return (
+      this.isEditable(key) && (await this.editGate.release()) && !(await this.changes.delete(key)).refusal
+    );
   }
 
   /** Removes the loaded children of a node, or every node. Resolves to whether all of them went. */

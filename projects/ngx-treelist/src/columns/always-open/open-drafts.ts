@@ -11,6 +11,7 @@ import { errorTexts } from '../../editing/error-texts';
 import { SessionFactory } from '../../editing/session-factory';
 import { injectMessages } from '../../i18n/tree-list-intl';
 import { Rows } from '../../rows/rows';
+import { Extensions } from '../../tree-list/extensions';
 import { Notice, Notices } from '../../tree-list/notices';
 import type { TreeListRowEvent } from '../../tree-list/tree-list-inputs';
 import { TreeListColumn } from '../column';
@@ -50,6 +51,13 @@ export class OpenDrafts<T> {
 
   constructor() {
     draftsByColumn.set(this.column, this);
+    const extensions = inject(Extensions);
+    extensions.unsaved.add(() => this.isDirty());
+    extensions.heldKeys.add(() => this.held().keys());
+  }
+
+  isDirty(): boolean {
+    return [...this.held().values()].some(({ isChanged }) => isChanged);
   }
 
   isOpenIn(key: RowKey): boolean {
@@ -77,7 +85,7 @@ export class OpenDrafts<T> {
       columns: [column],
       item,
       latest: () => this.rows.itemOf(key),
-      sample: () => this.sessions['sample'](column),
+      sample: () => this.sessions.sample(column),
     });
     control.valueChanges.subscribe((value) => {
       this.held.update((held) => new Map(held).set(normalKey(key), session));
