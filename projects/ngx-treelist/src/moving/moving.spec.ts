@@ -37,7 +37,7 @@ describe('dragging rows', () => {
       await hover(page, page.cell('Apple'), page.row('Leek'), fraction);
       expect(page.all(`.tl-drop-${mark}`)).toEqual([page.row('Leek')]);
       await pointer(page, 'pointerup', document.body);
-      expect([page.saved(), page.one('tl-drag-label')]).toEqual([result, undefined]);
+      expect([page.saved(), page.all('tl-drag-label').length]).toEqual([result, 0]);
     });
   }
 
