@@ -73,7 +73,7 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
   private readonly editing = inject<Editing<T>>(Editing);
   private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
   private readonly moves = inject<Moves<T>>(Moves);
-  private readonly editGate = inject(EditGate);
+  private readonly moveGate = inject(EditGate);
   private readonly extensions = inject(Extensions);
   private readonly savedState = inject(SavedState);
 
@@ -142,7 +142,7 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
     keys: readonly RowKey[],
     { parentKey = null, beforeKey = null }: Partial<TreeListPlace> = {},
   ): Promise<boolean> {
-    return (await this.editGate.release()) && !(await this.moves.move(keys, { parentKey, beforeKey })).refusal;
+    return (await this.moveGate.release()) && !(await this.moves.move(keys, { parentKey, beforeKey })).refusal;
   }
 
   /** Validates and saves the open edit. True also if there is none. */
