@@ -1,10 +1,11 @@
 import { ALL_NAMES, deferred, editable, EditPage } from '../editing/spec-support/edit-page';
+import { harnessOf } from '../spec-support/harness';
 
 const withButtons = (mode: string, onClick: (event: any) => unknown = () => undefined) =>
   editable(mode, {
     fields: { onClick },
     columns: `
-      <tl-toolbar><button tlCommand="add" id="add">Add</button><button tlCommand="delete" id="delete"></button></tl-toolbar>
+      <tl-toolbar><button tlCommand="add">Add</button><button tlCommand="delete"></button></tl-toolbar>
       <tl-column field="name" />
       <tl-command-column title="Do">
         <ng-template let-item>
@@ -17,15 +18,14 @@ const withButtons = (mode: string, onClick: (event: any) => unknown = () => unde
       </tl-command-column>`,
   });
 
-const shownIn = (page: EditPage, row: number) =>
-  [...page.row(row).querySelectorAll<HTMLElement>('[data-command]:not([hidden])')].map(
-    (button) => button.dataset['command'],
-  );
+const rowOf = async (page: EditPage, name: string) => (await harnessOf(page)).getRow(name);
+const toolbarOf = async (page: EditPage) => (await harnessOf(page)).getToolbar();
+const shownIn = async (page: EditPage, name: string) => (await rowOf(page, name)).getCommandNames();
 
 describe('Commands', () => {
   it('add a root from the toolbar, and a child from a row, which opens', async () => {
     const page = await withButtons('inline');
-    await page.click(page.one('#add'));
+    await (await toolbarOf(page)).clickCommand('add');
     expect(page.row(0).querySelector('input')).toBe(page.focused);
     await page.press('Escape');
     page.list.collapse(4);
@@ -37,24 +37,25 @@ describe('Commands', () => {
 
   it('only delete when the edit mode is none', async () => {
     const page = await withButtons('none');
-    for (const command of ['add', 'edit', 'delete']) await page.click(page.button('Leek', command));
+    for (const command of ['add', 'edit', 'delete']) await (await rowOf(page, 'Leek')).clickCommand(command);
     expect(page.commands()).toEqual(['delete']);
     expect(page.texts()).toEqual(ALL_NAMES.slice(0, 4));
   });
 
   it('act on the focused row from the toolbar', async () => {
     const page = await withButtons('inline');
-    expect(page.one('#delete').getAttribute('aria-disabled')).toBe('true');
-    await page.click(page.cell('Pear'));
-    await page.click(page.one('#delete'));
+    const remove = await (await toolbarOf(page)).getCommand('delete');
+    expect([await remove.getLabel(), await remove.isDisabled()]).toEqual(['Delete', true]);
+    await (await rowOf(page, 'Pear')).click();
+    await remove.click();
     expect(page.texts()).not.toContain('Pear');
   });
 
   it('swap the buttons of the edited row alone', async () => {
     const page = await withButtons('inline');
     await page.edit(2);
-    expect(shownIn(page, 1)).toEqual(['save']);
-    expect(shownIn(page, 2)).toEqual(['add', 'edit', 'delete', 'print']);
+    expect(await shownIn(page, 'Apple')).toEqual(['save']);
+    expect(await shownIn(page, 'Pear')).toEqual(['add', 'edit', 'delete', 'print']);
   });
 
   it('take a title, an icon, classes and disabled', async () => {
@@ -67,9 +68,9 @@ describe('Commands', () => {
   it('give a custom command its row, and Save the draft', async () => {
     const clicks: any[] = [];
     const page = await withButtons('inline', (event) => clicks.push(event));
-    await page.click(page.button('Pear', 'print'));
+    await (await rowOf(page, 'Pear')).clickCommand('print');
     await page.edit(2, 'name', 'Plum');
-    await page.click(page.button(1, 'save'));
+    await (await rowOf(page, 'Plum')).clickCommand('save');
     expect(clicks.map(({ command, item, parentItem }) => [command, item.name, parentItem.name])).toEqual([
       ['print', 'Pear', 'Fruit'],
       ['save', 'Plum', 'Fruit'],
@@ -98,7 +99,7 @@ describe('Commands', () => {
     ['popup', 'add', 'edit', 'delete'],
   ]) {
     it(`default to the buttons of ${mode} mode`, async () => {
-      expect(shownIn(await editable(mode), 0)).toEqual(commands);
+      expect(await shownIn(await editable(mode), 'Fruit')).toEqual(commands);
     });
   }
 

@@ -1,5 +1,6 @@
 import { signal } from '@angular/core';
-import { deepFreeze, mount } from '../spec-support/mount';
+import { mountList } from '../spec-support/harness';
+import { deepFreeze } from '../spec-support/mount';
 
 describe('sorting', () => {
   const data = deepFreeze([
@@ -12,7 +13,7 @@ describe('sorting', () => {
     { id: 7, parentId: 1, name: 'item 4', size: 'M' },
   ]);
   const mountSizes = (compare?) =>
-    mount(
+    mountList(
       `<tl-tree-list [data]="data()" parentIdField="parentId" defaultExpanded sortable>
         <tl-column field="name" /><tl-column field="size" [compare]="compare" />
       </tl-tree-list>`,
@@ -20,25 +21,43 @@ describe('sorting', () => {
     );
 
   it('adds a column on Shift+click, and sorts every sibling group by both in natural order', async () => {
-    const page = await mountSizes();
-    await page.click(page.header(1));
-    await page.click(page.header(0), { shiftKey: true });
-    expect(page.texts()).toEqual(['box 9', 'box 10', 'item 2', 'item 10', 'item 4', 'item 3', 'item 1']);
+    const { list } = await mountSizes();
+    await (await list.getHeader('Size')).sort();
+    await (await list.getHeader('Name')).sort({ add: true });
+    expect(await list.getRowNames()).toEqual([
+      'box 9',
+      'box 10',
+      'item 2',
+      'item 10',
+      'item 4',
+      'item 3',
+      'item 1',
+    ]);
   });
 
   it('keeps ties in order and blanks last when descending, and ends unsorted', async () => {
-    const page = await mountSizes();
-    await page.click(page.header(1));
-    await page.click(page.header(1));
-    expect(page.texts()).toEqual(['box 10', 'item 3', 'item 4', 'item 10', 'item 2', 'item 1', 'box 9']);
-    await page.click(page.header(1));
-    expect(page.list.sort()).toEqual([]);
+    const { page, list } = await mountSizes();
+    const size = await list.getHeader('Size');
+    await size.sort();
+    await size.sort();
+    expect(await size.getSortDirection()).toBe('desc');
+    expect(await list.getRowNames()).toEqual([
+      'box 10',
+      'item 3',
+      'item 4',
+      'item 10',
+      'item 2',
+      'item 1',
+      'box 9',
+    ]);
+    await size.sort();
+    expect([await size.getSortDirection(), page.list.sort()]).toEqual([null, []]);
   });
 
   it("uses a column's comparer", async () => {
     const sizes = ['S', 'M', 'L', 'XL'];
-    const page = await mountSizes((a, b) => sizes.indexOf(a) - sizes.indexOf(b));
-    await page.click(page.header(1));
-    expect(page.texts(1)).toEqual(['S', 'M', 'L', 'L', 'XL', '', 'S']);
+    const { list } = await mountSizes((a, b) => sizes.indexOf(a) - sizes.indexOf(b));
+    await (await list.getHeader('Size')).sort();
+    expect(await list.getColumnTexts('Size')).toEqual(['S', 'M', 'L', 'L', 'XL', '', 'S']);
   });
 });

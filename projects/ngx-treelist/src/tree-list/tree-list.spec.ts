@@ -1,7 +1,8 @@
 import { signal } from '@angular/core';
+import { mountList } from '../spec-support/harness';
 import { manyRows, mount } from '../spec-support/mount';
 
-const list = (attributes = '') => `
+const template = (attributes = '') => `
   <tl-tree-list [(data)]="data" parentIdField="parentId" aria-label="Produce" [defaultExpanded]="true" ${attributes}>
     <tl-toolbar><button tlCommand="add">Add</button></tl-toolbar>
     <tl-column field="name" [validators]="[required]" />
@@ -11,7 +12,7 @@ const list = (attributes = '') => `
 
 describe('TreeList', () => {
   it('draws the hierarchy as a treegrid', async () => {
-    const page = await mount(list());
+    const page = await mount(template());
     expect(page.texts()).toEqual(['Fruit', 'Apple', 'Pear', 'Vegetables', 'Leek']);
     const aria = ['role', 'aria-level', 'aria-posinset', 'aria-setsize', 'aria-rowindex', 'aria-expanded'];
     expect(aria.map((name) => page.row('Pear').getAttribute(name))).toEqual([
@@ -27,7 +28,7 @@ describe('TreeList', () => {
   });
 
   it('toggles and sorts by pointer', async () => {
-    const page = await mount(list('sortable'));
+    const page = await mount(template('sortable'));
     await page.click(page.row('Vegetables').querySelector('.tl-toggle')!);
     await page.click(page.header(0));
     await page.click(page.header(0));
@@ -35,7 +36,7 @@ describe('TreeList', () => {
   });
 
   it('reaches the last of a million rows with few in the DOM', async () => {
-    const page = await mount(list(), { data: signal(manyRows(1_000_000)) });
+    const page = await mount(template(), { data: signal(manyRows(1_000_000)) });
     await page.scrollTo(1e9);
     expect(page.texts().at(-1)).toBe('Row 1000000');
     expect(page.rows().length).toBeLessThan(100);
@@ -43,25 +44,24 @@ describe('TreeList', () => {
 
   for (const mode of ['incell', 'inline', 'popup']) {
     it(`adds, edits and deletes a row in ${mode} mode`, async () => {
-      const page = await mount(list(`editMode="${mode}"`));
-      await page.click(page.row('Fruit').querySelector('[data-command="add"]')!);
-      await page.frames();
-      await page.press('Enter');
-      expect(page.one('.tl-errors').textContent).toContain('A value is required.');
-      await page.fill('Plum');
-      await page.press('Enter');
-      expect(page.texts()).toEqual(['Fruit', 'Plum', 'Apple', 'Pear', 'Vegetables', 'Leek']);
+      const { page, list } = await mountList(template(`editMode="${mode}"`));
+      await (await list.getRow('Fruit')).clickCommand('add');
+      await list.save();
+      const name = await list.getEditor('Name');
+      expect([await name.getErrors(), await name.isFocused()]).toEqual([['A value is required.'], true]);
+      await name.setValue('Plum');
+      await list.save();
+      expect(await list.getRowNames()).toEqual(['Fruit', 'Plum', 'Apple', 'Pear', 'Vegetables', 'Leek']);
 
-      await page.click(page.cell('Plum', 1));
-      await page.press('F2');
-      await page.frames();
-      await page.fill('2.5');
-      await page.press('Enter');
+      await (await list.getCell('Plum', 'Price')).edit();
+      expect(await (await list.getEditor('Price')).isFocused()).toBeTrue();
+      await list.fill({ Price: '2.5' });
+      await list.save();
       expect(page.host.data()[1]).toEqual({ id: 6, parentId: 1, name: 'Plum', price: 2.5 });
 
-      await page.click(page.row('Fruit').querySelector('[data-command="delete"]')!);
-      expect(page.texts()).toEqual(['Vegetables', 'Leek']);
-      expect(page.row('Vegetables').contains(page.focused)).toBeTrue();
+      await (await list.getRow('Fruit')).clickCommand('delete');
+      expect(await list.getRowNames()).toEqual(['Vegetables', 'Leek']);
+      expect(await (await list.getRow('Vegetables')).isFocused()).toBeTrue();
     });
   }
 });
