@@ -9,6 +9,7 @@ import { startPages } from './pages/start-pages';
 import { treePages } from './pages/tree-pages';
 import type { Page } from './shell/page';
 import { PageFrame } from './shell/page-frame';
+import { mayLeave } from './shell/unsaved';
 
 export const pages: readonly Page[] = [
   ...startPages,
@@ -29,7 +30,7 @@ function routeTo(page: Page): Route {
     title: `${page.title} · ngx-treelist`,
     loadChildren: async (): Promise<Routes> => {
       const [demo, providers] = await Promise.all([page.load(), page.loadProviders?.()]);
-      return [{ path: '', component: PageFrame, data: { page, demo }, providers }];
+      return [{ path: '', component: PageFrame, canDeactivate: [mayLeave], data: { page, demo }, providers }];
     },
   };
 }

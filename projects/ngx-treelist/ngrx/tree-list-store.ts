@@ -24,7 +24,7 @@ import {
   ɵRows,
 } from 'ngx-treelist';
 import { normalKey, sameKey } from 'ngx-treelist/core';
-import { filter, first, firstValueFrom, fromEvent, map, Subscription, takeUntil } from 'rxjs';
+import { delay, filter, first, firstValueFrom, fromEvent, map, Subscription, takeUntil } from 'rxjs';
 import type { TreeListFeature } from './feature';
 import { batchRequest, commandRequest, keysOf, moveRequest, RequestBody } from './list-requests';
 import { UNSAVED_ID } from './row-write';
@@ -141,6 +141,8 @@ export class TreeListStore<T> implements OnChanges {
     const answer$ = this.actions$.pipe(
       ofType(succeeded, failed),
       first((answer) => answer.request.id === request.id),
+      // By the next task the list has finished with the request, and its step is in the history.
+      delay(0),
     );
     this.listening.add(
       answer$.subscribe((answer) => {

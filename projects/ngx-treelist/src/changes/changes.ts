@@ -6,6 +6,7 @@ import {
   NONE,
   readField,
   RefusedChange,
+  ROOT,
   RowKey,
   sameKey,
   withField,
@@ -50,8 +51,7 @@ export class Changes<T> {
         return isBlank(id) || (sameKey(id, shape.idOf(template)) && wasThere(id));
       };
       const parentItem = this.rows.itemOf(parentKey) ?? null;
-      const named =
-        shape.named?.(draft, this.layout.nameOf(draft) || String(this.rows.model().index.freeId())) ?? draft;
+      const named = this.named(draft);
       const item = shape.linked(named, parentItem ?? undefined);
       this.rows.writer.checkCanBeNamed(this.applier.parentNode(parentKey));
       if (!lacksId(item)) this.rows.writer.checkIdIsFree(item);
@@ -121,6 +121,13 @@ export class Changes<T> {
     const node = this.rows.nodeOf(key);
     if (node !== NONE) this.applier.write((writer) => writer.remove(node));
     return this.done(key, undo, this.messages().deleted(this.layout.nameOf(about.item)), origin);
+  }
+
+  /** For path data: the row with the last part of a path, in the form in which the other rows have theirs. */
+  private named(draft: T): T {
+    const { index } = this.rows.model();
+    const named = index.shape.named?.(draft, this.layout.nameOf(draft) || String(index.freeId()));
+    return named ? index.shape.linked(named, index.items[index.hierarchy.childAt(ROOT, 0)]) : draft;
   }
 
   /** Adds the row, unless the app has bound it already, and keeps it in view under a filter. */

@@ -25,7 +25,8 @@ describe('undo and redo', () => {
   });
 
   it('has toolbar commands that know when they can run', async () => {
-    const columns = '<tl-toolbar><button tlCommand="undo"></button><button tlCommand="redo"></button></tl-toolbar><tl-column field="name" />';
+    const columns =
+      '<tl-toolbar><button tlCommand="undo"></button><button tlCommand="redo"></button></tl-toolbar><tl-column field="name" />';
     const page = await undoable('incell', { columns });
     const states = () => page.all('tl-toolbar button').map((button) => button.ariaDisabled);
     expect(states()).toEqual(['true', 'true']);
@@ -38,7 +39,8 @@ describe('undo and redo', () => {
     const page = await undoable();
     await page.change(3, 'name', 'Quince');
     await page.after(page.list.deleteRow(1));
-    page.on['create'] = (event) => event.waitUntil(Promise.resolve({ ...event.item, id: event.item.id + 10 }));
+    page.on['create'] = (event) =>
+      event.waitUntil(Promise.resolve({ ...event.item, id: event.item.id + 10 }));
     await page.after(page.history.undo());
     const creates = page.events.filter(({ command }) => command === 'create');
     expect(creates.map(({ item, parentKey, beforeKey }) => [item.name, parentKey, beforeKey])).toEqual([
@@ -99,11 +101,17 @@ describe('undo and redo', () => {
     expect(data()).toEqual(start);
     page.fixture.destroy();
 
-    const paths = signal([{ path: 'x/y/z', name: 'z' }, { path: 'w', name: 'w' }]);
+    const paths = signal([
+      { path: 'x/y/z', name: 'z' },
+      { path: 'w', name: 'w' },
+    ]);
     const other = await undoable('incell', { shape: 'pathField="path"', fields: { data: paths } });
     await other.list.deleteRow('x/y/z');
     await other.after(other.history.undo());
-    expect([other.names(), paths().map(({ path }) => path)]).toEqual([['x', 'y', 'z', 'w'], ['w', 'x/y/z']]);
+    expect([other.names(), paths().map(({ path }) => path)]).toEqual([
+      ['w', 'x', 'y', 'z'],
+      ['w', 'x/y/z'],
+    ]);
   });
 
   it('in a batch, unstages; after its save, stages the way back', async () => {

@@ -183,4 +183,9 @@ export const TREE_LIST_AR: TreeListMessages = {
   cellsPastEdge: (cells) => `قيم تقع بعد آخر صف أو عمود: ${cells}.`,
   rangeNotLoaded: 'بعض هذه الصفوف قيد التحميل. انسخ مرة أخرى بعد لحظة.',
   tooManyCells: (limit) => `هذا النطاق كبير جدًا. اختر ${limit} خلية على الأكثر.`,
+  folderPath: 'المسار',
+  folderTreeWidth: 'عرض شجرة المجلدات',
+  emptyFolder: 'هذا المجلد فارغ',
+  pendingChanges: (count) => `تغييرات غير محفوظة: ${count}`,
+  changesSaved: 'تم حفظ التغييرات',
 };

@@ -184,4 +184,10 @@ export const TREE_LIST_DE: TreeListMessages = {
   cellsPastEdge: (cells) => `Werte hinter der letzten Zeile oder Spalte: ${cells}.`,
   rangeNotLoaded: 'Einige dieser Zeilen werden noch geladen. Kopieren Sie gleich noch einmal.',
   tooManyCells: (limit) => `Dieser Bereich ist zu groß. Wählen Sie höchstens ${limit} Zellen.`,
+  folderPath: 'Pfad',
+  folderTreeWidth: 'Breite des Ordnerbaums',
+  emptyFolder: 'Dieser Ordner ist leer',
+  pendingChanges: (count) =>
+    count === 1 ? '1 ungespeicherte Änderung' : `${count} ungespeicherte Änderungen`,
+  changesSaved: 'Änderungen gespeichert',
 };

@@ -1,3 +1,4 @@
+import type { explorerMessages } from '../explorer/explorer-messages';
 import type { rangesMessages } from '../ranges/ranges-messages';
 import type { movingMessages } from '../moving/moving-messages';
 import type { batchMessages } from '../batch/batch-messages';
@@ -17,4 +18,5 @@ export type TreeListMessages = typeof listMessages &
   typeof historyMessages &
   typeof batchMessages &
   typeof movingMessages &
-  typeof rangesMessages;
+  typeof rangesMessages &
+  typeof explorerMessages;

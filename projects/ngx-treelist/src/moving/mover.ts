@@ -131,7 +131,9 @@ export class Mover<T> {
   }
 
   private takes({ from, keys }: Cargo<T>, place: TreeListPlace): boolean {
-    if (from !== this) return this.moves.accepts(this.arrival({ from, keys }, place));
+    // A batch may be discarded, and by then the other list has deleted the rows.
+    if (from !== this)
+      return !this.applier.staging() && this.moves.accepts(this.arrival({ from, keys }, place));
     const nodes = keys.map((key) => this.rows.nodeOf(key));
     const staysSorted =
       !!this.query.sort()?.length && keys.every((key) => this.rows.parentKeyOf(key) === place.parentKey);

@@ -81,7 +81,9 @@ describe('dragging rows', () => {
     const page = await movable();
     await drag(page, page.cell('Apple'), page.row('Leek'), 0.5, { pointerType: 'touch' });
     expect(page.saved()).toBe(START);
-    await drag(page, page.row('Apple').querySelector('tl-drag-handle')!, page.row('Leek'), 0.5, { pointerType: 'touch' });
+    await drag(page, page.row('Apple').querySelector('tl-drag-handle')!, page.row('Leek'), 0.5, {
+      pointerType: 'touch',
+    });
     expect(page.saved()).toBe('Fruit(Pear) Vegetables(Leek(Apple))');
   });
 
@@ -138,13 +140,13 @@ describe('moving rows by keyboard', () => {
 });
 
 describe('two lists', () => {
-  async function pair(group = 'food') {
+  async function pair(group = 'food', mode = 'none') {
     const fields = { other: signal<any[]>([{ id: 20, name: 'Basket' }]), onDelete: (event) => void event };
     const { fixture } = await mount(
       `<tl-tree-list style="height: 230px" [(data)]="data" parentIdField="parentId" defaultExpanded movable moveGroup="food"
          (onDelete)="onDelete($event)"><tl-column field="name" /></tl-tree-list>
        <tl-tree-list style="height: 150px" [(data)]="other" childrenField="children" defaultExpanded movable undoable
-         moveGroup="${group}"><tl-column field="name" /></tl-tree-list>`,
+         moveGroup="${group}" editMode="${mode}"><tl-column field="name" /></tl-tree-list>`,
       fields,
     );
     return new ChangePage(fixture);
@@ -154,7 +156,10 @@ describe('two lists', () => {
   it('hand a branch over, from one shape to another, and undo it in both', async () => {
     const page = await pair();
     await drag(page, page.cell('Fruit'), page.row('Basket'), 0.5);
-    expect([page.saved(), names(page.host.other())]).toEqual(['Vegetables(Leek)', ['Basket', 'Fruit', 'Apple', 'Pear']]);
+    expect([page.saved(), names(page.host.other())]).toEqual([
+      'Vegetables(Leek)',
+      ['Basket', 'Fruit', 'Apple', 'Pear'],
+    ]);
     await page.after(page.history.undo());
     expect([page.saved(), names(page.host.other())]).toEqual([START, ['Basket']]);
   });
@@ -165,9 +170,16 @@ describe('two lists', () => {
     expect(page.saved()).toBe(START);
   });
 
+  it('hand nothing to a batch, whose discarding would lose the rows', async () => {
+    const page = await pair('food', 'batch');
+    await drag(page, page.cell('Fruit'), page.row('Basket'), 0.5);
+    expect(page.saved()).toBe(START);
+  });
+
   it('end as they were if the delete is vetoed or an id is taken', async () => {
     const page = await pair();
-    const transfer = () => page.after(page.directive(TreeListMoving).transferRows([1], page.directive(TreeListMoving, 1)));
+    const transfer = () =>
+      page.after(page.directive(TreeListMoving).transferRows([1], page.directive(TreeListMoving, 1)));
     page.host.onDelete = (event) => event.cancel('Stay');
     expect(await transfer()).toBeFalse();
     page.host.other.set([{ id: 3, name: 'Basket' }]);

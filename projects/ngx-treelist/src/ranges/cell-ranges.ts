@@ -1,4 +1,4 @@
-import { booleanAttribute, DestroyRef, Directive, DOCUMENT, inject, input } from '@angular/core';
+import { booleanAttribute, DestroyRef, Directive, DOCUMENT, ElementRef, inject, input } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
 import { ColumnLayout } from '../columns/column-layout';
 import type { Untyped } from '../columns/column-templates';
@@ -29,7 +29,6 @@ const DRAG_THRESHOLD = 4;
   host: {
     '[class.tl-ranges]': 'cellRanges()',
     '(pointerdown)': 'pressed($event)',
-    '(mousedown)': 'keepAnchor($event)',
     // With no text selected, browsers differ in the element that they send these to.
     '(document:copy)': 'copied($event)',
     '(document:cut)': 'copied($event)',
@@ -72,6 +71,9 @@ export class TreeListCellRanges<T = Untyped> {
       },
       { when: () => when() && this.range.isExtended() },
     );
+    // Captured, since row selection would move the focus on the same press.
+    const { nativeElement } = inject<ElementRef<HTMLElement>>(ElementRef);
+    nativeElement.addEventListener('mousedown', (event) => this.keepAnchor(event), { capture: true });
     inject(DestroyRef).onDestroy(() => this.edgeScroll?.stop());
   }
 
@@ -132,9 +134,10 @@ export class TreeListCellRanges<T = Untyped> {
   }
 
   /** Shift+click extends the range, so the focus has to stay where it started. */
-  protected keepAnchor(event: MouseEvent): void {
+  private keepAnchor(event: MouseEvent): void {
     if (!event.shiftKey || !this.isOnCell() || !this.plainCellAt(event.target)) return;
     event.preventDefault();
+    event.stopPropagation();
   }
 
   private plainCellAt(target: EventTarget | null): { row: number; column: number } | null {
