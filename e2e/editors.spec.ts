@@ -12,7 +12,6 @@ test('checks a name with the server and two fields together, and takes a failed 
   await expect(list.grid.getByText('This name is taken.')).toBeVisible();
   await expect(list.grid.getByText('The end must come after the start.')).toBeVisible();
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/s5.png' });
 
   await page.getByLabel('Slow server').check();
   await page.getByLabel('Failing server').check();

@@ -24,7 +24,6 @@ test('stages a paste, a drag and a new task, undoes one, and saves after a refus
   await expect(page.getByRole('alert')).toContainText('Audit the current site, Hours: Enter a value like');
   await page.keyboard.press('Control+c');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^300\t1000\r?\n16\t2000/);
-  await page.screenshot({ path: '/tmp/s1.png' });
 
   await dragOver(
     page,
@@ -32,7 +31,6 @@ test('stages a paste, a drag and a new task, undoes one, and saves after a refus
     list.row('Agree on the scope'),
     0.1,
   );
-  await page.screenshot({ path: '/tmp/s2.png' });
   await page.mouse.up();
   await expect(await hours('Discovery')).toHaveText('344');
   await page.keyboard.press('Control+z');
@@ -46,8 +44,6 @@ test('stages a paste, a drag and a new task, undoes one, and saves after a refus
   await page.getByRole('button', { name: 'Save changes' }).click();
   await expect(list.row('Interview customers')).toContainText('Not saved');
   await expectAccessible(page);
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await page.screenshot({ path: '/tmp/s3.png' });
   await list.row('Interview customers').getByRole('button', { name: 'Revert' }).click();
   await page.getByRole('button', { name: 'Save changes' }).click();
   await expect(page.getByText('unsaved changes')).toBeHidden();
@@ -77,7 +73,6 @@ test('moves stories between two lists by mouse and by button', async ({ page }) 
   await page.goto('/two-lists');
   const [backlog, sprint] = [new List(page, 'Backlog'), new List(page, 'Sprint')];
   await dragOver(page, backlog.row('Filter by price'), sprint.row('Checkout'), 0.5);
-  await page.screenshot({ path: '/tmp/s4.png' });
   await page.mouse.up();
   await expect(sprint.row('Checkout')).toContainText('13');
   await expect(backlog.row('Filter by price')).toBeHidden();

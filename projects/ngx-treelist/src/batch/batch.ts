@@ -1,13 +1,11 @@
 import { computed, Directive, effect, inject, output, Signal, untracked } from '@angular/core';
-import { NodeId, normalKey, RowKey } from 'ngx-treelist/core';
+import type { RowKey } from 'ngx-treelist/core';
 import { Applier } from '../changes/applier';
 import type {
-  Refusal,
   TreeListBatchEvent,
   TreeListChange,
   TreeListCommandEvent,
   TreeListMoveEvent,
-  TreeListSavedRow,
 } from '../changes/command-event';
 import { Requests } from '../changes/requests';
 import { ColumnLayout } from '../columns/column-layout';
@@ -22,8 +20,8 @@ import { Rows } from '../rows/rows';
 import { Notices } from '../tree-list/notices';
 import { markStagedRows } from './batch-marks';
 import { batchMessages } from './batch-messages';
-import { BatchState, errorText } from './batch-state';
-import { applyChangeSet, savedRowsOf } from './change-set';
+import { BatchSave } from './batch-save';
+import { BatchState } from './batch-state';
 
 const REVERT_ICON = 'M2.5 2.5v3.5H6M2.9 6A5.5 5.5 0 1 1 2.5 8.5';
 
@@ -31,7 +29,7 @@ const REVERT_ICON = 'M2.5 2.5v3.5H6M2.9 6A5.5 5.5 0 1 1 2.5 8.5';
 @Directive({
   selector: 'tl-tree-list[editMode]',
   exportAs: 'tlBatch',
-  providers: [BatchState],
+  providers: [BatchState, BatchSave],
   host: { '(window:beforeunload)': 'warnOfLoss($event)' },
 })
 export class TreeListBatch<T = Untyped> {
@@ -44,6 +42,7 @@ export class TreeListBatch<T = Untyped> {
 
   private readonly state = inject<BatchState<T>>(BatchState);
   private readonly staged = this.state.changes;
+  private readonly saver = inject<BatchSave<T>>(BatchSave);
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly applier = inject<Applier<T>>(Applier);
   private readonly requests = inject<Requests<T>>(Requests);
@@ -71,7 +70,13 @@ export class TreeListBatch<T = Untyped> {
   async saveBatch(): Promise<boolean> {
     if (!(await this.openEdit.save())) return false;
     if (this.state.watched().stranded.length) return this.tellOfStranded();
-    return !this.state.count() || this.finishing(() => this.save(this.changes()), this.messages().batchSaved);
+    return (
+      !this.state.count() ||
+      this.finishing(
+        () => this.saver.save(this.changes(), (event) => this.onBatchSave.emit(event)),
+        this.messages().batchSaved,
+      )
+    );
   }
 
   /** Drops the open edit and every staged change. */
@@ -110,71 +115,6 @@ export class TreeListBatch<T = Untyped> {
     // The bar, whose button may have had the focus, goes with the batch.
     if (hadFocus && this.focus.isInRowsOrNowhere()) this.focus.take();
     return true;
-  }
-
-  private async save(changes: readonly TreeListChange<T>[]): Promise<boolean> {
-    const handlers = [
-      (event: TreeListBatchEvent<T>): void => this.onBatchSave.emit(event),
-      ...this.requests.batchConnections.all(),
-    ];
-    const isOld = this.rows.idsSoFar();
-    let answer: unknown;
-    this.state.isSaving.set(true);
-    const details = { command: 'batch' as const, changes };
-    const { refusal } = await this.requests.decide(
-      details,
-      handlers,
-      [],
-      (_, result) => (answer = result ?? answer),
-    );
-    this.state.isSaving.set(false);
-    if (refusal) return this.showFailure(refusal, changes);
-
-    this.rows.update(() => this.staged.clear());
-    const { index } = this.rows.model();
-    const reported = [...this.boundMeanwhile(changes, isOld), ...(Array.isArray(answer) ? answer : [])];
-    const saved = savedRowsOf(reported, changes, index, this.rows.fields().idField);
-    if (!this.rows.source()) this.rows.write((writer) => applyChangeSet(writer, index, changes, saved));
-    this.applier.renames.next(
-      new Map(saved.map(({ key, item }) => [normalKey(key), index.shape.idOf(item) as RowKey])),
-    );
-    return true;
-  }
-
-  /** The app may have bound the new rows while the save was open, under ids that it did not report. */
-  private boundMeanwhile(
-    changes: readonly TreeListChange<T>[],
-    isOld: (key: RowKey) => boolean,
-  ): TreeListSavedRow<T>[] {
-    const { index } = this.rows.model();
-    const found = new Map<RowKey | null, NodeId>();
-    const taken = new Set<NodeId>();
-    for (const change of changes) {
-      if (change.type !== 'create') continue;
-      const parent = found.get(change.parentKey) ?? this.rows.nodeOf(change.parentKey);
-      const name = this.layout.nameOf(change.item);
-      const isNamesake = (node: NodeId): boolean =>
-        !isOld(index.keyOf(node)) && !taken.has(node) && this.layout.nameOf(index.items[node]) === name;
-      const node = parent < 0 ? undefined : index.childrenOf(parent).find(isNamesake);
-      if (node === undefined) continue;
-      found.set(change.key, node);
-      taken.add(node);
-    }
-    return [...found].map(([key, node]) => ({ key: key!, item: index.items[node] }));
-  }
-
-  private showFailure({ message, rowErrors = [] }: Refusal, changes: readonly TreeListChange<T>[]): false {
-    this.state.errors.set(new Map(rowErrors.map((error) => [normalKey(error.key), error])));
-    const items = new Map(changes.map(({ key, item }) => [normalKey(key), item]));
-    const lines = rowErrors.map((error) => {
-      const item = items.get(normalKey(error.key));
-      return `${item ? this.layout.nameOf(item) : error.key}: ${errorText(error)}`;
-    });
-    if (lines.length) {
-      this.notices.current.set({ text: [message, ...lines].filter(Boolean).join('\n') });
-      this.focus.reveal(rowErrors[0].key);
-    }
-    return false;
   }
 
   private async discard(): Promise<boolean> {

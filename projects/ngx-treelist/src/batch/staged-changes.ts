@@ -16,6 +16,7 @@ import { sameValue } from '../editing/edit-form';
 import type { Overlay } from '../rows/rows';
 import { applyChangeSet } from './change-set';
 import { changedFields } from './changed-fields';
+import { withoutRow } from './without-row';
 
 export type StagedState = 'created' | 'updated' | 'moved' | 'deleted';
 
@@ -141,25 +142,13 @@ export class StagedChanges<T> implements Staging<T>, Overlay {
     return true;
   }
 
-  /** Drops a row's changes. A new row goes with the new rows below it; others that were moved there go back. */
+  /** Drops a row's changes, and returns the keys of the rows that this affects. */
   revert(node: NodeId): RowKey[] {
-    const key = this.keyOf(node);
-    const dropped = new Set([key]);
-    const gone = new Set<RowKey | null>();
-    const nextOf = new Map<RowKey | null, RowKey | null>();
-    const kept = this.changes().flatMap((change): TreeListChange<T>[] => {
-      if (!('parentKey' in change)) return gone.has(change.key) || change.key === key ? [] : [change];
-      const beforeKey = nextOf.has(change.beforeKey) ? nextOf.get(change.beforeKey)! : change.beforeKey;
-      if (!dropped.has(change.key) && !gone.has(change.parentKey)) return [{ ...change, beforeKey }];
-      dropped.add(change.key);
-      nextOf.set(change.key, beforeKey);
-      if (change.type === 'create') gone.add(change.key);
-      return [];
-    });
+    const { kept, dropped } = withoutRow(this.changes(), this.keyOf(node)!);
     const { stranded } = this;
     this.clear();
     this.lay([...kept, ...stranded]);
-    return [...dropped] as RowKey[];
+    return dropped;
   }
 
   /** The net changes, in an order in which they can be applied. */

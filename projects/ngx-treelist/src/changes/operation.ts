@@ -1,4 +1,5 @@
 import { NodeId, NONE, ROOT, RowKey, TreeIndex } from 'ngx-treelist/core';
+import { isMounted } from '../mounts/graft-mount';
 import type { Refusal, TreeListChangeOrigin } from './command-event';
 
 /** Where a row stands: under a parent, or at the top level, and ahead of a sibling, or last. */
@@ -76,13 +77,15 @@ export function withoutChildren<T>({ shape, items, hierarchy }: TreeIndex<T>, no
     : items[node];
 }
 
-/** A row and its descendants, parents first. */
+/** A row and its descendants, parents first. Mounted rows are no part of the data, and come back by themselves. */
 export function branchRows<T>(index: TreeIndex<T>, top: NodeId): BranchRow<T>[] {
-  return index.hierarchy.subtree(top).map((node) => ({
-    key: index.keyOf(node),
-    item: withoutChildren(index, node),
-    parentKey: keyOrNull(index, index.parentOf(node)),
-    beforeKey: node === top ? placeOf(index, top).beforeKey : null,
-    isFiller: index.fillers.has(node),
-  }));
+  return index.hierarchy
+    .subtree(top, (node) => !isMounted(index.items[node]))
+    .map((node) => ({
+      key: index.keyOf(node),
+      item: withoutChildren(index, node),
+      parentKey: keyOrNull(index, index.parentOf(node)),
+      beforeKey: node === top ? placeOf(index, top).beforeKey : null,
+      isFiller: index.fillers.has(node),
+    }));
 }
