@@ -1,7 +1,7 @@
 import { TestBed } from '@angular/core/testing';
 import { Actions, EffectsModule } from '@ngrx/effects';
 import { provideStore, StoreModule } from '@ngrx/store';
-import { provideTreeListFeature, TreeListStoreModule } from 'ngx-treelist/ngrx';
+import { TreeListStoreModule } from 'ngx-treelist/ngrx';
 import { NEVER } from 'rxjs';
 import { deferred } from '../src/editing/spec-support/edit-page';
 import { mount, produce } from '../src/spec-support/mount';
