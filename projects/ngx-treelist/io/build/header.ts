@@ -37,7 +37,7 @@ export function findStart(rows: readonly (readonly Cell[])[]): { index: number; 
 export function isUnitsRow(row: readonly Cell[]): boolean {
   const texts = Array.from(row, textOf);
   return (
-    !texts[0] &&
+    (!texts[0] || texts[0] === '-') &&
     texts.every((text) => /^(?:|[-%$€£¥]|[([]\D{1,10}[)\]]|EUR|USD|[km]?g|[kcm]?m|h|pcs|days)$/.test(text))
   );
 }

@@ -2,6 +2,8 @@ import type { Papa } from '../libraries';
 
 // In order of preference: a comma is the likeliest to be part of a value.
 const CANDIDATES = ['\t', ';', ',', '|', ' : '];
+// Under the wrong delimiter these quotes would be inside a cell, where they protect nothing.
+const QUOTED_CELL = /(?<=^|[,;|\t])"[^"]*(?:""[^"]*)*"(?=[,;|\t]|$)/gm;
 const SAMPLE_CHARS = 65_536;
 const SAMPLE_ROWS = 200;
 
@@ -10,7 +12,8 @@ export function guessDelimiter(papa: Papa, text: string): string | undefined {
   const sample = text
     .slice(0, SAMPLE_CHARS)
     .replace(/^(?:(?:# |\/\/).*\r?\n|[ \r]*\n)+/, '')
-    .replace(/([,;|]) +"/g, '$1"');
+    .replace(/([,;|]) +"/g, '$1"')
+    .replace(QUOTED_CELL, 'x');
   let best: { delimiter?: string; score: number } = { score: 0 };
   for (const delimiter of CANDIDATES) {
     const { data, errors } = papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: SAMPLE_ROWS });

@@ -31,6 +31,7 @@ describe('CSV as people save it', () => {
     'other header spellings': clean.replace('id,parent,name', ' ID ,PARENT,Name\u00A0'),
     'spaces after commas': 'id, parent, name, cost\n1, , Größe €, 1234.5\n2, 1, "b, c", 2\n',
     'a code fence': '```csv\n' + clean + '```\n',
+    'a row of units with dashes for none': clean.replace('\n', '\n-,-,,€\n'),
     'a row of units': clean.replace('\n', '\n,,,[€]\n'),
     'titles over groups of columns': `Part,,,Money\n${clean}`,
     'ids written as 1.0': clean.replace('1,,', '1.0,,').replace('2,1,', '2.0,1,'),
@@ -38,6 +39,11 @@ describe('CSV as people save it', () => {
     'the header twice': clean.replace('2,1', 'id,parent,name,cost\n2,1'),
   };
   for (const [form, input] of Object.entries(forms)) {
+    it('counts no delimiter inside a quoted cell', async () => {
+      const { delimiter } = await readTreeFile('id,name,"a; b","c; d"\n1,Root,"a; ""b""","c; d"');
+      expect(delimiter).toBe(',');
+    });
+
     it(`reads ${form} like a clean file`, async () => {
       expect((await importTree(input)).rows).toEqual([
         { id: 1, parent: null, name: 'Größe €', cost: 1234.5 },
