@@ -22,8 +22,8 @@ export function loadFflate(): Promise<typeof import('fflate')> {
 }
 
 export function loadSaxen(): Promise<{ Parser: new () => SaxParser }> {
-  // @ts-expect-error The package has no type declarations.
-  return import('saxen').catch(missing('XLSX', 'fflate saxen'));
+  // The cast stands in for the type declarations that the package lacks.
+  return import('saxen' as string).catch(missing('XLSX', 'fflate saxen'));
 }
 
 function missing(format: string, packages: string): (cause: unknown) => never {

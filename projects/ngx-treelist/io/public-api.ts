@@ -11,6 +11,7 @@ export { TreeFileError, type ImportProblem } from './errors';
 export { DEFAULT_IMPORT_LIMITS, type ImportLimits } from './limits';
 export { readTreeFile } from './read/read-tree-file';
 export type { ReadOptions, TreeFile } from './read/tree-file';
+export { Task as ɵTask } from './task';
 export type { ExportColumn, ExportRow, ExportSource } from './write/export-source';
 export { exportTree, type ExportOptions } from './write/export-tree';
 export { flatSource } from './write/flat-source';

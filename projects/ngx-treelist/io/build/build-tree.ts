@@ -76,7 +76,7 @@ export async function buildTree(treeFile: TreeFile, options: BuildOptions = {}):
       (a, b) => (a.row ?? 0) - (b.row ?? 0),
     ),
     problemCount: logs.reduce((sum, { count }) => sum + count, file.problems.length),
-    fileColumns: table.columns.map(({ key, title }) => ({ key, title })),
+    fileColumns: table.columns.map(({ key, title, index }) => ({ key, title, column: index + 1 })),
     sheet: file.sheets.indexOf(sheet),
     headerRow: table.headerRow,
     hierarchy,
@@ -133,7 +133,7 @@ async function chooseSheet(
 
 function describeColumns(layout: Layout): ImportColumn[] {
   return layout.columns.map((column) => {
-    const { key, field, title, type, format, needs } = column;
+    const { key, field, title, type, format, needs, ambiguous } = column;
     const expandable = column === layout.name;
     return {
       key,
@@ -141,7 +141,7 @@ function describeColumns(layout: Layout): ImportColumn[] {
       title,
       type,
       ...(format && { format }),
-      ...(needs && { needs }),
+      ...(needs && { needs, ambiguous }),
       ...(expandable && { expandable }),
     };
   });

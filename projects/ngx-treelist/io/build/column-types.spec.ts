@@ -41,6 +41,7 @@ describe('column types', () => {
     const texts = ['03/04/2026', '05/06/2026'];
     const open = await importValues(texts);
     expect([open.values, open.needs, places(open)]).toEqual([texts, 'dateOrder', [['ambiguous-date', 2, 2]]]);
+    expect(open.ambiguous).toBe(texts[0]);
     const told = await importValues(texts, { dateOrder: 'mdy' });
     expect([told.values, told.problems]).toEqual([['2026-03-04', '2026-05-06'], []]);
   });

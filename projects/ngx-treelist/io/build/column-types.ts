@@ -10,7 +10,7 @@ import type { Table, TableColumn } from './table';
 
 type Value = Exclude<Cell, undefined>;
 
-export interface ColumnReading extends Pick<ImportColumn, 'type' | 'format' | 'needs'> {
+export interface ColumnReading extends Pick<ImportColumn, 'type' | 'format' | 'needs' | 'ambiguous'> {
   /** Undefined for a cell that is not of the column's type. */
   readonly convert: (cell: Cell) => Value | undefined;
 }
@@ -69,9 +69,9 @@ export class TypeGuesser {
     return fits(survey, survey.booleans) && isClear ? 'boolean' : 'text';
   }
 
-  private readText(needs?: ImportColumn['needs']): ColumnReading {
+  private readText(): ColumnReading {
     const text = this.keepsSpaces ? (cell: Cell) => String(cell ?? '') : textOf;
-    return { type: 'text', needs, convert: (cell) => text(cell) || null };
+    return { type: 'text', convert: (cell) => text(cell) || null };
   }
 
   private readNumbers(
@@ -89,7 +89,7 @@ export class TypeGuesser {
     if (!decimal) {
       const message = `${quote(unclear)} can be a fraction or thousands. The column stays text until you choose the decimal sign.`;
       this.problems.add('ambiguous-number', message, this.table.place(numbers.firstUnclear, column));
-      return this.readText('decimal');
+      return { ...this.readText(), needs: 'decimal', ambiguous: unclear };
     }
     const currency = [...units][0] ?? this.table.sheet.numberStyles?.get(column.index)?.currency;
     const parse = typed((text) => parseNumber(text.replace(/^0+(?=\d)/, ''), decimal)?.value);
@@ -116,10 +116,10 @@ export class TypeGuesser {
   ): ColumnReading {
     const order = chosen ?? majority(dates, 'dmy', 'mdy') ?? (dates.unclear ? this.fileOrder : 'dmy');
     if (!order) {
-      const example = quote(this.table.text(dates.firstUnclear, column));
-      const message = `${example} can have the day or the month first. The column stays text until you choose the date order.`;
+      const ambiguous = this.table.text(dates.firstUnclear, column);
+      const message = `${quote(ambiguous)} can have the day or the month first. The column stays text until you choose the date order.`;
       this.problems.add('ambiguous-date', message, this.table.place(dates.firstUnclear, column));
-      return this.readText('dateOrder');
+      return { ...this.readText(), needs: 'dateOrder', ambiguous };
     }
     const convert = typed((text) => {
       // A day number is what a date becomes when its cell loses its format.

@@ -53,6 +53,8 @@ export interface ImportColumn {
   readonly expandable?: boolean;
   /** The option that must be given before this column can be more than text. */
   readonly needs?: 'decimal' | 'dateOrder';
+  /** With `needs`: the first value that can be read in two ways. */
+  readonly ambiguous?: string;
 }
 
 export interface ImportedTree {
@@ -67,8 +69,8 @@ export interface ImportedTree {
   /** At most 1,000 of each code, in row order. */
   readonly problems: readonly ImportProblem[];
   readonly problemCount: number;
-  /** Every column of the sheet, also those skipped or used up by the hierarchy. */
-  readonly fileColumns: readonly { readonly key: string; readonly title: string }[];
+  /** Every column of the sheet, also those skipped or used up by the hierarchy. `column` counts from 1. */
+  readonly fileColumns: readonly { readonly key: string; readonly title: string; readonly column: number }[];
   readonly sheet: number;
   readonly headerRow: number;
   readonly hierarchy: Hierarchy;

@@ -1,4 +1,4 @@
-import { unguardFormula } from '../conventions';
+import { unguardFormula } from 'ngx-treelist/core';
 import { ProblemLog, quote, TreeFileError } from '../errors';
 import { loadPapa, type Papa } from '../libraries';
 import { checkLimit } from '../limits';

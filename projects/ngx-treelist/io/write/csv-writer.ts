@@ -1,4 +1,5 @@
-import { guardFormula, LEVEL_TITLE } from '../conventions';
+import { guardFormula } from 'ngx-treelist/core';
+import { LEVEL_TITLE } from '../conventions';
 import { quote, TreeFileError } from '../errors';
 import { loadPapa } from '../libraries';
 import type { Task } from '../task';

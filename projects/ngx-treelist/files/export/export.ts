@@ -1,0 +1,171 @@
+import {
+  CSP_NONCE,
+  Directive,
+  DOCUMENT,
+  ElementRef,
+  ErrorHandler,
+  inject,
+  input,
+  NgZone,
+} from '@angular/core';
+import {
+  ɵCommands,
+  ɵexportMessages,
+  ɵExtensions,
+  ɵinjectInputs,
+  ɵinjectMessages,
+  ɵRows,
+  ɵNotices,
+  ɵOpenEdit,
+} from 'ngx-treelist';
+import { ExportOptions, exportTree, printHtml, TreeFileError } from 'ngx-treelist/io';
+import { FILE_ICONS } from '../icons';
+import { isCancellation, Job, JobOptions, messageOf, stage } from '../job';
+import { printDocument, saveFile } from './delivery';
+import { ExportStatus } from './export-status';
+import { ListSnapshot, ListSource, Scope } from './list-source';
+
+/** What to export, and how. */
+export interface TreeListExportOptions extends Partial<ExportOptions> {
+  /** `all` by default. Only `visible` leaves out closed branches, and none stops at a page's end. */
+  readonly rows?: Scope;
+  /** The columns, hidden ones too. By default those that show, in their order. */
+  readonly fields?: readonly string[];
+  /** The file's name without its extension, and the printed heading. By default the list's `aria-label`. */
+  readonly name?: string;
+  /** More rows are refused, since the page stands still while the browser lays them out. */
+  readonly maxPrintRows?: number;
+}
+
+export const FORMAT_COMMANDS = [
+  ['xlsx', 'exportXlsx'],
+  ['csv', 'exportCsv'],
+  ['json', 'exportJson'],
+] as const;
+const MAX_PRINT_ROWS = 20_000;
+
+/** Exports and prints a list, by these methods and the commands `exportXlsx`, `exportCsv`, `exportJson` and `print`. */
+@Directive({ selector: 'tl-tree-list[exportable]', exportAs: 'tlExport', providers: [Job, ListSource] })
+export class TreeListExport {
+  /** For the commands, and under the options given to a method. */
+  readonly exportOptions = input<TreeListExportOptions>({});
+
+  private readonly job = inject(Job);
+  private readonly source = inject(ListSource);
+  private readonly inputs = ɵinjectInputs();
+  private readonly rows = inject(ɵRows);
+  private readonly openEdit = inject(ɵOpenEdit);
+  private readonly notices = inject(ɵNotices);
+  private readonly messages = ɵinjectMessages(ɵexportMessages);
+  private readonly document = inject(DOCUMENT);
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly nonce = inject(CSP_NONCE, { optional: true }) ?? undefined;
+  private readonly zone = inject(NgZone);
+  private readonly errorHandler = inject(ErrorHandler);
+
+  constructor() {
+    const { registry } = inject(ɵCommands);
+    for (const [format, name] of FORMAT_COMMANDS) {
+      const label = (): string => this.messages()[name];
+      registry.add({ name, label, icon: FILE_ICONS[format], run: () => this.download({ format }) });
+    }
+    const label = (): string => this.messages().print;
+    registry.add({ name: 'print', label, icon: FILE_ICONS.print, run: () => this.print() });
+    inject(ɵExtensions).bars.add(ExportStatus);
+  }
+
+  /** Makes the file, as XLSX unless told otherwise. It rejects if that is refused, fails or is cancelled. */
+  toBlob(options: TreeListExportOptions = {}): Promise<Blob> {
+    const settings = this.settingsFor(options);
+    return this.withRows(settings, false, (rows, job) => exportTree(rows, { ...settings, ...job }));
+  }
+
+  /** Makes the file and saves it. Resolves to whether it did; if not, the list tells the user why. */
+  download(options: TreeListExportOptions = {}): Promise<boolean> {
+    const settings = this.settingsFor(options);
+    return this.deliver(settings, false, async (rows, job) => {
+      const blob = await exportTree(rows, { ...settings, ...job });
+      const name = `${settings.name || 'export'}.${settings.format}`;
+      this.zone.runOutsideAngular(() => saveFile(this.document, blob, name));
+    });
+  }
+
+  /** Opens the print dialog. Resolves to whether it did; if not, the list tells the user why. */
+  print(options: TreeListExportOptions = {}): Promise<boolean> {
+    const settings = this.settingsFor(options);
+    const { name: title, maxPrintRows = MAX_PRINT_ROWS } = settings;
+    return this.deliver(settings, true, async (rows, job) => {
+      if (rows.rowCount > maxPrintRows) {
+        const reason = this.messages().printTooLong(this.count(rows.rowCount), this.count(maxPrintRows));
+        throw new TreeFileError('limit', reason);
+      }
+      const dir = getComputedStyle(this.host).direction === 'rtl' ? 'rtl' : 'ltr';
+      const lang = this.inputs.activeLocale();
+      await printDocument(
+        this.document,
+        await printHtml(rows, { ...job, title, dir, lang, nonce: this.nonce }),
+      );
+    });
+  }
+
+  /** Stops the export that is running. Starting another does too. */
+  cancel(): void {
+    this.job.cancel();
+  }
+
+  private settingsFor(options: TreeListExportOptions): TreeListExportOptions & ExportOptions {
+    const given = { ...this.exportOptions(), ...options };
+    const name = given.name ?? this.inputs.ariaLabel();
+    return { ...given, name, sheetName: given.sheetName ?? name, format: given.format ?? 'xlsx' };
+  }
+
+  private withRows<R>(
+    settings: TreeListExportOptions,
+    asShown: boolean,
+    use: (rows: ListSnapshot<unknown>, job: JobOptions) => Promise<R>,
+  ): Promise<R> {
+    return this.job.run(async (job) => {
+      if (this.rows.remote()) throw new TreeFileError('option', this.messages().exportPartialList);
+      // Leaving a cell for the export button has just started its save.
+      if (this.openEdit.session()?.isSaving()) await this.openEdit.commit();
+      const rows = await this.source.take(
+        settings.rows ?? 'all',
+        settings.fields,
+        asShown,
+        stage(job, 0, 0.1),
+      );
+      return use(rows, stage(job, 0.1, 1));
+    }, settings);
+  }
+
+  private async deliver(
+    settings: TreeListExportOptions,
+    asShown: boolean,
+    send: (rows: ListSnapshot<unknown>, job: JobOptions) => Promise<void>,
+  ): Promise<boolean> {
+    const { notices, messages } = this;
+    notices.current.set(null);
+    try {
+      await this.withRows(settings, asShown, async (rows, job) => {
+        const empty = messages()[settings.rows === 'selected' ? 'exportNoSelection' : 'exportNoRows'];
+        if (!rows.rowCount) throw new TreeFileError('option', empty);
+        await send(rows, job);
+        if (rows.lacksBranches) notices.current.set({ text: messages().exportedLoadedOnly });
+        if (!asShown) notices.announce(messages().exported(this.count(rows.rowCount)));
+      });
+      return true;
+    } catch (error) {
+      if (isCancellation(error) || settings.signal?.aborted) {
+        notices.announce(messages().exportStopped);
+      } else {
+        notices.current.set({ text: messageOf(error) });
+        if (!(error instanceof TreeFileError)) this.errorHandler.handleError(error);
+      }
+      return false;
+    }
+  }
+
+  private count(rows: number): string {
+    return rows.toLocaleString(this.inputs.activeLocale());
+  }
+}

@@ -1,0 +1,164 @@
+import { inject, Injectable } from '@angular/core';
+import {
+  TreeListColumn,
+  TreeListSelection,
+  ɵColumnLayout,
+  ɵExpander,
+  ɵExtensions,
+  ɵRows,
+  ɵRowView,
+} from 'ngx-treelist';
+import { NodeId, ROOT } from 'ngx-treelist/core';
+import { ExportColumn, ExportRow, ExportSource, TreeFileError, ɵTask } from 'ngx-treelist/io';
+import type { JobOptions } from '../job';
+
+export const SCOPES = ['all', 'filtered', 'selected', 'visible'] as const;
+export type Scope = (typeof SCOPES)[number];
+
+export interface Entry<T> {
+  readonly node: NodeId;
+  readonly item: T;
+}
+
+export interface ListSnapshot<T> extends ExportSource<Entry<T>> {
+  /** Whether some of the rows have children that are yet to be loaded. */
+  readonly lacksBranches: boolean;
+}
+
+/** A column that stretches to fill the list would be needlessly wide in a sheet. */
+const WIDEST_COLUMN = 400;
+const TYPED_EDITORS = ['number', 'date', 'datetime', 'time'];
+
+/** Takes a list's rows and columns as they are at one moment, for the writers. */
+@Injectable()
+export class ListSource<T> {
+  private readonly rows = inject<ɵRows<T>>(ɵRows);
+  private readonly layout = inject<ɵColumnLayout<T>>(ɵColumnLayout);
+  private readonly extensions = inject<ɵExtensions<T>>(ɵExtensions);
+  private readonly expander = inject(ɵExpander);
+  private readonly selection = inject<TreeListSelection<T>>(TreeListSelection, {
+    optional: true,
+    self: true,
+  });
+
+  /** The scopes that differ from `all` just now. */
+  scopes(): Scope[] {
+    const { filter, visible, index } = this.rows.model();
+    const applies = {
+      all: true,
+      filtered: !!filter,
+      selected: !!this.selection?.selectedKeys()?.length,
+      visible: visible.count < index.rowCount,
+    };
+    return SCOPES.filter((scope) => applies[scope]);
+  }
+
+  /** `asShown` takes the texts that features put in cells, such as rolled-up totals, for the rows' own. */
+  async take(
+    scope: Scope,
+    fields: readonly string[] | undefined,
+    asShown: boolean,
+    job: JobOptions,
+  ): Promise<ListSnapshot<T>> {
+    if (!SCOPES.includes(scope)) {
+      throw new TreeFileError('option', `"rows" cannot be "${scope}". Use one of: ${SCOPES.join(', ')}.`);
+    }
+    await this.sortAhead(scope, job);
+    const { nodes, levels } = this.walk(scope);
+    const { index } = this.rows.model();
+    const items = index.itemsOf(nodes);
+    const unloaded = this.expander.unloaded();
+    function* rows(): Iterable<ExportRow<Entry<T>>> {
+      for (let at = 0; at < nodes.length; at++) {
+        yield { item: { node: nodes[at], item: items[at] }, level: levels[at] };
+      }
+    }
+    return {
+      rows: rows(),
+      rowCount: nodes.length,
+      columns: this.columnsFor(fields).map((column) => this.describe(column, asShown)),
+      lacksBranches:
+        !!unloaded &&
+        (scope === 'all' || scope === 'filtered') &&
+        nodes.some((node) => !index.hierarchy.childCount(node) && unloaded.mayHaveChildren(node)),
+    };
+  }
+
+  /** The list sorts a group only when it is seen. Doing the rest in slices leaves the walk nothing slow. */
+  private async sortAhead(scope: Scope, job: JobOptions): Promise<void> {
+    await new ɵTask(job).each(this.rows.model().index.items.length, (node) => {
+      const model = this.rows.model();
+      if (model.index.items[node] === undefined || model.index.hierarchy.childCount(node) < 2) return;
+      if (scope !== 'visible' || model.expansion.isOpen(node)) model.sortedChildrenOf(node);
+    });
+  }
+
+  /** In one step, so that no change can come between two rows. A level counts only the ancestors taken. */
+  private walk(scope: Scope): { nodes: NodeId[]; levels: number[] } {
+    const model = this.rows.model();
+    const marks = scope === 'selected' ? this.selection?.marks() : undefined;
+    const isFiltered = scope === 'filtered' || scope === 'visible';
+    const [nodes, levels]: number[][] = [[], []];
+    const [waiting, waitingLevels] = [[ROOT], [0]];
+    while (waiting.length) {
+      const node = waiting.pop()!;
+      let level = waitingLevels.pop()!;
+      if (node !== ROOT) {
+        if (isFiltered && !model.keeps(node)) continue;
+        if (scope !== 'selected' || marks?.stateOf(node) === true) {
+          nodes.push(node);
+          levels.push(level++);
+        }
+        if (!model.index.hierarchy.childCount(node)) continue;
+        if (scope === 'visible' && !model.expansion.isOpen(node)) continue;
+      }
+      const children = model.sortedChildrenOf(node);
+      for (let at = children.length - 1; at >= 0; at--) {
+        waiting.push(children[at]);
+        waitingLevels.push(level);
+      }
+    }
+    return { nodes, levels };
+  }
+
+  private columnsFor(fields: readonly string[] | undefined): readonly TreeListColumn<T>[] {
+    if (!fields) return this.layout.dataColumns();
+    return fields.map((field) => {
+      const column = this.layout.byField(field);
+      if (column) return column;
+      throw new TreeFileError('option', `"fields" names "${field}", but the list has no such column.`);
+    });
+  }
+
+  private describe(column: TreeListColumn<T>, asShown: boolean): ExportColumn<Entry<T>> {
+    const { index } = this.rows.model();
+    const [read, format, editor] = [column.read(), column.format(), column.editorKind()];
+    const type = column.type() === 'text' && TYPED_EDITORS.includes(editor) ? editor : column.type();
+    const width = this.layout.placed().find((placed) => placed.column === column)?.width;
+    const expandable = column === this.layout.treeColumn();
+    // A path segment that has no row has no values either, but the list shows its name.
+    const value = (entry: Entry<T>): unknown =>
+      expandable && index.fillers.has(entry.node) ? this.shownText(entry, column) : read(entry.item);
+    return {
+      field: column.id(),
+      title: column.label(),
+      type: column.options() ? 'select' : type,
+      format: typeof format === 'function' ? undefined : format,
+      width: width && Math.min(width, WIDEST_COLUMN),
+      expandable,
+      value,
+      text: (entry) => (asShown ? this.shownText(entry, column) : undefined) ?? column.textOf(value(entry)),
+    };
+  }
+
+  private shownText({ node, item }: Entry<T>, column: TreeListColumn<T>): string | undefined {
+    const { index } = this.rows.model();
+    if (index.items[node] !== item) return undefined;
+    const row = { node, item, key: index.keyOf(node) } as ɵRowView<T>;
+    for (const textOf of this.extensions.cellTexts.all()) {
+      const text = textOf(row, column);
+      if (text !== undefined) return text;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,71 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { ɵimportMessages, ɵinjectMessages } from 'ngx-treelist';
+import type { Hierarchy, ImportedTree, TreeFile } from 'ngx-treelist/io';
+import { ImportSession } from './import-session';
+import { Choices, choicesOf, ImportSelect } from './select';
+
+/** Corrects how a file says which row is under which. */
+@Component({
+  selector: 'tl-import-hierarchy-settings',
+  imports: [ImportSelect],
+  templateUrl: './hierarchy-settings.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class HierarchySettings {
+  readonly file = input.required<TreeFile>();
+  readonly tree = input.required<ImportedTree>();
+
+  private readonly session = inject(ImportSession);
+  protected readonly messages = ɵinjectMessages(ɵimportMessages);
+  /** The last choice of each kind, so that trying another kind loses nothing. */
+  private readonly tried = new Map<Hierarchy['kind'], Hierarchy>();
+  private triedOn = '';
+
+  protected readonly hierarchy = computed(() => this.session.options().hierarchy ?? this.tree().hierarchy);
+  protected readonly kinds = computed(() =>
+    choicesOf(this.messages().importHierarchyKinds).filter(
+      ([kind]) => kind !== 'nesting' || this.file().format !== 'csv',
+    ),
+  );
+  protected readonly columns = computed<Choices<string>>(() =>
+    this.tree().fileColumns.map(({ key, title }) => [key, title]),
+  );
+  protected readonly columnsOrNone = computed<Choices<string | undefined>>(() => [
+    [undefined, this.messages().importNone],
+    ...this.columns(),
+  ]);
+
+  /** The app may have named a column by its header. */
+  protected keyOf(name: string | undefined): string | undefined {
+    return this.columns().find(([key, title]) => key === name || title === name)?.[0];
+  }
+
+  protected chooseKind(kind: Hierarchy['kind']): void {
+    const keys = this.columns().map(([key]) => key);
+    if (keys.join() !== this.triedOn) this.tried.clear();
+    this.triedOn = keys.join();
+    this.tried.set(this.hierarchy().kind, this.hierarchy());
+    this.session.correct({ hierarchy: this.tried.get(kind) ?? startingPoint(kind, keys) });
+  }
+
+  protected change(change: object): void {
+    this.session.correct({ hierarchy: { ...this.hierarchy(), ...change } });
+  }
+
+  protected hasLevel(levels: readonly string[], key: string): boolean {
+    return levels.some((name) => this.keyOf(name) === key);
+  }
+
+  protected toggleLevel(levels: readonly string[], toggled: string): void {
+    const keys = this.columns().map(([key]) => key);
+    this.change({ columns: keys.filter((key) => this.hasLevel(levels, key) !== (key === toggled)) });
+  }
+}
+
+function startingPoint(kind: Hierarchy['kind'], keys: readonly string[]): Hierarchy {
+  const [first, second = first] = keys;
+  if (kind === 'none' || kind === 'nesting') return { kind };
+  if (kind === 'parent') return { kind, id: first, parent: second };
+  if (kind === 'path') return { kind, column: first, separator: '>' };
+  return kind === 'levels' ? { kind, columns: keys.slice(0, 2) } : { kind, column: first };
+}

@@ -1,0 +1,161 @@
+import { computed, ErrorHandler, inject, Injectable, signal } from '@angular/core';
+import {
+  BuildOptions,
+  buildTree,
+  ColumnChoice,
+  ImportColumn,
+  ImportedTree,
+  ReadOptions,
+  readTreeFile,
+  TreeFile,
+  TreeFileError,
+} from 'ngx-treelist/io';
+import { isCancellation, Job, JobOptions, messageOf, stage } from '../job';
+import { Answers, choicesFrom, Question, questionsAbout } from './questions';
+
+/** The options of `importTree` that say how to read a file. */
+export type TreeListImportOptions = Omit<ReadOptions & BuildOptions, keyof JobOptions | 'preview'>;
+
+/** An accepted file. Its columns can be bound to `tl-column` as they are. */
+export interface TreeListImportResult extends ImportedTree {
+  readonly fileName: string;
+}
+
+const PREVIEW_ROWS = 1000;
+
+/** One file on its way in: the guesses about it, the user's corrections, and the tree that they give. */
+@Injectable()
+export class ImportSession {
+  private readonly job = inject(Job);
+  private readonly errorHandler = inject(ErrorHandler);
+  private given: TreeListImportOptions = {};
+  private read: { settings: string; file: TreeFile } | undefined;
+  private running: Promise<void> | undefined;
+
+  readonly source = signal<File | null>(null);
+  readonly options = signal<TreeListImportOptions>({});
+  readonly answers = signal<Answers>({});
+  readonly questions = signal<readonly Question[]>([]);
+  readonly error = signal<string | null>(null);
+  /** The first rows, from the last options that worked. */
+  readonly preview = signal<{ file: TreeFile; tree: ImportedTree } | null>(null);
+  /** Every row, once they are built for the present options. */
+  readonly whole = signal<ImportedTree | null>(null);
+  readonly isAnswered = computed(() => this.questions().every(({ option }) => this.answers()[option]));
+
+  open(source: File, options: TreeListImportOptions): Promise<void> {
+    this.close();
+    this.source.set(source);
+    this.options.set((this.given = options));
+    return this.refresh();
+  }
+
+  close(): void {
+    this.job.cancel();
+    this.read = undefined;
+    for (const state of [this.source, this.error, this.preview, this.whole]) state.set(null);
+    this.questions.set([]);
+    this.answers.set({});
+  }
+
+  correct(change: TreeListImportOptions): void {
+    this.options.update((options) => ({ ...options, ...change }));
+    void this.refresh();
+  }
+
+  /** For a correction that changes which columns there are, so that what was said about them no longer holds. */
+  correctTable(change: TreeListImportOptions): void {
+    this.answers.set({});
+    this.correct({ hierarchy: undefined, columns: this.given.columns, ...change });
+  }
+
+  correctColumn(key: string, change: ColumnChoice): void {
+    this.correct({ columns: this.columnsWith({ [key]: change }) });
+  }
+
+  /** What has been said about a column, which the app may have named by its header. */
+  choiceFor(key: string): ColumnChoice {
+    const title = this.preview()?.tree.fileColumns.find((column) => column.key === key)?.title;
+    const choices = new Map(Object.entries(this.options().columns ?? {}));
+    return choices.get(key) ?? choices.get(title ?? key) ?? {};
+  }
+
+  answer(answers: Answers): void {
+    this.answers.update((old) => ({ ...old, ...answers }));
+    void this.refresh();
+  }
+
+  /** The result, once the work on it is done; null if something stands in its way. */
+  async finish(): Promise<TreeListImportResult | null> {
+    const source = this.source();
+    await (this.running ?? (this.whole() ? undefined : this.refresh()));
+    const tree = this.whole();
+    if (!tree?.rowCount || !source || source !== this.source() || !this.isAnswered()) return null;
+    return { ...tree, fileName: source.name };
+  }
+
+  private refresh(): Promise<void> {
+    this.whole.set(null);
+    const running: Promise<void> = this.job
+      .run((job) => this.build(job))
+      .catch((error) => this.running === running && this.fail(error))
+      .then(() => {
+        if (this.running === running) this.running = undefined;
+      });
+    return (this.running = running);
+  }
+
+  private fail(error: unknown): void {
+    if (!this.preview()) this.source.set(null);
+    if (isCancellation(error)) return;
+    this.error.set(messageOf(error));
+    // A file that was moved or is a folder fails with a DOMException.
+    if (!(error instanceof TreeFileError || error instanceof DOMException))
+      this.errorHandler.handleError(error);
+  }
+
+  private async build(job: Required<JobOptions>): Promise<void> {
+    const options = this.options();
+    const settings = JSON.stringify([options.delimiter, options.encoding]);
+    const isRead = this.read?.settings === settings;
+    const file = isRead
+      ? this.read!.file
+      : await readTreeFile(this.source()!, { ...options, ...stage(job, 0, 0.4) });
+    job.signal.throwIfAborted();
+    this.read = { settings, file };
+
+    // The questions come from a build without their answers, so that an answer can still be changed.
+    const open = await buildTree(file, { ...options, preview: 0, ...stage(job, isRead ? 0 : 0.4, 0.7) });
+    const questions = questionsAbout(open.columns);
+    const answered = { ...options, columns: this.columnsWith(choicesFrom(questions, this.answers())) };
+    const tree = forList(await buildTree(file, { ...answered, preview: PREVIEW_ROWS, signal: job.signal }));
+    job.signal.throwIfAborted();
+    this.questions.set(questions);
+    this.preview.set({ file, tree });
+    this.error.set(null);
+
+    const isWhole = tree.rows.length === tree.rowCount;
+    const whole = isWhole ? tree : forList(await buildTree(file, { ...answered, ...job }));
+    job.signal.throwIfAborted();
+    this.whole.set(whole);
+  }
+
+  private columnsWith(changes: Record<string, ColumnChoice>): Record<string, ColumnChoice> {
+    const merged = Object.entries(changes).map(([key, change]) => [
+      key,
+      { ...this.choiceFor(key), ...change },
+    ]);
+    return { ...this.options().columns, ...Object.fromEntries(merged) };
+  }
+}
+
+function forList(tree: ImportedTree): ImportedTree {
+  const columns = tree.columns.map((column): ImportColumn => {
+    if (column.field === tree.idField && column.type === 'number')
+      return { ...column, format: { useGrouping: false } };
+    // A list's currency column must know its currency, which a file need not name.
+    const lacksCurrency = column.type === 'currency' && !column.format;
+    return lacksCurrency ? { ...column, type: 'number', format: { minimumFractionDigits: 2 } } : column;
+  });
+  return { ...tree, columns };
+}

@@ -1,0 +1,148 @@
+import { LiveAnnouncer } from '@angular/cdk/a11y';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DOCUMENT,
+  ElementRef,
+  inject,
+  input,
+  output,
+  Signal,
+  signal,
+  ViewEncapsulation,
+} from '@angular/core';
+import { TreeListIntl, ɵIcon, ɵICONS, ɵimportMessages, ɵinjectMessages } from 'ngx-treelist';
+import { FILE_ICONS } from '../icons';
+import { Job } from '../job';
+import { ProgressBar } from '../progress-bar';
+import { ColumnSettings } from './column-settings';
+import { FileSettings } from './file-settings';
+import { HierarchySettings } from './hierarchy-settings';
+import { ImportPreview } from './import-preview';
+import { ImportQuestions } from './import-questions';
+import { ImportSession, TreeListImportOptions, TreeListImportResult } from './import-session';
+
+/** Takes a dropped or chosen file, lets the user check and correct it, and hands over its tree. */
+@Component({
+  selector: 'tl-import',
+  exportAs: 'tlImport',
+  imports: [
+    ColumnSettings,
+    FileSettings,
+    HierarchySettings,
+    ImportPreview,
+    ImportQuestions,
+    ProgressBar,
+    ɵIcon,
+  ],
+  providers: [ImportSession, Job],
+  templateUrl: './import.html',
+  styleUrls: ['../../src/theme/tokens.css', '../../src/theme/controls.css', './import.css'],
+  host: {
+    class: 'tl-theme tl-import',
+    '[class.tl-import-target]': 'isTarget()',
+    '(dragenter)': 'draggedOver($event)',
+    '(dragover)': 'draggedOver($event)',
+    '(dragleave)': 'isTarget.set(false)',
+    '(drop)': 'dropped($event)',
+    '(document:focusin)': 'followFocus($event)',
+    '(document:pointerdown)': 'followFocus($event)',
+  },
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class TreeListImport {
+  /** Limits, and choices that the preview starts from in place of guesses. They are read when a file is opened. */
+  readonly options = input<TreeListImportOptions>({});
+  /** The user has accepted the preview. */
+  readonly treeImport = output<TreeListImportResult>();
+
+  protected readonly session = inject(ImportSession);
+  protected readonly job = inject(Job);
+  protected readonly messages = ɵinjectMessages(ɵimportMessages);
+  private readonly locale = inject(TreeListIntl).locale;
+  private readonly announcer = inject(LiveAnnouncer);
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  protected readonly icons = { ...FILE_ICONS, alert: ɵICONS.alert };
+  protected readonly isTarget = signal(false);
+  /** Stays true when the focused element is removed. */
+  private hasFocus = false;
+
+  /** Whether a file is being read or previewed. */
+  readonly isOpen: Signal<boolean> = computed(() => !!this.session.source());
+
+  protected readonly summary = computed(() => {
+    const tree = this.session.preview()?.tree;
+    if (!tree?.rowCount) return this.messages().importNoRows;
+    const [rows, columns] = [tree.rowCount, tree.columns.length].map((n) => n.toLocaleString(this.locale()));
+    return this.messages().importSummary(rows, columns);
+  });
+  protected readonly isBlocked = computed(
+    () => !!this.session.error() || !this.session.isAnswered() || !this.session.preview()?.tree.rowCount,
+  );
+
+  constructor() {
+    const document = inject(DOCUMENT);
+    const step = computed(
+      () => `${this.isOpen()} ${!this.session.preview()} ${this.job.progress() === null}`,
+    );
+    // Each step replaces the buttons of the one before, which would leave the focus nowhere.
+    afterRenderEffect(() => {
+      step();
+      if (this.hasFocus && document.activeElement === document.body) this.focus('[data-step-start]');
+    });
+  }
+
+  /** Starts on a file as if it had been dropped. Resolves once it has been checked, or has failed. */
+  async open(file: File): Promise<void> {
+    await this.session.open(file, this.options());
+    if (this.session.source() === file) void this.announcer.announce(`${file.name}. ${this.summary()}`);
+  }
+
+  /** Gives the file up. */
+  cancel(): void {
+    this.session.close();
+  }
+
+  protected async confirm(): Promise<void> {
+    if (this.isBlocked()) return this.focus('.tl-import-question.tl-open input');
+    const result = await this.session.finish();
+    if (!result || !this.isOpen()) return;
+    this.session.close();
+    this.treeImport.emit(result);
+  }
+
+  protected picked(picker: HTMLInputElement): void {
+    const file = picker.files?.[0];
+    // Otherwise choosing the same file again would raise no event.
+    picker.value = '';
+    if (file) void this.open(file);
+  }
+
+  protected draggedOver(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    event.dataTransfer.dropEffect = 'copy';
+    this.isTarget.set(true);
+  }
+
+  protected dropped(event: DragEvent): void {
+    const files = event.dataTransfer?.files;
+    this.isTarget.set(false);
+    if (!files?.length) return;
+    event.preventDefault();
+    if (files.length === 1) return void this.open(files[0]);
+    if (this.isOpen()) void this.announcer.announce(this.messages().importOneFile);
+    else this.session.error.set(this.messages().importOneFile);
+  }
+
+  protected followFocus(event: Event): void {
+    this.hasFocus = event.composedPath().includes(this.host);
+  }
+
+  private focus(selector: string): void {
+    this.host.querySelector<HTMLElement>(selector)?.focus();
+  }
+}

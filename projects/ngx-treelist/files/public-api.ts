@@ -1,0 +1,4 @@
+export { TreeListExport, type TreeListExportOptions } from './export/export';
+export { TreeListExportMenu } from './export/export-menu';
+export { TreeListImport } from './import/import';
+export type { TreeListImportOptions, TreeListImportResult } from './import/import-session';
