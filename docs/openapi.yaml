@@ -64,7 +64,7 @@ paths:
   /totals:
     post:
       operationId: computeTotals
-      summary: Totals of the rows that a query shows below a parent, without the parent itself
+      summary: Totals of the rows that a query shows below a parent
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: '#/components/schemas/TotalsRequest' } } }
@@ -287,9 +287,11 @@ components:
               direction: { enum: [asc, desc] }
         search:
           $ref: '#/components/schemas/Text'
-          description: Sought anywhere in a field, ignoring case and the spaces around it.
+          description: |
+            Sought anywhere in a field, ignoring case and the spaces around it. Digits are also sought in numbers,
+            with or without grouping, and in dates as `YYYY-MM-DD`.
         searchFields:
-          description: Where to search, usually the visible columns. Only text fields count. By default, all of them.
+          description: Where to search, usually the visible columns. By default, every field.
           type: array
           maxItems: 200
           items: { $ref: '#/components/schemas/Text' }
@@ -408,7 +410,10 @@ components:
       additionalProperties: false
       properties:
         parentKey: { $ref: '#/components/schemas/ParentKey', default: null }
-        scope: { enum: [descendants, children], default: descendants }
+        scope:
+          description: '`branch` is the descendants and the parent itself.'
+          enum: [descendants, children, branch]
+          default: descendants
         query: { $ref: '#/components/schemas/Query', default: {} }
         totals:
           description: Blanks are left out, also by `count`. `sum` and `average` are for numbers.

@@ -41,6 +41,8 @@ export const scans = {
     api.send('POST', '/search', { query: { search: `G${anyLeaf(rows)}` } }),
   'Search that 1% of rows match': (api) => () =>
     api.send('POST', '/search', { query: { search: 'amber bay' } }),
+  'Search for a number (no index)': (api) => () =>
+    api.send('POST', '/search', { query: { search: '43,210', searchFields: ['name', 'population'] } }),
   'Filter that half of all rows match': (api) => block(api, { query: broad }),
   'Sum over all rows': (api) => () =>
     api.send('POST', '/totals', { totals: [{ field: 'population', aggregate: 'sum' }] }),

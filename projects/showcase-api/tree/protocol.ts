@@ -70,7 +70,7 @@ export interface Total {
 
 export interface TotalsRequest {
   parentKey: Key | null;
-  scope: 'descendants' | 'children';
+  scope: 'descendants' | 'children' | 'branch';
   query: Query;
   totals: Total[];
 }

@@ -89,6 +89,19 @@ describe('sorting and filtering', () => {
     expect(await server.api.names(server.root, { filters, search: 'item' })).toEqual([ten]);
   });
 
+  it('finds digits in numbers, however they are written, and in dates', async () => {
+    const values = { name: 'Large', gdp: 1234567.5 };
+    await server.api.post('/batch', { operations: [{ type: 'create', parentKey: server.root, values }] });
+    const found = (search, field) => server.api.names(server.root, { search, searchFields: [field] });
+    for (const search of ['1,234,567.5', '1.234.567,5', '234 567', '34567'])
+      expect(await found(search, 'gdp'))
+        .withContext(search)
+        .toEqual(['Large']);
+    expect(await found('1.2', 'gdp')).toEqual([]);
+    expect(await found('2024-02', 'reviewedOn')).toEqual([ten]);
+    expect(await found('20', 'population')).toEqual([two]);
+  });
+
   it('names what is wrong with a query', async () => {
     const filter = (field, operator, value?) => ({
       query: { filters: [{ field, conditions: [{ operator, value }] }] },

@@ -43,11 +43,13 @@ export function matchOf(query: Query, indexed = false): Sql | undefined {
 
   const search = query.search?.trim();
   if (search) {
-    const searched = (query.searchFields?.map(fieldNamed) ?? fields).filter(({ type }) => type === 'text');
+    const searched = query.searchFields?.map(fieldNamed) ?? fields;
     checkText('The search', search);
-    if (indexed) tests.push(containsText(searchText, search));
-    const parts = searched.map((field) => containsText(lower(columnOf(field)), search));
-    tests.push(sql`(${join([...parts, sql`false`], ' or ')})`);
+    const inTexts = searched.filter(({ type }) => type === 'text').map((field) => showsText(field, search));
+    const inFigures = searched.flatMap((field) => figureTests(field, search));
+    // The index holds no figures.
+    if (indexed && !inFigures.length) tests.push(containsText(searchText, search));
+    tests.push(sql`(${join([...inTexts, ...inFigures, sql`false`], ' or ')})`);
   }
   return tests.length ? sql`(${join(tests, ' and ')})` : undefined;
 }
@@ -56,6 +58,16 @@ export function matchOf(query: Query, indexed = false): Sql | undefined {
 export function showsText(field: Field, text: string): Sql {
   checkText('The text', text);
   return containsText(lower(columnOf(field)), text);
+}
+
+/** Finds digits in a date as YYYY-MM-DD, and in a number however the user's locale groups it or marks its decimals. */
+function figureTests(field: Field, search: string): Sql[] {
+  if (field.type === 'date' && /^[\d-]+$/.test(search))
+    return [sql`strpos(to_char(${columnOf(field)}, 'YYYY-MM-DD'), ${search}) > 0`];
+  if ((field.type !== 'integer' && field.type !== 'number') || !/^-?\d[\d\s.,'’]*$/.test(search)) return [];
+  const ungrouped = search.replace(/[\s.,'’](?=\d{3}(?!\d))/g, '');
+  const readings = new Set([search, ungrouped].map((reading) => reading.replace(',', '.')));
+  return [...readings].map((reading) => sql`strpos(${columnOf(field)}::numeric::text, ${reading}) > 0`);
 }
 
 /** A condition whose value is still empty in the filter's form filters nothing. */

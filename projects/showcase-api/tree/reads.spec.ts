@@ -149,6 +149,15 @@ describe('reading the hierarchy', () => {
       });
     });
 
+    it('can take in the parent itself', async () => {
+      const germany = territories.find(({ code }) => code === 'DE');
+      expect(await compute({ parentKey: germany.id, scope: 'branch' })).toEqual({
+        rowCount: 1 + childrenOf(germany.id).length,
+        values: expected([germany]),
+      });
+      expect(await compute({ scope: 'branch' })).toEqual(await compute({}));
+    });
+
     it('can leave out the rows that have children', async () => {
       const leaves = territories.filter((row) => row.kind === 'country' && !childrenOf(row.id).length);
       const result = await compute({ totals: totals.map((total) => ({ ...total, over: 'leaves' })) });

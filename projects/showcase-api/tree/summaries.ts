@@ -13,10 +13,7 @@ export async function computeTotals(tx: Transaction, request: TotalsRequest): Pr
   const { query, totals } = request;
   const aggregates = totals.map(aggregateOf);
   const { view, parent } = await View.below(tx, query, idOf(request.parentKey));
-  const rows =
-    request.scope === 'children'
-      ? sql`node n where ${view.isChildOf(parent)}`
-      : shownBelow(view, parent, query);
+  const rows = rowsInScope(request, view, parent);
   const { count, results } = await tx.one<{ count: number; results: Value[] }>(
     sql`select count(*), json_build_array(${join(aggregates)}) as results from ${rows}`,
   );
@@ -34,6 +31,13 @@ export async function listValues(tx: Transaction, request: ValuesRequest): Promi
     where ${matchOf({ ...query, filters }, true) ?? sql`true`} and ${contains ? showsText(field, contains) : sql`true`}
     group by ${column} order by ${column} nulls last limit ${limit + 1}`);
   return { truncated: values.length > limit, values: values.slice(0, limit) };
+}
+
+function rowsInScope({ scope, query }: TotalsRequest, view: View, parent: Seen): Sql {
+  if (scope === 'children') return sql`node n where ${view.isChildOf(parent)}`;
+  const below = shownBelow(view, parent, query);
+  if (scope === 'descendants' || parent.id === TOP) return below;
+  return sql`(select * from node where id = ${parent.id} union all select * from ${below}) n`;
 }
 
 function shownBelow(view: View, parent: Seen, query: Query): Sql {
