@@ -26,6 +26,7 @@ import { GroupWrite } from './group-write';
 import { keysOf } from './list-requests';
 import { verdictOn } from './review';
 import { RowWrite } from './row-write';
+import { ServerLink, ServerLinks } from './server/server-links';
 import type { StoreRows } from './store-rows';
 import type { MaybeAsync, TreeListDataSource, TreeListFeatureConfig, TreeListRequest, Write } from './types';
 
@@ -61,6 +62,7 @@ export function createFeatureEffects<T>(
     const inTime = <V>(work: Observable<V>): Observable<V> =>
       work.pipe(within(config.timeout ?? 30_000, () => messages().timedOut));
     const queues = new RowQueues();
+    const links = inject(ServerLinks).byFeature;
 
     function send(request: TreeListRequest<T>, item: T): MaybeAsync<unknown> {
       const { command, changeSet } = request;
@@ -70,6 +72,13 @@ export function createFeatureEffects<T>(
     }
 
     function write(request: TreeListRequest<T>, item: T): Observable<Action> {
+      const link = links.get(config.name) as ServerLink<T> | undefined;
+      if (link && config.optimistic)
+        throw new Error('ngx-treelist: "optimistic" cannot be used with "serverSource".');
+      // With no time limit, since the user may be choosing between conflicting values.
+      if (link)
+        return from(link(request, item)).pipe(map((saved) => actions.succeeded({ request, ...saved })));
+
       const { command } = request;
       const change: Write<T> =
         command === 'move' || command === 'batch'

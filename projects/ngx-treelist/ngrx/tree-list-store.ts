@@ -28,6 +28,7 @@ import { delay, filter, first, firstValueFrom, fromEvent, map, Subscription, tak
 import type { TreeListFeature } from './feature';
 import { batchRequest, commandRequest, keysOf, moveRequest, RequestBody } from './list-requests';
 import { UNSAVED_ID } from './row-write';
+import { linkTo, ServerLinks } from './server/server-links';
 import type { TreeListFailure, TreeListRequest } from './types';
 import { syncView } from './view-sync';
 
@@ -55,6 +56,7 @@ export class TreeListStore<T> implements OnChanges {
       `ngx-treelist: the "tlStore" feature "${name}" is not registered. Add provideTreeListFeature(…) to your providers.`,
     );
   });
+  private readonly links = inject(ServerLinks).byFeature;
   private listening = Subscription.EMPTY;
 
   constructor() {
@@ -69,6 +71,10 @@ export class TreeListStore<T> implements OnChanges {
       computed(() => this.state().view),
       (view) => this.dispatch(this.tlStore().actions.viewChanged({ view })),
     );
+    effect(() => {
+      const [loaded, { actions }] = [this.rows.remote() && this.rows.source()!.rows(), this.tlStore()];
+      if (loaded) untracked(() => this.dispatch(actions.loaded({ rows: loaded })));
+    });
     const loadError = computed(() => this.state().loadError);
     effect(() => {
       const text = loadError();
@@ -81,15 +87,20 @@ export class TreeListStore<T> implements OnChanges {
   }
 
   ngOnChanges(): void {
-    const feature = this.tlStore();
+    const [feature, remote] = [this.tlStore(), this.rows.remote()];
+    this.listening.unsubscribe();
+    this.listening = this.actions$.subscribe((action) => this.obey(action));
+    if (remote) {
+      this.links.set(feature.name, linkTo(remote.relayWrites()));
+      this.listening.add(() => this.links.delete(feature.name));
+      return;
+    }
     this.rows.source.set({
       rows: computed(() => this.state().rows),
       loading: computed(() => this.state().status === 'loading'),
       fields: feature.fields,
       loadChildren: (key, signal) => this.loadChildren(key, signal),
     });
-    this.listening.unsubscribe();
-    this.listening = this.actions$.subscribe((action) => this.obey(action));
     if (this.state().status === 'idle') this.dispatch(feature.actions.load());
   }
 
@@ -204,6 +215,7 @@ export class TreeListStore<T> implements OnChanges {
       [actions.collapse.type]: () => list.collapse(key),
       [actions.expandAll.type]: () => list.expandAll(),
       [actions.collapseAll.type]: () => list.collapseAll(),
+      [actions.load.type]: () => this.rows.remote()?.refresh(),
       [actions.reveal.type]: () => list.reveal(key),
     };
     for (const name of ['saveBatch', 'discardBatch', 'undo', 'redo'] as const)

@@ -1,1 +1,5 @@
-export {};
+export { applyChange, type QueryReach } from './apply-change';
+export { BlockLoader, blocksOf, UnsettledBlock } from './block-loader';
+export { parentKeyFrom, RowCache } from './row-cache';
+export type { ServerChange, ServerRow, Span } from './server-row';
+export { SparseRows } from './sparse-rows';

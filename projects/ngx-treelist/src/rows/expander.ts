@@ -59,8 +59,15 @@ export class Expander<T> {
   }
 
   openSiblings(node: NodeId): void {
-    const { index } = this.rows.model();
-    this.open([...index.childrenOf(index.parentOf(node))].filter((sibling) => this.hasChildren(sibling)));
+    if (node <= ROOT) return;
+    const parentKey = this.rows.parentKeyOf(this.rows.model().index.keyOf(node));
+    const open = (): void => {
+      const siblings = this.rows.model().index.childrenOf(this.rows.nodeOf(parentKey));
+      this.open([...siblings].filter((sibling) => this.hasChildren(sibling)));
+    };
+    const remote = this.rows.remote();
+    if (remote) remote.withChildren(parentKey, open);
+    else open();
   }
 
   async seek(key: RowKey): Promise<boolean> {

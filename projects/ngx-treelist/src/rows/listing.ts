@@ -1,9 +1,11 @@
 import { computed, inject, Injectable, Signal, signal } from '@angular/core';
-import { DRAFT, NodeId, RowKey, RowList } from 'ngx-treelist/core';
+import { DRAFT, NodeId, RowKey, RowList, SparseRows } from 'ngx-treelist/core';
 import { injectInputs } from '../tree-list/tree-list-inputs';
 import { Expander } from './expander';
 import { DRAFT_KEY, RowView } from './row-view';
 import { Rows } from './rows';
+
+const NO_ITEM = Object.freeze({});
 
 export interface Paging {
   /** 0 turns paging off. */
@@ -22,6 +24,8 @@ export class Listing<T> {
 
   readonly draft = signal<{ item: T; parentKey: RowKey | null } | null>(null);
   readonly paging = signal<Paging | null>(null);
+  /** In server mode, the visible rows with placeholders for those that are not loaded. */
+  readonly sparse = signal<Signal<SparseRows<T>> | null>(null);
   /** Rows that stay in the DOM when they are scrolled out of view. */
   readonly focusedKey = signal<RowKey | null>(null);
   readonly editedKey = signal<RowKey | null>(null);
@@ -32,12 +36,13 @@ export class Listing<T> {
       parent: this.rows.nodeOf(draft.parentKey),
       atTop: this.inputs.newRowPosition() === 'top',
     };
-    return new RowList(this.rows.model(), place, this.paging()?.size(), this.paging()?.page());
+    const paging = this.paging();
+    return new RowList(this.rows.model(), place, paging?.size(), paging?.page(), this.sparse()?.());
   });
   readonly count = computed(() => this.list().count);
 
   nodeOf(key: RowKey): NodeId {
-    return key === DRAFT_KEY ? DRAFT : this.rows.nodeOf(key);
+    return key === DRAFT_KEY ? DRAFT : (this.sparse()?.().nodeOf(key) ?? this.rows.nodeOf(key));
   }
 
   indexOf(key: RowKey | null): number {
@@ -50,9 +55,20 @@ export class Listing<T> {
 
   slice(start: number, end: number): RowView<T>[] {
     const { index, expansion } = this.rows.model();
+    const sparse = this.sparse()?.();
     return this.list()
       .slice(start, end)
       .map((row, at) => {
+        if (sparse?.isPlaceholder(row.node)) {
+          const blank = { item: NO_ITEM as T, hasChildren: false, expanded: false, parked: false };
+          return {
+            ...row,
+            ...blank,
+            key: sparse.placeholderKeyOf(row.node),
+            index: start + at,
+            isPlaceholder: true,
+          };
+        }
         const isDraft = row.node === DRAFT;
         const hasChildren = this.expander.hasChildren(row.node);
         return {

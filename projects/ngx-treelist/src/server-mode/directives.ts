@@ -1,1 +1,3 @@
-export const SERVER_MODE_DIRECTIVES = [] as const;
+import { TreeListServerMode } from './server-mode';
+
+export const SERVER_MODE_DIRECTIVES = [TreeListServerMode] as const;

@@ -46,7 +46,8 @@ export class StickyModel {
   private ancestorsOf(rowIndex: number): RowKey[] {
     const { index } = this.rows.model();
     const keys: RowKey[] = [];
-    let node = index.parentOf(this.listing.at(rowIndex)?.node ?? ROOT);
+    const row = this.listing.at(rowIndex);
+    let node = row?.parent ?? index.parentOf(row?.node ?? ROOT);
     for (; node > ROOT && keys.length < this.limit(); node = index.parentOf(node))
       keys.unshift(index.keyOf(node));
     return keys;

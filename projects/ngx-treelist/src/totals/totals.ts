@@ -1,6 +1,7 @@
 import { computed, Directive, inject, untracked } from '@angular/core';
 import { isBlank, NodeId, ROOT, Totals } from 'ngx-treelist/core';
 import { TreeListColumn } from '../columns/column';
+import { Expander } from '../rows/expander';
 import { Rows } from '../rows/rows';
 import { Extensions } from '../tree-list/extensions';
 import { misuse } from '../tree-list/input-checks';
@@ -14,6 +15,7 @@ const BUILT_IN = ['sum', 'average', 'count', 'min', 'max'];
 export class TreeListTotals<T> {
   private readonly column = inject<TreeListColumn<T>>(TreeListColumn);
   private readonly rows = inject<Rows<T>>(Rows);
+  private readonly expander = inject(Expander);
   private readonly locale = injectInputs().activeLocale;
   private readonly countFormat = computed(() => new Intl.NumberFormat(this.locale()));
 
@@ -51,16 +53,16 @@ export class TreeListTotals<T> {
   }
 
   private rollsUpInto(node: NodeId): boolean {
-    return (
-      node > ROOT &&
-      !!this.totals() &&
-      this.column.rollUp() &&
-      this.rows.model().index.hierarchy.childCount(node) > 0
-    );
+    if (node <= ROOT || !this.totals() || !this.column.rollUp()) return false;
+    if (this.rows.remote()) return this.expander.hasChildren(node);
+    return this.rows.model().index.hierarchy.childCount(node) > 0;
   }
 
   private textOf(node: NodeId): string {
-    const total = this.rows.model() && this.totals()?.of(node);
+    const [{ index }, remote] = [this.rows.model(), this.rows.remote()];
+    const total = remote
+      ? remote.totalOf(node === ROOT ? null : index.keyOf(node), this.column.field())
+      : this.totals()?.of(node);
     if (isBlank(total)) return '';
     return this.column.aggregate() === 'count'
       ? this.countFormat().format(total as number)

@@ -1,0 +1,100 @@
+import { RowKey, sameKey, ServerChange } from 'ngx-treelist/core';
+import { replyOf } from './reply';
+import type { TreeListServerSource, TreeListWriteRefusal } from './server-source';
+import { Step, uniqueKey } from './steps';
+
+/** A write as it went out. */
+export interface Attempt<T> {
+  readonly steps: readonly Step<T>[];
+  /** A new one, unless given. */
+  readonly idempotencyKey?: string;
+}
+
+interface Failed<T> extends Attempt<T> {
+  /** What the user asked for, which a resolved conflict makes different from what was sent. */
+  readonly asked: string;
+  readonly isUnconfirmed: boolean;
+}
+
+const newRowsOf = <T>(steps: readonly Step<T>[]): RowKey[] =>
+  steps.flatMap(({ operation }) => (operation.type === 'create' ? operation.tempKey : []));
+
+/** Leaves out the items, which follow other people's changes to fields that the write does not touch. */
+const fingerprintOf = <T>(steps: readonly Step<T>[]): string =>
+  JSON.stringify(steps.map(({ operation }) => ({ ...operation, item: undefined })));
+
+/** Remembers the writes that may have been stored though they failed, so that saving again stores nothing twice. */
+export class WriteAttempts<T> {
+  private failed: Failed<T>[] = [];
+
+  /** The earlier attempt at these steps, or an unconfirmed one at other values for the same new rows. */
+  earlier(steps: readonly Step<T>[]): { attempt: Attempt<T>; isSame: boolean } | undefined {
+    const [asked, newRows] = [fingerprintOf(steps), newRowsOf(steps)];
+    const attempt = this.failed.find(
+      (each) =>
+        each.asked === asked ||
+        (each.isUnconfirmed && newRowsOf(each.steps).some((key) => newRows.includes(key))),
+    );
+    // Other writes are kept from happening twice by their versions, and may be meant anew later on.
+    this.failed = this.failed.filter((each) => each === attempt || newRowsOf(each.steps).length);
+    return attempt && { attempt, isSame: attempt.asked === asked };
+  }
+
+  async send(
+    source: TreeListServerSource<T>,
+    asked: readonly Step<T>[],
+    { steps, idempotencyKey = uniqueKey() }: Attempt<T>,
+  ): Promise<readonly ServerChange<T>[]> {
+    try {
+      return await replyOf(
+        source.write!(
+          steps.map(({ operation }) => operation),
+          idempotencyKey,
+        ),
+      );
+    } catch (error) {
+      const { errors, conflicts, isUnconfirmed = false } = (error ?? {}) as TreeListWriteRefusal<T>;
+      if (errors || conflicts) this.forget({ steps, idempotencyKey });
+      else if (!this.failed.some((each) => each.idempotencyKey === idempotencyKey))
+        this.failed.push({ steps, idempotencyKey, isUnconfirmed, asked: fingerprintOf(asked) });
+      throw error;
+    }
+  }
+
+  forget(attempt: Attempt<T> | undefined): void {
+    this.failed = this.failed.filter((each) => each.idempotencyKey !== attempt?.idempotencyKey);
+  }
+}
+
+/** The steps for rows that an earlier attempt turns out to have stored: what was a create is now an update. */
+export function afterStored<T>(steps: readonly Step<T>[], stored: readonly ServerChange<T>[]): Step<T>[] {
+  const real = <K extends RowKey | null>(key: K): K =>
+    (stored.find(({ tempKey }) => tempKey !== undefined && sameKey(tempKey, key))?.row.key ?? key) as K;
+  return steps.map((step): Step<T> => {
+    const { operation } = step;
+    const seen = stored.findLast(({ row }) => sameKey(row.key, real(step.key)))?.row;
+    if (operation.type === 'move') {
+      const { keys, parentKey, beforeKey } = operation;
+      return {
+        ...step,
+        operation: {
+          ...operation,
+          keys: keys.map(real),
+          parentKey: real(parentKey),
+          beforeKey: real(beforeKey),
+        },
+      };
+    }
+    if (seen && 'values' in operation) {
+      const { item, values } = operation;
+      return {
+        ...step,
+        seen,
+        operation: { type: 'update', key: seen.key, version: seen.version, item, values },
+      };
+    }
+    return operation.type === 'create'
+      ? { ...step, operation: { ...operation, parentKey: real(operation.parentKey) } }
+      : step;
+  });
+}
