@@ -1,11 +1,12 @@
-// The server benchmark; docs/server-performance.md has the method. Arguments pick parts: targets, scans, writers.
+// The server benchmark; docs/server-performance.md has the method. Arguments pick parts: targets, scans, heap, writers.
+import { runHeap } from './heap.mjs';
 import { percentile, seededDatabase, startInstance } from './instance.mjs';
 import { scans, targets } from './requests.mjs';
 import { runWriters } from './writers.mjs';
 
 const SIZES = [1_000_000, 10_000_000];
 const MAX_RATIO = 2;
-const allParts = ['targets', 'scans', 'writers'];
+const allParts = ['targets', 'scans', 'heap', 'writers'];
 const parts = process.argv.length > 2 ? process.argv.slice(2) : allParts;
 const serverUrl = process.env.DATABASE_URL;
 if (!serverUrl || parts.some((part) => !allParts.includes(part))) {
@@ -50,6 +51,10 @@ try {
     }
   }
   if (parts.includes('scans')) await compare(scans, { warmUps: 0, samples: 3 });
+  if (parts.includes('heap') && !(await runHeap(instances[1]))) {
+    console.error('The heap grew while scrolling.');
+    process.exitCode = 1;
+  }
   if (parts.includes('writers')) await runWriters(instances.slice(1), urls[1]);
 } finally {
   for (const instance of instances) instance.stop();

@@ -1,3 +1,23 @@
 import type { Page } from '../shell/page';
 
-export const serverPages: Page[] = [];
+export const serverPages: Page[] = [
+  {
+    path: 'live',
+    title: 'Live database',
+    group: 'Data',
+    description:
+      'Rows in PostgreSQL, loaded as you scroll. Open a second window: each sees the other’s edits.',
+    sources: ['live.html', 'live.ts'],
+    load: () => import('./live/live').then((m) => m.Live),
+  },
+  {
+    path: 'live-store',
+    title: 'Live database with NgRx',
+    group: 'Data',
+    description:
+      'The same table through a store: an effect reviews each change before it goes to the server.',
+    sources: ['live-store.html', 'live-store.ts', 'atlas.ts'],
+    load: () => import('./live-store/live-store').then((m) => m.LiveStore),
+    loadProviders: () => import('./live-store/atlas').then((m) => m.providers),
+  },
+];

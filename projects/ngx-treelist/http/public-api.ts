@@ -1,0 +1,2 @@
+export { treeListHttpSource } from './http-source';
+export type { TreeListHttpOptions, TreeListHttpRequest } from './options';
