@@ -34,7 +34,9 @@ describe('batch mode', () => {
 
     const { changes } = page.last('batch');
     expect(summary(changes)).toEqual(['create -1', 'move 5', 'create -2', 'update 2', 'delete 3']);
-    expect(changes[2]).toEqual(jasmine.objectContaining({ parentKey: -1, beforeKey: 5, hasTemporaryId: true }));
+    expect(changes[2]).toEqual(
+      jasmine.objectContaining({ parentKey: -1, beforeKey: 5, hasTemporaryId: true }),
+    );
     expect(changes[3].changes).toEqual({ price: 2 });
     expect(page.saved()).toBe('Nuts(Pecan Leek) Fruit(Apple) Vegetables');
     expect(page.item(71)).toEqual(jasmine.objectContaining({ name: 'Pecan', parentId: 70 }));
@@ -74,10 +76,27 @@ describe('batch mode', () => {
     page.on['batch'] = (event) => event.waitUntil(reply.promise);
     const saving = page.batch.saveBatch();
     await page.settle();
-    expect([await page.batch.saveBatch(), await page.list.deleteRow(2), await page.list.editRow(2)]).toEqual([false, false, false]);
+    expect([await page.batch.saveBatch(), await page.list.deleteRow(2), await page.list.editRow(2)]).toEqual([
+      false,
+      false,
+      false,
+    ]);
     reply.resolve();
     expect(await saving).toBeTrue();
     expect(page.commands().filter((command) => command === 'batch').length).toBe(1);
+  });
+
+  it('does not save around a change that is still being asked about', async () => {
+    const page = await staged();
+    const permission = deferred();
+    page.on['delete'] = (event) => event.waitUntil(permission.promise);
+    const deleting = page.list.deleteRow(4);
+    await page.settle();
+    expect(await page.batch.saveBatch()).toBeFalse();
+    permission.resolve();
+    await deleting;
+    await page.after(page.batch.saveBatch());
+    expect(page.saved()).toBe('Nuts(Pecan Leek) Fruit(Apple)');
   });
 
   it('discards all through a cancellable event', async () => {
@@ -113,7 +132,12 @@ describe('batch mode', () => {
   it('locks a branch that is staged for deletion', async () => {
     const page = await changeable('batch');
     await page.after(page.list.deleteRow(1));
-    const attempts = [() => page.list.editRow(2), () => page.list.addRow(2), () => page.list.moveRows([5], { parentKey: 1 }), () => page.list.moveRows([2])];
+    const attempts = [
+      () => page.list.editRow(2),
+      () => page.list.addRow(2),
+      () => page.list.moveRows([5], { parentKey: 1 }),
+      () => page.list.moveRows([2]),
+    ];
     for (const attempt of attempts) expect(await attempt()).toBeFalse();
   });
 

@@ -109,7 +109,9 @@ export class TreeListBatch<T = Untyped> {
 
   private async finishing(finish: () => Promise<boolean>, announcement: string): Promise<boolean> {
     const hadFocus = this.focus.hasFocus();
-    if (!(await this.applier.exclusively(finish))) return false;
+    // A change that is still being asked about would be staged in the middle, and lost with the rest.
+    if (!this.requests.isIdle) this.notices.current.set({ text: this.messages().stillSaving });
+    if (!this.requests.isIdle || !(await this.applier.exclusively(finish))) return false;
     this.state.errors.set(new Map());
     this.notices.announce(announcement);
     // The bar, whose button may have had the focus, goes with the batch.

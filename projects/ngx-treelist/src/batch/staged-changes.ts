@@ -53,7 +53,7 @@ export class StagedChanges<T> implements Staging<T>, Overlay {
 
   /** How many rows have a change. */
   get size(): number {
-    return [...this.entries.keys()].filter((node) => this.stateOf(node)).length + this.stranded.length;
+    return this.entries.size + this.stranded.length;
   }
 
   stateOf(node: NodeId): StagedState | undefined {
@@ -114,7 +114,7 @@ export class StagedChanges<T> implements Staging<T>, Overlay {
     this.journal.push(() => (this.writer.update(node, old), putBack?.()));
     if (putBack) entry.isMoved = !this.isInOldPlace(node);
     for (const field of changedFields(old as never, item as never)) entry.fields.add(field);
-    for (const field of entry.fields) if (!this.isFieldChanged(node, field)) entry.fields.delete(field);
+    this.dropUndone(node, entry);
   }
 
   move(node: NodeId, parent: NodeId, before: NodeId = NONE): void {
@@ -126,6 +126,7 @@ export class StagedChanges<T> implements Staging<T>, Overlay {
     this.writer.move(node, parent, before);
     this.journal.push(() => (putBack(), this.writer.update(node, old)));
     entry.isMoved = !this.isInOldPlace(node);
+    this.dropUndone(node, entry);
   }
 
   /** The row stays in view, marked, unless it and all below it are new. */
@@ -139,6 +140,7 @@ export class StagedChanges<T> implements Staging<T>, Overlay {
     const entry = this.entries.get(this.index.find(key));
     if (!entry?.isDeleted) return false;
     entry.isDeleted = false;
+    this.dropUndone(this.index.find(key), entry);
     return true;
   }
 
@@ -206,6 +208,12 @@ export class StagedChanges<T> implements Staging<T>, Overlay {
     };
     this.entries.set(node, entry);
     return entry;
+  }
+
+  /** What is as it was before the batch is no change. */
+  private dropUndone(node: NodeId, { fields }: Entry<T>): void {
+    for (const field of fields) if (!this.isFieldChanged(node, field)) fields.delete(field);
+    if (!this.stateOf(node)) this.entries.delete(node);
   }
 
   /** Notes that a row is about to go to `parent`, and returns what puts it back. */

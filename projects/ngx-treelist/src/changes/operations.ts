@@ -1,4 +1,4 @@
-import { inject, Injectable } from '@angular/core';
+import { DestroyRef, inject, Injectable } from '@angular/core';
 import { readField } from 'ngx-treelist/core';
 import { ColumnLayout } from '../columns/column-layout';
 import { sameValue } from '../editing/edit-form';
@@ -25,9 +25,11 @@ export class Operations<T> implements Performer<T> {
   private readonly changes = inject<Changes<T>>(Changes);
   private readonly moves = inject<Moves<T>>(Moves);
   private readonly restorer = inject<Restorer<T>>(Restorer);
+  private readonly destroyRef = inject(DestroyRef);
   private readonly messages = injectMessages(historyMessages);
 
   async perform(operation: Operation<T>, origin: TreeListChangeOrigin): Promise<Performance<T>> {
+    if (this.destroyRef.destroyed) return { undo: [], refusal: { message: this.messages().stepRowGone } };
     if (operation.type === 'elsewhere') {
       const { list } = operation;
       const there = (inner: Operation<T>): Operation<T> => ({ type: 'elsewhere', list, operation: inner });

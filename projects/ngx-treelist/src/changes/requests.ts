@@ -49,6 +49,10 @@ export class Requests<T> {
   /** In batch mode, who is asked about a change in place of its own handlers. */
   stageHandler: () => ((event: TreeListCommandEvent<T> | TreeListMoveEvent<T>) => void) | null = () => null;
 
+  get isIdle(): boolean {
+    return !this.pending().length;
+  }
+
   isPending(key: RowKey): boolean {
     return this.pending().length > 0 && this.pending().includes(normalKey(key));
   }

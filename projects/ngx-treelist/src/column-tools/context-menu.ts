@@ -83,7 +83,7 @@ export class TreeListContextMenu<T = Untyped> {
 
   private open({ target }: Event, anchor: Placement['anchor']): boolean {
     const { row, column } = this.focus.locate(target);
-    if (!row || (target as Element).closest(NATIVE_MENU)) return false;
+    if (!row || row.isPlaceholder || (target as Element).closest(NATIVE_MENU)) return false;
     const sections: MenuEntry[][] = [[]];
     for (const item of this.itemsFor(row)) {
       if (item === '-') sections.push([]);

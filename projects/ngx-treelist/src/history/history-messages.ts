@@ -3,6 +3,6 @@ export const historyMessages = {
   redo: 'Redo',
   undone: 'Undone',
   redone: 'Redone',
-  stepRowGone: 'This step was dropped, because its row is no longer in the list.',
-  stepOvertaken: (name: string): string => `This step was dropped, because ${name} has been changed since.`,
+  stepRowGone: 'A row that this step needs is no longer in the list.',
+  stepOvertaken: (name: string): string => `${name} has been changed since, and was left as it is.`,
 };

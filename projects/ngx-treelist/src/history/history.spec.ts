@@ -73,6 +73,17 @@ describe('undo and redo', () => {
     expect(page.notice()).toContain('Apple has been changed since');
   });
 
+  it('undoes the rest of a paste around such a value', async () => {
+    const page = await undoable('incell', { attributes: 'cellRanges' });
+    await page.click(page.cell('Apple', 1));
+    await page.after(page.ranges.pasteText('7\n8'));
+    page.host.data.update((rows) => rows.map((row) => (row.id === 3 ? { ...row, price: 4 } : row)));
+    await page.settle();
+    await page.after(page.history.undo());
+    expect([page.item(2).price, page.item(3).price, page.history.canUndo()]).toEqual([1.5, 4, false]);
+    expect(page.notice()).toContain('Pear has been changed since');
+  });
+
   it('keeps as many steps as told, and drops the redo steps at a new change', async () => {
     const page = await undoable('incell', { attributes: 'undoLimit="2"' });
     for (const price of ['2', '3', '4']) await page.change(2, 'price', price);

@@ -11,6 +11,7 @@ import {
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { isBlank, normalKey, readField, RowKey, withField } from 'ngx-treelist/core';
 import { Applier } from '../changes/applier';
+import type { Refusal } from '../changes/command-event';
 import type { Operation } from '../changes/operation';
 import { Operations } from '../changes/operations';
 import { Restorer } from '../changes/restorer';
@@ -135,13 +136,20 @@ export class TreeListHistory<T = Untyped> {
     this.stacks[direction].update((steps) => steps.slice(0, -1));
     const hadFocus = this.focus.hasFocus() && this.focus.isInRowsOrNowhere();
     const running = (this.running = { left: step, back: [] as Step<T> });
-    let isWhole = true;
-    while (running.left.length && isWhole) {
+    let problem: Refusal | undefined;
+    while (running.left.length) {
+      const { type } = running.left[0];
       const { undo, refusal, rest } = await this.operations.perform(running.left[0], direction);
       running.back = [...undo, ...running.back];
-      running.left = rest ? [rest, ...running.left.slice(1)] : running.left.slice(1);
-      isWhole = !refusal;
+      running.left = running.left.slice(1);
+      problem = refusal ?? problem;
+      // A value that has been overtaken is passed over. Any other part may be one that the rest builds on.
+      if (!refusal || (!rest && type === 'update')) continue;
+      running.left = rest ? [rest, ...running.left] : [];
+      break;
     }
+    const isWhole = !problem;
+    if (problem?.message && !this.notices.current()) this.notices.current.set({ text: problem.message });
     this.push(direction, running.left);
     this.push(direction === 'undo' ? 'redo' : 'undo', running.back);
     this.show(running.back, hadFocus);
