@@ -64,7 +64,7 @@ export default defineConfig(
   forbidImports([`${library}/{core,io}/**/*.ts`], [noAngular, onlyCore, byPackageName]),
   forbidImports([`${library}/ngrx/**/*.ts`], [onlyCore, byPackageName]),
   forbidImports(
-    [`${library}/files/**/*.ts`],
+    [`${library}/{files,schematics}/**/*.ts`],
     [{ ...onlyCore, regex: '^ngx-treelist/(?!(core|io)$)' }, noNgrx, byPackageName],
   ),
   forbidImports(['src/**/*.ts'], [{ ...byPackageName, regex: '/projects/' }]),
