@@ -3,7 +3,8 @@ import ts from 'typescript';
 import { isInternal } from './trim-types.mjs';
 
 const BINDINGS = { input: 'input', model: 'model', output: 'output', outputFromObservable: 'output' };
-const LIFECYCLE = /^ng(On|After|Do)/;
+const CALLED_BY_ANGULAR =
+  /^(ng(On|After|Do|Template)|writeValue$|registerOn|setDisabledState$|hostSelector$|ɵ|#)/;
 
 export function docOf(symbol, checker) {
   return ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s*\n\s*/g, ' ');
@@ -38,9 +39,7 @@ export function membersOf(symbol, checker) {
 
 function isPublic(name, node) {
   const isHidden = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier;
-  return (
-    !isHidden && !isInternal(node) && !LIFECYCLE.test(name) && !/^(ɵ|#|ngTemplate|hostSelector)/.test(name)
-  );
+  return !isHidden && !isInternal(node) && !CALLED_BY_ANGULAR.test(name);
 }
 
 function describe(member, checker) {

@@ -90,7 +90,7 @@ function sectionOf({ name, symbol }, names) {
     return declare(
       `const ${name}: ${node.type?.getText() ?? textOf(checker.getTypeOfSymbol(symbol), checker)};`,
     );
-  if (ts.isTypeAliasDeclaration(node) && !ts.isIntersectionTypeNode(node.type)) {
+  if (ts.isTypeAliasDeclaration(node) && !isMergedObject(node, checker)) {
     const generics = node.typeParameters?.map((parameter) => parameter.getText()).join(', ');
     const resolved = checker.typeToString(checker.getDeclaredTypeOfSymbol(symbol), undefined, SPELT_OUT);
     const type = /\btypeof\b/.test(node.type.getText()) ? resolved : node.type.getText();
@@ -104,6 +104,9 @@ function sectionOf({ name, symbol }, names) {
     selector && `Selector: ${code(selector)}.${exportAs ? ` Exported as ${code(exportAs)}.` : ''}`;
   return [...heading, usage, ...tablesOf(membersOf(symbol, checker), names)];
 }
+
+const isMergedObject = (alias, checker) =>
+  ts.isIntersectionTypeNode(alias.type) && !checker.getTypeAtLocation(alias.type).isUnion();
 
 const SPELT_OUT =
   ts.TypeFormatFlags.InTypeAlias |

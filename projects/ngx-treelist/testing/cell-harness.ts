@@ -16,7 +16,7 @@ export class TreeListCellHarness extends ActingHarness {
     if (editor && (await this.locatorForOptional('input, select, textarea')()))
       return String(await editor.getValue());
     // Beside its content, the tree column holds marks such as that of a staged change.
-    return readableText(await this.host(), '.tl-cell > :not(.tl-text, tl-rich-cell, tl-cell-editor)');
+    return readableText(await this.host(), ':scope > :not(.tl-text, tl-rich-cell, tl-cell-editor)');
   }
 
   /** The place of its column among the visible ones, from 0. */
