@@ -1,3 +1,6 @@
+import type { serverMessages } from '../server-mode/server-messages';
+import type { exportMessages } from '../files/export-messages';
+import type { importMessages } from '../files/import-messages';
 import type { explorerMessages } from '../explorer/explorer-messages';
 import type { rangesMessages } from '../ranges/ranges-messages';
 import type { movingMessages } from '../moving/moving-messages';
@@ -11,6 +14,8 @@ import type { listMessages } from './list-messages';
 
 /** Every text that the library shows or announces. */
 export type TreeListMessages = typeof listMessages &
+  typeof exportMessages &
+  typeof importMessages &
   typeof editingMessages &
   typeof filteringMessages &
   typeof columnToolsMessages &
@@ -19,4 +24,5 @@ export type TreeListMessages = typeof listMessages &
   typeof batchMessages &
   typeof movingMessages &
   typeof rangesMessages &
-  typeof explorerMessages;
+  typeof explorerMessages &
+  typeof serverMessages;
