@@ -1,20 +1,4 @@
-import { execSync, spawnSync } from 'node:child_process';
 import { expect, List, test } from './support';
-
-test('the package holds the library alone, and renders on a server', async ({ page }) => {
-  test.setTimeout(300_000);
-  const [{ files }] = JSON.parse(execSync('npm pack --dry-run --json', { stdio: 'pipe' }).toString());
-  const others = files.map(({ path }) => path).filter((path) => !path.startsWith('dist/ngx-treelist/'));
-  expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
-
-  const { stdout, stderr } = spawnSync(process.execPath, ['e2e/support/render-on-server.mjs'], {
-    encoding: 'utf8',
-  });
-  expect(stderr).toBe('');
-  await page.setContent(stdout);
-  await expect(new List(page).row('Row 2')).toHaveAttribute('aria-level', '2');
-  expect(await new List(page).rows.count()).toBeLessThan(100);
-});
 
 test('a strict style policy with a nonce is not violated', async ({ page }) => {
   await page.route('**/employees', async (route) => {

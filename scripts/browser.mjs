@@ -20,12 +20,23 @@ export const browserFlags = [
   ...(isRoot ? ['--no-sandbox'] : []),
 ];
 
+function onPath(programs) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return programs.flatMap((name) => folders.map((folder) => join(folder, name)));
+}
+
+/** The path of Firefox, which only the consumer checks need. */
+export function findFirefox() {
+  const places = [process.env.FIREFOX_BIN, ...onPath(['firefox-esr', 'firefox'])];
+  const found = places.find((path) => path && existsSync(path));
+  if (found) return found;
+  throw new Error('This check needs Firefox. Run "sudo apt-get install firefox-esr", or set FIREFOX_BIN.');
+}
+
 /** The path of a Chromium-based browser on this machine, if there is one. */
 export async function findBrowser() {
   const { chromium } = await import('@playwright/test');
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return [process.env.CHROME_BIN, ...onPath, ...usualPlaces, chromium.executablePath()].find(
+  return [process.env.CHROME_BIN, ...onPath(names), ...usualPlaces, chromium.executablePath()].find(
     (path) => path && existsSync(path),
   );
 }

@@ -1,6 +1,13 @@
+// Builds what is published. npm runs this to pack, and to install from git.
+import { join } from 'node:path';
 import { installMissing } from './install.mjs';
-import { ng, runNode } from './run.mjs';
+import { ng, root, runNode } from './run.mjs';
 
 installMissing();
 // Progress goes to stderr: `npm pack` prints the tarball's name on stdout, and scripts read it there.
-process.exit(runNode([ng, 'build', 'ngx-treelist'], { stdio: ['ignore', 2, 2] }) ? 0 : 1);
+if (!runNode([ng, 'build', 'ngx-treelist'], { stdio: ['ignore', 2, 2] })) process.exit(1);
+
+// Only now are TypeScript and esbuild sure to be installed.
+await import('./api/strip-internal.mjs');
+const { buildSchematics } = await import('./schematics.mjs');
+await buildSchematics(join(root, 'dist/ngx-treelist/schematics'));

@@ -1,0 +1,80 @@
+import { chain, noop, type Rule, schematic, strings } from '@angular-devkit/schematics';
+import { optionError } from '../option-error';
+import { addComponent } from '../workspace/component';
+import { addPeers } from '../workspace/dependencies';
+import { type ComponentOptions, place } from '../workspace/placement';
+import { findStore } from '../workspace/store';
+import { hasRules } from '../fields/field';
+import type { ListPlan } from './list-plan';
+import { registerFeature } from './register-feature';
+import { rowsFromFields } from './rows-from-fields';
+import { type FileOptions, rowsFromFile } from './rows-from-file';
+import { componentSource } from './write/component';
+import { dataServiceSource } from './write/data-service';
+import { modelSource, validatorsSource } from './write/model';
+import { samplesSource } from './write/samples';
+import { storeSource } from './write/store';
+
+interface TreeListOptions extends ComponentOptions, FileOptions {
+  readonly fields?: string;
+  readonly from?: string;
+  readonly editMode: ListPlan['editMode'];
+  readonly ngrx: boolean;
+  readonly api?: string;
+}
+
+export function treeList(options: TreeListOptions): Rule {
+  if (options.from !== undefined) {
+    if (options.fields !== undefined) throw optionError('fields', 'with --from, the file gives the fields.');
+    return writeTreeList(options);
+  }
+  const stray = (['sheet', 'headerRow', 'dateOrder', 'decimal'] as const).find(
+    (name) => options[name] !== undefined,
+  );
+  if (stray) throw optionError(strings.dasherize(stray), 'it is for the file of --from, and there is none.');
+  // A schema's prompts cannot depend on another option, so those that a file answers have a schema of their own.
+  return schematic('tree-list-without-file', options);
+}
+
+export function writeTreeList(options: TreeListOptions): Rule {
+  return async (tree, { logger }) => {
+    const placement = await place(tree, options);
+    const api = options.api === undefined ? undefined : checkedAddress(options.api);
+    const rows =
+      options.from === undefined
+        ? rowsFromFields(options.fields!, options.dataShape!)
+        : await rowsFromFile(options.from, options, logger);
+    const store = options.ngrx ? await findStore(tree, placement.project) : undefined;
+    const plan: ListPlan = { ...placement, ...rows, editMode: options.editMode, api, store: store?.style };
+
+    const { stem } = plan;
+    return chain([
+      addPeers(tree, options),
+      store ? chain([store.register, registerFeature(plan)]) : noop(),
+      addComponent(plan, componentSource(plan), {
+        [`${stem}-row.ts`]: modelSource(plan),
+        [`${stem}-validators.ts`]: plan.fields.some(hasRules) && validatorsSource(plan),
+        [`${stem}-data.ts`]: dataServiceSource(plan),
+        [`${stem}-samples.ts`]: (!api || plan.hasSpec) && samplesSource(plan),
+        [`${stem}-store.ts`]: !!store && storeSource(plan),
+      }),
+    ]);
+  };
+}
+
+function checkedAddress(address: string): string {
+  const isAbsolute = /^https?:\/\//i.test(address) && URL.canParse(address);
+  if (!isAbsolute && !/^\/?[\w.~-][^:]*$/.test(address)) {
+    throw optionError('api', `"${address}" is no address such as /api/parts or https://example.com/parts.`);
+  }
+  if (/[\s?#]/.test(address)) {
+    throw optionError(
+      'api',
+      `"${address}" must be a plain path with no query, as a row's id is appended to it.`,
+    );
+  }
+  if (isAbsolute && (new URL(address).username || new URL(address).password)) {
+    throw optionError('api', 'a user name or password in the address would be published with the app.');
+  }
+  return address.replace(/\/+$/, '');
+}
