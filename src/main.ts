@@ -1,9 +1,17 @@
 import { provideBrowserGlobalErrorListeners } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { provideRouter, withComponentInputBinding, withInMemoryScrolling } from '@angular/router';
+import {
+  provideRouter,
+  withComponentInputBinding,
+  withHashLocation,
+  withInMemoryScrolling,
+} from '@angular/router';
 import { routes } from './app/routes';
 import { Shell } from './app/shell/shell';
 import { provideShowcaseStore } from './app/store';
+
+// A static host cannot rewrite addresses, so the site that is built for one keeps the page in the hash.
+const isStaticSite = document.querySelector('base')?.getAttribute('href') === './';
 
 bootstrapApplication(Shell, {
   providers: [
@@ -12,6 +20,7 @@ bootstrapApplication(Shell, {
       routes,
       withComponentInputBinding(),
       withInMemoryScrolling({ scrollPositionRestoration: 'top' }),
+      ...(isStaticSite ? [withHashLocation()] : []),
     ),
     provideShowcaseStore(),
   ],

@@ -5,6 +5,7 @@ import type { RowsPatch, TreeListFailure, TreeListRequest, TreeListRequestKind, 
 type Creator<P extends object> = ActionCreator<string, (props: P) => P & Action>;
 type Plain = ActionCreator<string, () => Action>;
 
+/** A feature's action creators. */
 export type TreeListActions<T> = Record<
   `${TreeListRequestKind}Requested`,
   Creator<{ request: TreeListRequest<T> }>

@@ -19,6 +19,7 @@ import type { TreeListFeatureConfig, TreeListFeatureState, TreeListRequestKind, 
 
 type Selector<V> = MemoizedSelector<object, V>;
 
+/** The actions, reducer, effects and selectors for one list. */
 export interface TreeListFeature<T> {
   readonly name: string;
   readonly fields: TreeFields;

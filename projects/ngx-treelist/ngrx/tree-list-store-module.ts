@@ -4,6 +4,7 @@ import { StoreModule } from '@ngrx/store';
 import type { TreeListFeature } from './feature';
 import { TreeListStore } from './tree-list-store';
 
+/** Registers a feature in an app made of NgModules. */
 @NgModule({ imports: [TreeListStore], exports: [TreeListStore] })
 export class TreeListStoreModule {
   /** `provideTreeListFeature`, for a store set up by `StoreModule.forRoot` and `EffectsModule.forRoot`. */

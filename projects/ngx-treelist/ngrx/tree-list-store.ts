@@ -37,6 +37,7 @@ let requestCount = 0;
 /** Connects a list to a feature: rows and view come from the store, and every command goes through it. */
 @Directive({ selector: 'tl-tree-list[tlStore], tl-tree-view[tlStore]' })
 export class TreeListStore<T> implements OnChanges {
+  /** What `createTreeListFeature` gave. */
   readonly tlStore = input.required<TreeListFeature<T>>();
 
   private readonly list = ɵinjectList<T>();

@@ -8,6 +8,7 @@ import type {
 } from 'ngx-treelist';
 import type { Observable } from 'rxjs';
 
+/** The command that a request stands for. */
 export type TreeListRequestKind =
   'add' | 'edit' | 'create' | 'update' | 'delete' | 'cancel' | 'move' | 'batch';
 
@@ -38,6 +39,7 @@ export interface TreeListRequest<T> {
   readonly changeSet?: readonly TreeListChange<T>[];
 }
 
+/** Why a request or a load failed, as plain data. */
 export interface TreeListFailure {
   readonly message: string;
   readonly fieldErrors?: Readonly<Record<string, string | readonly string[]>>;
@@ -63,6 +65,7 @@ export interface TreeListDataSource<T> {
   loadChildren?(item: T, key: TreeListKey): MaybeAsync<readonly T[]>;
 }
 
+/** The settings of `createTreeListFeature`. */
 export interface TreeListFeatureConfig<T> {
   /** The state's key in the store, and the source in action types. */
   readonly name: string;
@@ -79,8 +82,10 @@ export interface TreeListFeatureConfig<T> {
   readonly timeout?: number;
 }
 
+/** The parts of a list's saved state. */
 export type TreeListView = Omit<TreeListState, 'version'>;
 
+/** A feature's part of the store. */
 export interface TreeListFeatureState<T> {
   readonly rows: readonly T[];
   readonly status: 'idle' | 'loading' | 'loaded' | 'failed';

@@ -37,6 +37,7 @@ export interface CommandDetails<T> {
   readonly beforeKey?: RowKey | null;
 }
 
+/** The event of an add, an edit, a save, a delete or a cancel that has not happened yet. */
 export interface TreeListCommandEvent<T> extends CommandDetails<T>, TreeListCancellable {}
 
 /** Rows, each with its branch, and the place that they go to in this order. */

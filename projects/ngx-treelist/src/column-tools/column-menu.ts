@@ -29,6 +29,7 @@ import { Popups } from './popups';
   host: { '(contextmenu)': 'openFrom($event)' },
 })
 export class TreeListColumnMenu<T> {
+  /** Whether headers have the menu. */
   readonly columnMenu = input(true, { transform: booleanAttribute });
 
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);

@@ -19,6 +19,7 @@ import type { MenuEntry } from './menu-panel';
 import type { Placement } from './open-popups';
 import { Popups } from './popups';
 
+/** An item of a row's menu. */
 export interface TreeListMenuItem<T = Untyped> {
   /** A built-in command, a feature's, or any name of your own. */
   readonly command: string;
@@ -41,7 +42,7 @@ const NATIVE_MENU = 'tl-cell-editor, a[href], textarea, input:not([type="checkbo
 
 /** A menu of commands for a row: by right click, long press, Shift+F10 or the menu key. */
 @Directive({
-  selector: 'tl-tree-list[contextMenu]',
+  selector: 'tl-tree-list[contextMenu], tl-tree-view[contextMenu]',
   providers: [Popups],
   host: { '(contextmenu)': 'rightClicked($event)', '(pointerdown)': 'pressed($event)' },
 })

@@ -34,6 +34,7 @@ const OWN_DRAGS = 'tl-resize-handle, a[href], input, select, textarea, [data-tl-
   },
 })
 export class TreeListReorderable<T> {
+  /** Whether the user can move columns. */
   readonly reorderable = input(true, { transform: booleanAttribute });
 
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;

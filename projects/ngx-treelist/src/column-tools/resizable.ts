@@ -18,6 +18,7 @@ import { followDrag } from '../pointer/pointer-drag';
 /** Lets the user resize columns: by a header's edge, or with Alt and the arrows, or =, on a header. */
 @Directive({ selector: 'tl-tree-list[resizable]', providers: [ColumnActions] })
 export class TreeListResizable {
+  /** Whether the user can resize columns. */
   readonly resizable = input(true, { transform: booleanAttribute });
   private readonly actions = inject(ColumnActions);
 

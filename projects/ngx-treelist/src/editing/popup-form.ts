@@ -3,6 +3,7 @@ import type { FormGroup } from '@angular/forms';
 import type { RowsHint, Untyped } from '../columns/column-templates';
 import { Dialogs } from '../dialogs/dialogs';
 
+/** What a `tlPopupForm` template gets. */
 export interface TreeListPopupFormContext<T> {
   readonly $implicit: FormGroup;
   readonly item: T;
@@ -12,6 +13,7 @@ export interface TreeListPopupFormContext<T> {
 /** Marks a template to show in the popup in place of its fields. Its implicit value is the form. */
 @Directive({ selector: 'ng-template[tlPopupForm]' })
 export class TreeListPopupForm<T = Untyped> {
+  /** Bind the rows to have `item` typed. */
   readonly tlPopupForm = input<RowsHint<T>>();
 
   constructor() {

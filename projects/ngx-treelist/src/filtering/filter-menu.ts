@@ -7,6 +7,7 @@ import { FilterMenus } from './filter-menus';
 /** Adds a button to each header that opens the column's filter. */
 @Directive({ selector: 'tl-tree-list[filterMenu]', providers: [ColumnFilters, FilterMenus] })
 export class TreeListFilterMenu {
+  /** Whether the buttons show. */
   readonly filterMenu = input(true, { transform: booleanAttribute });
 
   constructor() {

@@ -5,6 +5,7 @@ import { FILTER_BAND, FilterBand } from './filter-band';
 /** Adds a row of filter fields below the header. */
 @Directive({ selector: 'tl-tree-list[filterRow]' })
 export class TreeListFilterRow {
+  /** Whether the row shows. */
   readonly filterRow = input(true, { transform: booleanAttribute });
 
   constructor() {

@@ -12,7 +12,7 @@ import type { filteringMessages } from '../filtering/filtering-messages';
 import type { editingMessages } from '../editing/editing-messages';
 import type { listMessages } from './list-messages';
 
-/** Every text that the library shows or announces. */
+/** Every text that the library shows or announces. Releases add texts, so type a translation as `Partial` of this. */
 export type TreeListMessages = typeof listMessages &
   typeof exportMessages &
   typeof importMessages &

@@ -15,6 +15,7 @@ const INITIAL_MESSAGES = new InjectionToken<Partial<TreeListMessages>>('TreeList
 /** The locale and the texts of every list that injects it. Both can be changed at run time. */
 @Injectable({ providedIn: 'root' })
 export class TreeListIntl {
+  /** For formats, editors and sorting. It starts as `LOCALE_ID`. */
   readonly locale = signal(inject(LOCALE_ID));
   /** Texts to use in place of the English ones. */
   readonly messages = signal(inject(INITIAL_MESSAGES, { optional: true }) ?? {});

@@ -10,6 +10,7 @@ import {
 } from '@angular/core';
 import { SavedState } from './saved-state';
 
+/** Where `stateKey` keeps the state, such as `sessionStorage`. */
 export type TreeListStorage = Pick<Storage, 'getItem' | 'setItem'>;
 
 const SAVE_DELAY_MS = 300;

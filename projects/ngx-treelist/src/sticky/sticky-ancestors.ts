@@ -7,6 +7,7 @@ import { StickyRows } from './sticky-rows';
 /** Keeps the ancestors of the rows in view at the top while scrolling. */
 @Directive({ selector: 'tl-tree-list[stickyAncestors]', providers: [StickyModel] })
 export class TreeListStickyAncestors {
+  /** Whether ancestors stick. */
   readonly stickyAncestors = input(false, { transform: booleanAttribute });
 
   constructor() {

@@ -84,26 +84,32 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
     () => !!this.openEdit.session()?.isChanged || this.extensions.unsaved.all().some((has) => has()),
   );
 
+  /** The row with this key, if it is loaded. */
   getItem(key: RowKey): T | undefined {
     return this.rows.itemOf(key);
   }
 
+  /** Whether a row is open. */
   isExpanded(key: RowKey): boolean {
     return this.expander.isExpanded(key);
   }
 
+  /** Opens a row, but not its ancestors. */
   expand(key: RowKey): void {
     this.expander.set(key, true);
   }
 
+  /** Closes a row. */
   collapse(key: RowKey): void {
     this.expander.set(key, false);
   }
 
+  /** Opens every row. */
   expandAll(): void {
     this.expander.setAll(true);
   }
 
+  /** Closes every row. */
   collapseAll(): void {
     this.expander.setAll(false);
   }
@@ -133,6 +139,7 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
     return this.editing.edit(key, field);
   }
 
+  /** Deletes a row with its descendants. */
   deleteRow(key: RowKey): Promise<boolean> {
     return this.editing.delete(key);
   }
@@ -142,7 +149,9 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
     keys: readonly RowKey[],
     { parentKey = null, beforeKey = null }: Partial<TreeListPlace> = {},
   ): Promise<boolean> {
-    return (await this.moveGate.release()) && !(await this.moves.move(keys, { parentKey, beforeKey })).refusal;
+    return (
+      (await this.moveGate.release()) && !(await this.moves.move(keys, { parentKey, beforeKey })).refusal
+    );
   }
 
   /** Validates and saves the open edit. True also if there is none. */
@@ -150,6 +159,7 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
     return this.openEdit.save();
   }
 
+  /** Abandons the open edit. */
   cancelEdit(): Promise<boolean> {
     return this.openEdit.cancel();
   }

@@ -20,11 +20,13 @@ import type { TreeListEditMode, TreeListPopupSettings } from '../editing/edit-op
 import { TreeListIntl } from '../i18n/tree-list-intl';
 import { oneOf, positiveNumber } from './input-checks';
 
+/** Something that has happened to a row. */
 export interface TreeListRowEvent<T> {
   readonly item: T;
   readonly key: RowKey;
 }
 
+/** A click or a double click on a row. */
 export interface TreeListRowClickEvent<T> extends TreeListRowEvent<T> {
   /** The field of the cell, if it has one. */
   readonly field: string | undefined;
@@ -51,6 +53,7 @@ export abstract class TreeListInputs<T> {
   readonly data = input<readonly T[] | null | undefined>();
   /** The rows as a new array, after each accepted change. */
   readonly dataChange = outputFromObservable(inject(InputsHolder).dataChanges as Subject<T[]>);
+  /** The field that holds a row's id. Like every field, it may be dotted. */
   readonly idField = input('id');
   /** For nested data: the field that holds a row's children. */
   readonly childrenField = input<string>();
@@ -58,9 +61,11 @@ export abstract class TreeListInputs<T> {
   readonly parentIdField = input<string>();
   /** For path data: the field that holds a row's path, as text or an array. */
   readonly pathField = input<string>();
+  /** What stands between the segments of a path. */
   readonly pathSeparator = input('/');
   /** Duplicate ids, missing parents and cycles found in `data`. */
   readonly dataProblems = output<readonly DataProblem<T>[]>();
+  /** Marks the list as busy, and shows a spinner while it has no rows. */
   readonly loading = input(false, { transform: booleanAttribute });
 
   /** `true`, a number of levels or a predicate. It applies to a row when its key is first seen. */
@@ -72,29 +77,40 @@ export abstract class TreeListInputs<T> {
           ? numberAttribute(value)
           : booleanAttribute(value),
   });
+  /** A single row was opened. */
   readonly rowExpand = output<TreeListRowEvent<T>>();
+  /** A single row was closed. */
   readonly rowCollapse = output<TreeListRowEvent<T>>();
 
+  /** A row was clicked, other than on its expander, a button or an editor. */
   readonly rowClick = output<TreeListRowClickEvent<T>>();
+  /** The same for a double click. */
   readonly rowDblClick = output<TreeListRowClickEvent<T>>();
 
+  /** Whether the headers sort. */
   readonly sortable = input(false, { transform: booleanAttribute });
+  /** The sorted columns, the most important first. */
   readonly sort = model<ColumnSort[]>([]);
   /** Text sought in the visible columns. */
   readonly search = model('');
+  /** One filter for each filtered column. */
   readonly filters = model<ColumnFilter[]>([]);
   /** Whether the rows below a match stay in view too. */
   readonly keepDescendants = input(false, { transform: booleanAttribute });
 
+  /** Where rows are edited. With `none`, they can still be deleted. */
   readonly editMode = input<TreeListEditMode, TreeListEditMode>('none', {
     transform: oneOf('editMode', ['none', 'incell', 'inline', 'popup', 'batch']),
   });
   /** What opens an in-cell editor with the pointer. */
   readonly editOn = input<'dblclick' | 'click'>('dblclick');
+  /** Where a new row goes among its siblings. */
   readonly newRowPosition = input<'top' | 'bottom'>('top');
   /** What becomes of an open edit when a sort, a filter or another command needs it closed. */
   readonly unsavedEdits = input<'discard' | 'ask' | 'save'>('discard');
+  /** Whether a dialog asks before a row is deleted. */
   readonly confirmDelete = input(false, { transform: booleanAttribute });
+  /** The title, size and layout of the popup editor. */
   readonly popup = input<TreeListPopupSettings<T>>({});
   /** Makes the item for a new row. */
   readonly createItem = input<(parentItem: T | null) => NoInfer<T>>();
@@ -102,28 +118,39 @@ export abstract class TreeListInputs<T> {
   readonly createForm = input<(item: T, context: { isNew: boolean; parentItem: T | null }) => FormGroup>();
   /** Validators for the whole form, to compare one field with another. */
   readonly rowValidators = input<readonly ValidatorFn[]>([]);
+  /** Asynchronous validators for the whole form. */
   readonly rowAsyncValidators = input<readonly AsyncValidatorFn[]>([]);
 
+  /** Before a new row's editor opens. Set its defaults on `item`. */
   readonly onAdd = output<TreeListCommandEvent<T>>();
+  /** Before an editor opens. */
   readonly onEdit = output<TreeListCommandEvent<T>>();
+  /** Before a valid new row is saved. */
   readonly onCreate = output<TreeListCommandEvent<T>>();
+  /** Before a valid, changed row is saved. `item` is a copy. */
   readonly onUpdate = output<TreeListCommandEvent<T>>();
+  /** Before a row is deleted, and after any confirmation. */
   readonly onDelete = output<TreeListCommandEvent<T>>();
+  /** Before an edit is abandoned. */
   readonly onCancel = output<TreeListCommandEvent<T>>();
   /** Before rows change their parent or their order. */
   readonly onMove = output<TreeListMoveEvent<T>>();
   /** Whether rows may go to a place. It is asked during a drag too, so it has to be quick. */
   readonly canDrop = input<(move: TreeListMove<T>) => boolean>();
 
+  /** How much room the rows get. */
   readonly density = input<keyof typeof ROW_HEIGHTS, keyof typeof ROW_HEIGHTS>('normal', {
     transform: oneOf('density', ['compact', 'normal', 'comfortable']),
   });
   /** In pixels; by default that of the density. Rows with wrapped text grow from it. */
   readonly rowHeight = input(undefined, { transform: positiveNumber('rowHeight') });
+  /** Gives a row's CSS classes. */
   readonly rowClass = input<(item: T) => string | null | undefined>();
   /** For formats, editors and sorting; by default that of `TreeListIntl`. */
   readonly locale = input<string>();
+  /** The accessible name. */
   readonly ariaLabel = input<string | undefined>(undefined, { alias: 'aria-label' });
+  /** The id of the element that gives the accessible name. */
   readonly ariaLabelledby = input<string | undefined>(undefined, { alias: 'aria-labelledby' });
 
   private readonly intl = inject(TreeListIntl);
