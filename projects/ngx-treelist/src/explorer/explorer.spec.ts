@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import { By } from '@angular/platform-browser';
-import { TreeExplorer } from 'ngx-treelist';
+import { TreeExplorer, TreeView } from 'ngx-treelist';
 import { deepFreeze, mount } from '../spec-support/mount';
 
 const COLUMNS = [{ field: 'name' }, { field: 'count', type: 'number', editable: true }];
@@ -158,6 +158,23 @@ describe('TreeExplorer', () => {
     expect(split()).toBe(30);
     await page.press('End');
     expect(page.focused.ariaValueNow).toBe('70');
+  });
+
+  it('draws links and images, and goes up when its folder is removed', async () => {
+    const { page, open, texts } = await mountExplorer('', {
+      load: () => [{ id: 1, name: 'Box', url: '/box', picture: 'data:,' }],
+      columns: [
+        { field: 'name', type: 'link', hrefField: 'url' },
+        { field: 'picture', type: 'imageLink', hrefField: 'url', altField: 'name' },
+      ],
+    });
+    await open('Leek');
+    expect(
+      page.all('a[href="/box"]').map((link) => link.textContent.trim() || link.querySelector('img')!.alt),
+    ).toEqual(['Box', 'Box']);
+    await page.fixture.debugElement.query(By.directive(TreeView)).componentInstance.removeNode(5);
+    await page.frames();
+    expect(texts('.tl-breadcrumbs li')).toEqual(['Vegetables']);
   });
 
   it('names items that have no id', async () => {

@@ -1,6 +1,5 @@
 import { LiveAnnouncer } from '@angular/cdk/a11y';
 import {
-  AfterContentInit,
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
@@ -56,7 +55,7 @@ let explorers = 0;
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> implements AfterContentInit {
+export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> {
   /** Fetches the items of a folder when it is selected. */
   readonly loadItems = input.required<TreeExplorerLoadItems<F, T>>();
   /** Whether a folder that was open before shows its items without loading them again. */
@@ -134,10 +133,6 @@ export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> implem
       });
     });
     inject(DestroyRef).onDestroy(() => this.loaded.cancel());
-  }
-
-  ngAfterContentInit(): void {
-    this.checkTree();
   }
 
   /** Hands over every unsaved change. Resolves to false if an editor is invalid, or the save fails. */

@@ -1,4 +1,12 @@
-import { computed, contentChild, Directive, effect, Signal, untracked } from '@angular/core';
+import {
+  afterRenderEffect,
+  computed,
+  contentChild,
+  Directive,
+  effect,
+  Signal,
+  untracked,
+} from '@angular/core';
 import { ROOT, RowKey } from 'ngx-treelist/core';
 import { ColumnLayout } from '../columns/column-layout';
 import { Expander } from '../rows/expander';
@@ -37,6 +45,10 @@ export abstract class OpenFolder<F> {
   });
 
   constructor() {
+    afterRenderEffect(() => {
+      if (this.tree() && this.treeSelection()?.selectionMode() !== 'single')
+        throw misuse('The tl-tree-view in a tl-explorer needs selectionMode="single".');
+    });
     let lastTrail: readonly RowKey[] = [];
     effect(() => {
       const [selection, rows] = [this.treeSelection(), this.treeRows()];
@@ -68,10 +80,5 @@ export abstract class OpenFolder<F> {
     if (node <= ROOT || !selection.marks().isSelectable(node)) return false;
     selection.choose(key, { only: true });
     return true;
-  }
-
-  protected checkTree(): void {
-    if (this.treeSelection()?.selectionMode() !== 'single')
-      throw misuse('tl-explorer needs a tl-tree-view inside it, with selectionMode="single".');
   }
 }

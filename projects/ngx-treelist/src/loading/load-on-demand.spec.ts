@@ -159,12 +159,12 @@ describe('Loading on demand', () => {
     expect(replies.observed).toBeFalse();
   });
 
-  it('says that it cannot add to a store', async () => {
+  it('says that a store has to do its own loading', async () => {
     const { page, rows, calls, toggle } = await lazyList();
     rows.source.set({ rows: page.host.data, loading: signal(false), fields: { idField: 'id' } });
     await page.settle();
     await toggle('A');
-    expect(page.one('.tl-load-failure').textContent).toContain('cannot add to the rows of a store');
+    expect(page.one('.tl-load-failure').textContent).toContain('its data source needs a "loadChildren"');
     expect(calls).toEqual([]);
   });
 

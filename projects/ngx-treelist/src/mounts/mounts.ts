@@ -46,7 +46,7 @@ export class TreeListMounts {
     inject(NodeDecoration);
     const settings = inject(NodeSettings);
     settings.describeForeign = mountedFacts;
-    settings.hasRules = true;
+    settings.ownOptions.add(() => true);
     // A row of the tree's own would have no parent in its data.
     inject(Extensions).closed.add((key) => isMounted(this.rows.itemOf(key)));
     this.rows.toData = (index) =>

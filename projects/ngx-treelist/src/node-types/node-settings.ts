@@ -34,15 +34,26 @@ export class NodeSettings<T> {
   readonly tooltipTemplates = new Registry<TemplateRef<unknown>>();
   readonly hoveredKey = signal<RowKey | null>(null);
   linkTarget: () => string | undefined = () => undefined;
-  /** Set by the features through which a node may be disabled or lose its checkbox. */
-  hasRules = false;
+  /** Whether a feature gives nodes options of their own, which may disable them or take their checkbox. */
+  readonly ownOptions = new Registry<() => boolean>();
   router: () => TreeViewRouter | undefined = () => undefined;
 
-  private readonly templatesByType = computed(
-    () => new Map(this.templates.all().map(({ type, template }) => [type(), { template }])),
-  );
-  private readonly inherits = computed(() =>
-    [this.defaults(), ...Object.values(this.types())].some((options) => options?.childType),
+  /** Each type's options over the tree's. Those of a node with no known type are under the empty name. */
+  private readonly byType = computed(() => {
+    const templates = new Map(this.templates.all().map(({ type, template }) => [type(), { template }]));
+    const types = new Map(Object.entries(this.types()));
+    const base = merged([templates.get(''), this.defaults()]);
+    const names = [...templates.keys(), ...types.keys()];
+    return new Map(names.map((name) => [name, merged([base, templates.get(name), types.get(name)])])).set(
+      '',
+      base,
+    );
+  });
+  private readonly inherits = computed(() => [...this.byType().values()].some(({ childType }) => childType));
+  private readonly mayRefuse = computed(
+    () =>
+      this.ownOptions.all().some((areGiven) => areGiven()) ||
+      [...this.byType().values()].some(({ disabled, checkable }) => disabled || checkable === false),
   );
 
   ofRow({ node, item }: RowView<T>): TreeListNodeOptions {
@@ -60,7 +71,7 @@ export class NodeSettings<T> {
 
   /** Asked of every node by select-all and by a cascade, so a tree with no rules answers at once. */
   refuses(item: T, test: (options: TreeListNodeOptions) => unknown): boolean {
-    return (this.hasRules || !!this.rows.declared()) && !!test(this.ofItem(item));
+    return this.mayRefuse() && !!test(this.ofItem(item));
   }
 
   hasLoadedChildren(item: T): boolean {
@@ -77,29 +88,38 @@ export class NodeSettings<T> {
   }
 
   private resolve(item: T, node: NodeId): TreeListNodeOptions {
+    const { type, options } = this.factsOf(item);
+    const ofType = this.ofType(type || this.inheritedType(node));
+    return options ? merged([ofType, options]) : ofType;
+  }
+
+  private ofType(name: string | null | undefined): TreeListNodeOptions {
+    return this.byType().get(String(name ?? '')) ?? this.byType().get('')!;
+  }
+
+  /** Up to the nearest ancestor that names its type, then down again through each `childType`. */
+  private inheritedType(node: NodeId): string | undefined {
     const { index } = this.tree;
-    const facts = this.factsOf(item);
-    const line = [facts];
-    const mayInherit = node > ROOT && !facts.type && this.hasRules;
-    // Up to the nearest ancestor that names its type, then down again through each `childType`.
-    for (let above = mayInherit ? index.parentOf(node) : ROOT; above > ROOT; above = index.parentOf(above)) {
+    const line: NodeFacts[] = [];
+    for (let above = node > ROOT ? index.parentOf(node) : ROOT; above > ROOT; above = index.parentOf(above)) {
       line.push(this.factsOf(index.items[above]));
       if (line.at(-1)!.type || !this.inherits()) break;
     }
-    let options: TreeListNodeOptions = {};
-    for (const { type: named, options: own } of line.reverse()) {
-      const type = named || options.childType || '';
-      const [templates, types] = [this.templatesByType(), this.types()];
-      const ofType = Object.hasOwn(types, type) ? types[type] : null;
-      options = merged([templates.get(''), this.defaults(), type ? templates.get(type) : null, ofType, own]);
-    }
-    return options;
+    return line.reduceRight<string | undefined>(
+      (inherited, { type, options }) => options?.childType ?? this.ofType(type || inherited).childType,
+      undefined,
+    );
   }
 
   private factsOf(item: T): NodeFacts {
     const foreign = this.describeForeign(item);
     if (foreign) return foreign;
-    const all = this.describers.all().map((describe) => describe(item));
-    return { type: all.find(({ type }) => type)?.type, options: merged(all.map(({ options }) => options)) };
+    let [type, options]: [NodeFacts['type'], NodeFacts['options']] = [null, null];
+    for (const describe of this.describers.all()) {
+      const facts = describe(item);
+      type ||= facts.type;
+      if (facts.options) options = options ? merged([options, facts.options]) : facts.options;
+    }
+    return { type, options };
   }
 }

@@ -8,6 +8,7 @@ import {
   effect,
   ElementRef,
   inject,
+  NgZone,
   signal,
   viewChild,
 } from '@angular/core';
@@ -16,7 +17,6 @@ import { ColumnLayout } from '../columns/column-layout';
 import { EditGate } from '../editing/edit-gate';
 import { Focus } from '../focus/focus';
 import { TemplateSlot } from '../rendering/template-slot';
-import { Viewport } from '../rendering/viewport';
 import { Listing } from '../rows/listing';
 import { contextOf } from './node-content';
 import { NodeSettings } from './node-settings';
@@ -51,6 +51,7 @@ export class NodeTooltip<T> {
   private readonly document = inject(DOCUMENT);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly panel = viewChild<ElementRef<HTMLElement>>('panel');
+  private readonly scrolls = signal(0);
   private readonly key = signal<RowKey | null>(null);
 
   protected readonly id = `tl-tooltip-${tooltips++}`;
@@ -71,11 +72,10 @@ export class NodeTooltip<T> {
       const timer = setTimeout(() => this.key.set(key), HOVER_DELAY);
       onCleanup(() => clearTimeout(timer));
     });
-    const viewport = inject(Viewport);
     afterRenderEffect((onCleanup) => {
       const [tip, panel] = [this.shown(), this.panel()?.nativeElement];
       if (!tip || !panel) return;
-      viewport.firstIndex();
+      this.scrolls();
       const row = this.host.closest('.tl-root')?.querySelector(`.tl-body > [data-index="${tip.index}"]`);
       // A template may have nothing to say about this node.
       const isShown =
@@ -86,10 +86,10 @@ export class NodeTooltip<T> {
       row.setAttribute('aria-describedby', this.id);
       onCleanup(() => row.removeAttribute('aria-describedby'));
     });
-    this.followKeyboard();
+    inject(NgZone).runOutsideAngular(() => this.followFocusAndScrolling());
   }
 
-  private followKeyboard(): void {
+  private followFocusAndScrolling(): void {
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };
     const show = ({ target }: Event): void => {
@@ -101,6 +101,11 @@ export class NodeTooltip<T> {
     this.document.addEventListener('focusin', (event) => later(() => show(event)), options);
     this.document.addEventListener('focusout', () => later(() => this.key.set(null)), options);
     this.document.addEventListener('keydown', ({ key }) => key === 'Escape' && this.key.set(null), options);
+    this.document.addEventListener(
+      'scroll',
+      () => this.shown() && this.scrolls.update((count) => count + 1),
+      options,
+    );
     inject(DestroyRef).onDestroy(() => listening.abort());
   }
 

@@ -48,7 +48,7 @@ export class TreeListNodeTypes<T = Untyped> {
     const query = inject<Query<T>>(Query);
     const rows = inject(Rows);
     const structure = computed(() => rows.model().structureVersion);
-    this.settings.hasRules = true;
+    this.settings.ownOptions.add(() => !!this.nodeOptions());
     this.settings.describers.add((item) => ({
       type: this.readType()(item),
       options: this.readOptions()(item),

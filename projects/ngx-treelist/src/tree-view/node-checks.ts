@@ -70,7 +70,8 @@ export class NodeChecks<T> {
       }
       return marks.keys();
     };
-    const more = attempt(true);
+    // A mixed parent may have nothing more to check, when its other nodes are disabled or filtered out.
+    const more = this.stateOf(node) === true ? [] : attempt(true);
     this.replace(more.length > this.keys().length ? more : attempt(false));
   }
 

@@ -92,6 +92,8 @@ export function useMarkup(nodes: Signal<readonly TreeViewNode[]>): Signal<boolea
     if (nodes().length) rows.declared.set(source);
     else if (untracked(isInUse)) rows.declared.set(null);
   });
-  inject<NodeSettings<TreeViewMarkupItem>>(NodeSettings).describers.add((item) => (isInUse() ? item : {}));
+  const settings = inject<NodeSettings<TreeViewMarkupItem>>(NodeSettings);
+  settings.ownOptions.add(isInUse);
+  settings.describers.add((item) => (isInUse() ? item : {}));
   return isInUse;
 }

@@ -217,6 +217,7 @@ export class TreeView<T = Untyped> extends TreeViewNodes<T> implements ControlVa
   }
 
   private describe(item: T): NodeFacts {
+    if (!this.tooltipField() && !this.linkField() && !this.routeField()) return {};
     const read = (field: string | undefined): Untyped => (field ? readField(item, field) : undefined);
     const [tooltip, link, route] = [this.tooltipField(), this.linkField(), this.routeField()].map(read);
     return { options: { tooltip, link, route } };

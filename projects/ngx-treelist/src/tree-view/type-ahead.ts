@@ -2,19 +2,21 @@ import { inject, Injectable } from '@angular/core';
 import { ColumnLayout } from '../columns/column-layout';
 import { Focus } from '../focus/focus';
 import { Listing } from '../rows/listing';
+import { Rows } from '../rows/rows';
 
 /** A pause of this many milliseconds starts a new word. */
 const PAUSE = 700;
 const ROWS_AT_ONCE = 1000;
 
 function folded(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  return (/[^ -~]/.test(text) ? text.normalize('NFD').replace(/\p{M}/gu, '') : text).toLowerCase();
 }
 
 /** Moves the focus to the next node whose text starts with what is typed, be it drawn or not. */
 @Injectable()
 export class TypeAhead<T> {
   private readonly listing = inject<Listing<T>>(Listing);
+  private readonly rows = inject<Rows<T>>(Rows);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly focus = inject(Focus);
   private typed = '';
@@ -37,15 +39,18 @@ export class TypeAhead<T> {
   }
 
   private goTo(prefix: string, from: number): boolean {
+    const { index } = this.rows.model();
+    const matches = (item: T | undefined): boolean =>
+      !!item && folded(this.layout.nameOf(item)).startsWith(prefix);
     for (const [start, end] of [
       [from, this.listing.count()],
       [0, from],
     ]) {
       for (let at = start; at < end; at += ROWS_AT_ONCE) {
-        const rows = this.listing.slice(at, Math.min(end, at + ROWS_AT_ONCE));
-        const found = rows.find(({ item }) => folded(this.layout.nameOf(item)).startsWith(prefix));
+        const rows = this.listing.list().slice(at, Math.min(end, at + ROWS_AT_ONCE));
+        const found = rows.find(({ node }) => matches(index.items[node]));
         if (!found) continue;
-        this.focus.moveTo({ key: found.key });
+        this.focus.moveTo({ key: index.keyOf(found.node) });
         return true;
       }
     }

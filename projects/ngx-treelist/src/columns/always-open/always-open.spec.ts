@@ -86,6 +86,16 @@ describe('Always-open editors', () => {
     expect(page.host.data()[1]).toEqual(jasmine.objectContaining({ price: 4, ripe: true }));
   });
 
+  it('stages its changes in a batch', async () => {
+    const saved = jasmine.createSpy();
+    const { page, editor, prices } = await openList('editMode="batch" (onUpdate)="saved()"', { saved });
+    await page.fill('4', editor('Price, Apple'));
+    expect(page.list.dirty()).toBeTrue();
+    await page.press('Enter');
+    expect([editor('Price, Apple').value, prices()[1], page.list.dirty()]).toEqual(['4', 1.5, true]);
+    expect(saved).not.toHaveBeenCalled();
+  });
+
   it('runs async validators on a save, and not for rows that are only shown', async () => {
     const check = jasmine
       .createSpy()
