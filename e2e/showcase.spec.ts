@@ -9,7 +9,7 @@ for (const path of paths) {
   test(`${path} shows its source, is accessible in both themes and fits a phone`, async ({ page }) => {
     await page.goto(`/${path}`);
     await expect(new List(page).rows.first()).toBeVisible({ timeout: 30_000 });
-    await expect(page.locator('app-source-view')).toContainText('<tl-tree-list');
+    await expect(page.locator('app-source-view')).toContainText(/<tl-tree-(list|view)/);
     await expectAccessible(page);
     await page.getByRole('button', { name: 'Use the dark theme' }).click();
     await expectAccessible(page);
