@@ -30,6 +30,10 @@ test('typed nodes are added, renamed, found and removed', async ({ page }) => {
   await page.getByRole('button', { name: 'Remove' }).click();
   await expect(tree.rows).toHaveCount(0);
   await expectAccessible(page);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await page.getByRole('searchbox').clear();
+  await tree.row('Menuet').dragTo(tree.row('Gymnopédies'), { steps: 5 });
+  await expect(tree.row('Suite bergamasque').locator('+ tl-row + tl-row')).toContainText('Clair de lune');
 });
 
 test('an index path selects a node, or says why not', async ({ page }) => {

@@ -87,6 +87,25 @@ for (const shape of ['parentIdField="parentId"', 'childrenField="children"', 'pa
 }
 
 describe('Mounts in a list', () => {
+  it('refuses moves, and comes back without events when the delete of its node is undone', async () => {
+    const created = jasmine.createSpy();
+    const page = await mount(
+      `<tl-tree-list [(data)]="data" parentIdField="parentId" defaultExpanded movable undoable [mounts]="[files]"
+        (onCreate)="created($event.item.name)"><tl-column field="name" /></tl-tree-list>`,
+      { files, created },
+    );
+    const before = page.texts();
+    expect(await page.list.moveRows([5], { parentKey: 'files:1' })).toBeFalse();
+    expect(await page.list.moveRows(['files:2'], { parentKey: 4 })).toBeFalse();
+    await page.list.deleteRow(1);
+    await page.settle();
+    page.row('Leek').focus();
+    await page.press('z', { ctrlKey: true });
+    await page.frames();
+    expect([...page.texts()].sort()).toEqual([...before].sort());
+    expect(created.calls.allArgs().flat()).toEqual(['Fruit', 'Apple', 'Pear']);
+  });
+
   it('joins the children that a row loads, and takes no new rows', async () => {
     const page = await mount(
       `<tl-tree-list [data]="data" parentIdField="parentId" defaultExpanded editMode="inline"

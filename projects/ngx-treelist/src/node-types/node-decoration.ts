@@ -38,6 +38,10 @@ export class NodeDecoration<T> {
       const { editable, disabled } = settings.ofItem(item);
       return editable === false || !!disabled;
     });
+    extensions.closed.add((key) => {
+      const { folder, disabled } = settings.ofNode(this.rows.nodeOf(key));
+      return folder === false || !!disabled;
+    });
     // A list's checkboxes are its selection; a tree view has both.
     extensions.disabled.add((item) =>
       settings.refuses(

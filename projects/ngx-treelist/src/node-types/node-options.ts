@@ -32,7 +32,7 @@ export interface TreeListNodeOptions {
   readonly checkable?: boolean;
   /** A disabled node takes the focus, but the user cannot select, check, open or edit it. */
   readonly disabled?: boolean;
-  /** For `folders`. By default, a node is a folder if it has children or loads them. */
+  /** For `folders`; by default, whether it has children or loads them. False also refuses new children. */
   readonly folder?: boolean;
   /** The type of those children that name none. */
   readonly childType?: string;

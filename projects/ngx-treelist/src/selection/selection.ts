@@ -11,6 +11,7 @@ import { SavedState } from '../state/saved-state';
 import { isKeyList } from '../state/state-checks';
 import { Extensions, Registry } from '../tree-list/extensions';
 import { misuse, oneOf } from '../tree-list/input-checks';
+import { injectInputs } from '../tree-list/tree-list-inputs';
 import { dropDeletedRows } from './deleted-rows';
 
 type Mode = 'none' | 'single' | 'multiple';
@@ -74,7 +75,11 @@ export class TreeListSelection<T = Untyped> {
         ? this.marks().stateOf(node) === true
         : null,
     );
-    this.extensions.multiselectable.add(this.isMultiple);
+    const inputs = injectInputs();
+    // An empty tree is a mere group, which cannot have the attribute.
+    this.extensions.multiselectable.add(
+      () => this.isMultiple() && (inputs.pattern === 'treegrid' || this.listing.count() > 0),
+    );
     this.extensions.keys.add((event) => this.selectionMode() !== 'none' && this.onKey(event));
     inject(SavedState).parts.add({
       name: 'selection',

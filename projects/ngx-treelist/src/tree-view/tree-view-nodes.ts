@@ -8,6 +8,7 @@ import { NodeSettings } from '../node-types/node-settings';
 import { Expander } from '../rows/expander';
 import { Rows } from '../rows/rows';
 import { TreeListSelection } from '../selection/selection';
+import { Extensions } from '../tree-list/extensions';
 import { misuse } from '../tree-list/input-checks';
 import { TreeBase } from '../tree-list/tree-base';
 import { IndexPaths } from './index-paths';
@@ -32,6 +33,7 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly changes = inject<Changes<T>>(Changes);
   private readonly editGate = inject(EditGate);
+  private readonly closedNodes = inject(Extensions).closed;
   private readonly paths = inject(IndexPaths);
   private readonly injector = inject(Injector);
 
@@ -70,7 +72,8 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
   /** Resolves to the new node's key, or to null if it was refused. An item with no id is given one. */
   async addNode(item: Partial<T>, parentKey: RowKey | null = null): Promise<RowKey | null> {
     if (parentKey !== null) {
-      if (isMounted(this.nodes.model().index.items[this.nodeOrThrow(parentKey)])) return null;
+      this.nodeOrThrow(parentKey);
+      if (this.closedNodes.all().some((isClosed) => isClosed(parentKey))) return null;
       if ((await this.opener.unloaded()?.load(parentKey)) === false) return null;
     }
     if (!(await this.editGate.release())) return null;

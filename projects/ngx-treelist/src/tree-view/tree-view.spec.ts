@@ -191,6 +191,22 @@ describe('TreeView', () => {
     expect(page.all('.tl-row :is(a, img)')).toEqual([]);
   });
 
+  it('moves nodes by keys and undoes that, but not under a node that is no folder', async () => {
+    const options = ({ id }: any) => (id === 3 ? { folder: false } : null);
+    const { page, tree } = await produceTree('defaultExpanded movable undoable [nodeOptions]="options"', {
+      options,
+    });
+    page.row('Apple').focus();
+    await page.press('ArrowDown', { altKey: true, shiftKey: true });
+    expect(page.texts().slice(0, 3)).toEqual(['Fruit', 'Pear', 'Apple']);
+    expect([await tree.moveRows([2], { parentKey: 3 }), await tree.addNode({ name: 'Pip' }, 3)]).toEqual([
+      false,
+      null,
+    ]);
+    await page.press('z', { ctrlKey: true });
+    expect(page.texts().slice(0, 3)).toEqual(['Fruit', 'Apple', 'Pear']);
+  });
+
   it('ends each connector line at the last sibling', async () => {
     const { page } = await produceTree('defaultExpanded showLines');
     expect(page.all('.tl-line').map((line) => line.dataset['line'])).toEqual(['branch', 'last', 'last']);

@@ -42,6 +42,8 @@ export class TypeAhead<T> {
     const { index } = this.rows.model();
     const matches = (item: T | undefined): boolean =>
       !!item && folded(this.layout.nameOf(item)).startsWith(prefix);
+    // Walking the rows in order sorts every group, which a slip of the finger is spared.
+    if (!index.items.some(matches)) return false;
     for (const [start, end] of [
       [from, this.listing.count()],
       [0, from],

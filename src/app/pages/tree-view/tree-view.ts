@@ -25,10 +25,10 @@ export class TreeViewPage {
       icon: ICONS.folder,
       expandedIcon: ICONS.openFolder,
       class: 'shelf',
-      editable: false,
     },
     album: { childType: 'track', icon: ICONS.disc, expandedClass: 'open-album' },
     track: {
+      folder: false,
       icon: ICONS.note,
       hoverIcon: ICONS.play,
       selectedIcon: ICONS.sound,
@@ -47,7 +47,11 @@ export class TreeViewPage {
   protected readonly lastCheck = signal<TreeViewCheckEvent | null>(null);
 
   protected async addTo(tree: TreeView<Music>): Promise<void> {
-    const key = await tree.addNode({ text: 'Untitled' }, this.picked()[0] ?? 1);
+    const parentKey = this.picked()[0] ?? null;
+    const key = await tree.addNode(
+      { text: 'Untitled', type: parentKey === null ? 'shelf' : undefined },
+      parentKey,
+    );
     if (key !== null) await tree.editRow(key);
   }
 
