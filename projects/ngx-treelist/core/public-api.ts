@@ -14,15 +14,18 @@ export { guardFormula, unguardFormula } from './values/formula-guard';
 export { numberType } from './values/number-type';
 export {
   filterTest,
-  literalPattern,
   naturalOrder,
+  rowSearch,
   searchTest,
   sortValue,
   type ColumnFilter,
   type ColumnSort,
   type FilterCondition,
   type FilterOperator,
+  type ValueAccess,
 } from './values/query';
+export { roughNaturalSort } from './values/rough-sort';
+export { literalPattern } from './values/text-finder';
 export { booleanType, choiceType, textType, type Choice, type ValueType } from './values/value-type';
 export type { DefaultExpanded, ExpansionState } from './view/expansion';
 export type { FilterRule } from './view/row-filter';

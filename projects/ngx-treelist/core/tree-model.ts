@@ -1,5 +1,5 @@
 import { diffRows } from './data/diff';
-import { NodeId, NONE, spliced } from './data/nodes';
+import { NodeId, NONE } from './data/nodes';
 import { Shape } from './data/shape';
 import { TreeIndex } from './data/tree-index';
 import { Expansion, ExpansionState } from './view/expansion';
@@ -29,7 +29,7 @@ export class TreeModel<T> {
   get visible(): VisibleRows {
     this.settleFilter();
     return (this.counted ??= new VisibleRows(this.index.hierarchy, {
-      keeps: (node) => !this.filter || this.filter.keeps(node),
+      filter: this.filter,
       isOpen: (node) => this.expansion.isOpen(node),
       childrenOf: (parent) => this.order.childrenOf(parent),
     }));
@@ -58,12 +58,9 @@ export class TreeModel<T> {
     if (!diff) return this.reindex(new TreeIndex(shape, rows));
     for (const node of diff.removed) this.prune(node);
     for (const [node, item] of diff.replaced) this.replace(node, item);
-    let { sequence } = this.index;
     for (const { item, parent, before, at } of diff.added) {
-      const nodes = this.graft([item], parent, before);
-      if (!shape.nesting) sequence = spliced(sequence, at, 0, nodes);
+      this.index.placeInSequence(this.graft([item], parent, before)[0], at);
     }
-    this.index.sequence = sequence;
   }
 
   setSort(rules: readonly SortRule<T>[]): void {
@@ -74,7 +71,7 @@ export class TreeModel<T> {
 
   setFilter(rule: FilterRule<T> | null): void {
     if (rule === (this.filter?.rule ?? null)) return;
-    this.filter = rule && new RowFilter(this.index, rule);
+    this.filter = rule && new RowFilter(this.index, rule, this.filter);
     this.expansion.useFilter(this.filter);
     this.touchAll();
   }

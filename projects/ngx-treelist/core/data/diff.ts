@@ -14,16 +14,24 @@ export interface RowsDiff<T> {
 const MOST_REPLACED = 2048;
 const MOST_STRUCTURAL = 32;
 
+/** How many rows from `at` on are those of the nodes from `next` on. Nearly all the time goes here. */
+function sameRun<T>(rows: readonly T[], at: number, items: T[], nodes: Int32Array, next: number): number {
+  const most = Math.min(rows.length - at, nodes.length - next);
+  let count = 0;
+  while (count < most && rows[at + count] === items[nodes[next + count]]) count++;
+  return count;
+}
+
 /** Compares one list of rows with its nodes. False if rows changed places, or there are too many changes. */
 function diffList<T>(index: TreeIndex<T>, nodes: Int32Array, rows: readonly T[], diff: RowsDiff<T>): boolean {
   const { items, shape } = index;
   let next = 0;
   for (let at = 0; at < rows.length; at++) {
+    const same = sameRun(rows, at, items, nodes, next);
+    next += same;
+    at += same;
+    if (at === rows.length) break;
     const item = rows[at];
-    if (next < nodes.length && items[nodes[next]] === item) {
-      next++;
-      continue;
-    }
     const id = shape.idOf(item);
     if (isBlank(id)) return false;
     const node = index.find(id);

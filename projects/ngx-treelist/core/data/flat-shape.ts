@@ -1,6 +1,6 @@
 import { fieldReader, isBlank, withField } from './field';
 import { sameKey } from './key-index';
-import { NodeId, NONE, ROOT } from './nodes';
+import { NodeId, NONE, ROOT, roomyInts } from './nodes';
 import { DataProblem, indexKeys, itemsByNode, problem, Shape } from './shape';
 
 function meansNoParent(parentId: unknown): boolean {
@@ -36,11 +36,14 @@ export function flatShape<T>(idField: string, parentIdField: string | undefined)
       const keys = indexKeys(items, idOf, problems);
       const report = (kind: DataProblem<T>['kind'], node: NodeId): number =>
         problems.push(problem(kind, idOf(items[node]), items[node]));
-      const parents = new Int32Array(items.length);
+      const parents = roomyInts(items.length);
       let pointsForward = false;
+      let parentId: unknown;
+      let parent = NONE;
       for (let node = 1; node < items.length; node++) {
-        const parentId = parentIdOf(items[node]);
-        const parent = keys.find(parentId);
+        // Siblings mostly follow each other, and share one look-up.
+        const named = parentIdOf(items[node]);
+        if (named !== parentId) parent = keys.find((parentId = named));
         if (parent === NONE || (parent === node && meansNoParent(parentId))) {
           if (!meansNoParent(parentId)) report('missing-parent', node);
         } else {

@@ -1,4 +1,4 @@
-import { NodeId, NONE, ROOT, spliced, withRoom } from './nodes';
+import { NodeId, NONE, ROOT, roomyInts, spliced, withRoom } from './nodes';
 
 /** Who is whose child, in typed arrays. Each node's children are one range of a shared arena. */
 export class Hierarchy {
@@ -9,12 +9,13 @@ export class Hierarchy {
   private arena: Int32Array;
   private arenaEnd: number;
   private ordered: Int32Array | null = null;
+  private orderedBranches: Int32Array | null = null;
 
   constructor(public parents: Int32Array) {
     const size = (this.size = parents.length);
-    const starts = (this.starts = new Int32Array(size));
-    const counts = (this.counts = new Int32Array(size));
-    const arena = (this.arena = new Int32Array(size));
+    const starts = (this.starts = roomyInts(size));
+    const counts = (this.counts = roomyInts(size));
+    const arena = (this.arena = new Int32Array(size + (size >> 6) + 16));
     parents[ROOT] = NONE;
     for (let node = 1; node < size; node++) counts[parents[node]]++;
     let end = 0;
@@ -84,6 +85,19 @@ export class Hierarchy {
     return (this.ordered = queue.subarray(1, end));
   }
 
+  /** The root and every row that has children, each before those below it. Most rows are leaves, so this is short. */
+  branches(): Int32Array {
+    if (this.orderedBranches) return this.orderedBranches;
+    const { starts, counts, arena } = this;
+    const queue = [ROOT];
+    for (const node of queue) {
+      for (let at = starts[node], stop = at + counts[node]; at < stop; at++) {
+        if (counts[arena[at]]) queue.push(arena[at]);
+      }
+    }
+    return (this.orderedBranches = new Int32Array(queue));
+  }
+
   /** Makes `count` nodes that have no parent yet, and returns the first. */
   create(count: number): NodeId {
     const first = this.size;
@@ -96,24 +110,32 @@ export class Hierarchy {
 
   attach(nodes: ArrayLike<NodeId>, parent: NodeId, before: NodeId): void {
     const position = before === NONE ? this.counts[parent] : this.positionOf(before);
-    const children = spliced(this.childrenOf(parent), position, 0, nodes);
-    this.counts[parent] = 0;
-    if (this.arenaEnd + children.length > this.arena.length) this.compact(children.length);
-    this.arena.set(children, this.arenaEnd);
-    this.starts[parent] = this.arenaEnd;
-    this.counts[parent] = children.length;
-    this.arenaEnd += children.length;
-    for (let at = 0; at < nodes.length; at++) this.parents[children[position + at]] = parent;
-    this.ordered = null;
+    const count = this.counts[parent];
+    const start = this.starts[parent];
+    // The arena's last group can grow where it is.
+    if (start + count === this.arenaEnd && this.arenaEnd + nodes.length <= this.arena.length) {
+      this.arena.copyWithin(start + position + nodes.length, start + position, start + count);
+      this.arena.set(nodes, start + position);
+    } else {
+      const children = spliced(this.childrenOf(parent), position, 0, nodes);
+      this.counts[parent] = 0;
+      if (this.arenaEnd + children.length > this.arena.length) this.compact(children.length);
+      this.arena.set(children, (this.starts[parent] = this.arenaEnd));
+    }
+    this.counts[parent] = count + nodes.length;
+    this.arenaEnd = this.starts[parent] + this.counts[parent];
+    for (let at = 0; at < nodes.length; at++) this.parents[this.childAt(parent, position + at)] = parent;
+    this.ordered = this.orderedBranches = null;
   }
 
   detach(node: NodeId): void {
     const parent = this.parents[node];
     const position = this.positionOf(node);
     this.childrenOf(parent).copyWithin(position, position + 1);
+    if (this.starts[parent] + this.counts[parent] === this.arenaEnd) this.arenaEnd--;
     this.counts[parent]--;
     this.parents[node] = NONE;
-    this.ordered = null;
+    this.ordered = this.orderedBranches = null;
   }
 
   /** A group that grows moves to the arena's end; this reclaims the ranges left behind. */

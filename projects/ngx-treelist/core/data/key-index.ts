@@ -1,4 +1,5 @@
 import { isBlank } from './field';
+import { KeyTable } from './key-table';
 import { NodeId, NONE } from './nodes';
 
 /** What identifies a row: its id, or a stand-in where the id is missing or not unique. */
@@ -17,31 +18,28 @@ export function sameKey(a: unknown, b: unknown): boolean {
   return a === b || (a != null && b != null && normalKey(a) === normalKey(b));
 }
 
-/** Finds a node by its key. Small whole numbers, the usual ids, skip the cost of a `Map`. */
+/** Finds a node by its key. Small whole numbers, the usual ids, need no hashing. */
 export class KeyIndex {
-  private readonly dense: Int32Array;
-  private readonly sparse = new Map<RowKey, NodeId>();
+  // Most data needs just one of the two, so each is made for its first key.
+  private dense: Int32Array | undefined;
+  private hashed: KeyTable | undefined;
   private readonly standIns = new Map<NodeId, RowKey>();
   private readonly standInCounts = new Map<RowKey, number>();
   /** The largest id that is a whole number, and 0 without any. */
   largestNumber = 0;
 
-  constructor(expectedRows: number) {
-    this.dense = new Int32Array(expectedRows * 2 + 64);
-  }
+  constructor(private readonly expectedRows: number) {}
 
   find(id: unknown): NodeId {
     if (id == null) return NONE;
     const key = normalKey(id);
-    return (this.isDense(key) ? this.dense[key] : this.sparse.get(key)) || NONE;
+    return (this.isDense(key) ? this.dense?.[key] : this.hashed?.get(key)) || NONE;
   }
 
   /** Registers a node. Returns false if its id was taken, in which case it gets a stand-in key. */
   add(id: unknown, node: NodeId): boolean {
     const key = isBlank(id) ? '' : normalKey(id);
-    if (key !== '' && this.find(key) === NONE) {
-      if (this.isDense(key)) this.dense[key] = node;
-      else this.sparse.set(key, node);
+    if (key !== '' && this.claim(key, node)) {
       if (typeof key === 'number' && key > this.largestNumber) this.largestNumber = Math.floor(key);
       return true;
     }
@@ -50,22 +48,34 @@ export class KeyIndex {
     const standIn = `${key}\u2063#${occurrence}`;
     this.standInCounts.set(key, occurrence);
     this.standIns.set(node, standIn);
-    this.sparse.set(standIn, node);
+    this.claim(standIn, node);
     return key === '';
   }
 
   remove(id: unknown, node: NodeId): void {
     const key = this.standIns.get(node) ?? normalKey(id);
     this.standIns.delete(node);
-    if (this.isDense(key)) this.dense[key] = 0;
-    else this.sparse.delete(key);
+    if (this.isDense(key)) this.dense![key] = 0;
+    else this.hashed?.remove(node);
   }
 
   standInOf(node: NodeId): RowKey | undefined {
     return this.standIns.size ? this.standIns.get(node) : undefined;
   }
 
+  private claim(key: RowKey, node: NodeId): boolean {
+    if (!this.isDense(key)) return (this.hashed ??= new KeyTable(this.expectedRows)).add(key, node);
+    const dense = (this.dense ??= new Int32Array(this.denseLimit));
+    if (dense[key]) return false;
+    dense[key] = node;
+    return true;
+  }
+
+  private get denseLimit(): number {
+    return this.expectedRows * 2 + 64;
+  }
+
   private isDense(key: RowKey): key is number {
-    return typeof key === 'number' && key >>> 0 === key && key < this.dense.length;
+    return typeof key === 'number' && key >>> 0 === key && key < this.denseLimit;
   }
 }

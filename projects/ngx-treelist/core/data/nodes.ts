@@ -5,10 +5,17 @@ export type NodeId = number;
 export const ROOT: NodeId = 0;
 export const NONE: NodeId = -1;
 
-/** The array itself if it has room for `length` entries, else a longer copy. */
+/** Zeros, in a buffer with some room after them: at a million rows, the first new row would else copy every array. */
+export function roomyInts(length: number): Int32Array {
+  return new Int32Array(length + (length >> 6) + 16).subarray(0, length);
+}
+
+/** The array itself if it has `length` entries, else a longer view of its buffer, else a longer copy. */
 export function withRoom<A extends Int32Array | Uint8Array>(array: A, length: number): A {
   if (array.length >= length) return array;
-  const longer = new (array.constructor as new (length: number) => A)(length + (length >> 3) + 16);
+  const Kind = array.constructor as new (source: number | ArrayBufferLike) => A;
+  if (array.buffer.byteLength >= length * array.BYTES_PER_ELEMENT) return new Kind(array.buffer);
+  const longer = new Kind(length + (length >> 3) + 16);
   longer.set(array);
   return longer;
 }

@@ -1,6 +1,6 @@
 import { Hierarchy } from './hierarchy';
 import { KeyIndex, RowKey, sameKey } from './key-index';
-import { NodeId, NONE, ROOT, spliced } from './nodes';
+import { NodeId, NONE, ROOT, roomyInts, withRoom } from './nodes';
 import { asKey, DataProblem, RowLookup, Shape } from './shape';
 
 /** The bound rows by node and by key. It records changes; `TreeWriter` decides what they are. */
@@ -26,7 +26,7 @@ export class TreeIndex<T> implements RowLookup<T> {
     this.hierarchy = new Hierarchy(parents);
     this.rowCount = items.length - 1;
     for (let node = firstFiller; node < items.length; node++) this.fillers.add(node);
-    const sequence = (this.sequence = new Int32Array(shape.nesting ? 0 : rows.length));
+    const sequence = (this.sequence = roomyInts(shape.nesting ? 0 : rows.length));
     for (let at = 0; at < sequence.length; at++) sequence[at] = at + 1;
   }
 
@@ -127,11 +127,24 @@ export class TreeIndex<T> implements RowLookup<T> {
     this.enterSequence([node], before);
   }
 
+  /** Gives a row its index in a flat data array. */
+  placeInSequence(node: NodeId, at: number): void {
+    if (this.shape.nesting || this.sequence[at] === node) return;
+    this.leaveSequence(node);
+    this.insertInSequence([node], at);
+  }
+
   /** Siblings keep their order in a flat array by going in just ahead of the next one. */
   private enterSequence(nodes: ArrayLike<NodeId>, before: NodeId): void {
     if (this.shape.nesting) return;
     const at = before === NONE ? -1 : this.sequence.indexOf(before);
-    this.sequence = spliced(this.sequence, at < 0 ? this.sequence.length : at, 0, nodes);
+    this.insertInSequence(nodes, at < 0 ? this.sequence.length : at);
+  }
+
+  private insertInSequence(nodes: ArrayLike<NodeId>, at: number): void {
+    const length = this.sequence.length + nodes.length;
+    this.sequence = withRoom(this.sequence, length).subarray(0, length);
+    this.sequence.copyWithin(at + nodes.length, at).set(nodes, at);
   }
 
   private leaveSequence(node: NodeId): void {

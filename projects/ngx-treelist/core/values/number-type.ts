@@ -11,6 +11,37 @@ function shifted(value: number, places: number): number {
   return Number(`${digits}e${Number(exponent) + places}`);
 }
 
+/** Beyond this, scaling a number may change a digit that it shows. */
+const LARGEST_EXACT = 1e12;
+
+/** Tells by arithmetic, which is far faster than formatting, that a number does not show the query's digits. */
+function digitSieve(query: string, display: Intl.NumberFormat, places: number): (value: unknown) => boolean {
+  const {
+    maximumSignificantDigits,
+    maximumFractionDigits = 0,
+    notation,
+    style,
+    ...rounding
+  } = display.resolvedOptions();
+  const { roundingIncrement = 1, roundingMode = 'half' } = rounding;
+  const roundsToNearest =
+    !maximumSignificantDigits && roundingIncrement === 1 && roundingMode.startsWith('half');
+  // Zeros at either end may be padding.
+  const digits = query.replace(/\D/g, '').replace(/^0+|0+$/g, '');
+  if (!digits || !roundsToNearest || notation !== 'standard' || style === 'unit') return () => true;
+  const [sought, modulus, scale] = [+digits, 10 ** digits.length, 10 ** (maximumFractionDigits + places)];
+  return (value) => {
+    const scaled = typeof value === 'number' ? Math.abs(value) * (Number.isInteger(value) ? 1 : scale) : NaN;
+    let shown = Math.round(scaled);
+    // Near a half, it could be rounded either way.
+    if (!(scaled < LARGEST_EXACT && Math.abs(scaled - shown) < 0.49)) return true;
+    for (; shown >= sought; shown = Math.floor(shown / 10)) {
+      if (shown - Math.floor(shown / modulus) * modulus === sought) return true;
+    }
+    return false;
+  };
+}
+
 export function numberType(locale: string, options: Intl.NumberFormatOptions = {}): ValueType {
   const display = new Intl.NumberFormat(locale, options);
   const plain = new Intl.NumberFormat(locale, { useGrouping: false, maximumSignificantDigits: 21 });
@@ -60,18 +91,14 @@ export function numberType(locale: string, options: Intl.NumberFormatOptions = {
       return typeof like === 'string' ? String(value) : value;
     },
     searchSieve(query) {
-      const alphabet = [-1234567890.5, 1e3, 1e6, 1e12, 1, 2].map(display.format).join('').toLowerCase();
+      const alphabet = [-1234567890.5, 1e3, 1e6, 1e12, 1, 2, 0.015, 0.15]
+        .map(display.format)
+        .join('')
+        .toLowerCase();
       const isPossible = [...query.toLowerCase()].every(
         (sign) => alphabet.includes(sign) || /[\s\p{Nd}]/u.test(sign),
       );
-      if (!isPossible) return null;
-      const digits = query.replace(/\D/g, '');
-      const { maximumSignificantDigits, notation, minimumIntegerDigits } = display.resolvedOptions();
-      const isPlain =
-        !places && !maximumSignificantDigits && notation === 'standard' && minimumIntegerDigits === 1;
-      // Whole numbers show their own digits, followed at most by zeros.
-      const stem = digits.replace(/0+$/, '');
-      return (value) => !isPlain || !Number.isSafeInteger(value) || String(value).includes(stem);
+      return isPossible ? digitSieve(query, display, places) : null;
     },
   };
 }

@@ -1,6 +1,8 @@
 import { isBlank } from '../data/field';
+import { literalPattern, textFinder } from './text-finder';
 import { ValueType } from './value-type';
 
+/** How a condition compares a cell's value with its own. */
 export type FilterOperator =
   | 'contains'
   | 'notContains'
@@ -16,12 +18,14 @@ export type FilterOperator =
   | 'notBlank'
   | 'in';
 
+/** One test of a filter. */
 export interface FilterCondition {
   readonly operator: FilterOperator;
   /** Nothing for `blank` and `notBlank`. An array for `in`, in which null stands for blanks. */
   readonly value?: unknown;
 }
 
+/** One column's filter. */
 export interface ColumnFilter {
   readonly field: string;
   /** How the conditions combine; `'and'` unless given. */
@@ -29,24 +33,62 @@ export interface ColumnFilter {
   readonly conditions: readonly FilterCondition[];
 }
 
+/** One column of a sort. Earlier ones come first. */
 export interface ColumnSort {
   readonly field: string;
   readonly direction: 'asc' | 'desc';
 }
 
+/** How to get at a column's values. */
+export interface ValueAccess<T> {
+  readonly read: (item: T) => unknown;
+  readonly type: ValueType;
+}
+
 type ValueTest = (value: unknown) => boolean;
 
-/** A pattern that finds the text itself, in any case, taking every kind of space as the same. */
-export function literalPattern(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replace(/\s/g, '\\s');
-}
+const MOST_REMEMBERED = 50_000;
 
 /** Tests a non-blank value's shown text for a search text. Null if no value of that type can have it. */
 export function searchTest(query: string, type: ValueType): ValueTest | null {
-  const pattern = new RegExp(literalPattern(query), 'i');
-  if (!type.searchSieve) return (value) => pattern.test(type.format(value));
+  const isIn = textFinder(query);
+  const test: ValueTest = (value) => isIn(type.format(value));
+  if (!type.searchSieve) return test;
   const sieve = type.searchSieve(query);
-  return sieve && ((value) => sieve(value) && pattern.test(type.format(value)));
+  const formatted = remembering(test);
+  return sieve && ((value) => sieve(value) && formatted(value));
+}
+
+/** Tests whether any of the columns shows the search text in a row. */
+export function rowSearch<T>(query: string, columns: readonly ValueAccess<T>[]): (item: T) => boolean {
+  const isIn = textFinder(query);
+  const searched = columns.flatMap(({ read, type }) => {
+    const test = searchTest(query, type);
+    return test ? [{ read, test, isText: type.format === String }] : [];
+  });
+  return (item) => {
+    // eslint-disable-next-line @typescript-eslint/prefer-for-of -- an iterator for each row shows in the profile
+    for (let at = 0; at < searched.length; at++) {
+      const column = searched[at];
+      const value = column.read(item);
+      if (column.isText && typeof value === 'string' ? isIn(value) : !isBlank(value) && column.test(value))
+        return true;
+    }
+    return false;
+  };
+}
+
+/** Formatting is slow, and a column often has the same days and amounts over and over. */
+function remembering(test: ValueTest): ValueTest {
+  const answers = new Map<unknown, boolean>();
+  return (value) => {
+    const key = value instanceof Date ? value.getTime() : value;
+    let answer = answers.get(key);
+    if (answer !== undefined) return answer;
+    answer = test(value);
+    if (answers.size < MOST_REMEMBERED) answers.set(key, answer);
+    return answer;
+  };
 }
 
 function conditionTest(
@@ -132,6 +174,6 @@ export function sortValue(value: unknown, type: ValueType): unknown {
 export function naturalOrder(collator: Intl.Collator): (a: unknown, b: unknown) => number {
   return (a, b) => {
     if (typeof a === 'number') return typeof b === 'number' ? a - b : -1;
-    return typeof b === 'number' ? 1 : collator.compare(a as string, b as string);
+    return typeof b === 'number' ? 1 : a === b ? 0 : collator.compare(a as string, b as string);
   };
 }

@@ -35,6 +35,7 @@ export function booleanType(yes: string, no: string): ValueType {
   };
 }
 
+/** A value that a column offers, and the text that stands for it. */
 export interface Choice {
   readonly value: unknown;
   readonly label: string;

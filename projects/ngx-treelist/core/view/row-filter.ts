@@ -1,10 +1,12 @@
-import { NodeId, ROOT, withRoom } from '../data/nodes';
+import { NodeId, NONE, ROOT, withRoom } from '../data/nodes';
 import { TreeIndex } from '../data/tree-index';
 
 export interface FilterRule<T> {
   matches(item: T): boolean;
   /** Whether everything below a match stays too. Its ancestors always do. */
   readonly keepDescendants: boolean;
+  /** Whether this rule matches no row that the other refuses, as when a search is typed on. */
+  narrows?(other: FilterRule<T>): boolean;
 }
 
 const MATCH = 1;
@@ -19,10 +21,13 @@ export class RowFilter<T> {
   constructor(
     private readonly index: TreeIndex<T>,
     readonly rule: FilterRule<T>,
+    previous: RowFilter<T> | null = null,
   ) {
     const { items } = index;
     const marks = (this.marks = new Uint8Array(items.length));
+    const wider = previous && rule.narrows?.(previous.rule) ? previous : null;
     for (let node = 1; node < items.length; node++) {
+      if (wider && !wider.isMatch(node)) continue;
       if (items[node] !== undefined && rule.matches(items[node])) marks[node] = MATCH;
     }
     this.spread();
@@ -51,18 +56,24 @@ export class RowFilter<T> {
   /** Works out from the matches which other rows stay. It reads no row. */
   spread(): void {
     const { marks } = this;
-    const { parents } = this.index.hierarchy;
-    const nodes = this.index.hierarchy.topDown();
+    const { hierarchy } = this.index;
+    const { parents } = hierarchy;
     for (let node = 0; node < marks.length; node++) marks[node] &= MATCH;
+    marks[ROOT] = MATCH_BELOW;
     let matchCount = 0;
-    for (let at = nodes.length - 1; at >= 0; at--) {
-      const mark = marks[nodes[at]];
-      if (mark) marks[parents[nodes[at]]] |= MATCH_BELOW;
-      matchCount += mark & MATCH;
+    for (let node = 1; node < marks.length; node++) {
+      if (!(marks[node] & MATCH) || parents[node] === NONE) continue;
+      matchCount++;
+      for (let above = parents[node]; !(marks[above] & MATCH_BELOW); above = parents[above]) {
+        marks[above] |= MATCH_BELOW;
+      }
     }
     this.matchCount = matchCount;
-    marks[ROOT] = MATCH_BELOW;
     if (!this.rule.keepDescendants) return;
-    for (const node of nodes) if (marks[parents[node]] & (MATCH | MATCH_ABOVE)) marks[node] |= MATCH_ABOVE;
+    for (const parent of hierarchy.branches()) {
+      if (!(marks[parent] & (MATCH | MATCH_ABOVE))) continue;
+      for (let at = hierarchy.childCount(parent) - 1; at >= 0; at--)
+        marks[hierarchy.childAt(parent, at)] |= MATCH_ABOVE;
+    }
   }
 }

@@ -92,7 +92,7 @@ export class RowList<T> {
     const rows = this.visible.slice(toModel(start), toModel(end));
     if (start <= draftIndex && draftIndex < end)
       rows.splice(draftIndex - start, 0, this.draftRow(this.draft!));
-    return rows.map((row, at) => ({ ...row, overallIndex: start + at }));
+    return rows.map((row, at) => Object.assign({ overallIndex: start + at }, row));
   }
 
   private draftRow({ parent, atTop }: DraftPlace): VisibleRow {

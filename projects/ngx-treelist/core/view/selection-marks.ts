@@ -75,7 +75,11 @@ export class SelectionMarks<T> {
         if (this.isSelectable(node)) this.marks[node] = +selected;
       }
     }
-    if (this.rules.cascade) this.deriveAll();
+    if (!this.rules.cascade) return;
+    // Rows that cannot be selected may not have been marked neutral yet.
+    if (nodes.length !== 1 || this.rules.isSelectable) return this.deriveAll();
+    const { hierarchy } = this.model.index;
+    this.derive(hierarchy.ancestorsOf(nodes[0]).concat(hierarchy.subtree(nodes[0])));
   }
 
   /** Selects or clears every row that the filter leaves. */
@@ -131,20 +135,21 @@ export class SelectionMarks<T> {
   }
 
   private deriveAll(): void {
+    this.derive(this.model.index.hierarchy.topDown());
+  }
+
+  /** Gives each of these rows the state of its children. */
+  private derive(parentsFirst: ArrayLike<NodeId>): void {
     const { marks } = this;
     const { hierarchy } = this.model.index;
-    const nodes = hierarchy.topDown();
-    const SOME_ON = 1;
-    const SOME_OFF = 2;
-    const children = new Uint8Array(marks.length);
-    for (let at = nodes.length - 1; at >= 0; at--) {
-      const node = nodes[at];
-      const seen = children[node];
-      if (seen) marks[node] = seen === SOME_ON ? ON : seen === SOME_OFF ? OFF : MIXED;
-      else if (!this.isSelectable(node)) marks[node] = NEUTRAL;
-      const mark = marks[node];
-      if (mark === NEUTRAL) continue;
-      children[hierarchy.parents[node]] |= (mark === OFF ? 0 : SOME_ON) | (mark === ON ? 0 : SOME_OFF);
+    for (let at = parentsFirst.length - 1; at >= 0; at--) {
+      const node = parentsFirst[at];
+      let state = NEUTRAL;
+      for (let position = hierarchy.childCount(node) - 1; position >= 0 && state !== MIXED; position--) {
+        const mark = marks[hierarchy.childAt(node, position)];
+        if (mark !== NEUTRAL) state = state === NEUTRAL || state === mark ? mark : MIXED;
+      }
+      if (state !== NEUTRAL || !this.isSelectable(node)) marks[node] = state;
     }
   }
 }

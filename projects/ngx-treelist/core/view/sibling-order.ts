@@ -1,13 +1,19 @@
 import { isBlank } from '../data/field';
 import { NodeId, spliced } from '../data/nodes';
 import { TreeIndex } from '../data/tree-index';
+import type { RoughSort } from '../values/rough-sort';
 
 export interface SortRule<T> {
   value(item: T): unknown;
   /** Is never given a blank value: those go last in either direction. */
   compare(a: unknown, b: unknown, itemA: T, itemB: T): number;
   readonly descending: boolean;
+  /** A fast way to nearly the order of `compare`, for large groups. Its mistakes cost only time. */
+  readonly roughSort?: RoughSort;
 }
+
+/** Smaller groups are sorted within a frame by comparing alone. */
+const LARGE_GROUP = 2000;
 
 /** Sorts a group of siblings when it is first asked for, and keeps it sorted through changes. */
 export class SiblingOrder<T> {
@@ -66,14 +72,20 @@ export class SiblingOrder<T> {
     const { rules } = this;
     const items = this.index.itemsOf(nodes);
     const values = rules.map((rule) => items.map((item) => rule.value(item)));
-    const positions = items.map((_, position) => position);
-    positions.sort((a, b) => {
-      for (let at = 0; at < rules.length; at++) {
-        const order = compareBy(rules[at], values[at][a], values[at][b], items[a], items[b]);
-        if (order) return order;
-      }
-      return 0;
-    });
+    const start = new Int32Array(nodes.length).map((_, position) => position);
+    for (let at = rules.length - 1; at >= 0 && nodes.length >= LARGE_GROUP; at--) {
+      rules[at].roughSort?.(start, values[at], rules[at].descending);
+    }
+    // Unlike a typed array's, an array's sort needs one comparison a row for rows that are in order.
+    const positions = items
+      .map((_, at) => start[at])
+      .sort((a, b) => {
+        for (let at = 0; at < rules.length; at++) {
+          const order = compareBy(rules[at], values[at][a], values[at][b], items[a], items[b]);
+          if (order) return order;
+        }
+        return a - b;
+      });
     return nodes.map((_, at) => nodes[positions[at]]);
   }
 }

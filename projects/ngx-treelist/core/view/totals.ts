@@ -15,6 +15,8 @@ export interface TotalRule<T> {
   magnitude(value: unknown): number;
 }
 
+const WIDEST_TWIG = 32;
+
 class Summary {
   count = 0;
   numbers = 0;
@@ -80,31 +82,48 @@ export class Totals<T> {
   }
 
   private summarise(top: NodeId): Summary {
-    const { model, summaries, rule } = this;
+    const { model, summaries } = this;
     const { hierarchy } = model.index;
     const isStale = (node: NodeId): boolean => summaries.get(node)?.version !== model.versionOf(node);
     if (!isStale(top)) return summaries.get(top)!;
 
-    const addOwnValue = (summary: Summary, node: NodeId): void => {
-      const value = this.ownValue(node);
-      if (!isBlank(value)) summary.addValue(value, rule.magnitude(value));
-    };
-    const stale = hierarchy.subtree(
-      top,
-      (node) => hierarchy.childCount(node) > 0 && model.keeps(node) && isStale(node),
-    );
+    const hasSummary = (node: NodeId): boolean => hierarchy.childCount(node) > 0 && !this.isTwig(node);
+    const stale = hierarchy.subtree(top, (node) => hasSummary(node) && model.keeps(node) && isStale(node));
     for (const node of stale.reverse()) {
       const summary = new Summary(model.versionOf(node));
-      addOwnValue(summary, node);
+      this.addOwnValue(summary, node);
       for (let at = 0; at < hierarchy.childCount(node); at++) {
         const child = hierarchy.childAt(node, at);
         if (!model.keeps(child)) continue;
-        if (hierarchy.childCount(child)) summary.addSummary(summaries.get(child)!);
-        else addOwnValue(summary, child);
+        if (hasSummary(child)) summary.addSummary(summaries.get(child)!);
+        else this.addTwig(summary, child);
       }
       summaries.set(node, summary);
     }
     return summaries.get(top)!;
+  }
+
+  /** Whether a row has only a few leaves below it. Most parents do, and adding those up beats keeping their sum. */
+  private isTwig(node: NodeId): boolean {
+    const { hierarchy } = this.model.index;
+    const count = hierarchy.childCount(node);
+    if (count > WIDEST_TWIG) return false;
+    for (let at = 0; at < count; at++) if (hierarchy.childCount(hierarchy.childAt(node, at))) return false;
+    return true;
+  }
+
+  private addTwig(summary: Summary, twig: NodeId): void {
+    const { hierarchy } = this.model.index;
+    this.addOwnValue(summary, twig);
+    for (let at = 0; at < hierarchy.childCount(twig); at++) {
+      const leaf = hierarchy.childAt(twig, at);
+      if (this.model.keeps(leaf)) this.addOwnValue(summary, leaf);
+    }
+  }
+
+  private addOwnValue(summary: Summary, node: NodeId): void {
+    const value = this.ownValue(node);
+    if (!isBlank(value)) summary.addValue(value, this.rule.magnitude(value));
   }
 
   private customTotal(top: NodeId, aggregate: (values: never[], items: T[]) => unknown): unknown {

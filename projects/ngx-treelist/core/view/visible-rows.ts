@@ -1,11 +1,12 @@
 import { Hierarchy } from '../data/hierarchy';
-import { NodeId, NONE, ROOT, withRoom } from '../data/nodes';
+import { NodeId, NONE, ROOT, roomyInts, withRoom } from '../data/nodes';
 
 /** What the stages before this one decide. */
 export interface RowVisibility {
-  keeps(node: NodeId): boolean;
+  /** Null where nothing is filtered out. */
+  readonly filter: { keeps(node: NodeId): boolean } | null;
   isOpen(node: NodeId): boolean;
-  /** In display order, with those that `keeps` refuses. */
+  /** In display order, with those that the filter refuses. */
   childrenOf(parent: NodeId): Int32Array;
 }
 
@@ -22,24 +23,33 @@ export interface VisibleRow {
 
 interface Group {
   readonly nodes: Int32Array;
-  /** For each node, how many rows the group shows before it. */
-  readonly offsets: Int32Array;
+  /** For each node, how many rows the group shows before it. Null if each node is one row. */
+  readonly offsets: Int32Array | null;
 }
 
-/** Groups narrower than this are cheaper to work out again than to keep. */
+/** Narrower groups are cheap to work out again, so only those of the last few screens are kept. */
 const WIDE_GROUP = 64;
+const MOST_NARROW_GROUPS = 256;
 
 /** Finds the nth visible row by descending the count of rows that each branch shows. */
 export class VisibleRows {
   /** For each node, the rows that would show below it if it were open. */
-  private below = new Int32Array(0);
+  private below: Int32Array;
   private readonly wideGroups = new Map<NodeId, Group>();
+  private readonly narrowGroups = new Map<NodeId, Group>();
 
   constructor(
     private readonly hierarchy: Hierarchy,
     private readonly visibility: RowVisibility,
   ) {
-    this.recount();
+    const below = (this.below = roomyInts(hierarchy.size));
+    const branches = hierarchy.branches();
+    for (let at = branches.length - 1; at >= 0; at--) {
+      const node = branches[at];
+      if (!this.keeps(node)) continue;
+      below[node] += this.keptChildCount(node);
+      if (node !== ROOT && visibility.isOpen(node)) below[hierarchy.parents[node]] += below[node];
+    }
   }
 
   get count(): number {
@@ -52,21 +62,15 @@ export class VisibleRows {
 
   /** The rows that a node puts in its parent's branch: itself and what shows below it. */
   weightOf(node: NodeId): number {
-    if (!this.visibility.keeps(node)) return 0;
+    if (!this.keeps(node)) return 0;
     return this.below[node] && this.visibility.isOpen(node) ? this.below[node] + 1 : 1;
-  }
-
-  recount(): void {
-    this.below =
-      this.below.length < this.hierarchy.size ? new Int32Array(this.hierarchy.size) : this.below.fill(0);
-    this.addUp(this.hierarchy.topDown(), 0);
-    this.reorder();
   }
 
   /** Counts a branch that was just added. `nodes` starts with its top row. */
   countBranch(nodes: readonly NodeId[]): void {
     this.below = withRoom(this.below, this.hierarchy.size);
-    this.addUp(nodes, 1);
+    const { parents } = this.hierarchy;
+    for (let at = nodes.length - 1; at > 0; at--) this.below[parents[nodes[at]]] += this.weightOf(nodes[at]);
   }
 
   /** Takes note that a group gained or lost rows, or changed its order. */
@@ -74,17 +78,19 @@ export class VisibleRows {
     for (let node = parent; node !== NONE; node = this.hierarchy.parents[node]) {
       this.below[node] += gained;
       this.wideGroups.delete(node);
+      this.narrowGroups.delete(node);
       if (!gained || (node !== ROOT && !this.visibility.isOpen(node))) return;
     }
   }
 
   reorder(): void {
     this.wideGroups.clear();
+    this.narrowGroups.clear();
   }
 
   /** The node's row index, or -1 if it is filtered out or inside a closed branch. */
   indexOf(node: NodeId): number {
-    if (node <= ROOT || !this.visibility.keeps(node)) return -1;
+    if (node <= ROOT || !this.keeps(node)) return -1;
     let index = -1;
     for (let child = node; child !== ROOT; child = this.hierarchy.parents[child]) {
       const parent = this.hierarchy.parents[child];
@@ -92,7 +98,8 @@ export class VisibleRows {
       index++;
       if (this.hierarchy.childCount(parent) === 1) continue;
       const { nodes, offsets } = this.groupOf(parent);
-      index += offsets[nodes.indexOf(child)];
+      const position = nodes.indexOf(child);
+      index += offsets ? offsets[position] : position;
     }
     return index;
   }
@@ -110,8 +117,8 @@ export class VisibleRows {
         continue;
       }
       const { nodes, offsets } = this.groupOf(parent);
-      const position = lastAtMost(offsets, skip);
-      skip -= offsets[position];
+      const position = offsets ? lastAtMost(offsets, skip) : skip;
+      skip -= offsets ? offsets[position] : position;
       const next = skip ? position + 1 : position;
       if (next < nodes.length) waiting.push({ nodes, position: next, level });
       if (!skip) break;
@@ -136,19 +143,34 @@ export class VisibleRows {
     return this.groupOf(parent).nodes;
   }
 
-  private addUp(topDown: ArrayLike<NodeId>, from: number): void {
-    const { below } = this;
-    const { parents } = this.hierarchy;
-    for (let at = topDown.length - 1; at >= from; at--)
-      below[parents[topDown[at]]] += this.weightOf(topDown[at]);
+  private keeps(node: NodeId): boolean {
+    const { filter } = this.visibility;
+    return !filter || filter.keeps(node);
+  }
+
+  private keptChildCount(parent: NodeId): number {
+    const { hierarchy } = this;
+    const count = hierarchy.childCount(parent);
+    if (!this.visibility.filter) return count;
+    let kept = 0;
+    for (let at = 0; at < count; at++) if (this.keeps(hierarchy.childAt(parent, at))) kept++;
+    return kept;
   }
 
   private groupOf(parent: NodeId): Group {
-    const known = this.wideGroups.get(parent);
+    const known = this.narrowGroups.get(parent) ?? this.wideGroups.get(parent);
     if (known) return known;
     const children = this.visibility.childrenOf(parent);
-    const nodes = new Int32Array(children.length);
-    const offsets = new Int32Array(children.length);
+    const isFlat = !this.visibility.filter && this.below[parent] === children.length;
+    const group = isFlat ? { nodes: children, offsets: null } : this.weigh(children, this.below[parent]);
+    if (this.narrowGroups.size >= MOST_NARROW_GROUPS) this.narrowGroups.clear();
+    (children.length < WIDE_GROUP ? this.narrowGroups : this.wideGroups).set(parent, group);
+    return group;
+  }
+
+  private weigh(children: Int32Array, rows: number): Group {
+    const nodes = new Int32Array(Math.min(children.length, rows));
+    const offsets = new Int32Array(nodes.length);
     let count = 0;
     for (let at = 0, offset = 0; at < children.length; at++) {
       const weight = this.weightOf(children[at]);
@@ -157,9 +179,7 @@ export class VisibleRows {
       offsets[count++] = offset;
       offset += weight;
     }
-    const group = { nodes: nodes.subarray(0, count), offsets: offsets.subarray(0, count) };
-    if (children.length >= WIDE_GROUP) this.wideGroups.set(parent, group);
-    return group;
+    return { nodes: nodes.subarray(0, count), offsets: offsets.subarray(0, count) };
   }
 }
 

@@ -21,6 +21,8 @@ import { Viewport } from './viewport';
 /** What `CdkTree` takes for a node: a view's lasting identity, through which rows pass. */
 export interface RowSlot<T> {
   readonly row: WritableSignal<RowView<T>>;
+  /** Its index in the window. */
+  place: number;
   view?: ViewRef;
 }
 
@@ -51,8 +53,9 @@ export class Body<T> extends CdkTree<RowSlot<T>> implements OnDestroy {
 
   constructor() {
     super();
-    // The CDK would look for parents among the drawn rows. The rows get their level from the model instead.
-    this.levelAccessor = () => 0;
+    // Rows get their level and place from the model. The CDK writes a place among the drawn rows over that
+    // whenever its own changes, which it never does in a chain, where every row is an only child.
+    this.levelAccessor = (slot) => slot.place;
     this.dataSource = this.window;
     effect(() => {
       const rows = this.viewport.rows();
@@ -109,7 +112,8 @@ export class Body<T> extends CdkTree<RowSlot<T>> implements OnDestroy {
     });
     this.spare.push(...old.filter((slot) => isFree(slot) && !this.unmoved.has(slot)));
     return rows.map((row, at) => {
-      const slot = inPlace[at] ?? this.spare.pop() ?? { row: signal(row, { equal: sameFields }) };
+      const slot = inPlace[at] ?? this.spare.pop() ?? { row: signal(row, { equal: sameFields }), place: at };
+      slot.place = at;
       slot.row.set(row);
       return slot;
     });

@@ -116,7 +116,11 @@ export class Grid<T> {
         if (!isFiltered && !wasFiltered) return;
         wasFiltered = isFiltered;
         const { filter } = this.rows.model();
-        notices.announce(filter ? this.messages().matches(filter.matchCount) : this.messages().filterCleared);
+        // A server's count comes later, with its rows.
+        if (!this.rows.remote())
+          notices.announce(
+            filter ? this.messages().matches(filter.matchCount) : this.messages().filterCleared,
+          );
         this.viewport.scrollTo(0);
       });
     });

@@ -35,6 +35,8 @@ export class Scroller {
       zone.runOutsideAngular(() => {
         this.viewport.element = this.element;
         this.element.addEventListener('scroll', () => this.scrolled(), { passive: true });
+        // jsdom, where apps run their tests, has no layout to observe.
+        if (typeof ResizeObserver === 'undefined') return;
         // Drawing resizes the observed elements, which an observer may not cause within its own frame.
         observer = new ResizeObserver(() => requestAnimationFrame(() => this.measureView()));
         for (const part of [this.element, ...this.element.children]) observer.observe(part);

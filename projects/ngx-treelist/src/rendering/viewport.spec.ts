@@ -76,10 +76,29 @@ describe('the viewport', () => {
 
   it('keeps the DOM in row order, and the views of the rows that stay', async () => {
     const page = await list(manyRows(500), 'rowHeight="20"');
-    const kept = page.row('Row 15');
-    for (const top of [200, 160]) await page.scrollTo(top);
-    expect(page.row('Row 15')).toBe(kept);
-    expect(page.texts()).toEqual(page.texts().map((_, at) => `Row ${at + 5}`));
+    await page.scrollTo(360);
+    const kept = page.row('Row 26');
+    for (const top of [520, 360]) await page.scrollTo(top);
+    expect(page.row('Row 26')).toBe(kept);
+    expect(page.texts()).toEqual(page.texts().map((_, at) => `Row ${at + 17}`));
+  });
+
+  it("keeps each row's place among its siblings while the drawn rows change", async () => {
+    const page = await list(manyRows(500), 'rowHeight="20"');
+    for (const top of [360, 520, 1e9, 0]) {
+      await page.scrollTo(top);
+      const places = page.rows().map((row) => `Row ${row.ariaPosInSet} of ${row.ariaSetSize}`);
+      expect(places).toEqual(page.texts().map((text) => `${text} of 500`));
+    }
+  });
+
+  it('has rows at both edges wherever it is between two steps of the drawn range', async () => {
+    const page = await list(manyRows(500), 'rowHeight="20"');
+    for (let top = 0; top < 400; top += 25) {
+      await page.scrollTo(top);
+      expect(rowAt(page, 'top')!.textContent).toBe(`Row ${Math.floor((top + 2) / 20) + 1}`);
+      expect(rowAt(page, 'bottom')).toBeDefined();
+    }
   });
 
   it("never shows one row's component state in another", async () => {

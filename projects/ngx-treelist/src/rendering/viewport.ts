@@ -7,7 +7,10 @@ import { injectInputs } from '../tree-list/tree-list-inputs';
 import { RowHeights } from './row-heights';
 import { rescale, TALLEST } from './scroll-scale';
 
-const OVERSCAN = 4;
+/** The fewest rows drawn beyond each edge of the view. */
+const OVERSCAN = 2;
+/** The drawn range moves this many rows at a time, so most frames of a scroll have nothing to lay out or paint. */
+const STEP = 8;
 
 /** Which rows are in view. Positions are in the list's own pixels, which may be more than a browser allows. */
 @Injectable()
@@ -41,8 +44,13 @@ export class Viewport<T> {
   readonly fittingScrollTop = computed(() => rescale(this.top(), this.maxTop(), this.maxScrollTop()));
   readonly firstIndex = computed(() => this.heights().indexAt(this.top()));
   readonly rowsPerPage = computed(() => Math.max(1, Math.floor(this.height() / this.heights().usual) - 1));
-  private readonly start = computed(() => Math.max(0, this.firstIndex() - OVERSCAN));
-  private readonly end = computed(() => this.heights().indexAt(this.top() + this.height()) + 1 + OVERSCAN);
+  private readonly steppedStart = computed(() => Math.floor((this.firstIndex() - OVERSCAN) / STEP) * STEP);
+  private readonly start = computed(() => Math.max(0, this.steppedStart()));
+  /** Far enough for the last position of the view before the next step. */
+  private readonly end = computed(() => {
+    const lowestTop = this.heights().offsetOf(this.steppedStart() + OVERSCAN + STEP);
+    return this.heights().indexAt(lowestTop + this.height()) + 1 + OVERSCAN;
+  });
 
   /** Where on the canvas the first drawn row goes. */
   readonly bodyOffset = computed(

@@ -3,14 +3,14 @@ import {
   fieldReader,
   FilterRule,
   filterTest,
-  isBlank,
   literalPattern,
   naturalOrder,
-  searchTest,
+  roughNaturalSort,
+  rowSearch,
   SortRule,
   sortValue,
   textType,
-  ValueType,
+  ValueAccess,
 } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../columns/column';
 import { ColumnLayout } from '../columns/column-layout';
@@ -21,6 +21,11 @@ import { Notices } from '../tree-list/notices';
 import { injectInputs } from '../tree-list/tree-list-inputs';
 
 const NO_RULES: readonly never[] = [];
+
+interface SearchRule<T> extends FilterRule<T> {
+  readonly scope: object;
+  readonly search: string;
+}
 
 /** The sort, search and filters in force, and the rules that they make for the model. */
 @Injectable()
@@ -59,20 +64,38 @@ export class Query<T> {
         value: compare ? read : (item) => sortValue(read(item), type),
         compare: compare ?? naturalOrder(this.collator()),
         descending: direction === 'desc',
+        roughSort: compare ? undefined : roughNaturalSort(this.inputs.activeLocale()),
       };
     });
   });
 
-  readonly filterRule = computed<FilterRule<T> | null>(() => {
-    const tests = (this.filters() ?? []).flatMap((filter) => {
+  /** All that a filter rule depends on, apart from the search text. */
+  private readonly scope = computed(() => ({
+    filters: (this.filters() ?? []).flatMap((filter) => {
       const { read, type } = this.accessTo(filter.field);
       const test = filterTest(filter, type, this.collator());
       return test ? [(item: T): boolean => test(read(item))] : [];
-    });
-    if (this.search()) tests.push(this.searchFor(this.search()));
+    }),
+    searched: this.isSearching()
+      ? this.layout
+          .dataColumns()
+          .filter((column) => column.searchable() && !column.type().startsWith('image'))
+          .map((column) => ({ read: column.read(), type: column.valueType() }))
+      : [],
+  }));
+  private readonly isSearching = computed(() => !!this.search());
+
+  readonly filterRule = computed<SearchRule<T> | null>(() => {
+    const [scope, search] = [this.scope(), this.search()];
+    const tests = search ? [...scope.filters, rowSearch(search, scope.searched)] : scope.filters;
     if (!tests.length) return null;
-    const matches = tests.length === 1 ? tests[0] : (item: T): boolean => tests.every((test) => test(item));
-    return { matches, keepDescendants: this.inputs.keepDescendants() };
+    return {
+      scope,
+      search,
+      matches: tests.length === 1 ? tests[0] : (item) => tests.every((test) => test(item)),
+      keepDescendants: this.inputs.keepDescendants(),
+      narrows: (other: SearchRule<T>) => other.scope === scope && search.includes(other.search),
+    };
   });
 
   isSortable(column: TreeListColumn<T> | null): column is TreeListColumn<T> {
@@ -98,23 +121,8 @@ export class Query<T> {
     });
   }
 
-  private accessTo(field: string): { read: (item: T) => unknown; type: ValueType } {
+  private accessTo(field: string): ValueAccess<T> {
     const column = this.layout.byField(field);
     return { read: column?.read() ?? fieldReader(field), type: column?.valueType() ?? textType };
-  }
-
-  private searchFor(text: string): (item: T) => boolean {
-    const columns = this.layout.dataColumns().flatMap((column) => {
-      const test =
-        column.searchable() && !column.type().startsWith('image') && searchTest(text, column.valueType());
-      return test ? [{ read: column.read(), test }] : [];
-    });
-    return (item) => {
-      for (const { read, test } of columns) {
-        const value = read(item);
-        if (!isBlank(value) && test(value)) return true;
-      }
-      return false;
-    };
   }
 }
