@@ -10,4 +10,4 @@ export const COLUMN_TOOLS_DIRECTIVES = [
   TreeListContextMenu,
   TreeListReorderable,
   TreeListResizable,
-] as const;
+];

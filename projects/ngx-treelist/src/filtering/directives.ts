@@ -1,4 +1,4 @@
 import { TreeListFilterMenu } from './filter-menu';
 import { TreeListFilterRow } from './filter-row';
 
-export const FILTERING_DIRECTIVES = [TreeListFilterMenu, TreeListFilterRow] as const;
+export const FILTERING_DIRECTIVES = [TreeListFilterMenu, TreeListFilterRow];

@@ -1,3 +1,3 @@
 import { TreeListLoadOnDemand } from './load-on-demand';
 
-export const LOADING_DIRECTIVES = [TreeListLoadOnDemand] as const;
+export const LOADING_DIRECTIVES = [TreeListLoadOnDemand];

@@ -1,3 +1,3 @@
 import { TreeListServerMode } from './server-mode';
 
-export const SERVER_MODE_DIRECTIVES = [TreeListServerMode] as const;
+export const SERVER_MODE_DIRECTIVES = [TreeListServerMode];

@@ -43,4 +43,4 @@ export const LIST_DIRECTIVES = [
   TreeListHistory,
   TreeListMoving,
   TreeListCellRanges,
-] as const;
+];

@@ -15,4 +15,4 @@ export const TREE_VIEW_DIRECTIVES = [
   TreeListMounts,
   TreeListAlwaysOpen,
   TreeExplorer,
-] as const;
+];
