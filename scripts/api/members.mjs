@@ -3,6 +3,8 @@ import ts from 'typescript';
 import { isInternal } from './trim-types.mjs';
 
 const BINDINGS = { input: 'input', model: 'model', output: 'output', outputFromObservable: 'output' };
+/** Every input may be unset, but what a function returns is worth keeping. */
+const UNSET = /(?<!^\(\w.*=>.*) \| undefined$/;
 const CALLED_BY_ANGULAR =
   /^(ng(On|After|Do|Template)|writeValue$|registerOn|setDisabledState$|hostSelector$|ɵ|#)/;
 
@@ -51,7 +53,7 @@ function describe(member, checker) {
   if (Object.hasOwn(BINDINGS, factory))
     return bindingOf(member.name, BINDINGS[factory], !!required, call, type, checker);
 
-  const name = `${isStatic ? 'static ' : ''}${member.name}${node.questionToken ? '?' : ''}`;
+  const name = `${isStatic ? 'static ' : ''}${member.name}${member.flags & ts.SymbolFlags.Optional ? '?' : ''}`;
   if (member.flags & ts.SymbolFlags.Method) {
     const [signature] = checker.getNonNullableType(type).getCallSignatures();
     const parameters = signature.parameters.map(({ valueDeclaration: parameter }) =>
@@ -71,10 +73,7 @@ function bindingOf(name, kind, isRequired, call, type, checker) {
   return {
     kind,
     name: optionOf(options, 'alias')?.text ?? name,
-    type: (written && !/\btypeof\b/.test(written) ? written : textOf(value, checker)).replace(
-      / \| undefined$/,
-      '',
-    ),
+    type: (written && !/\btypeof\b/.test(written) ? written : textOf(value, checker)).replace(UNSET, ''),
     initial: isRequired ? 'required' : initial === 'undefined' ? undefined : initial,
   };
 }
