@@ -1,4 +1,4 @@
-import { computed, Injectable, signal } from '@angular/core';
+import { afterNextRender, computed, Injectable, signal } from '@angular/core';
 import { injectInputs } from '../tree-list/tree-list-inputs';
 import type { TreeListColumn } from './column';
 import type { ColumnBase } from './column-base';
@@ -120,6 +120,17 @@ export class ColumnLayout<T> {
       return gap ? { ...placed, style: { ...placed.style, 'margin-inline-start': `${gap}px` } } : placed;
     }),
   );
+
+  constructor() {
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      afterNextRender(() => {
+        if (this.inputs.data()?.length && !this.all().length)
+          console.warn(
+            'ngx-treelist: The list has rows but no columns. Put a <tl-column field="…" /> inside it.',
+          );
+      });
+    }
+  }
 
   byField(field: string): TreeListColumn<T> | undefined {
     return this.all().find((column) => column.data && column.id() === field)?.data ?? undefined;

@@ -14,6 +14,9 @@ import {
   TreeListEditorKind,
   valueTypeOf,
 } from './column-types';
+import { warnOfMissingField } from './field-warning';
+
+type OneOrMore<V> = V | readonly V[] | null | undefined;
 
 /** A column that shows a field, or a value computed from the row. */
 @Directive({ selector: 'tl-column', providers: [{ provide: ColumnBase, useExisting: TreeListColumn }] })
@@ -68,9 +71,11 @@ export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
   /** A built-in editor other than the type's own. */
   readonly editor = input<TreeListEditorKind>();
   /** For the field's form control. */
-  readonly validators = input<readonly ValidatorFn[]>([]);
+  readonly validators = input<readonly ValidatorFn[], OneOrMore<ValidatorFn>>([], { transform: listOf });
   /** For the field's form control. A save waits for them. */
-  readonly asyncValidators = input<readonly AsyncValidatorFn[]>([]);
+  readonly asyncValidators = input<readonly AsyncValidatorFn[], OneOrMore<AsyncValidatorFn>>([], {
+    transform: listOf,
+  });
   /** Texts for this column's validation errors, by error name. */
   readonly errorMessages = input<Readonly<Record<string, string | ((error: Untyped) => string)>>>({});
 
@@ -127,6 +132,11 @@ export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
     return { ...base, format, searchSieve: undefined };
   });
 
+  constructor() {
+    super();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfMissingField(this);
+  }
+
   /** @internal */
   textOf(value: unknown): string {
     return isBlank(value) ? '' : this.valueType().format(value);
@@ -138,6 +148,11 @@ export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
     const isWritable = !!this.field() && !this.value() && !this.field().split('.').includes('__proto__');
     return isWritable && (typeof editable === 'function' ? editable(item) : editable);
   }
+}
+
+/** A form control takes one validator or several, and so does a column. */
+function listOf<V>(value: OneOrMore<V>): readonly V[] {
+  return [value ?? []].flat() as V[];
 }
 
 /** `address.postCode` gives "Post code". */

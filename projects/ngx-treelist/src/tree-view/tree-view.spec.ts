@@ -102,7 +102,7 @@ describe('TreeView', () => {
   it('is a form control of cascading checkboxes', async () => {
     const [control, changed] = [new FormControl([2]), jasmine.createSpy()];
     const { page, tree, ticks, tick } = await produceTree(
-      'defaultExpanded checkboxes cascadeChecks [formControl]="control" (checkedChange)="changed($event)"',
+      'defaultExpanded checkboxes cascadeChecks [formControl]="control" (nodeCheck)="changed($event)"',
       { control, changed },
     );
     expect(ticks()).toEqual(['mixed', 'true', 'false', 'false', 'false']);

@@ -95,7 +95,7 @@ export class TreeView<T = Untyped> extends TreeViewNodes<T> implements ControlVa
   /** A node joined the selection. Of several at once, this is the last. */
   readonly nodeSelect = output<TreeViewNodeRef<T>>();
   /** Nodes were checked or unchecked, other than by a form writing its value. */
-  readonly checkedChange = outputFromObservable(this.checks.changes);
+  readonly nodeCheck = outputFromObservable(this.checks.changes);
 
   /** @internal */
   readonly pattern = 'tree';
