@@ -102,7 +102,8 @@ export class EditSession<T> {
     return this.start.columns.filter((column) => this.controlOf(column).enabled);
   }
 
-  hasEditorIn({ data }: ColumnBase<T>): boolean {
+  hasEditorIn(column: ColumnBase<T>): boolean {
+    const { data } = column;
     return (
       !!data && (this.start.mode === 'incell' ? data === this.column() : this.start.columns.includes(data))
     );
