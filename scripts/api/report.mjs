@@ -16,17 +16,22 @@ function isOutOfReach(node) {
   return !!isHidden || ['ɵfac', 'ɵinj', 'ɵprov'].includes(name);
 }
 
+/** Points the package's imports of itself at the trimmed copies, so that a report spells out the types that it uses. */
+function withLocalImports(text) {
+  // A namespace would bring all of its entry point into the report.
+  return text
+    .replace(/^import \* as ngx_treelist\w* from .*$/gm, '')
+    .replace(/\b(ngx_treelist\w*)\./g, (_, namespace) => `import('./${namespace.replaceAll('_', '-')}').`)
+    .replace(/from '(ngx-treelist[/\w]*)'/g, (_, name) => `from './${name.replace('/', '-')}'`);
+}
+
 /** Each entry point's report by its path, from the built package. */
 export function reports() {
   rmSync(scratch, { recursive: true, force: true });
   mkdirSync(scratch, { recursive: true });
   const built = dirname(entryPoints[0].types);
   for (const name of readdirSync(built).filter((name) => name.endsWith('.d.ts'))) {
-    // `core` has no report, so the types that come from it are spelt out where they are used.
-    const text = readFileSync(join(built, name), 'utf8').replaceAll(
-      "'ngx-treelist/core'",
-      "'./ngx-treelist-core'",
-    );
+    const text = withLocalImports(readFileSync(join(built, name), 'utf8'));
     writeFileSync(join(scratch, name), trimTypes(text, isOutOfReach));
   }
   return entryPoints.map((entry) => [`api/${entry.slug}.api.md`, reportOf(entry)]);

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { root, run, runNode } from '../run.mjs';
 import { referencePages } from './reference.mjs';
 import { reports } from './report.mjs';
+import { typeErrors } from './type-errors.mjs';
 
 if (!process.argv.includes('--no-build') && !runNode(['scripts/prepare.mjs'])) process.exit(1);
 
@@ -32,5 +33,13 @@ if (!process.argv.includes('--check')) {
     run('git', ['--no-pager', 'diff', '--no-index', path, `.reports/${path}`]);
   }
   console.error(`Out of date: ${stale.join(', ')}\nIf the change is meant, run "npm run api:update".`);
+  process.exit(1);
+}
+
+const errors = typeErrors();
+if (errors) {
+  console.error(
+    `${errors}The published types do not compile. Does something public use an @internal member?`,
+  );
   process.exit(1);
 }
