@@ -1,5 +1,6 @@
 import { TreeFileError } from './errors';
 
+/** How large a file may be before it is refused. */
 export interface ImportLimits {
   /** The file's size, and for a workbook also what it unpacks to. */
   readonly bytes: number;
@@ -12,6 +13,7 @@ export interface ImportLimits {
   readonly jsonDepth: number;
 }
 
+/** The limits that apply unless others are given. */
 export const DEFAULT_IMPORT_LIMITS: ImportLimits = /* @__PURE__ */ Object.freeze({
   bytes: 200 * 1024 * 1024,
   rows: 2_000_000,

@@ -1,8 +1,8 @@
 export { buildTree, importTree } from './build/build-tree';
 export type {
   BuildOptions,
-  ColumnChoice,
-  Hierarchy,
+  ImportColumnChoice,
+  ImportHierarchy,
   ImportColumn,
   ImportColumnType,
   ImportedTree,

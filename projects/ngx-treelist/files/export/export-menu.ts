@@ -28,7 +28,7 @@ const POSITIONS = (['start', 'end'] as const).flatMap((x): ConnectedPosition[] =
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TreeListExportMenu {
-  private readonly exporter = inject(TreeListExport, { optional: true })!;
+  protected readonly exporter = inject(TreeListExport, { optional: true })!;
   private readonly source = inject(ListSource, { optional: true })!;
   protected readonly messages = ɵinjectMessages(ɵexportMessages);
   protected readonly icons = FILE_ICONS;

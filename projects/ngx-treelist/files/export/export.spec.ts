@@ -1,21 +1,23 @@
 import { signal } from '@angular/core';
 import { By } from '@angular/platform-browser';
 import { strFromU8, unzipSync } from 'fflate';
-import { TreeList, ɵRows } from 'ngx-treelist';
+import { TreeList } from 'ngx-treelist';
 import { TreeListExport, TreeListExportMenu } from 'ngx-treelist/files';
 import { importTree } from 'ngx-treelist/io';
+import { MemoryServer } from '../../src/server-mode/spec-support/memory-server';
 import { manyRows, mount, produce } from '../../src/spec-support/mount';
 
 const COLUMNS = '<tl-column field="name" /><tl-column field="price" type="number" />';
 const ALL = ['1,Fruit,', '2,Apple,1.5', '2,Pear,12.34', '1,Vegetables,', '2,Leek,3'];
 
 async function exportable(attributes = '', { columns = COLUMNS, rows = produce(), ...fields }: any = {}) {
-  const shape = attributes.includes('pathField') ? '' : 'parentIdField="parentId"';
+  const shape = /pathField|serverSource/.test(attributes) ? '' : 'parentIdField="parentId"';
+  const data = fields.server ? '' : '[(data)]="data"';
   const page = await mount(
-    `<tl-tree-list exportable aria-label="Produce" ${shape} [(data)]="data" ${attributes}>
+    `<tl-tree-list [exportable]="may()" aria-label="Produce" ${shape} ${data} ${attributes}>
       <tl-toolbar><button tlCommand="exportCsv"></button><tl-export-menu /></tl-toolbar>${columns}
     </tl-tree-list>`,
-    { data: signal(rows), ...fields },
+    { data: signal(rows), may: signal(true), ...fields },
     [TreeListExport, TreeListExportMenu],
   );
   const { injector } = page.fixture.debugElement.query(By.directive(TreeList));
@@ -24,7 +26,7 @@ async function exportable(attributes = '', { columns = COLUMNS, rows = produce()
   const csv = async (options = {}) =>
     (await linesOf(await files.toBlob({ format: 'csv', ...options }))).slice(1);
   const notice = async () => (await page.settle(), page.one('.tl-notice [role=alert]')?.textContent);
-  return { page, files, injector, csv, linesOf, notice };
+  return { page, files, csv, linesOf, notice };
 }
 
 /** The files that the page offers to save. */
@@ -154,6 +156,15 @@ describe('exporting a list', () => {
     expect(page.one('[role=dialog]')).toBeUndefined();
   });
 
+  it('offers the user nothing while it is switched off', async () => {
+    const { page, csv } = await exportable();
+    page.host.may.set(false);
+    await page.settle();
+    expect(page.one('[data-command=exportCsv]').getAttribute('aria-disabled')).toBe('true');
+    expect(page.one('tl-export-menu button').hidden).toBeTrue();
+    expect(await csv()).toEqual(ALL);
+  });
+
   it('shows progress, and saves nothing once it is cancelled', async () => {
     const saved = watchDownloads();
     const { page, files, notice } = await exportable('', { rows: manyRows(5000, 10) });
@@ -181,16 +192,36 @@ describe('exporting a list', () => {
 
   it('says why there is no file', async () => {
     const saved = watchDownloads();
-    const { files, injector, notice } = await exportable();
+    const { files, notice } = await exportable();
     expect([await files.download({ rows: 'selected' }), await notice()]).toEqual([
       false,
       'Select the rows to export first.',
     ]);
     expect(await files.print({ maxPrintRows: 4 })).toBeFalse();
     expect(await notice()).toMatch(/^5 rows are too many to print/);
-    spyOn(injector.get(ɵRows), 'remote').and.returnValue({ filterRule: () => null } as any);
-    await expectAsync(files.toBlob()).toBeRejectedWithError(/only a part of its rows/);
     expect(saved).toEqual([]);
+  });
+
+  it('refuses in server mode, where only some rows are loaded', async () => {
+    const saved = watchDownloads();
+    const server = new MemoryServer(manyRows(5000));
+    const { page, files, notice } = await exportable('[serverSource]="server"', { server });
+    while (page.texts()[0] !== 'Row 1') await page.frames();
+    await page.click(page.one('[data-command=exportCsv]'));
+    expect([await notice(), saved]).toEqual([jasmine.stringMatching(/only a part of its rows/), []]);
+    expect(await files.print()).toBeFalse();
+    await expectAsync(files.toBlob()).toBeRejectedWithError(/only a part of its rows/);
+  });
+
+  it('takes the changes that a batch has staged', async () => {
+    const { page, csv } = await exportable('editMode="batch"');
+    await page.list.editRow(2, 'name');
+    await page.settle();
+    await page.fill('Quince');
+    await page.list.saveEdit();
+    await page.list.deleteRow(4);
+    await page.settle();
+    expect(await csv()).toEqual([ALL[0], '2,Quince,1.5', ALL[2]]);
   });
 
   it('says so when branches are yet to be loaded', async () => {

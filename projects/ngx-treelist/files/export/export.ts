@@ -1,4 +1,5 @@
 import {
+  booleanAttribute,
   CSP_NONCE,
   Directive,
   DOCUMENT,
@@ -47,6 +48,8 @@ const MAX_PRINT_ROWS = 20_000;
 /** Exports and prints a list, by these methods and the commands `exportXlsx`, `exportCsv`, `exportJson` and `print`. */
 @Directive({ selector: 'tl-tree-list[exportable]', exportAs: 'tlExport', providers: [Job, ListSource] })
 export class TreeListExport {
+  /** Whether the user is offered the commands and the menu. The methods work either way. */
+  readonly exportable = input(true, { transform: booleanAttribute });
   /** For the commands, and under the options given to a method. */
   readonly exportOptions = input<TreeListExportOptions>({});
 
@@ -65,12 +68,19 @@ export class TreeListExport {
 
   constructor() {
     const { registry } = inject(ɵCommands);
+    const isEnabled = (): boolean => this.exportable();
     for (const [format, name] of FORMAT_COMMANDS) {
       const label = (): string => this.messages()[name];
-      registry.add({ name, label, icon: FILE_ICONS[format], run: () => this.download({ format }) });
+      registry.add({
+        name,
+        label,
+        isEnabled,
+        icon: FILE_ICONS[format],
+        run: () => this.download({ format }),
+      });
     }
     const label = (): string => this.messages().print;
-    registry.add({ name: 'print', label, icon: FILE_ICONS.print, run: () => this.print() });
+    registry.add({ name: 'print', label, isEnabled, icon: FILE_ICONS.print, run: () => this.print() });
     inject(ɵExtensions).bars.add(ExportStatus);
   }
 

@@ -98,6 +98,7 @@ export class ListSource<T> {
     const model = this.rows.model();
     const marks = scope === 'selected' ? this.selection?.marks() : undefined;
     const isFiltered = scope === 'filtered' || scope === 'visible';
+    const closed = this.extensions.closed.all();
     const [nodes, levels]: number[][] = [[], []];
     const [waiting, waitingLevels] = [[ROOT], [0]];
     while (waiting.length) {
@@ -105,6 +106,8 @@ export class ListSource<T> {
       let level = waitingLevels.pop()!;
       if (node !== ROOT) {
         if (isFiltered && !model.keeps(node)) continue;
+        // A staged delete leaves its rows in the model.
+        if (closed.some((isClosed) => isClosed(model.index.keyOf(node)))) continue;
         if (scope !== 'selected' || marks?.stateOf(node) === true) {
           nodes.push(node);
           levels.push(level++);

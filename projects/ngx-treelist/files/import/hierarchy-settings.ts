@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { ɵimportMessages, ɵinjectMessages } from 'ngx-treelist';
-import type { Hierarchy, ImportedTree, TreeFile } from 'ngx-treelist/io';
+import type { ImportHierarchy, ImportedTree, TreeFile } from 'ngx-treelist/io';
 import { ImportSession } from './import-session';
 import { Choices, choicesOf, ImportSelect } from './select';
 
@@ -18,7 +18,7 @@ export class HierarchySettings {
   private readonly session = inject(ImportSession);
   protected readonly messages = ɵinjectMessages(ɵimportMessages);
   /** The last choice of each kind, so that trying another kind loses nothing. */
-  private readonly tried = new Map<Hierarchy['kind'], Hierarchy>();
+  private readonly tried = new Map<ImportHierarchy['kind'], ImportHierarchy>();
   private triedOn = '';
 
   protected readonly hierarchy = computed(() => this.session.options().hierarchy ?? this.tree().hierarchy);
@@ -40,7 +40,7 @@ export class HierarchySettings {
     return this.columns().find(([key, title]) => key === name || title === name)?.[0];
   }
 
-  protected chooseKind(kind: Hierarchy['kind']): void {
+  protected chooseKind(kind: ImportHierarchy['kind']): void {
     const keys = this.columns().map(([key]) => key);
     if (keys.join() !== this.triedOn) this.tried.clear();
     this.triedOn = keys.join();
@@ -62,7 +62,7 @@ export class HierarchySettings {
   }
 }
 
-function startingPoint(kind: Hierarchy['kind'], keys: readonly string[]): Hierarchy {
+function startingPoint(kind: ImportHierarchy['kind'], keys: readonly string[]): ImportHierarchy {
   const [first, second = first] = keys;
   if (kind === 'none' || kind === 'nesting') return { kind };
   if (kind === 'parent') return { kind, id: first, parent: second };

@@ -2,7 +2,7 @@ import { computed, ErrorHandler, inject, Injectable, signal } from '@angular/cor
 import {
   BuildOptions,
   buildTree,
-  ColumnChoice,
+  ImportColumnChoice,
   ImportColumn,
   ImportedTree,
   ReadOptions,
@@ -69,12 +69,12 @@ export class ImportSession {
     this.correct({ hierarchy: undefined, columns: this.given.columns, ...change });
   }
 
-  correctColumn(key: string, change: ColumnChoice): void {
+  correctColumn(key: string, change: ImportColumnChoice): void {
     this.correct({ columns: this.columnsWith({ [key]: change }) });
   }
 
   /** What has been said about a column, which the app may have named by its header. */
-  choiceFor(key: string): ColumnChoice {
+  choiceFor(key: string): ImportColumnChoice {
     const title = this.preview()?.tree.fileColumns.find((column) => column.key === key)?.title;
     const choices = new Map(Object.entries(this.options().columns ?? {}));
     return choices.get(key) ?? choices.get(title ?? key) ?? {};
@@ -140,7 +140,7 @@ export class ImportSession {
     this.whole.set(whole);
   }
 
-  private columnsWith(changes: Record<string, ColumnChoice>): Record<string, ColumnChoice> {
+  private columnsWith(changes: Record<string, ImportColumnChoice>): Record<string, ImportColumnChoice> {
     const merged = Object.entries(changes).map(([key, change]) => [
       key,
       { ...this.choiceFor(key), ...change },

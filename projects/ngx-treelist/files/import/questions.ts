@@ -1,4 +1,4 @@
-import type { ColumnChoice, ImportColumn } from 'ngx-treelist/io';
+import type { ImportColumnChoice, ImportColumn } from 'ngx-treelist/io';
 
 /** Something that a file leaves open. One answer serves all the columns that raise it. */
 export interface Question {
@@ -18,12 +18,15 @@ export function questionsAbout(all: readonly ImportColumn[]): Question[] {
 }
 
 /** By column, since the option for the whole file would overrule the columns that speak for themselves. */
-export function choicesFrom(questions: readonly Question[], answers: Answers): Record<string, ColumnChoice> {
+export function choicesFrom(
+  questions: readonly Question[],
+  answers: Answers,
+): Record<string, ImportColumnChoice> {
   return Object.fromEntries(
     questions.flatMap(({ option, columns }) => {
       const answer = answers[option];
       const choice = answer === 'text' ? { type: answer } : { [option]: answer };
-      return answer ? columns.map(({ key }) => [key, choice as ColumnChoice]) : [];
+      return answer ? columns.map(({ key }) => [key, choice as ImportColumnChoice]) : [];
     }),
   );
 }

@@ -6,7 +6,7 @@ import { Task } from '../task';
 import { ColumnSurvey } from './column-survey';
 import { TypeGuesser } from './column-types';
 import { guessHierarchy } from './guess-hierarchy';
-import type { BuildOptions, Hierarchy, ImportColumn, ImportedTree } from './imported-tree';
+import type { BuildOptions, ImportHierarchy, ImportColumn, ImportedTree } from './imported-tree';
 import { findIds, layOut, type Layout } from './layout';
 import { link } from './link';
 import { makeRows } from './make-rows';
@@ -87,7 +87,7 @@ function tableOf(sheet: ReadSheet, headerRow: number | undefined, task: Task): P
   return memo(sheet, 'table', headerRow, () => readTable(sheet, headerRow, task));
 }
 
-function hierarchyOf(table: Table, task: Task): Promise<Hierarchy> {
+function hierarchyOf(table: Table, task: Task): Promise<ImportHierarchy> {
   return memo(table, 'hierarchy', null, () => guessHierarchy(table, task));
 }
 

@@ -4,7 +4,7 @@ import type { Cell, ReadFile } from '../read/tree-file';
 import { meansNoValue, parseBoolean, textOf } from './cells';
 import { STRAY_SHARE, type ColumnSurvey, type Votes } from './column-survey';
 import { parseCalendar } from './dates';
-import type { ColumnChoice, DateOrder, Decimal, ImportColumn, ImportColumnType } from './imported-tree';
+import type { ImportColumnChoice, DateOrder, Decimal, ImportColumn, ImportColumnType } from './imported-tree';
 import { parseNumber } from './numbers';
 import type { Table, TableColumn } from './table';
 
@@ -42,7 +42,7 @@ export class TypeGuesser {
     this.fileOrder = agreed(votes('dates'), 'dmy', 'mdy');
   }
 
-  read(column: TableColumn, choice: ColumnChoice): ColumnReading {
+  read(column: TableColumn, choice: ImportColumnChoice): ColumnReading {
     const survey = this.surveys.get(column)!;
     const type = choice.type ?? this.typeOf(column, survey);
     if (type === 'boolean') return { type, convert: typed((text) => parseBoolean(text)) };

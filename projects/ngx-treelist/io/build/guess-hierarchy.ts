@@ -1,7 +1,7 @@
 import type { Task } from '../task';
 import { guessNamedParent, guessUnnamedParent } from './guess-parent';
 import { guessLevels, guessNamedLevels, guessPath } from './guess-path';
-import type { Hierarchy } from './imported-tree';
+import type { ImportHierarchy } from './imported-tree';
 import { LEVEL_KEY, OUTLINE_KEY, PATH_KEY } from './keys';
 import { indentOf, levelOf } from './link-by-depth';
 import { outlineKey, outlineParent } from './link-by-key';
@@ -10,7 +10,7 @@ import type { Table, TableColumn } from './table';
 const MOST_COLUMNS_TRIED = 50;
 
 /** Tries the surest signs first: what the file states, then what its headers say, then its values alone. */
-export async function guessHierarchy(table: Table, task: Task): Promise<Hierarchy> {
+export async function guessHierarchy(table: Table, task: Task): Promise<ImportHierarchy> {
   if (table.ownLevel) return { kind: 'level', column: table.ownLevel.key };
   if (!table.size) return { kind: 'none' };
   const isNamed = ({ key }: TableColumn): boolean =>
@@ -19,7 +19,7 @@ export async function guessHierarchy(table: Table, task: Task): Promise<Hierarch
     ...table.columns.filter(isNamed),
     ...table.columns.filter((column) => !isNamed(column)),
   ].slice(0, MOST_COLUMNS_TRIED);
-  const inAnyColumn = async (guess: typeof guessPath): Promise<Hierarchy | undefined> => {
+  const inAnyColumn = async (guess: typeof guessPath): Promise<ImportHierarchy | undefined> => {
     for (const column of columns) {
       const found = guess(table, column);
       if (found) return found;
@@ -41,7 +41,7 @@ export async function guessHierarchy(table: Table, task: Task): Promise<Hierarch
   );
 }
 
-function guessNesting({ sheet: { depths }, rowIndexes }: Table): Hierarchy | undefined {
+function guessNesting({ sheet: { depths }, rowIndexes }: Table): ImportHierarchy | undefined {
   if (!depths) return undefined;
   const [first, last] = [depths[rowIndexes[0]], depths[rowIndexes.at(-1)!]];
   if (rowIndexes.every((index) => depths[index] === first)) return undefined;
@@ -49,7 +49,7 @@ function guessNesting({ sheet: { depths }, rowIndexes }: Table): Hierarchy | und
   return first > last ? { kind: 'nesting', parentsBelow: true } : { kind: 'nesting' };
 }
 
-function guessOutline(table: Table, column: TableColumn): Hierarchy | undefined {
+function guessOutline(table: Table, column: TableColumn): ImportHierarchy | undefined {
   const texts = table.sample(column).filter(Boolean);
   const keys = texts.filter((text) => /^\d+(?:\.\d+)*\.?$/.test(text)).map(outlineKey);
   const known = new Set(keys);
@@ -67,7 +67,7 @@ function guessOutline(table: Table, column: TableColumn): Hierarchy | undefined 
   return fits ? { kind: 'outline', column: column.key } : undefined;
 }
 
-function guessLevel(table: Table, column: TableColumn): Hierarchy | undefined {
+function guessLevel(table: Table, column: TableColumn): ImportHierarchy | undefined {
   if (!LEVEL_KEY.test(column.key)) return undefined;
   const texts = table.sample(column).filter(Boolean);
   const levels = texts.flatMap((text) => levelOf(text) ?? []);
@@ -80,7 +80,7 @@ function guessLevel(table: Table, column: TableColumn): Hierarchy | undefined {
   return fits ? { kind: 'level', column: column.key } : undefined;
 }
 
-function guessIndent(table: Table, column: TableColumn): Hierarchy | undefined {
+function guessIndent(table: Table, column: TableColumn): ImportHierarchy | undefined {
   const widths = table
     .sample(column)
     .flatMap((text, record) => (text ? indentOf(table, record, column) : []));

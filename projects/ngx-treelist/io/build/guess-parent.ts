@@ -1,6 +1,6 @@
 import type { Task } from '../task';
 import { looksTyped } from './cells';
-import type { Hierarchy } from './imported-tree';
+import type { ImportHierarchy } from './imported-tree';
 import { ID_KEY, PARENT_KEY, SUPERIOR_KEY } from './keys';
 import { marksRoot, withoutZeroFraction } from './link-by-key';
 import type { Table, TableColumn } from './table';
@@ -8,13 +8,13 @@ import type { Table, TableColumn } from './table';
 const MOST_CANDIDATES = 12;
 
 /** Id and parent columns, where the parent column's header says what it is. */
-export function guessNamedParent(table: Table, task: Task): Promise<Hierarchy | undefined> {
+export function guessNamedParent(table: Table, task: Task): Promise<ImportHierarchy | undefined> {
   const parents = table.columns.filter(({ key }) => PARENT_KEY.test(key) || SUPERIOR_KEY.test(key));
   return bestPair(table, parents, ({ key }) => (PARENT_KEY.test(key) ? 0 : 0.5), task);
 }
 
 /** The same from the values alone. Small numbers match ids by chance, so a quantity must not count. */
-export function guessUnnamedParent(table: Table, task: Task): Promise<Hierarchy | undefined> {
+export function guessUnnamedParent(table: Table, task: Task): Promise<ImportHierarchy | undefined> {
   const parents = table.columns.filter((column) => {
     const texts = table.sample(column);
     const isReference = !table.headerRow || /(?:id|key|code|ref)$/i.test(column.key);
@@ -30,8 +30,8 @@ async function bestPair(
   candidates: TableColumn[],
   leastShare: (parent: TableColumn) => number,
   task: Task,
-): Promise<Hierarchy | undefined> {
-  let best: { share: number; hierarchy: Hierarchy } | undefined;
+): Promise<ImportHierarchy | undefined> {
+  let best: { share: number; hierarchy: ImportHierarchy } | undefined;
   const parents = candidates
     .slice(0, MOST_CANDIDATES)
     .map((column) => ({ column, texts: table.sample(column) }));

@@ -1,5 +1,5 @@
 import { looksTyped } from './cells';
-import type { Hierarchy } from './imported-tree';
+import type { ImportHierarchy } from './imported-tree';
 import { NAME_KEY, NUMBERED_LEVEL_KEY, PATH_KEY } from './keys';
 import { splitPath } from './link-by-path';
 import type { Table, TableColumn } from './table';
@@ -7,7 +7,7 @@ import type { Table, TableColumn } from './table';
 const SEPARATORS = ['>', '»', '→', '::', '\\', '/', '|', '.', ':'];
 const LONGEST_SAMPLE_PATH = 2000;
 
-export function guessPath(table: Table, column: TableColumn): Hierarchy | undefined {
+export function guessPath(table: Table, column: TableColumn): ImportHierarchy | undefined {
   const texts = table.sample(column).filter((text) => text && text.length < LONGEST_SAMPLE_PATH);
   const scores = SEPARATORS.map((separator) => pathScore(texts, separator, PATH_KEY.test(column.key)));
   const best = Math.max(...scores);
@@ -38,7 +38,7 @@ function pathScore(texts: string[], separator: string, isNamed: boolean): number
 }
 
 /** "Level 1", "Level 2"... or "Category", "Subcategory"... */
-export function guessNamedLevels(table: Table): Hierarchy | undefined {
+export function guessNamedLevels(table: Table): ImportHierarchy | undefined {
   let levels = table.columns.filter(({ key }) => NUMBERED_LEVEL_KEY.test(key));
   if (levels.length < 2) levels = table.columns.filter(({ key }) => /^(?:main|sub)*category$/i.test(key));
   levels = levels.filter((column) => !table.sample(column).some(looksTyped) || !isMeasure(table, column));
@@ -52,7 +52,7 @@ export function guessNamedLevels(table: Table): Hierarchy | undefined {
 }
 
 /** Neighbouring text columns that go from coarse to fine, such as continent, country and city. */
-export function guessLevels(table: Table): Hierarchy | undefined {
+export function guessLevels(table: Table): ImportHierarchy | undefined {
   const start = table.columns.findIndex((column, at) => at < 3 && !isMeasure(table, column));
   const samples: string[][] = [];
   let count = 0;

@@ -2,13 +2,14 @@ import type { ImportProblem } from '../errors';
 import type { Cell } from '../read/tree-file';
 import type { TaskOptions } from '../task';
 
+/** The types that a column of a file can be read as. */
 export type ImportColumnType =
   'text' | 'number' | 'currency' | 'percent' | 'boolean' | 'date' | 'datetime' | 'time';
 export type Decimal = '.' | ',';
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
 /** How a file says which row is under which. Columns are named by their key, or by their header. */
-export type Hierarchy =
+export type ImportHierarchy =
   | { readonly kind: 'none' }
   | { readonly kind: 'parent'; readonly id: string; readonly parent: string }
   /** With `name`, the path leads to the row's parent and that column names the row itself. */
@@ -18,7 +19,8 @@ export type Hierarchy =
   /** JSON's nesting or a workbook's row groups. */
   | { readonly kind: 'nesting'; readonly parentsBelow?: boolean };
 
-export interface ColumnChoice {
+/** What to make of one column of the file, in place of the guess. */
+export interface ImportColumnChoice {
   readonly type?: ImportColumnType;
   /** The property to fill, in place of the key. */
   readonly field?: string;
@@ -33,15 +35,16 @@ export interface BuildOptions extends TaskOptions {
   readonly sheet?: string | number;
   /** Counted from 1; 0 for no header. */
   readonly headerRow?: number;
-  readonly hierarchy?: Hierarchy;
+  readonly hierarchy?: ImportHierarchy;
   readonly decimal?: Decimal;
   readonly dateOrder?: DateOrder;
   /** By key or header. */
-  readonly columns?: Readonly<Record<string, ColumnChoice>>;
+  readonly columns?: Readonly<Record<string, ImportColumnChoice>>;
   /** Makes only this many rows and their ancestors. The guesses still rest on the whole file. */
   readonly preview?: number;
 }
 
+/** A column of an imported tree. */
 export interface ImportColumn {
   /** The column's name in `BuildOptions`: its header in camel case. */
   readonly key: string;
@@ -57,6 +60,7 @@ export interface ImportColumn {
   readonly ambiguous?: string;
 }
 
+/** Flat rows, their columns, and how the file was read. */
 export interface ImportedTree {
   /** In file order. Dates and times are ISO text; an empty cell and a root's parent id are null. */
   readonly rows: Record<string, Exclude<Cell, undefined>>[];
@@ -73,5 +77,5 @@ export interface ImportedTree {
   readonly fileColumns: readonly { readonly key: string; readonly title: string; readonly column: number }[];
   readonly sheet: number;
   readonly headerRow: number;
-  readonly hierarchy: Hierarchy;
+  readonly hierarchy: ImportHierarchy;
 }

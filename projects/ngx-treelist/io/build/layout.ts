@@ -2,7 +2,7 @@ import { quote, TreeFileError } from '../errors';
 import type { Task } from '../task';
 import { textOf } from './cells';
 import { COLUMN_TYPES, type ColumnReading, type TypeGuesser } from './column-types';
-import type { BuildOptions, ColumnChoice, Hierarchy, ImportColumn } from './imported-tree';
+import type { BuildOptions, ImportColumnChoice, ImportHierarchy, ImportColumn } from './imported-tree';
 import { claim, ID_KEY, NAME_KEY } from './keys';
 import type { Links } from './links';
 import { isPlainInteger } from './numbers';
@@ -25,7 +25,7 @@ export interface Layout {
 
 export interface LayoutInput {
   readonly table: Table;
-  readonly hierarchy: Hierarchy;
+  readonly hierarchy: ImportHierarchy;
   readonly links: Links;
   readonly types: TypeGuesser;
   /** The column whose values can serve as ids, and whether they all are integers. */
@@ -37,7 +37,7 @@ const INTEGER: ColumnReading = { type: 'number', convert: (cell) => Number(textO
 
 export async function findIds(
   table: Table,
-  hierarchy: Hierarchy,
+  hierarchy: ImportHierarchy,
   links: Links,
   task: Task,
 ): Promise<LayoutInput['ids']> {
@@ -124,7 +124,7 @@ export function layOut({ table, hierarchy, links, types, ids }: LayoutInput, opt
 }
 
 /** Columns that say nothing but the hierarchy. */
-function usedUp(table: Table, hierarchy: Hierarchy): TableColumn[] {
+function usedUp(table: Table, hierarchy: ImportHierarchy): TableColumn[] {
   if (hierarchy.kind === 'levels') return hierarchy.columns.map((name) => table.column(name));
   return hierarchy.kind === 'level' ? [table.column(hierarchy.column)] : [];
 }
@@ -137,9 +137,9 @@ function mostVaried(table: Table, columns: OutputColumn[]): OutputColumn | undef
   return columns.find(isVaried) ?? columns[0];
 }
 
-function choicesByColumn(table: Table, options: BuildOptions): Map<TableColumn, ColumnChoice> {
+function choicesByColumn(table: Table, options: BuildOptions): Map<TableColumn, ImportColumnChoice> {
   const choices = Object.entries(options.columns ?? {});
-  for (const choice of [options, ...choices.map(([, value]) => value)] as ColumnChoice[]) {
+  for (const choice of [options, ...choices.map(([, value]) => value)] as ImportColumnChoice[]) {
     checkOneOf('type', choice.type, COLUMN_TYPES);
     checkOneOf('decimal', choice.decimal, ['.', ',']);
     checkOneOf('dateOrder', choice.dateOrder, ['dmy', 'mdy', 'ymd']);

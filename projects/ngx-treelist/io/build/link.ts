@@ -1,11 +1,11 @@
 import { quote, TreeFileError } from '../errors';
-import type { Hierarchy } from './imported-tree';
+import type { ImportHierarchy } from './imported-tree';
 import { indentOf, linkByDepth, linkByLevel } from './link-by-depth';
 import { linkByOutline, linkByParent } from './link-by-key';
 import { linkByLevels, linkByPath } from './link-by-path';
 import type { LinkContext, Links } from './links';
 
-export function link(hierarchy: Hierarchy, context: LinkContext): Promise<Links> {
+export function link(hierarchy: ImportHierarchy, context: LinkContext): Promise<Links> {
   const { table } = context;
   switch (hierarchy.kind) {
     case 'none':
@@ -44,7 +44,7 @@ export function link(hierarchy: Hierarchy, context: LinkContext): Promise<Links>
     default:
       throw new TreeFileError(
         'option',
-        `There is no hierarchy of kind ${quote((hierarchy as Hierarchy).kind)}.`,
+        `There is no hierarchy of kind ${quote((hierarchy as ImportHierarchy).kind)}.`,
       );
   }
 }

@@ -20,6 +20,7 @@ export interface TreeFile {
   readonly sheets: readonly Sheet[];
 }
 
+/** How to read a file. */
 export interface ReadOptions extends TaskOptions {
   /** By default, told from the content. TSV is `'csv'`. */
   readonly format?: TreeFile['format'];

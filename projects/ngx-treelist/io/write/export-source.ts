@@ -1,12 +1,14 @@
 import { TreeFileError } from '../errors';
 import type { Task } from '../task';
 
+/** A row to write, with its depth. */
 export interface ExportRow<T> {
   readonly item: T;
   /** 0 for a root. */
   readonly level: number;
 }
 
+/** A column to write. */
 export interface ExportColumn<T> {
   readonly field: string;
   /** The field by default. */
@@ -27,6 +29,7 @@ export interface ExportColumn<T> {
   readonly expandable?: boolean;
 }
 
+/** The rows and columns to write. */
 export interface ExportSource<T> {
   /** In display order: each row after its parent. It is iterated once. */
   readonly rows: Iterable<ExportRow<T>>;

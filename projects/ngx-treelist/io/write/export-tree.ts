@@ -5,6 +5,7 @@ import { takeSnapshot, type ExportSource } from './export-source';
 import { writeJson } from './json-writer';
 import { checkSheetSize, writeXlsx, type XlsxOptions } from './xlsx-writer';
 
+/** The format to write, and its settings. */
 export interface ExportOptions extends TaskOptions, CsvOptions, XlsxOptions {
   readonly format: 'csv' | 'json' | 'xlsx';
 }

@@ -3,6 +3,7 @@ import { cellValue, isNumeric } from './cell-value';
 import { takeSnapshot, titleOf, treeColumnOf, type ExportColumn, type ExportSource } from './export-source';
 import { escapeMarkup } from './markup';
 
+/** The settings of a printed page. */
 export interface PrintOptions extends TaskOptions {
   readonly title?: string;
   readonly lang?: string;
