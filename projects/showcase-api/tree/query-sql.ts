@@ -45,10 +45,12 @@ export function matchOf(query: Query, indexed = false): Sql | undefined {
   if (search) {
     const searched = query.searchFields?.map(fieldNamed) ?? fields;
     checkText('The search', search);
-    const inTexts = searched.filter(({ type }) => type === 'text').map((field) => showsText(field, search));
     const inFigures = searched.flatMap((field) => figureTests(field, search));
-    // The index holds no figures.
+    // The index holds no figures. Digits have no case, which spares such a scan its dearest step.
     if (indexed && !inFigures.length) tests.push(containsText(searchText, search));
+    const inTexts = searched
+      .filter(({ type }) => type === 'text')
+      .map((field) => (inFigures.length ? holds(columnOf(field), search) : showsText(field, search)));
     tests.push(sql`(${join([...inTexts, ...inFigures, sql`false`], ' or ')})`);
   }
   return tests.length ? sql`(${join(tests, ' and ')})` : undefined;
@@ -63,11 +65,17 @@ export function showsText(field: Field, text: string): Sql {
 /** Finds digits in a date as YYYY-MM-DD, and in a number however the user's locale groups it or marks its decimals. */
 function figureTests(field: Field, search: string): Sql[] {
   if (field.type === 'date' && /^[\d-]+$/.test(search))
-    return [sql`strpos(to_char(${columnOf(field)}, 'YYYY-MM-DD'), ${search}) > 0`];
+    return [holds(sql`to_char(${columnOf(field)}, 'YYYY-MM-DD')`, search)];
   if ((field.type !== 'integer' && field.type !== 'number') || !/^-?\d[\d\s.,'’]*$/.test(search)) return [];
   const ungrouped = search.replace(/[\s.,'’](?=\d{3}(?!\d))/g, '');
   const readings = new Set([search, ungrouped].map((reading) => reading.replace(',', '.')));
-  return [...readings].map((reading) => sql`strpos(${columnOf(field)}::numeric::text, ${reading}) > 0`);
+  // A large float would be written with an exponent.
+  const written = field.type === 'integer' ? columnOf(field) : sql`${columnOf(field)}::numeric`;
+  return [...readings].map((reading) => holds(written, reading));
+}
+
+function holds(value: Sql, text: string): Sql {
+  return sql`${value}::text collate "C" like ${`%${literal(text)}%`}::text`;
 }
 
 /** A condition whose value is still empty in the filter's form filters nothing. */

@@ -130,9 +130,11 @@ export class View {
           select id from hit
           union
           select (select parent_id from node where id = up.id) from up where up.id <> 0
-        )
-      select n.id, n.parent_id as parent, ${this.match} is true as matches, coalesce(hit.hits, 0) as hits
-      from up left join hit using (id), lateral (select * from node where id = up.id offset 0) n`);
+        ),
+        -- Not a join, which turns quadratic when the planner expects few matches.
+        branch as (select id, max(hits) as hits from (table hit union all select id, 0 from up) seen group by id)
+      select n.id, n.parent_id as parent, ${this.match} is true as matches, branch.hits
+      from branch, lateral (select * from node where id = branch.id offset 0) n`);
 
     for (const { id, hits } of found) this.branches.set(id, { matchingChildren: hits, leadingChildren: [] });
     for (const { id, parent, matches } of found) {
