@@ -81,7 +81,7 @@ test('a server killed during a save loses nothing, and the retry makes no second
   server.meddle = ({ path }) => (path.endsWith('/rows') ? server.kill().then(() => 'lose') : undefined);
   await add('Atlantis 3');
   await expect(notice.filter({ hasText: 'not confirmed' })).toBeVisible();
-  await expect(page.getByText('Reconnecting')).toBeVisible();
+  await expect(page.locator('tl-server-status')).toHaveText(/Reconnecting|could not be loaded/);
   await expect(editor('Name')).toHaveValue('Atlantis 3');
 
   server.meddle = null;
@@ -170,6 +170,7 @@ test('the server’s field error lands on its control, and the draft outlasts be
   await editor('Literacy').fill('88');
   await page.keyboard.press('Enter');
   await expect(notice.first()).toContainText('The server cannot be reached. The change is not confirmed.');
+  await expect(page.getByText('Reconnecting')).toBeVisible();
   await context.setOffline(false);
   await expect(page.getByText('Reconnecting')).toBeHidden();
   await editor('Literacy').press('Enter');

@@ -3,8 +3,11 @@ import { backOff } from './back-off';
 import type { Commit } from './protocol';
 
 export type StreamEvent =
-  | { readonly type: 'commit'; readonly commit: Commit }
+  | { readonly type: 'commits'; readonly commits: readonly Commit[] }
   | { readonly type: 'reset' | 'connected' | 'disconnected' };
+
+/** Catching up may bring thousands of commits, which the list should take in together. */
+const GATHER_MILLISECONDS = 30;
 
 interface StreamSettings {
   readonly url: string;
@@ -30,8 +33,16 @@ export function changeStream({
     let failures = 0;
     let stream: EventSource | undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
+    let commits: Commit[] = [];
+    let gathering: ReturnType<typeof setTimeout> | undefined;
 
+    const flush = (): void => {
+      clearTimeout(gathering);
+      if (commits.length) subscriber.next({ type: 'commits', commits });
+      commits = [];
+    };
     const close = (): void => {
+      flush();
       clearTimeout(timer);
       stream?.close();
     };
@@ -40,11 +51,11 @@ export function changeStream({
       subscriber.next({ type: 'disconnected' });
       timer = setTimeout(connect, backOff(++failures, retryDelay));
     };
-    const on = (name: string, eventOf: (data: Commit) => StreamEvent): void =>
+    const on = (name: string, take: (data: Commit) => void): void =>
       stream!.addEventListener(name, ({ data }) => {
         const parsed = JSON.parse(data) as Commit;
         sequence = parsed.sequence;
-        subscriber.next(eventOf(parsed));
+        take(parsed);
       });
     const connect = (): void => {
       close();
@@ -52,9 +63,17 @@ export function changeStream({
       const query = sequence === undefined ? '' : `${url.includes('?') ? '&' : '?'}after=${sequence}`;
       stream = new EventSource(url + query, { withCredentials });
       stream.addEventListener('error', drop);
-      on('ready', () => ((failures = 0), { type: 'connected' }));
-      on('commit', (commit) => ({ type: 'commit', commit }));
-      on('reset', () => ({ type: 'reset' }));
+      on('ready', () => {
+        failures = 0;
+        subscriber.next({ type: 'connected' });
+      });
+      on('commit', (commit) => {
+        if (commits.push(commit) === 1) gathering = setTimeout(flush, GATHER_MILLISECONDS);
+      });
+      on('reset', () => {
+        flush();
+        subscriber.next({ type: 'reset' });
+      });
     };
 
     const listening = new AbortController();

@@ -3,7 +3,7 @@ import { HttpTestingController, provideHttpClientTesting } from '@angular/common
 import { TestBed } from '@angular/core/testing';
 import { treeListHttpSource } from 'ngx-treelist/http';
 
-const BLOCK = { parentKey: null, offset: 0, limit: 10, query: {} };
+const BLOCK = { parentKey: null, offset: 0, limit: 10, query: { keepDescendants: true } };
 const ROW = { key: 7, parentKey: null, version: 2, childCount: 0, values: { name: 'Pear' } };
 const UPDATE = {
   type: 'update',
@@ -79,7 +79,7 @@ describe('treeListHttpSource', () => {
     const sent = next();
     expect([sent.request.url, sent.request.body, sent.request.headers.get('Authorization')]).toEqual([
       '/api/children',
-      BLOCK,
+      { ...BLOCK, query: { includeDescendants: true } },
       'Token',
     ]);
     sent.flush({ count: 1, rows: [ROW] });
@@ -213,6 +213,15 @@ describe('treeListHttpSource', () => {
         ['/api/changes?after=6', true],
       ]);
       expect(types()).toEqual(['changes', 'disconnected', 'connected']);
+    });
+
+    it('hands a burst of commits over together', () => {
+      const { events, streams } = watching();
+      for (const sequence of [6, 7, 8])
+        streams[0].emit('commit', { sequence, changes: [{ type: 'updated', row: ROW }] });
+      tick(30);
+      expect(events.values.map(({ changes }) => changes.length)).toEqual([3]);
+      events.subscription.unsubscribe();
     });
 
     it('resets when a read turns out to be older than the feed’s start', () => {

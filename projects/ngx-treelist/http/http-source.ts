@@ -2,9 +2,10 @@ import { assertInInjectionContext, inject, NgZone } from '@angular/core';
 import {
   TreeListServerChange,
   TreeListServerEvent,
+  TreeListServerQuery,
   TreeListServerRow,
   TreeListServerSource,
-  TreeListWriteRefusal,
+  TreeListServerRefusal,
   ɵinjectMessages,
   ɵserverMessages,
 } from 'ngx-treelist';
@@ -33,7 +34,11 @@ const READ_OPERATIONS = {
   locate: 'locate',
   totals: 'computeTotals',
   values: 'listValues',
-};
+} as const;
+
+interface Read {
+  readonly query: TreeListServerQuery;
+}
 
 /** A `serverSource` that speaks the package's REST protocol through `HttpClient`. Call it in an injection context. */
 export function treeListHttpSource<T>(options: TreeListHttpOptions<T>): TreeListServerSource<T> {
@@ -53,7 +58,9 @@ export function treeListHttpSource<T>(options: TreeListHttpOptions<T>): TreeList
   const changesOf = ({ changes }: Commit): TreeListServerChange<T>[] =>
     changes.map((change) => ({ ...change, row: rowOf(change.row) }));
 
-  function read<P extends keyof Reads>(url: P, body: object): Observable<Reads[P]> {
+  function read<P extends keyof Reads>(url: P, request: Read & { scope?: string }): Observable<Reads[P]> {
+    const { keepDescendants, ...query } = request.query;
+    const body = { ...request, query: { ...query, includeDescendants: keepDescendants } };
     return transport
       .send<Reads[P]>({ operation: READ_OPERATIONS[url], method: 'POST', url, body })
       .pipe(tap((reply) => sequences.next((reply as { sequence?: number } | null)?.sequence)));
@@ -61,7 +68,7 @@ export function treeListHttpSource<T>(options: TreeListHttpOptions<T>): TreeList
 
   function readRows<P extends 'children' | 'search'>(
     url: P,
-    body: object,
+    body: Read,
   ): Observable<Omit<Reads[P], 'rows'> & { rows: TreeListServerRow<T>[] }> {
     return read(url, body).pipe(
       map((block) => {
@@ -81,7 +88,7 @@ export function treeListHttpSource<T>(options: TreeListHttpOptions<T>): TreeList
       return {
         message: `${message} ${messages().saveUnconfirmed}`,
         isUnconfirmed: true,
-      } satisfies TreeListWriteRefusal<T>;
+      } satisfies TreeListServerRefusal<T>;
     }
     return {
       message,
@@ -91,14 +98,14 @@ export function treeListHttpSource<T>(options: TreeListHttpOptions<T>): TreeList
         ...each,
         current: each.current && rowOf(each.current),
       })),
-    } satisfies TreeListWriteRefusal<T>;
+    } satisfies TreeListServerRefusal<T>;
   }
 
   function eventsAfter(after: number | undefined, url: string): Observable<TreeListServerEvent<T>> {
     const { withCredentials, retryDelay = RETRY_DELAY } = options;
     const stream = changeStream({ url, after, withCredentials, retryDelay }).pipe(
       map((event): TreeListServerEvent<T> =>
-        event.type === 'commit' ? { type: 'changes', changes: changesOf(event.commit) } : event,
+        event.type === 'commits' ? { type: 'changes', changes: event.commits.flatMap(changesOf) } : event,
       ),
     );
     // A read that was overtaken by the first lacks commits that the feed will not bring.

@@ -2,8 +2,19 @@ import type { HttpErrorResponse, HttpResponse } from '@angular/common/http';
 
 /** A request as the protocol has it, before it is sent. */
 export interface TreeListHttpRequest {
-  /** Its `operationId` in the protocol, such as `listChildren` or `update`. */
-  readonly operation: string;
+  /** Its `operationId` in the protocol. */
+  readonly operation:
+    | 'listChildren'
+    | 'search'
+    | 'locate'
+    | 'computeTotals'
+    | 'listValues'
+    | 'create'
+    | 'update'
+    | 'move'
+    | 'delete'
+    | 'undelete'
+    | 'batch';
   readonly method: string;
   readonly url: string;
   readonly params?: Readonly<Record<string, string | number | boolean>>;

@@ -1,17 +1,18 @@
-import type { TreeListOperation } from 'ngx-treelist';
+import type { TreeListServerOperation } from 'ngx-treelist';
 import type { TreeListHttpOptions, TreeListHttpRequest } from './options';
 
 /** One operation goes to its own path, and several to `batch`. The `url` is relative. */
 export function writeRequest<T>(
-  operations: readonly TreeListOperation<T>[],
+  operations: readonly TreeListServerOperation<T>[],
   options: Pick<TreeListHttpOptions<T>, 'toValues'>,
 ): TreeListHttpRequest {
-  const bodyOf = (operation: TreeListOperation<T>): object => {
+  const bodyOf = (operation: TreeListServerOperation<T>): object => {
     switch (operation.type) {
       case 'create':
       case 'update': {
         const { item, values, ...rest } = operation;
-        return { ...rest, values: withNulls(options.toValues?.(values, item) ?? values) };
+        const position = 'position' in rest && { position: rest.position === 'top' ? 'first' : 'last' };
+        return { ...rest, ...position, values: withNulls(options.toValues?.(values, item) ?? values) };
       }
       case 'move': {
         const { type, keys, parentKey, beforeKey } = operation;

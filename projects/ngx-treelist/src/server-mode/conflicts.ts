@@ -9,10 +9,10 @@ import type { Clash } from './conflict-dialog';
 import { LoadedRows } from './loaded-rows';
 import { serverMessages } from './server-messages';
 import { ServerReads } from './server-reads';
-import type { TreeListWriteRefusal } from './server-source';
+import type { TreeListServerRefusal } from './server-source';
 import type { Step } from './steps';
 
-type Conflict<T> = NonNullable<TreeListWriteRefusal<T>['conflicts']>[number];
+type Conflict<T> = NonNullable<TreeListServerRefusal<T>['conflicts']>[number];
 
 /** Carries a refused write over to the rows as they are now, asking the user wherever that would overwrite something. */
 @Injectable()

@@ -2,7 +2,7 @@ import { isBlank, parentKeyFrom, RowCache, RowKey, Span } from 'ngx-treelist/cor
 import { misuse } from '../tree-list/input-checks';
 import { replyOf } from './reply';
 import { isFiltered } from './server-settings';
-import type { TreeListBlock, TreeListServerQuery, TreeListServerSource } from './server-source';
+import type { TreeListServerBlock, TreeListServerQuery, TreeListServerSource } from './server-source';
 
 /** One query put to one source. */
 export interface Reading<T> {
@@ -21,8 +21,10 @@ export async function fetchBlocks<T>(
   { source, query, abort }: Reading<T>,
   blocks: readonly Span[],
 ): Promise<Fetched<T>> {
-  const fetchOne = async ({ parentKey, offset, length: limit }: Span): Promise<TreeListBlock<T>> => {
-    const reply = checked(await replyOf(source.children({ parentKey, offset, limit, query }, abort), abort));
+  const fetchOne = async ({ parentKey, offset, length: limit }: Span): Promise<TreeListServerBlock<T>> => {
+    const reply = checked(
+      await replyOf(source.children({ parentKey, offset, limit, query }, { signal: abort }), abort),
+    );
     const expected = Math.max(0, Math.min(limit, reply.count - offset));
     if (reply.rows.length === expected) return reply;
     throw misuse(
@@ -38,7 +40,9 @@ export async function fetchFirst<T>(reading: Reading<T>, limit: number): Promise
   const { source, query, abort } = reading;
   if (!isFiltered(query) || !source.search)
     return fetchBlocks(reading, [{ parentKey: null, offset: 0, length: limit }]);
-  const { rows, count, matchCount } = checked(await replyOf(source.search({ query, limit }, abort), abort));
+  const { rows, count, matchCount } = checked(
+    await replyOf(source.search({ query, limit }, { signal: abort }), abort),
+  );
   const store = (cache: RowCache<T>): void => {
     for (const parentKey of new Set([null, ...rows.map((row) => parentKeyFrom(row.parentKey))])) {
       const group = rows.filter((row) => parentKeyFrom(row.parentKey) === parentKey);
@@ -53,7 +57,7 @@ export async function fetchFirst<T>(reading: Reading<T>, limit: number): Promise
 }
 
 export async function fetchPath<T>({ source, query, abort }: Reading<T>, key: RowKey): Promise<Fetched<T>> {
-  const path = (await replyOf(source.locate!({ key, query }, abort), abort)) ?? [];
+  const path = (await replyOf(source.locate!({ key, query }, { signal: abort }), abort)) ?? [];
   const store = (cache: RowCache<T>): void => {
     for (const { index, row } of path)
       cache.put({ parentKey: row.parentKey, offset: index, length: 1 }, [row]);
@@ -61,7 +65,7 @@ export async function fetchPath<T>({ source, query, abort }: Reading<T>, key: Ro
   return { store };
 }
 
-function checked<B extends TreeListBlock<unknown>>(reply: B): B {
+function checked<B extends TreeListServerBlock<unknown>>(reply: B): B {
   const isCount = (value: number): boolean => Number.isInteger(value) && value >= 0;
   if (!Array.isArray(reply?.rows) || !isCount(reply.count))
     throw misuse('A block from "serverSource" must be { rows, count }, with the count of all the children.');

@@ -3,12 +3,11 @@ export type { RemoteWrite as ɵRemoteWrite } from '../rows/remote-rows';
 export { serverMessages as ɵserverMessages } from './server-messages';
 export { TreeListServerMode } from './server-mode';
 export type {
-  TreeListBlock,
-  TreeListBlockRequest,
-  TreeListOperation,
-  TreeListReply,
+  TreeListServerBlock,
+  TreeListServerBlockRequest,
+  TreeListServerOperation,
   TreeListServerEvent,
   TreeListServerQuery,
   TreeListServerSource,
-  TreeListWriteRefusal,
+  TreeListServerRefusal,
 } from './server-source';

@@ -11,7 +11,7 @@ export function place<T>(
   const real = (other: RowKey): RowKey =>
     changes.find(({ tempKey }) => sameKey(tempKey, other))?.row.key ?? other;
   const before = operation.type === 'move' ? operation.beforeKey : beforeKey;
-  const isFirst = operation.type === 'create' && operation.position === 'first';
+  const isFirst = operation.type === 'create' && operation.position === 'top';
   for (const each of operation.type === 'move' ? operation.keys : [key]) {
     const last = changes.findLast(({ row }) => sameKey(row.key, real(each)));
     // After a lost reply, the feed may have brought the row already.

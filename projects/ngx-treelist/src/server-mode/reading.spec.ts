@@ -55,7 +55,7 @@ describe('server mode, reading', () => {
     const children = spyOn(server, 'children').and.returnValue(NEVER.pipe(finalize(unsubscribed)) as any);
     await page.scrollTo(550 * ROW_HEIGHT);
     await page.scrollTo(1550 * ROW_HEIGHT);
-    expect([children.calls.first().args[1].aborted, unsubscribed.calls.count()]).toEqual([true, 1]);
+    expect([children.calls.first().args[1].signal.aborted, unsubscribed.calls.count()]).toEqual([true, 1]);
   });
 
   it('shows the last query’s rows, whichever reply comes last', async () => {
@@ -176,7 +176,7 @@ describe('server mode, reading', () => {
   });
 
   describe('other people’s changes', () => {
-    const create = { type: 'create', position: 'first', values: { name: 'New' } };
+    const create = { type: 'create', position: 'top', values: { name: 'New' } };
 
     for (const added of [3, 400]) {
       it(`leave the view on its rows when ${added} are added above`, async () => {
@@ -197,6 +197,19 @@ describe('server mode, reading', () => {
       server.other({ type: 'move', keys: [651], beforeKey: 690 });
       await until(page, () => !page.texts().includes('Row 651'));
       expect(page.texts().indexOf('Row 652') - page.texts().indexOf(firstInView())).toBe(1);
+    });
+
+    it('leave the view alone when they add rows between two that are in it', async () => {
+      const { page, server, isLoaded, firstInView } = await mountServer('', {
+        rows: [...manyRows(200), { id: 201, parentId: 51, name: 'Only child' }],
+      });
+      page.list.expand(51);
+      await page.scrollTo(50 * ROW_HEIGHT);
+      await isLoaded();
+      server.other(...Array(5).fill({ ...create, parentKey: 51 }));
+      await until(page, () => page.texts().includes('New'));
+      await page.frames();
+      expect(firstInView()).toBe('Row 51');
     });
 
     it('give a leaf an expander, and an empty list a row', async () => {

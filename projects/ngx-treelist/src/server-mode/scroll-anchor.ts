@@ -4,6 +4,7 @@ import { Subject } from 'rxjs';
 import { Focus } from '../focus/focus';
 import { Viewport } from '../rendering/viewport';
 import { Listing } from '../rows/listing';
+import type { RowView } from '../rows/row-view';
 
 /** Keeps the view on its rows while others come and go above them. */
 @Injectable()
@@ -25,18 +26,14 @@ export class ScrollAnchor {
     // At the very top, a row that is added there should come into view.
     if (!top || listing.paging()?.size()) return;
 
-    const shifts = (loaded.length ? loaded : inView).flatMap(({ key, index }) => {
-      const now = listing.indexOf(key);
-      return now < 0 ? [] : now - index;
-    });
-    // One row that has gone elsewhere by itself must not take the view along.
-    const shift =
-      shifts.find((one, at) => one === shifts[at + 1]) ?? (loaded.length === 1 ? shifts[0] : undefined);
-    if (shift)
-      viewport.scrollTo(
-        top - viewport.heights().offsetOf(first) + viewport.heights().offsetOf(first + shift),
-      );
-    else if (shift === undefined && loaded.length) this.lost.next(loaded[0].key);
+    const survivors = (loaded.length ? loaded : inView).filter(({ key }) => listing.indexOf(key) >= 0);
+    // A row that has gone elsewhere by itself, leaving its neighbour behind, must not take the view along.
+    const isSteady = ({ key, index, expanded }: RowView<unknown>): boolean =>
+      expanded || listing.indexOf(inView[index - first + 1]?.key ?? null) === listing.indexOf(key) + 1;
+    const anchor = survivors.find(isSteady) ?? survivors.at(0);
+    if (!anchor) return loaded.length ? this.lost.next(loaded[0].key) : undefined;
+    const [shift, heights] = [listing.indexOf(anchor.key) - anchor.index, viewport.heights()];
+    if (shift) viewport.scrollTo(top - heights.offsetOf(first) + heights.offsetOf(first + shift));
   }
 
   showFirst(key: RowKey): void {

@@ -166,7 +166,7 @@ export class TreeListServerMode<T = Untyped> {
     const { serverCannotListValues } = this.messages();
     try {
       if (!source.values) throw new Error(serverCannotListValues);
-      const { values, hasMore } = await replyOf(source.values(request, abort), abort);
+      const { values, hasMore } = await replyOf(source.values(request, { signal: abort }), abort);
       return { values: [...values], hasMore };
     } catch (error) {
       if (!abort.aborted)

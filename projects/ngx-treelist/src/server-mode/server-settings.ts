@@ -46,7 +46,7 @@ export class ServerSettings<T> {
       search,
       // Sorted, so that moving a column is no new query.
       searchFields: searched.map((column) => column.field()).sort(),
-      includeDescendants: (!!search || filters.length > 0) && this.inputs.keepDescendants(),
+      keepDescendants: (!!search || filters.length > 0) && this.inputs.keepDescendants(),
     };
   }, BY_VALUE);
 }

@@ -2,7 +2,12 @@ import type { ColumnFilter, ColumnSort, RowKey, ServerChange, ServerRow } from '
 import type { Observable } from 'rxjs';
 
 /** A value now, or the first that a promise or an observable gives. */
-export type TreeListReply<V> = V | PromiseLike<V> | Observable<V>;
+export type Reply<V> = V | PromiseLike<V> | Observable<V>;
+
+interface ReadOptions {
+  /** Aborts when the reply is no longer needed. */
+  readonly signal: AbortSignal;
+}
 
 /** What a server sorts and filters by. A row that matches is shown with its ancestors. */
 export interface TreeListServerQuery {
@@ -13,11 +18,11 @@ export interface TreeListServerQuery {
   /** Under a search, the fields of the visible, searchable columns. */
   readonly searchFields: readonly string[];
   /** Whether everything below a match is shown too. */
-  readonly includeDescendants: boolean;
+  readonly keepDescendants: boolean;
 }
 
 /** Asks for `limit` of one parent's children, from `offset`, which is a multiple of `limit`. */
-export interface TreeListBlockRequest {
+export interface TreeListServerBlockRequest {
   readonly parentKey: RowKey | null;
   readonly offset: number;
   readonly limit: number;
@@ -25,19 +30,19 @@ export interface TreeListBlockRequest {
 }
 
 /** Some of a parent's children. */
-export interface TreeListBlock<T> {
+export interface TreeListServerBlock<T> {
   readonly rows: readonly ServerRow<T>[];
   /** All of the parent's children that the query shows. */
   readonly count: number;
 }
 
 /** One step of a write. A later step may name a created row by its `tempKey`. */
-export type TreeListOperation<T> =
+export type TreeListServerOperation<T> =
   | {
       readonly type: 'create';
       readonly tempKey: RowKey;
       readonly parentKey: RowKey | null;
-      readonly position: 'first' | 'last';
+      readonly position: 'top' | 'bottom';
       readonly item: T;
       /** The item's fields, without its id and parent id. */
       readonly values: Readonly<Record<string, unknown>>;
@@ -67,7 +72,7 @@ export type TreeListOperation<T> =
   | { readonly type: 'undelete'; readonly key: RowKey };
 
 /** Why a write failed. `operation` is an index into the write. */
-export interface TreeListWriteRefusal<T> {
+export interface TreeListServerRefusal<T> {
   readonly message?: string;
   /** No reply came, so the write may have been stored all the same. */
   readonly isUnconfirmed?: boolean;
@@ -85,17 +90,17 @@ export type TreeListServerEvent<T> =
 /** Where a list in server mode gets its rows. A read that is no longer needed is unsubscribed from and aborted. */
 export interface TreeListServerSource<T> {
   /** A block of one parent's children. */
-  children(request: TreeListBlockRequest, abort: AbortSignal): TreeListReply<TreeListBlock<T>>;
+  children(request: TreeListServerBlockRequest, options: ReadOptions): Reply<TreeListServerBlock<T>>;
   /** The first rows of a search or filter, in display order and with their ancestors. `count` is that of the roots. */
   search?(
     request: { readonly limit: number; readonly query: TreeListServerQuery },
-    abort: AbortSignal,
-  ): TreeListReply<TreeListBlock<T> & { readonly matchCount: number }>;
+    options: ReadOptions,
+  ): Reply<TreeListServerBlock<T> & { readonly matchCount: number }>;
   /** A row's ancestors and the row, each with its index among its siblings; null if the query does not show it. */
   locate?(
     request: { readonly key: RowKey; readonly query: TreeListServerQuery },
-    abort: AbortSignal,
-  ): TreeListReply<readonly { readonly index: number; readonly row: ServerRow<T> }[] | null>;
+    options: ReadOptions,
+  ): Reply<readonly { readonly index: number; readonly row: ServerRow<T> }[] | null>;
   /** One value for each total, over a parent and the rows that the query shows below it. */
   totals?(
     request: {
@@ -103,8 +108,8 @@ export interface TreeListServerSource<T> {
       readonly totals: readonly { field: string; aggregate: string; over: 'leaves' | 'rows' }[];
       readonly query: TreeListServerQuery;
     },
-    abort: AbortSignal,
-  ): TreeListReply<readonly unknown[]>;
+    options: ReadOptions,
+  ): Reply<readonly unknown[]>;
   /** A field's distinct values, for a filter's checklist. */
   values?(
     request: {
@@ -113,13 +118,13 @@ export interface TreeListServerSource<T> {
       readonly limit: number;
       readonly query: TreeListServerQuery;
     },
-    abort: AbortSignal,
-  ): TreeListReply<{ readonly values: readonly unknown[]; readonly hasMore: boolean }>;
-  /** Stores all operations or none, or fails with a `TreeListWriteRefusal`. A repeated write has the same key. */
+    options: ReadOptions,
+  ): Reply<{ readonly values: readonly unknown[]; readonly hasMore: boolean }>;
+  /** Stores all operations or none, or fails with a `TreeListServerRefusal`. A repeated write has the same key. */
   write?(
-    operations: readonly TreeListOperation<T>[],
+    operations: readonly TreeListServerOperation<T>[],
     idempotencyKey: string,
-  ): TreeListReply<readonly ServerChange<T>[]>;
+  ): Reply<readonly ServerChange<T>[]>;
   /** Everybody's changes, in order, for as long as the list is subscribed. */
   watch?(): Observable<TreeListServerEvent<T>>;
 }

@@ -87,7 +87,10 @@ export class ServerTotals<T> {
 
   private async load(parentKey: RowKey | null, abort: AbortSignal): Promise<void> {
     const [request, revision] = [this.request(), this.reads.revision()];
-    const reply = await replyOf(this.settings.source().totals!({ ...request, parentKey }, abort), abort);
+    const reply = await replyOf(
+      this.settings.source().totals!({ ...request, parentKey }, { signal: abort }),
+      abort,
+    );
     const values = new Map(request.totals.map(({ field }, at) => [field, reply[at]]));
     this.known.update((known) => new Map(known).set(parentKey, { values, revision }));
   }

@@ -14,7 +14,7 @@ import { place } from './place-saved';
 import { serverMessages } from './server-messages';
 import { ServerReads } from './server-reads';
 import { ServerSettings } from './server-settings';
-import type { TreeListWriteRefusal } from './server-source';
+import type { TreeListServerRefusal } from './server-source';
 import { Step, Steps } from './steps';
 import { afterStored, Attempt, WriteAttempts } from './write-attempts';
 
@@ -76,7 +76,7 @@ export class ServerWrites<T> {
       try {
         changes = attempt.steps.length ? await this.attempts.send(source, asked, attempt) : [];
       } catch (error) {
-        const { conflicts, errors } = (error ?? {}) as TreeListWriteRefusal<T>;
+        const { conflicts, errors } = (error ?? {}) as TreeListServerRefusal<T>;
         if (Array.isArray(errors) && errors.length) throw this.refusalOf(errors, attempt.steps, isBatch);
         if (!conflicts?.length) throw error;
         if (round === MOST_ROUNDS) throw new Error(this.messages().conflictUnresolved);
@@ -86,6 +86,8 @@ export class ServerWrites<T> {
       if (!Array.isArray(changes)) throw misuse('"write" must answer with the changes that it made.');
       this.attempts.forget(earlier?.attempt);
       if (source === this.settings.source()) this.show(asked, [...stored, ...changes], isBatch);
+      // An always-open editor elsewhere in a merged row may still hold a draft from before the other's change.
+      if (round === 1 || isBatch || this.openEdit.session()) this.held.rebase(asked.map(({ key }) => key));
       return [...stored, ...changes];
     }
   }
@@ -96,14 +98,14 @@ export class ServerWrites<T> {
       return await this.attempts.send(this.settings.source(), attempt.steps, attempt);
     } catch (error) {
       // Only a verdict on its content shows that it was never stored.
-      const { errors, conflicts } = (error ?? {}) as TreeListWriteRefusal<T>;
+      const { errors, conflicts } = (error ?? {}) as TreeListServerRefusal<T>;
       if (errors || conflicts) return [];
       throw error;
     }
   }
 
   private refusalOf(
-    errors: NonNullable<TreeListWriteRefusal<T>['errors']>,
+    errors: NonNullable<TreeListServerRefusal<T>['errors']>,
     steps: readonly Step<T>[],
     isBatch: boolean,
   ): Refusal {
@@ -130,6 +132,5 @@ export class ServerWrites<T> {
       if (isBatch) this.rows.update(() => this.rows.overlay?.lift());
       for (const step of steps) place(cache, step, changes);
     });
-    this.held.rebase(steps.map(({ key }) => key));
   }
 }

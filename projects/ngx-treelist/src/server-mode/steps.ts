@@ -11,11 +11,11 @@ import { injectInputs } from '../tree-list/tree-list-inputs';
 import { HeldRows } from './held-rows';
 import { LoadedRows } from './loaded-rows';
 import { ServerSettings } from './server-settings';
-import type { TreeListOperation } from './server-source';
+import type { TreeListServerOperation } from './server-source';
 
 /** An operation, with what the list knows about it and the server need not. */
 export interface Step<T> {
-  readonly operation: TreeListOperation<T>;
+  readonly operation: TreeListServerOperation<T>;
   /** The row that it is about, by the list's key. */
   readonly key: RowKey;
   /** The row as the user saw it. */
@@ -56,7 +56,7 @@ export class Steps<T> {
 
     const draft = (!origin && this.openEdit.session()) || event;
     if (!this.draftKeys.has(draft)) this.draftKeys.set(draft, `new-${uniqueKey()}`);
-    const atEnd = this.inputs.newRowPosition() === 'top' ? 'first' : 'last';
+    const atEnd = this.inputs.newRowPosition();
     return this.create(
       this.draftKeys.get(draft)!,
       item,
@@ -102,10 +102,10 @@ export class Steps<T> {
     key: RowKey,
     item: T,
     parentKey: RowKey | null,
-    place: 'first' | 'last' | { beforeKey: RowKey | null },
+    place: 'top' | 'bottom' | { beforeKey: RowKey | null },
   ): Step<T>[] {
     const beforeKey = typeof place === 'object' ? place.beforeKey : null;
-    const position = place === 'first' ? 'first' : 'last';
+    const position = place === 'top' ? 'top' : 'bottom';
     const operation = {
       type: 'create',
       tempKey: key,

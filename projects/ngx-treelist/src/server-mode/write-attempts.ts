@@ -1,6 +1,6 @@
 import { RowKey, sameKey, ServerChange } from 'ngx-treelist/core';
 import { replyOf } from './reply';
-import type { TreeListServerSource, TreeListWriteRefusal } from './server-source';
+import type { TreeListServerSource, TreeListServerRefusal } from './server-source';
 import { Step, uniqueKey } from './steps';
 
 /** A write as it went out. */
@@ -53,7 +53,7 @@ export class WriteAttempts<T> {
         ),
       );
     } catch (error) {
-      const { errors, conflicts, isUnconfirmed = false } = (error ?? {}) as TreeListWriteRefusal<T>;
+      const { errors, conflicts, isUnconfirmed = false } = (error ?? {}) as TreeListServerRefusal<T>;
       if (errors || conflicts) this.forget({ steps, idempotencyKey });
       else if (!this.failed.some((each) => each.idempotencyKey === idempotencyKey))
         this.failed.push({ steps, idempotencyKey, isUnconfirmed, asked: fingerprintOf(asked) });

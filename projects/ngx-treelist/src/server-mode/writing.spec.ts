@@ -115,6 +115,29 @@ describe('server mode, writing', () => {
     });
   }
 
+  it('sends a day as text, whatever the time zone', async () => {
+    const { page, server, edit } = await editing(undefined, {
+      more: '<tl-column field="picked" type="date" />',
+    });
+    await edit(2, { picked: new Date(2027, 2, 31) });
+    await page.list.saveEdit();
+    expect(server.find(2).picked).toBe('2027-03-31');
+  });
+
+  it('makes each row once when a batch is changed after a lost reply', async () => {
+    const { server, get, add, shows } = await editing('editMode="batch"');
+    server.losesReply = true;
+    for (const [name, isSaved] of [
+      ['Fig', false],
+      ['Kale', true],
+    ] as const) {
+      await add(4, { name });
+      expect(await get(TreeListBatch).saveBatch()).toBe(isSaved);
+    }
+    await shows('Fruit', 'Apple', 'Pear', 'Vegetables', 'Kale', 'Fig', 'Leek');
+    expect(server.rows.length).toBe(7);
+  });
+
   describe('a conflict', () => {
     it('is none if the other changed other fields', async () => {
       const { page, server, edit } = await editing();

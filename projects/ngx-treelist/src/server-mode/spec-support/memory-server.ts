@@ -28,7 +28,7 @@ export class MemoryServer {
     return this.calls.filter((call) => call.method === method).map(({ request }) => request);
   }
 
-  children(request, abort?) {
+  children(request, { signal: abort }: any = {}) {
     return this.answer('children', request, abort, () => {
       const { childrenOf, rowOf } = this.view(request.query);
       const all = childrenOf(request.parentKey);
@@ -39,7 +39,7 @@ export class MemoryServer {
     });
   }
 
-  search(request, abort?) {
+  search(request, { signal: abort }: any = {}) {
     return this.answer('search', request, abort, () => {
       const { childrenOf, rowOf, matches } = this.view(request.query);
       const below = (key) => childrenOf(key).flatMap((row) => [row, ...below(row.id)]);
@@ -51,7 +51,7 @@ export class MemoryServer {
     });
   }
 
-  locate(request, abort?) {
+  locate(request, { signal: abort }: any = {}) {
     return this.answer('locate', request, abort, () => {
       const { childrenOf, rowOf } = this.view(request.query);
       const path = this.lineOf(this.find(request.key)).map((row) => ({
@@ -62,7 +62,7 @@ export class MemoryServer {
     });
   }
 
-  totals(request, abort?) {
+  totals(request, { signal: abort }: any = {}) {
     return this.answer('totals', request, abort, () => {
       const { childrenOf } = this.view(request.query);
       const sum = (key, field) =>
@@ -74,7 +74,7 @@ export class MemoryServer {
     });
   }
 
-  values(request, abort?) {
+  values(request, { signal: abort }: any = {}) {
     return this.answer('values', request, abort, () => {
       const all = [...new Set(this.rows.map((row) => row[request.field]))].filter((value) =>
         String(value).includes(request.contains),
@@ -127,7 +127,7 @@ export class MemoryServer {
     if (type === 'create') {
       const row = { ...values, id: this.nextId++, parentId: real(parentKey) };
       ids.set(tempKey, row.id);
-      this.rows.splice(position === 'first' ? 0 : this.rows.length, 0, row);
+      this.rows.splice(position === 'top' ? 0 : this.rows.length, 0, row);
       return change('created', row, { tempKey });
     }
     if (type === 'update') {
