@@ -32,7 +32,8 @@ export async function addEditAndDeleteInFirefox(page: Page, host: string, isBatc
     );
   // A new child of the fifth row comes sixth. The header is row 1.
   const [parent, child] = [6, 7].map((index) => `${rows}[aria-rowindex="${index}"]`);
-  const click = (selector: string) => page.locator(selector).click();
+  const click = async (selector: string) =>
+    (await page.waitForSelector(selector, { visible: true }))!.click();
   const enter = async (text: string): Promise<void> => {
     await page.waitForSelector('input[aria-label="Name"]:focus');
     await page.keyboard.press('End');

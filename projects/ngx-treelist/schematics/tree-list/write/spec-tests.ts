@@ -7,13 +7,19 @@ import { VETO } from './store';
 
 export function helpersOf(plan: ListPlan): (string | false)[] {
   const isBatch = plan.editMode === 'batch';
-  const values = Object.fromEntries(neededFields(plan).map((field) => [field.title, typedSample(field, 8)]));
+  const entries = neededFields(plan).map((field) => [field.title, typedSample(field, 7)]);
+  const steps = (editsInCells(plan) ? entries.map((entry) => [entry]) : [entries]).flatMap((step) => [
+    `await list.fill(${literal(Object.fromEntries(step), 22)});`,
+    'await list.save();',
+  ]);
+  const hasSeveralSteps = editsInCells(plan) && entries.length > 1;
   return [
     code`
       async function addRow(): Promise<void> {
         await (await list.getToolbar()).clickCommand('add');
-        await list.fill(${literal(values, 22)});
-        ${saving(plan)}
+        ${hasSeveralSteps && '// Until the row is complete, saving a cell opens the next one that is required.'}
+        ${steps}
+        ${isBatch && SAVE_BATCH}
       }`,
     code`
       async function deleteFirstRow(): Promise<void> {
@@ -28,13 +34,12 @@ export function testsOf(plan: ListPlan): (string | false)[] {
   const { label, idField, editMode, store, fields } = plan;
   const { feature, samples } = namesOf(plan);
   const count = plan.samples.length;
-  const [added, changed, title] = [typedSample(label, 8), typedSample(label, 9), label.title].map((text) =>
+  const [added, changed, title] = [typedSample(label, 7), typedSample(label, 9), label.title].map((text) =>
     literal(text),
   );
-  const opening =
-    editMode === 'inline' || editMode === 'popup'
-      ? `await (await list.getRow(${added})).clickCommand('edit');`
-      : `await (await list.getCell(${added}, ${title})).edit();`;
+  const opening = editsInCells(plan)
+    ? `await (await list.getCell(${added}, ${title})).edit();`
+    : `await (await list.getRow(${added})).clickCommand('edit');`;
 
   const adds = code`
     it('adds a row to those that were loaded', async () => {
@@ -54,7 +59,8 @@ export function testsOf(plan: ListPlan): (string | false)[] {
       await addRow();
       ${opening}
       await list.fill(${literal({ [label.title]: typedSample(label, 9) })});
-      ${saving(plan)}
+      await list.save();
+      ${editMode === 'batch' && SAVE_BATCH}
 
       expect(await list.getRowNames()).toContain(${changed});
     });`;
@@ -74,19 +80,20 @@ export function testsOf(plan: ListPlan): (string | false)[] {
     });`;
 
   const canBeRefused = fields.some(({ rules, type }) => rules.required && type !== 'boolean');
-  const canBeRenamed = isFreeText(label) && label.name !== idField;
+  const canBeRenamed = isFreeText(label) && label.name !== idField && neededFields(plan).includes(label);
   return [adds, canBeRefused && refuses, canBeRenamed && edits, deletes, !!store && vetoes];
 }
 
 const SAVE_BATCH = 'await list.saveBatch();';
 
-function saving({ editMode }: ListPlan): (string | false)[] {
-  return ['await list.save();', editMode === 'batch' && SAVE_BATCH];
+function editsInCells({ editMode }: ListPlan): boolean {
+  return editMode === 'incell' || editMode === 'batch';
 }
 
-/** The fields that a new row needs, or else one that can be filled. */
-function neededFields({ fields, label, idField, idType }: ListPlan): Field[] {
-  const editable = fields.filter(({ name }) => name !== idField || idType === 'string');
-  const needed = editable.filter((field) => field === label || field.rules.required);
-  return needed.length ? needed : editable.slice(0, 1);
+/** The fields to fill in a new row: the one that opens first, and those that are required. */
+function neededFields(plan: ListPlan): Field[] {
+  const { fields, label, idField, idType } = plan;
+  return fields
+    .filter(({ name }) => name !== idField || idType === 'string')
+    .filter((field, at) => at === 0 || field.rules.required || (field === label && !editsInCells(plan)));
 }
