@@ -11,7 +11,7 @@ export async function addEditAndDelete(
 ): Promise<void> {
   const list = new List(page, listName);
   const host = page.locator('tl-tree-list').filter({ has: page.getByRole('treegrid', { name: listName }) });
-  const name = page.getByRole('textbox', { name: 'Name' });
+  const name = page.getByRole('textbox', { name: 'Name', exact: true });
   const saveBatch = async (): Promise<void> => {
     await host.locator('[data-command="saveBatch"]').click();
     await expect(host.locator('tl-batch-bar')).toBeHidden();

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 
 export const checkout = fileURLToPath(new URL('../../..', import.meta.url));
 export const scratch = process.env.CONSUMERS_DIR!;
@@ -24,6 +25,6 @@ export function run(cwd: string, command: string, tools?: string): Promise<strin
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
     const [status] = await once(child, 'close');
     if (status !== 0) throw new Error(`"${command}" failed in ${cwd}:\n${output}`);
-    return output;
+    return stripVTControlCharacters(output);
   });
 }
