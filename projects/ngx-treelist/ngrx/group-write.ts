@@ -1,4 +1,4 @@
-import { TreeListChange, ɵinPlacingOrder, ɵplaceOf, ɵsavedRowsOf } from 'ngx-treelist';
+import { TreeListBatchChange, ɵinPlacingOrder, ɵplaceOf, ɵsavedRowsOf } from 'ngx-treelist';
 import { NONE } from 'ngx-treelist/core';
 import type { StoreRows } from './store-rows';
 import type { RowsPatch, TreeListRequest, Write } from './types';
@@ -21,7 +21,7 @@ export class GroupWrite<T> implements Write<T> {
     const index = this.storeRows.indexOf(this.rows());
     const parent = this.storeRows.itemIn(this.rows(), this.request.parentKey);
     const nodes = this.request.keys!.map((key) => index.find(key)).filter((node) => node !== NONE);
-    const changes = ɵinPlacingOrder(index, nodes).map((node): TreeListChange<T> => {
+    const changes = ɵinPlacingOrder(index, nodes).map((node): TreeListBatchChange<T> => {
       const item = index.items[node];
       // A row that is known by its path has another key by then.
       const key = index.shape.named
@@ -45,7 +45,7 @@ export class GroupWrite<T> implements Write<T> {
     return this.undo;
   }
 
-  private changes(): readonly TreeListChange<T>[] {
+  private changes(): readonly TreeListBatchChange<T>[] {
     const { changeSet, keys = [], parentKey, beforeKey = null, item } = this.request;
     return changeSet ?? keys.map((key) => ({ type: 'move', key, item, parentKey, beforeKey }));
   }

@@ -1,5 +1,5 @@
 import type {
-  TreeListChange,
+  TreeListBatchChange,
   TreeListChangeOrigin,
   TreeListKey,
   TreeListRowError,
@@ -36,7 +36,7 @@ export interface TreeListRequest<T> {
   /** For a move: its rows, in order. */
   readonly keys?: readonly TreeListKey[];
   /** For a batch: its changes. */
-  readonly changeSet?: readonly TreeListChange<T>[];
+  readonly changeSet?: readonly TreeListBatchChange<T>[];
 }
 
 /** Why a request or a load failed, as plain data. */
@@ -58,7 +58,7 @@ export interface TreeListDataSource<T> {
   move?(request: TreeListRequest<T>): MaybeAsync<unknown>;
   /** Saves a batch, all of it or none. */
   saveBatch?(
-    changes: readonly TreeListChange<T>[],
+    changes: readonly TreeListBatchChange<T>[],
     request: TreeListRequest<T>,
   ): MaybeAsync<readonly TreeListSavedRow<T>[] | void>;
   /** For a list with `hasChildren`. */
@@ -109,7 +109,7 @@ export type RowsPatch<T> =
   | { readonly op: 'children'; readonly key: TreeListKey; readonly rows: readonly T[] }
   | {
       readonly op: 'changes';
-      readonly changes: readonly TreeListChange<T>[];
+      readonly changes: readonly TreeListBatchChange<T>[];
       readonly saved: readonly TreeListSavedRow<T>[];
     };
 

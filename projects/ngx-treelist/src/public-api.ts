@@ -12,7 +12,7 @@ export { TreeListBatch } from './batch/batch';
 export type {
   TreeListBatchEvent,
   TreeListCancellable,
-  TreeListChange,
+  TreeListBatchChange,
   TreeListChangeOrigin,
   TreeListCommandEvent,
   TreeListMove,
@@ -21,8 +21,8 @@ export type {
   TreeListSavedRow,
 } from './changes/command-event';
 export type { TreeListPlace } from './changes/operation';
-export { TreeListHistory } from './history/history';
-export { TreeListMoving } from './moving/moving';
+export { TreeListUndoable } from './history/undoable';
+export { TreeListMovable } from './moving/movable';
 export { TreeListCellRanges } from './ranges/cell-ranges';
 export type { TreeListRefusedCell } from './ranges/cell-writes';
 export type { TreeListRangeResult } from './ranges/range-edits';

@@ -1,7 +1,12 @@
 import { inject, Injectable } from '@angular/core';
 import { NodeId, normalKey, RowKey } from 'ngx-treelist/core';
 import { Applier } from '../changes/applier';
-import type { Refusal, TreeListBatchEvent, TreeListChange, TreeListSavedRow } from '../changes/command-event';
+import type {
+  Refusal,
+  TreeListBatchEvent,
+  TreeListBatchChange,
+  TreeListSavedRow,
+} from '../changes/command-event';
 import { Requests } from '../changes/requests';
 import { ColumnLayout } from '../columns/column-layout';
 import { Focus } from '../focus/focus';
@@ -23,7 +28,7 @@ export class BatchSave<T> {
 
   /** Resolves to whether the batch was saved. `emit` raises the app's own event. */
   async save(
-    changes: readonly TreeListChange<T>[],
+    changes: readonly TreeListBatchChange<T>[],
     emit: (event: TreeListBatchEvent<T>) => void,
   ): Promise<boolean> {
     const handlers = [emit, ...this.requests.batchConnections.all()];
@@ -53,7 +58,7 @@ export class BatchSave<T> {
 
   /** The app may have bound the new rows while the save was open, under ids that it did not report. */
   private boundMeanwhile(
-    changes: readonly TreeListChange<T>[],
+    changes: readonly TreeListBatchChange<T>[],
     isOld: (key: RowKey) => boolean,
   ): TreeListSavedRow<T>[] {
     const { index } = this.rows.model();
@@ -73,7 +78,10 @@ export class BatchSave<T> {
     return [...found].map(([key, node]) => ({ key: key!, item: index.items[node] }));
   }
 
-  private showFailure({ message, rowErrors = [] }: Refusal, changes: readonly TreeListChange<T>[]): false {
+  private showFailure(
+    { message, rowErrors = [] }: Refusal,
+    changes: readonly TreeListBatchChange<T>[],
+  ): false {
     this.state.errors.set(new Map(rowErrors.map((error) => [normalKey(error.key), error])));
     const items = new Map(changes.map(({ key, item }) => [normalKey(key), item]));
     const lines = rowErrors.map((error) => {

@@ -3,7 +3,7 @@ import type { RowKey } from 'ngx-treelist/core';
 import { Applier } from '../changes/applier';
 import type {
   TreeListBatchEvent,
-  TreeListChange,
+  TreeListBatchChange,
   TreeListCommandEvent,
   TreeListMoveEvent,
 } from '../changes/command-event';
@@ -53,7 +53,9 @@ export class TreeListBatch<T = Untyped> {
   private readonly messages = injectMessages({ ...editingMessages, ...batchMessages });
 
   /** The staged changes, as a save would hand them over. */
-  readonly changes: Signal<readonly TreeListChange<T>[]> = computed(() => this.state.watched().changes());
+  readonly changes: Signal<readonly TreeListBatchChange<T>[]> = computed(() =>
+    this.state.watched().changes(),
+  );
 
   constructor() {
     const { state } = this;

@@ -11,17 +11,17 @@ import {
   withFields,
 } from 'ngx-treelist/core';
 import type { RowWriter } from '../changes/applier';
-import type { TreeListChange, TreeListSavedRow } from '../changes/command-event';
+import type { TreeListBatchChange, TreeListSavedRow } from '../changes/command-event';
 
 export interface AppliedChanges<T> {
   /** The rows that were created, by their keys in the change set. */
   readonly created: ReadonlyMap<RowKey, NodeId>;
   /** Changes that the rows as they are now cannot take. */
-  readonly stranded: readonly TreeListChange<T>[];
+  readonly stranded: readonly TreeListBatchChange<T>[];
 }
 
 /** The rows that changes are about, and those that give them their places. */
-export function keysIn<T>(changes: readonly TreeListChange<T>[]): RowKey[] {
+export function keysIn<T>(changes: readonly TreeListBatchChange<T>[]): RowKey[] {
   return changes
     .flatMap((change) =>
       'parentKey' in change ? [change.key, change.parentKey, change.beforeKey] : [change.key],
@@ -33,7 +33,7 @@ export function keysIn<T>(changes: readonly TreeListChange<T>[]): RowKey[] {
 export function applyChangeSet<T>(
   writer: RowWriter<T>,
   index: TreeIndex<T>,
-  changes: readonly TreeListChange<T>[],
+  changes: readonly TreeListBatchChange<T>[],
   saved: readonly TreeListSavedRow<T>[] = [],
 ): AppliedChanges<T> {
   const { shape } = index;
@@ -47,7 +47,7 @@ export function applyChangeSet<T>(
   };
   const under = (item: T, parent: NodeId): T => shape.linked(item, index.items[parent]);
 
-  function place(change: Extract<TreeListChange<T>, { type: 'create' | 'move' }>): boolean {
+  function place(change: Extract<TreeListBatchChange<T>, { type: 'create' | 'move' }>): boolean {
     const parent = change.parentKey === null ? ROOT : nodeOf(change.parentKey);
     const sibling = nodeOf(change.beforeKey);
     const before = sibling !== NONE && index.parentOf(sibling) === parent ? sibling : NONE;
@@ -65,7 +65,7 @@ export function applyChangeSet<T>(
     return true;
   }
 
-  function apply(change: TreeListChange<T>): boolean {
+  function apply(change: TreeListBatchChange<T>): boolean {
     if (change.type === 'create' || change.type === 'move') return place(change);
     const node = nodeOf(change.key);
     if (node === NONE) return change.type === 'delete';
@@ -92,7 +92,7 @@ export function applyChangeSet<T>(
 /** The saved rows in what a save resolved to, with an id of its own for each new row that was not given one. */
 export function savedRowsOf<T>(
   answer: unknown,
-  changes: readonly TreeListChange<T>[],
+  changes: readonly TreeListBatchChange<T>[],
   index: TreeIndex<T>,
   idField: string,
 ): TreeListSavedRow<T>[] {

@@ -10,7 +10,7 @@ import {
   TreeWriter,
 } from 'ngx-treelist/core';
 import type { Staging } from '../changes/applier';
-import type { TreeListChange } from '../changes/command-event';
+import type { TreeListBatchChange } from '../changes/command-event';
 import { inPlacingOrder, keyOrNull, withoutChildren } from '../changes/operation';
 import { sameValue } from '../editing/edit-form';
 import type { Overlay } from '../rows/rows';
@@ -32,7 +32,7 @@ interface Entry<T> {
 /** The changes of a batch. They are written to the model, so every feature sees them, and can be lifted out of it. */
 export class StagedChanges<T> implements Staging<T>, Overlay {
   /** Changes to rows that have left the data. They are laid again if the rows come back. */
-  stranded: readonly TreeListChange<T>[] = [];
+  stranded: readonly TreeListBatchChange<T>[] = [];
   private entries = new Map<NodeId, Entry<T>>();
   /** What takes each write back, oldest first. */
   private journal: (() => void)[] = [];
@@ -154,9 +154,9 @@ export class StagedChanges<T> implements Staging<T>, Overlay {
   }
 
   /** The net changes, in an order in which they can be applied. */
-  changes(): TreeListChange<T>[] {
+  changes(): TreeListBatchChange<T>[] {
     const { index } = this;
-    const [placings, updates, deletes]: TreeListChange<T>[][] = [[], [], []];
+    const [placings, updates, deletes]: TreeListBatchChange<T>[][] = [[], [], []];
     for (const node of inPlacingOrder(index, this.entries.keys())) {
       const { key, original, fields, isMoved, isDeleted } = this.entries.get(node)!;
       const item = index.items[node];
@@ -194,7 +194,7 @@ export class StagedChanges<T> implements Staging<T>, Overlay {
     this.oldKeys = new Map();
   }
 
-  private lay(changes: readonly TreeListChange<T>[]): void {
+  private lay(changes: readonly TreeListBatchChange<T>[]): void {
     if (changes.length) this.stranded = applyChangeSet(this, this.index, changes).stranded;
   }
 

@@ -54,7 +54,7 @@ export interface TreeListMoveEvent<T> extends TreeListMove<T>, TreeListCancellab
 }
 
 /** One change of a batch. `key` is the row's key before the batch, or a new row's own. */
-export type TreeListChange<T> = { readonly key: RowKey; readonly item: T } & (
+export type TreeListBatchChange<T> = { readonly key: RowKey; readonly item: T } & (
   | ({ readonly type: 'create'; readonly hasTemporaryId: boolean } & TreeListPlace)
   | ({ readonly type: 'move' } & TreeListPlace)
   | { readonly type: 'update'; readonly originalItem: T; readonly changes: Readonly<Record<string, unknown>> }
@@ -71,7 +71,7 @@ export interface TreeListSavedRow<T> {
 export interface TreeListBatchEvent<T> extends TreeListCancellable {
   readonly command: 'batch' | 'discard';
   /** In an order in which they can be applied: creates and moves, parents first, then updates, then deletes. */
-  readonly changes: readonly TreeListChange<T>[];
+  readonly changes: readonly TreeListBatchChange<T>[];
 }
 
 /** Why one row of a batch could not be saved. */

@@ -24,7 +24,7 @@ const DRAG_THRESHOLD = 4;
 /** Ranges of cells, with the keys and the clipboard of a spreadsheet. */
 @Directive({
   selector: 'tl-tree-list[cellRanges]',
-  exportAs: 'tlRanges',
+  exportAs: 'tlCellRanges',
   providers: [Range, RangeEdits, CellWrites],
   host: {
     '[class.tl-ranges]': 'cellRanges()',

@@ -1,12 +1,12 @@
 import type { Signal } from '@angular/core';
 import type { FilterRule, RowKey } from 'ngx-treelist/core';
-import type { CommandDetails, TreeListChange, TreeListMove } from '../changes/command-event';
+import type { CommandDetails, TreeListBatchChange, TreeListMove } from '../changes/command-event';
 
 /** One of the list's commands, a move or a batch. */
 export type RemoteWrite<T> =
   | CommandDetails<T>
   | ({ readonly command: 'move' } & Pick<TreeListMove<T>, 'keys' | 'parentKey' | 'beforeKey'>)
-  | { readonly command: string; readonly changes: readonly TreeListChange<T>[] };
+  | { readonly command: string; readonly changes: readonly TreeListBatchChange<T>[] };
 
 /** Present in server mode, where the model holds only the rows that are loaded, in the server's order. */
 export interface RemoteRows<T> {

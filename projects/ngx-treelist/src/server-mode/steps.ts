@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import { normalKey, readField, RowKey, sameKey, ServerRow } from 'ngx-treelist/core';
 import { changedFields } from '../batch/changed-fields';
-import type { CommandDetails, TreeListChange } from '../changes/command-event';
+import type { CommandDetails, TreeListBatchChange } from '../changes/command-event';
 import type { TreeListPlace } from '../changes/operation';
 import { ColumnLayout } from '../columns/column-layout';
 import { OpenEdit } from '../editing/open-edit';
@@ -69,7 +69,7 @@ export class Steps<T> {
     return { key: keys[0], operation: { type: 'move', keys, parentKey, beforeKey } };
   }
 
-  ofBatch(changes: readonly TreeListChange<T>[]): Step<T>[] {
+  ofBatch(changes: readonly TreeListBatchChange<T>[]): Step<T>[] {
     return changes.flatMap((change) => {
       const { key, item } = change;
       if (change.type === 'move') return this.ofMove([key], change);
@@ -157,7 +157,7 @@ export class Steps<T> {
   }
 
   /** The rows that a batch puts below a row before deleting it. */
-  private arrivalsBelow(key: RowKey, changes: readonly TreeListChange<T>[]): number {
+  private arrivalsBelow(key: RowKey, changes: readonly TreeListBatchChange<T>[]): number {
     const { hierarchy } = this.rows.model().index;
     return changes
       .filter(

@@ -1,5 +1,5 @@
 import { By } from '@angular/platform-browser';
-import { TreeListBatch, TreeListHistory } from 'ngx-treelist';
+import { TreeListBatch, TreeListUndoable } from 'ngx-treelist';
 import { manyRows } from '../spec-support/mount';
 import { mountServer, ROW_HEIGHT, until } from './spec-support/server-page';
 
@@ -213,7 +213,7 @@ describe('server mode, writing', () => {
     await page.list.moveRows([2], { parentKey: 4, beforeKey: null });
     page.list.expand(4);
     await shows('Fruit', 'Pear', 'Vegetables', 'Leek', 'Apple');
-    await get(TreeListHistory).undo();
+    await get(TreeListUndoable).undo();
     await shows('Fruit', 'Apple', 'Pear', 'Vegetables', 'Leek');
     expect(server.find(2).parentId).toBe(1);
   });
@@ -222,7 +222,7 @@ describe('server mode, writing', () => {
     it(`in ${mode} mode undoes the delete of a branch that was never loaded whole`, async () => {
       const rows = manyRows(600, 300);
       const { page, server, get } = await editing(`editMode="${mode}" undoable`, { rows });
-      for (const act of [() => page.list.deleteRow(1), () => get(TreeListHistory).undo()]) {
+      for (const act of [() => page.list.deleteRow(1), () => get(TreeListUndoable).undo()]) {
         expect([await act(), await get(TreeListBatch).saveBatch()]).toEqual([true, true]);
         await page.settle();
       }

@@ -7,8 +7,8 @@ import { TreeListCommandColumn } from '../commands/command-column';
 import { TreeListToolbar } from '../commands/toolbar';
 import { TreeListPopupForm } from '../editing/popup-form';
 import { TreeListSearchBox } from '../filtering/search-box';
-import { TreeListHistory } from '../history/history';
-import { TreeListMoving } from '../moving/moving';
+import { TreeListUndoable } from '../history/undoable';
+import { TreeListMovable } from '../moving/movable';
 import { TreeListPaging } from '../paging/paging';
 import { TreeListCellRanges } from '../ranges/cell-ranges';
 import { TreeListCheckboxColumn } from '../selection/checkbox-column';
@@ -40,7 +40,7 @@ export const LIST_DIRECTIVES = [
   TreeListStickyAncestors,
   TreeListPersistence,
   TreeListBatch,
-  TreeListHistory,
-  TreeListMoving,
+  TreeListUndoable,
+  TreeListMovable,
   TreeListCellRanges,
 ];

@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { createEffect, provideEffects } from '@ngrx/effects';
-import type { TreeListChange, TreeListSavedRow } from 'ngx-treelist';
+import type { TreeListBatchChange, TreeListSavedRow } from 'ngx-treelist';
 import { createTreeListFeature, provideTreeListFeature } from 'ngx-treelist/ngrx';
 import { Simulation } from '../../data/simulation';
 import { planTasks, Task } from './tasks';
@@ -9,7 +9,7 @@ const MOST_HOURS = 200;
 let lastId = 1000;
 
 /** What a server would do: refuse the whole batch if a row is at fault, or else give new rows their ids. */
-function save(changes: readonly TreeListChange<Task>[]): TreeListSavedRow<Task>[] {
+function save(changes: readonly TreeListBatchChange<Task>[]): TreeListSavedRow<Task>[] {
   const tooLong = changes.filter(({ type, item }) => type !== 'delete' && (item.hours ?? 0) > MOST_HOURS);
   if (tooLong.length) {
     const fieldErrors = { hours: `Split a task of more than ${MOST_HOURS} hours.` };

@@ -80,7 +80,7 @@ export function createTakesParent({ api, shape }: ListPlan): boolean {
 function libraryImport(plan: ListPlan): string | false {
   const names =
     plan.editMode === 'batch'
-      ? ['TreeListChange', 'TreeListSavedRow']
+      ? ['TreeListBatchChange', 'TreeListSavedRow']
       : [createTakesParent(plan) && 'TreeListKey'];
   return importOf(names, 'ngx-treelist');
 }
@@ -95,7 +95,7 @@ function methods(
   const inBatches = code`
     /** Saves all of the changes or none. Answers with the new rows, by their temporary keys. */
     saveBatch(
-      changes: readonly TreeListChange<${row}>[],
+      changes: readonly TreeListBatchChange<${row}>[],
     ): Observable<TreeListSavedRow<${row}>[]> {
       ${bodies.saveBatch}
     }`;

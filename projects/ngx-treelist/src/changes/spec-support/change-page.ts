@@ -1,5 +1,5 @@
 import { By } from '@angular/platform-browser';
-import { TreeListBatch, TreeListCellRanges, TreeListHistory } from 'ngx-treelist';
+import { TreeListBatch, TreeListCellRanges, TreeListUndoable } from 'ngx-treelist';
 import { editable, EditPage } from '../../editing/spec-support/edit-page';
 
 export const START = 'Fruit(Apple Pear) Vegetables(Leek)';
@@ -23,7 +23,7 @@ export class ChangePage extends EditPage {
   }
 
   get history() {
-    return this.directive(TreeListHistory);
+    return this.directive(TreeListUndoable);
   }
 
   get ranges() {
@@ -66,7 +66,9 @@ export class ChangePage extends EditPage {
 }
 
 export async function changeable(mode: string, options: Parameters<typeof editable>[1] = {}) {
-  const outputs = ['onMove', 'onStage', 'onBatchSave', 'onBatchDiscard'].map((name) => `(${name})="record($event)"`);
+  const outputs = ['onMove', 'onStage', 'onBatchSave', 'onBatchDiscard'].map(
+    (name) => `(${name})="record($event)"`,
+  );
   const attributes = `${outputs.join(' ')} ${options.attributes ?? ''}`;
   return new ChangePage((await editable(mode, { ...options, attributes })).fixture);
 }

@@ -30,7 +30,7 @@ const STEPS: Record<StepName, { chord: string; icon: string }> = {
 /** Lets the user move rows: by dragging, with Alt+Shift and an arrow, or by command. */
 @Directive({
   selector: 'tl-tree-list[movable], tl-tree-view[movable]',
-  exportAs: 'tlMoving',
+  exportAs: 'tlMovable',
   providers: [Mover, RowDrag, Operations, Restorer],
   host: {
     '[class.tl-dragging]': 'isDragging()',
@@ -39,7 +39,7 @@ const STEPS: Record<StepName, { chord: string; icon: string }> = {
     '(dragstart)': 'keepOwnDrag($event)',
   },
 })
-export class TreeListMoving<T = Untyped> {
+export class TreeListMovable<T = Untyped> {
   /** Whether the user can move rows. */
   readonly movable = input(true, { transform: booleanAttribute });
   /** Lists with the same name here take each other's rows. */
@@ -80,7 +80,7 @@ export class TreeListMoving<T = Untyped> {
   /** Hands rows over to another list, as a drop there would. By default they go last at its top level. */
   transferRows(
     keys: readonly RowKey[],
-    target: TreeListMoving<T>,
+    target: TreeListMovable<T>,
     place: Partial<TreeListPlace> = {},
   ): Promise<boolean> {
     return target.mover.land({ from: this.mover, keys }, { ...LAST_AT_TOP, ...place });

@@ -40,11 +40,11 @@ const TEXT_FIELDS = 'tl-cell-editor, textarea, [contenteditable], input:not([typ
 /** Undo and redo. Each is an ordinary change, which raises the usual events with an `origin`. */
 @Directive({
   selector: 'tl-tree-list[undoable], tl-tree-view[undoable]',
-  exportAs: 'tlHistory',
+  exportAs: 'tlUndoable',
   providers: [Operations, Restorer],
   host: { '(keydown)': 'onKey($event)' },
 })
-export class TreeListHistory<T = Untyped> {
+export class TreeListUndoable<T = Untyped> {
   /** Whether changes are recorded, and can be undone. */
   readonly undoable = input(true, { transform: booleanAttribute });
   /** How many steps are kept; 100 by default. */

@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { TreeListMoving } from 'ngx-treelist';
+import { TreeListMovable } from 'ngx-treelist';
 import { changeable, ChangePage, outline, START } from '../changes/spec-support/change-page';
 import { manyRows, mount, produce } from '../spec-support/mount';
 
@@ -179,7 +179,7 @@ describe('two lists', () => {
   it('end as they were if the delete is vetoed or an id is taken', async () => {
     const page = await pair();
     const transfer = () =>
-      page.after(page.directive(TreeListMoving).transferRows([1], page.directive(TreeListMoving, 1)));
+      page.after(page.directive(TreeListMovable).transferRows([1], page.directive(TreeListMovable, 1)));
     page.host.onDelete = (event) => event.cancel('Stay');
     expect(await transfer()).toBeFalse();
     page.host.other.set([{ id: 3, name: 'Basket' }]);
