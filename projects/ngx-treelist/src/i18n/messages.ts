@@ -1,6 +1,6 @@
 import type { serverMessages } from '../server-mode/server-messages';
-import type { exportMessages } from '../files/export-messages';
-import type { importMessages } from '../files/import-messages';
+import type { exportMessages } from './export-messages';
+import type { importMessages } from './import-messages';
 import type { explorerMessages } from '../explorer/explorer-messages';
 import type { rangesMessages } from '../ranges/ranges-messages';
 import type { movingMessages } from '../moving/moving-messages';
