@@ -48,6 +48,10 @@ describe('moveRows', () => {
     const page = await changeable('incell', { shape: 'pathField="path"', fields: { data } });
     expect(await page.list.moveRows(['a/x', 'c/x'], { parentKey: 'b' })).toBeFalse();
     await page.after(page.list.moveRows(['a/x'], { parentKey: 'b' }));
-    expect(data().map(({ path }) => path).sort()).toEqual(['a', 'b', 'b/x', 'b/x/1', 'c', 'c/x']);
+    expect(
+      data()
+        .map(({ path }) => path)
+        .sort(),
+    ).toEqual(['a', 'b', 'b/x', 'b/x/1', 'c', 'c/x']);
   });
 });

@@ -17,10 +17,13 @@ const SHAPES = {
 };
 
 const pick = fc.nat(1000);
-const steps = fc.array(fc.tuple(fc.constantFrom('edit', 'add', 'delete', 'move', 'move', 'undo', 'redo'), pick, pick, pick), {
-  minLength: 5,
-  maxLength: 25,
-});
+const steps = fc.array(
+  fc.tuple(fc.constantFrom('edit', 'add', 'delete', 'move', 'move', 'undo', 'redo'), pick, pick, pick),
+  {
+    minLength: 5,
+    maxLength: 25,
+  },
+);
 
 function inject(page: ChangePage, type): any {
   return page.fixture.debugElement.children[0].injector.get(type);
@@ -29,7 +32,10 @@ function inject(page: ChangePage, type): any {
 /** What the list shows, leaving out rows that are staged for deletion. */
 function shown(page: ChangePage, node = 0): string {
   const { index } = inject(page, Rows).model();
-  const deleted = page.batch.changes().filter(({ type }) => type === 'delete').map(({ item }) => item.name);
+  const deleted = page.batch
+    .changes()
+    .filter(({ type }) => type === 'delete')
+    .map(({ item }) => item.name);
   return [...index.childrenOf(node)]
     .filter((child) => !deleted.includes(index.items[child].name))
     .map((child) => `${index.items[child].name}:${index.items[child].price}(${shown(page, child)})`)
@@ -43,14 +49,24 @@ async function perform(page: ChangePage, [kind, a, b, c], serial: number) {
   const parentKey = keys[b % keys.length];
   if (kind === 'undo' || kind === 'redo') return page.history[kind]();
   if (kind === 'add') {
-    if (await page.list.addRow(parentKey)) page.list.editForm()!.patchValue({ name: `New ${serial}`, price: c });
+    if (await page.list.addRow(parentKey))
+      page.list.editForm()!.patchValue({ name: `New ${serial}`, price: c });
     return page.list.saveEdit();
   }
   if (keys.length === 1) return undefined;
   if (kind === 'delete') return page.list.deleteRow(row(a));
-  if (kind === 'edit') return (await page.list.editRow(row(a), 'price')) && (page.list.editForm()!.patchValue({ price: b }), page.list.saveEdit());
-  const siblings = [...index.childrenOf(parentKey === null ? 0 : index.find(parentKey))].map((node) => index.keyOf(node));
-  return page.list.moveRows(c % 3 ? [row(a)] : [row(a), row(c)], { parentKey, beforeKey: siblings[c % (siblings.length + 1)] });
+  if (kind === 'edit')
+    return (
+      (await page.list.editRow(row(a), 'price')) &&
+      (page.list.editForm()!.patchValue({ price: b }), page.list.saveEdit())
+    );
+  const siblings = [...index.childrenOf(parentKey === null ? 0 : index.find(parentKey))].map((node) =>
+    index.keyOf(node),
+  );
+  return page.list.moveRows(c % 3 ? [row(a)] : [row(a), row(c)], {
+    parentKey,
+    beforeKey: siblings[c % (siblings.length + 1)],
+  });
 }
 
 describe('any sequence of changes', () => {
@@ -58,7 +74,11 @@ describe('any sequence of changes', () => {
     const check = (mode: string, finish: (page: ChangePage, start: string) => Promise<void>) =>
       fc.assert(
         fc.asyncProperty(steps, async (sequence) => {
-          const page = await changeable(mode, { shape, attributes: 'undoable', fields: { data: signal(deepFreeze(rows())) } });
+          const page = await changeable(mode, {
+            shape,
+            attributes: 'undoable',
+            fields: { data: signal(deepFreeze(rows())) },
+          });
           const start = shown(page);
           for (const [serial, step] of sequence.entries()) await perform(page, step, serial);
           await finish(page, start).finally(() => page.fixture.destroy());

@@ -41,7 +41,10 @@ describe('a range of cells', () => {
   });
 
   it('is copied with text kept from becoming a formula, and pasted back as it was', async () => {
-    const data = signal([{ id: 1, name: '=1+1', price: -5 }, { id: 2, name: 'Other', price: 1 }]);
+    const data = signal([
+      { id: 1, name: '=1+1', price: -5 },
+      { id: 2, name: 'Other', price: 1 },
+    ]);
     const page = await ranged({ fields: { data } });
     await page.click(page.cell(0));
     await extend(page, 'ArrowRight');
@@ -56,8 +59,13 @@ describe('a range of cells', () => {
     const page = await ranged();
     await page.click(page.cell('Apple', 1));
     await clipboard(page, 'paste', '7\t70\r\n8\t80\r\n');
-    expect([values(page, 'price'), values(page, 'id')]).toEqual([[null, 7, 8, null, 3], [1, 2, 3, 4, 5]]);
-    expect(page.notice()).toBe('2 cells were refused, and 2 changed.\nApple, Id: This cell cannot be edited.\nPear, Id: This cell cannot be edited.');
+    expect([values(page, 'price'), values(page, 'id')]).toEqual([
+      [null, 7, 8, null, 3],
+      [1, 2, 3, 4, 5],
+    ]);
+    expect(page.notice()).toBe(
+      '2 cells were refused, and 2 changed.\nApple, Id: This cell cannot be edited.\nPear, Id: This cell cannot be edited.',
+    );
     expect(page.all('.tl-refused')).toEqual([page.cell('Apple', 2), page.cell('Pear', 2)]);
     await page.after(page.history.undo());
     expect([page.host.data(), page.history.canUndo()]).toEqual([produce(), false]);
@@ -81,15 +89,23 @@ describe('a range of cells', () => {
     const rules = [(form) => (form.value.price === 13 ? { unlucky: 'Unlucky' } : null)];
     const page = await ranged({ attributes: '[rowValidators]="rules"', fields: { rules } });
     page.on['edit'] = (event) => event.key === 3 && event.cancel('Locked');
-    page.on['update'] = (event) => event.key === 4 && event.waitUntil(Promise.reject({ fieldErrors: { price: 'No' } }));
+    page.on['update'] = (event) =>
+      event.key === 4 && event.waitUntil(Promise.reject({ fieldErrors: { price: 'No' } }));
     await page.click(page.cell('Apple', 1));
     const { refused, changed, pastEdge } = (await page.after(page.ranges.pasteText('13\n1\n2\n4\n5\n6')))!;
-    expect([refused.map(({ reason }) => reason), changed, pastEdge]).toEqual([['Unlucky', 'Locked', 'No'], 1, 2]);
+    expect([refused.map(({ reason }) => reason), changed, pastEdge]).toEqual([
+      ['Unlucky', 'Locked', 'No'],
+      1,
+      2,
+    ]);
     expect(page.last('update').origin).toBe('paste');
   });
 
   it('writes to the rows that were chosen, though the values sort them elsewhere', async () => {
-    const page = await ranged({ attributes: `[sort]="[{ field: 'price', direction: 'asc' }]"`, fields: { data: signal(manyRows(20)) } });
+    const page = await ranged({
+      attributes: `[sort]="[{ field: 'price', direction: 'asc' }]"`,
+      fields: { data: signal(manyRows(20)) },
+    });
     await page.click(page.cell(0, 1));
     await page.after(page.ranges.pasteText(Array.from({ length: 10 }, (_, at) => 100 + at).join('\n')));
     expect(values(page, 'price').slice(8, 12)).toEqual([108, 109, 10, 11]);
@@ -129,13 +145,19 @@ describe('a range of cells', () => {
     await page.press('Escape');
     await page.press('a', { ctrlKey: true });
     await page.press('Delete');
-    expect([page.notice(), page.commands()]).toEqual(['This range is too large. Choose at most 100,000 cells.', ['edit', 'cancel']]);
+    expect([page.notice(), page.commands()]).toEqual([
+      'This range is too large. Choose at most 100,000 cells.',
+      ['edit', 'cancel'],
+    ]);
   });
 });
 
 describe('clipboard text', () => {
   it('reads quoted cells, and quotes that are only text', () => {
-    expect(fromClipboardText('"a\tb"\t"say ""hi""\nthere"\r5" nail\t"open\r')).toEqual([['a\tb', 'say "hi"\nthere'], ['5" nail', '"open']]);
+    expect(fromClipboardText('"a\tb"\t"say ""hi""\nthere"\r5" nail\t"open\r')).toEqual([
+      ['a\tb', 'say "hi"\nthere'],
+      ['5" nail', '"open'],
+    ]);
   });
 
   it('comes back as it was written', () => {

@@ -45,7 +45,10 @@ export class ValueChecklist<T> {
         const remote = this.rows.remote();
         if (!remote) return distinctValues({ ...scan, items: this.rows.model().index.items }, abortSignal);
         return remote.valuesOf(column.field(), search, abortSignal).then(async ({ values, hasMore }) => {
-          const found = await distinctValues({ ...scan, items: [], known: [...known, ...values] }, abortSignal);
+          const found = await distinctValues(
+            { ...scan, items: [], known: [...known, ...values] },
+            abortSignal,
+          );
           return { ...found, hasMore: hasMore || found.hasMore };
         });
       }),
