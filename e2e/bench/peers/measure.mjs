@@ -46,7 +46,6 @@ async function timeOnce(page, devtools, name, { profile }) {
   const before = await mainThreadMs(devtools);
   const { elapsed, overhead, steps } = await page.evaluate(() => window.bench.run());
   const work = (await mainThreadMs(devtools)) - before;
-  if (process.env.WORK) console.error(name, 'work', ((work - overhead) / steps).toFixed(1));
   if (stopProfile) await stopProfile();
   return ((OPERATIONS[name].countsWork ? work : elapsed) - overhead) / steps;
 }

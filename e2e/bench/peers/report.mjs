@@ -107,9 +107,13 @@ function edits(runsOf) {
 /** The results as Markdown. */
 export function tables({ setting, runs, sizes }) {
   const runsOf = (scenario, rows, product = OURS) => runs[nameOf({ scenario, rows, product })] ?? [];
-  const counts = Object.values(runs).map(({ length }) => length);
+  const fewestRuns = (isCompared) => {
+    const cases = Object.entries(runs).filter(([name]) => name.startsWith('standard') === isCompared);
+    return cases.length ? Math.min(...cases.map(([, { length }]) => length)) : 0;
+  };
   return [
-    setting && `${setting} Runs for each figure: ${Math.min(...counts)}.`,
+    setting &&
+      `${setting} Runs for each figure: ${fewestRuns(true)} beside the peers, at least ${fewestRuns(false)} in the other tables.`,
     ...SIZES.toReversed().map((rows) => comparison(runsOf, rows)),
     bundleSize(sizes),
     shapes(runsOf),
