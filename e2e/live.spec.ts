@@ -24,7 +24,9 @@ async function open(page: Page, search = '') {
   const names = list.grid.locator('tl-body tl-row:not(.tl-parked) [aria-colindex="1"]');
   if (search) {
     await find(search);
-    await expect(list.row(search)).toBeVisible();
+    // The row may be in view before the search has begun, which would then close an editor.
+    await expect(list.row(search).locator('mark').first()).toBeVisible();
+    await expect(list.grid).not.toHaveAttribute('aria-busy');
   }
   return { list, editor, command, find, names, notice: page.locator('.tl-notice') };
 }
@@ -228,6 +230,8 @@ test('a batch is one write, and a deleted branch comes back whole', async ({ pag
   await expect(page.getByRole('alertdialog')).toContainText('9 rows');
   await page.getByRole('alertdialog').getByRole('button', { name: 'Delete' }).click();
   await expect.poll(() => server.find('Vorarlberg')).toHaveLength(0);
+  // With its only match gone, the search no longer shows the row's parent.
+  await expect(list.rows).toHaveCount(0);
   await toolbar('Undo');
   await expect(list.row('Austria')).toBeVisible();
   expect(await server.find('Vorarlberg')).toHaveLength(1);

@@ -38,7 +38,8 @@ export class Operations<T> implements Performer<T> {
     }
     const { key, parentKey, beforeKey } =
       operation.type === 'restore' ? operation.rows[0] : { parentKey: null, beforeKey: null, ...operation };
-    for (const needed of operation.type === 'restore' ? [parentKey] : [key, parentKey]) {
+    const neededToRestore = this.restorer.isLeftToServer(origin) ? [] : [parentKey];
+    for (const needed of operation.type === 'restore' ? neededToRestore : [key, parentKey]) {
       const isThere = needed === null || this.rows.itemOf(needed) || (await this.expander.seek(needed));
       if (!isThere) return { undo: [], ...this.applier.refuse(key, this.messages().stepRowGone) };
     }

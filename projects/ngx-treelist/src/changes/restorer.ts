@@ -29,6 +29,11 @@ export class Restorer<T> {
   private readonly expander = inject(Expander);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
 
+  /** A server brings back a whole branch, and needs neither it nor its parent to be in the list. */
+  isLeftToServer(origin: TreeListChangeOrigin): boolean {
+    return origin !== 'transfer' && !this.applier.staging() && !!this.rows.remote();
+  }
+
   async restore(branch: readonly BranchRow<T>[], origin: TreeListChangeOrigin): Promise<Performance<T>> {
     const staging = this.applier.staging();
     const { key, parentKey } = branch[0];
@@ -37,9 +42,7 @@ export class Restorer<T> {
     if (parentKey !== null && (await this.expander.unloaded()?.load(parentKey)) === false)
       return { undo: [], refusal: {}, rest: { type: 'restore', rows: branch } };
 
-    // A server brings back the whole branch, of which the list may have seen only a part.
-    const isWhole = origin !== 'transfer' && !staging && this.rows.remote();
-    const wanted = isWhole ? branch.slice(0, 1) : branch;
+    const wanted = this.isLeftToServer(origin) ? branch.slice(0, 1) : branch;
     const accepted = new Map<RowKey | null, Accepted<T>>();
     const tops: Accepted<T>[] = [];
     let refused: Refused | undefined;
@@ -72,8 +75,9 @@ export class Restorer<T> {
     origin: TreeListChangeOrigin,
   ): Promise<Accepted<T> | Refused> {
     if (row.isFiller) return { row, key: row.key, item: row.item, children: [] };
-    const { shape, items } = this.rows.model().index;
-    const parentItem = parent?.item ?? items[this.applier.parentNode(row.parentKey)] ?? null;
+    const { shape } = this.rows.model().index;
+    if (!parent && !this.isLeftToServer(origin)) this.applier.parentNode(row.parentKey);
+    const parentItem = parent?.item ?? this.rows.itemOf(row.parentKey) ?? null;
     const isForeign = origin === 'transfer';
     const named = (isForeign && shape.named?.(row.item, this.layout.nameOf(row.item))) || row.item;
     // A root that comes back keeps its own way of naming no parent.

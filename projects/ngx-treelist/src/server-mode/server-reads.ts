@@ -1,6 +1,6 @@
 import { computed, DestroyRef, effect, inject, Injectable, signal, untracked } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { applyChange, BlockLoader, normalKey, RowCache, RowKey, ServerChange } from 'ngx-treelist/core';
+import { applyChange, BlockLoader, RowCache, RowKey, ServerChange } from 'ngx-treelist/core';
 import { listMessages } from '../i18n/list-messages';
 import { injectMessages } from '../i18n/tree-list-intl';
 import { Viewport } from '../rendering/viewport';
@@ -14,7 +14,8 @@ import type { TreeListServerQuery } from './server-source';
 
 /** What happened while a read was under way, which its reply may or may not include. */
 interface Missed<T> {
-  readonly changes: Map<RowKey, ServerChange<T>>;
+  /** All of them: a row's later change does not name the groups that its earlier ones shifted. */
+  readonly changes: ServerChange<T>[];
   wasReset: boolean;
 }
 
@@ -62,7 +63,7 @@ export class ServerReads<T> {
   /** Takes in changes that the server has made. `also` runs as part of the same step. */
   apply(changes: readonly ServerChange<T>[], also?: (cache: RowCache<T>) => void): void {
     for (const missed of this.underWay) {
-      for (const change of changes) missed.changes.set(normalKey(change.row.key), change);
+      for (const change of changes) missed.changes.push(change);
     }
     this.revise((cache) => {
       replay(cache, changes, this.loaded.query());
@@ -142,14 +143,14 @@ export class ServerReads<T> {
     fetch: (reading: Reading<T>) => Promise<Fetched<T>>,
     show = ({ store }: Fetched<T>): void => this.loaded.change(store),
   ): Promise<void> {
-    const missed: Missed<T> = { changes: new Map(), wasReset: false };
+    const missed: Missed<T> = { changes: [], wasReset: false };
     this.underWay.add(missed);
     try {
       const fetched = await fetch(reading);
       reading.abort.throwIfAborted();
       const store = (cache: RowCache<T>): void => {
         fetched.store(cache);
-        replay(cache, missed.changes.values(), reading.query);
+        replay(cache, missed.changes, reading.query);
         if (missed.wasReset) cache.markAllStale();
       };
       show({ ...fetched, store });
