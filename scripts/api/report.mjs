@@ -37,6 +37,9 @@ export function reports() {
   return entryPoints.map((entry) => [`api/${entry.slug}.api.md`, reportOf(entry)]);
 }
 
+/** The compiler writes an inferred union in the order in which it met the members, which differs between builds. */
+const LITERAL_UNION = /"[^"\n]*"( \| "[^"\n]*")+/g;
+
 function reportOf({ name, slug, types }) {
   const file = join(scratch, basename(types));
   const silent = { default: { logLevel: 'none' } };
@@ -67,5 +70,6 @@ function reportOf({ name, slug, types }) {
   // A doc comment that comes or goes is no change to the API.
   return readFileSync(join(scratch, `${slug}.api.md`), 'utf8')
     .replace(`"${slug}"`, `"${name}"`)
+    .replace(LITERAL_UNION, (union) => union.split(' | ').sort().join(' | '))
     .replace(/^ *\/\/ (@public( \(undocumented\))?|\(undocumented\)|\(No @packageDocumentation.*)\n/gm, '');
 }
