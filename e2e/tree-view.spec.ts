@@ -15,6 +15,18 @@ test('a tree from markup is worked by keyboard, and follows a router link', asyn
   await expect(page).toHaveURL('/my-stuff');
 });
 
+test("a pointer left on the tree does not take the keyboard's tooltip away", async ({ page }) => {
+  await page.clock.install();
+  await page.goto('/tree-view');
+  const tree = new List(page, 'Markup and links');
+  await tree.row('Source').click();
+  await page.keyboard.type('my s');
+  await expect(tree.row('My stuff')).toBeFocused();
+  await tree.row('samples.ts').hover();
+  await page.clock.runFor(1000);
+  await expect(tree.row('My stuff')).toHaveAccessibleDescription('A router link');
+});
+
 test('typed nodes are added, renamed, found and removed', async ({ page }) => {
   await page.goto('/tree-view');
   const tree = new List(page, 'Node types');

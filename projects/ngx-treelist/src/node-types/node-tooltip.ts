@@ -10,10 +10,12 @@ import {
   inject,
   NgZone,
   signal,
+  TemplateRef,
   viewChild,
 } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
 import { ColumnLayout } from '../columns/column-layout';
+import type { TreeListCellContext } from '../columns/column-templates';
 import { EditGate } from '../editing/edit-gate';
 import { Focus } from '../focus/focus';
 import { TemplateSlot } from '../rendering/template-slot';
@@ -24,6 +26,13 @@ import { NodeSettings } from './node-settings';
 const HOVER_DELAY = 400;
 const EDGE = 8;
 let tooltips = 0;
+
+interface Tip<T> {
+  readonly text: string | undefined;
+  readonly template: TemplateRef<unknown> | undefined;
+  readonly index: number;
+  readonly context: TreeListCellContext<T>;
+}
 
 /** The one tooltip of a tree, for the node under the pointer or with the keyboard's focus. */
 @Component({
@@ -52,25 +61,23 @@ export class NodeTooltip<T> {
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly panel = viewChild<ElementRef<HTMLElement>>('panel');
   private readonly scrolls = signal(0);
-  private readonly key = signal<RowKey | null>(null);
+  /** Held apart, so that a pointer left lying on the tree does not take the keyboard's tooltip away. */
+  private readonly restedOnKey = signal<RowKey | null>(null);
+  private readonly focusedKey = signal<RowKey | null>(null);
+  private hoverTimer: ReturnType<typeof setTimeout> | undefined;
 
   protected readonly id = `tl-tooltip-${tooltips++}`;
-  protected readonly shown = computed(() => {
-    if (this.key() === null || this.gate.isEditing()) return null;
-    const [row, column] = [this.listing.at(this.listing.indexOf(this.key())), this.layout.treeColumn()];
-    if (!row || !column) return null;
-    const text = this.settings.ofRow(row).tooltip;
-    const template = text ? undefined : this.settings.tooltipTemplates.all().at(-1);
-    return text || template ? { text, template, index: row.index, context: contextOf(row, column) } : null;
-  });
+  protected readonly shown = computed(() =>
+    this.gate.isEditing() ? null : (this.tipOf(this.restedOnKey()) ?? this.tipOf(this.focusedKey())),
+  );
 
   constructor() {
     effect((onCleanup) => {
       const key = this.settings.hoveredKey();
-      this.key.set(null);
+      this.restedOnKey.set(null);
       if (key === null) return;
-      const timer = setTimeout(() => this.key.set(key), HOVER_DELAY);
-      onCleanup(() => clearTimeout(timer));
+      this.hoverTimer = setTimeout(() => this.restedOnKey.set(key), HOVER_DELAY);
+      onCleanup(() => clearTimeout(this.hoverTimer));
     });
     afterRenderEffect((onCleanup) => {
       const [tip, panel] = [this.shown(), this.panel()?.nativeElement];
@@ -89,18 +96,35 @@ export class NodeTooltip<T> {
     inject(NgZone).runOutsideAngular(() => this.followFocusAndScrolling());
   }
 
+  private tipOf(key: RowKey | null): Tip<T> | null {
+    if (key === null) return null;
+    const [row, column] = [this.listing.at(this.listing.indexOf(key)), this.layout.treeColumn()];
+    if (!row || !column) return null;
+    const text = this.settings.ofRow(row).tooltip;
+    const template = text ? undefined : this.settings.tooltipTemplates.all().at(-1);
+    return text || template ? { text, template, index: row.index, context: contextOf(row, column) } : null;
+  }
+
+  private hide(): void {
+    this.restedOnKey.set(null);
+    this.focusedKey.set(null);
+  }
+
   private followFocusAndScrolling(): void {
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };
     const show = ({ target }: Event): void => {
       const isByKeyboard = target instanceof Element && target.matches(':focus-visible');
-      this.key.set((isByKeyboard ? this.focus.locate(target).row?.key : null) ?? null);
+      this.hide();
+      if (!isByKeyboard) return;
+      clearTimeout(this.hoverTimer);
+      this.focusedKey.set(this.focus.locate(target).row?.key ?? null);
     };
     // Focus also moves while Angular is drawing, when no signal may be written.
     const later = (act: () => void): void => queueMicrotask(act);
     this.document.addEventListener('focusin', (event) => later(() => show(event)), options);
-    this.document.addEventListener('focusout', () => later(() => this.key.set(null)), options);
-    this.document.addEventListener('keydown', ({ key }) => key === 'Escape' && this.key.set(null), options);
+    this.document.addEventListener('focusout', () => later(() => this.hide()), options);
+    this.document.addEventListener('keydown', ({ key }) => key === 'Escape' && this.hide(), options);
     this.document.addEventListener(
       'scroll',
       () => this.shown() && this.scrolls.update((count) => count + 1),
