@@ -7,6 +7,7 @@ import { median, nameOf, OPERATIONS, OURS, PRODUCTS, SCENARIOS, SIZES } from './
 const TWO_FRAMES_MS = 2000 / 60;
 const SIZE_TARGET = 0.8;
 const EDIT_TARGET = 3;
+const GROWTH_TARGET = 12;
 const PEERS = Object.keys(PRODUCTS).filter((product) => product !== OURS);
 const [SMALLEST, , LARGEST] = SIZES;
 
@@ -49,6 +50,32 @@ function comparison(runsOf, rows) {
       products.map((product) => runsOf('standard', rows, product)),
       cells,
     ),
+  );
+}
+
+/** The largest cost of ten times the rows, over every operation and both steps. */
+function growth(runsOf) {
+  const steepest = (names) =>
+    Math.max(
+      ...names.flatMap((name) => {
+        const figures = SIZES.map((rows) =>
+          median(runsOf('standard', rows).flatMap((run) => run[name] ?? [])),
+        );
+        return figures.slice(1).map((figure, at) => figure / figures[at]);
+      }),
+    );
+  const rows = [
+    ['Time', steepest(SCENARIOS.standard.operations)],
+    ['Heap', steepest(['heap'])],
+  ].filter(([, factor]) => factor);
+  return section(
+    'Ten times the rows',
+    ['Cost', 'Largest factor', 'Target'],
+    rows.map(([title, factor]) => [
+      title,
+      number(factor, 1),
+      verdict(GROWTH_TARGET, factor <= GROWTH_TARGET),
+    ]),
   );
 }
 
@@ -115,6 +142,7 @@ export function tables({ setting, runs, sizes }) {
     setting &&
       `${setting} Runs for each figure: ${fewestRuns(true)} beside the peers, at least ${fewestRuns(false)} in the other tables.`,
     ...SIZES.toReversed().map((rows) => comparison(runsOf, rows)),
+    growth(runsOf),
     bundleSize(sizes),
     shapes(runsOf),
     busy(runsOf),

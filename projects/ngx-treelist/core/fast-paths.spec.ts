@@ -1,18 +1,20 @@
 import fc from 'fast-check';
 import { KeyIndex, normalKey } from './data/key-index';
 import {
+  fieldReader,
   literalPattern,
-  naturalOrder,
   NONE,
   numberType,
   ROOT,
-  roughNaturalSort,
+  RowSearch,
   searchTest,
   SelectionMarks,
+  textType,
   TreeWriter,
 } from './public-api';
 import { modelOf, outline } from './spec-support/models';
 import { textFinder } from './values/text-finder';
+import { textOrder } from './values/text-order';
 
 const check = (property, numRuns = 2000) =>
   expect(() => fc.assert(property, { seed: 2026, numRuns })).not.toThrow();
@@ -26,7 +28,7 @@ describe('textFinder', () => {
     check(
       fc.property(
         textOf(signs, 0, 30),
-        textOf(signs, 1, 3),
+        textOf(signs, 0, 3),
         (text, sought) => textFinder(sought)(text) === hasLiteral(text, sought),
       ),
     );
@@ -76,47 +78,44 @@ describe('searching numbers', () => {
   }
 });
 
-describe('a large sibling group', () => {
-  const sample = (arbitrary) => fc.sample(arbitrary, { seed: 2026, numRuns: 2500 });
-  const names = sample(fc.tuple(fc.constantFrom('item ', 'Part ', 'élan', 'zoo-'), fc.nat(99_999))).map(
-    (parts: any) => parts.join(''),
-  );
-  const numbers = sample(fc.double({ noNaN: true, noDefaultInfinity: true, min: -1e300, max: 1e300 }));
-  const mixed = sample(
-    fc.oneof(textOf('aAäb 019-Я', 0, 12), fc.nat(5), fc.constantFrom(null, NaN, -1e308, 1e308)),
-  );
-
-  function sorted(values: unknown[], descending: boolean, isRough: boolean, locale = 'en') {
-    const model = modelOf(values.map((value, at) => ({ id: at + 1, value, third: at % 3 })));
-    const order = naturalOrder(new Intl.Collator(locale, { numeric: true }));
-    let comparisons = 0;
-    const rule = (field: string) => ({
-      value: (row) => row[field],
-      compare: (a, b) => (field === 'value' && comparisons++, order(a, b)),
-      descending,
-      roughSort: isRough ? roughNaturalSort(locale) : undefined,
+describe('RowSearch', () => {
+  it('marks the rows that match one by one, over many columns and past removed rows', () => {
+    const fields = Array.from({ length: 20 }, (_, at) => `field${at}`);
+    const cell = fc.oneof(textOf('abc12', 0, 4), fc.nat(2000), fc.constant(null));
+    const row = fc.option(fc.record(Object.fromEntries(fields.map((field) => [field, cell]))), {
+      nil: undefined,
     });
-    model.setSort([rule('third'), rule('value')]);
-    return { rows: outline(model), comparisons };
-  }
+    const items: any[] = fc.sample(row, { seed: 2026, numRuns: 700 });
+    const columns = fields.map((field) => ({ read: fieldReader(field), type: textType }));
+    const [search, marks] = [new RowSearch('121', columns), new Uint8Array(items.length)];
+    search.markMatches(items, marks);
+    const expected = items.map((item) => +fields.some((field) => String(item?.[field]).includes('121')));
+    expect(expected).toContain(1);
+    expect([...marks]).toEqual(expected);
+    expect(items.map((item) => +(!!item && search.matches(item)))).toEqual(expected);
+  });
+});
 
-  for (const descending of [false, true]) {
-    it(`gets the order that comparing alone gives, ${descending ? 'descending' : 'ascending'}`, () => {
-      for (const values of [names, numbers, mixed]) {
-        for (const locale of ['en', 'sv']) {
-          expect(sorted(values, descending, true, locale).rows).toEqual(
-            sorted(values, descending, false, locale).rows,
-          );
-        }
-      }
-    });
+describe('textOrder', () => {
+  const signs = 'aAchHiIyzZ  00179-_.\u0001\u0308\u030aäß٣';
+  const tails = textOf(signs, 0, 5);
+  const long = ['1234567890123456789', '1234567890123456788', '0000000000000000007', '8'];
 
-    it(`needs one comparison a row for names and numbers, ${descending ? 'descending' : 'ascending'}`, () => {
-      for (const values of [names, numbers])
-        expect(sorted(values, descending, true).comparisons).toBeLessThan(values.length);
+  for (const locale of 'en de sv da cs et lt tr hu th ar ja en-u-ka-shifted en-u-kf-upper'.split(' ')) {
+    it(`agrees with the collator of ${locale}`, () => {
+      const collator = new Intl.Collator(locale, { numeric: true });
+      const order = textOrder(collator);
+      const agrees = (a, b) => Math.sign(order(a, b)) === Math.sign(collator.compare(a, b));
+      check(
+        fc.property(textOf(signs, 0, 3), tails, tails, (head, a, b) => agrees(head + a, head + b)),
+        5000,
+      );
+      expect(long.every((a) => long.every((b) => agrees(a, b)))).toBeTrue();
     });
   }
+});
 
+describe('a growing sibling group', () => {
   it('keeps its rows and the data in order through many additions and removals', () => {
     const model = modelOf([{ id: 1 }, { id: 2 }]);
     const writer = new TreeWriter(model);

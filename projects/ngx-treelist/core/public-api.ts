@@ -15,8 +15,6 @@ export { numberType } from './values/number-type';
 export {
   filterTest,
   naturalOrder,
-  rowSearch,
-  searchTest,
   sortValue,
   type ColumnFilter,
   type ColumnSort,
@@ -24,7 +22,7 @@ export {
   type FilterOperator,
   type ValueAccess,
 } from './values/query';
-export { roughNaturalSort } from './values/rough-sort';
+export { RowSearch, searchTest } from './values/search';
 export { literalPattern } from './values/text-finder';
 export { booleanType, choiceType, textType, type Choice, type ValueType } from './values/value-type';
 export type { DefaultExpanded, ExpansionState } from './view/expansion';
@@ -33,4 +31,3 @@ export { DRAFT, RowList, type DraftPlace, type ListedRow, type RowLayout } from 
 export { SelectionMarks, type SelectionRules } from './view/selection-marks';
 export type { SortRule } from './view/sibling-order';
 export { Totals, type Aggregate } from './view/totals';
-export { lastAtMost } from './view/visible-rows';

@@ -4,6 +4,7 @@ import { Shape } from './data/shape';
 import { TreeIndex } from './data/tree-index';
 import { Expansion, ExpansionState } from './view/expansion';
 import { FilterRule, RowFilter } from './view/row-filter';
+import type { LazySort } from './view/lazy-sort';
 import { SiblingOrder, SortRule } from './view/sibling-order';
 import { VisibleRows } from './view/visible-rows';
 
@@ -31,8 +32,13 @@ export class TreeModel<T> {
     return (this.counted ??= new VisibleRows(this.index.hierarchy, {
       filter: this.filter,
       isOpen: (node) => this.expansion.isOpen(node),
+      isAllClosed: () => this.expansion.isAllClosed(),
       childrenOf: (parent) => this.order.childrenOf(parent),
     }));
+  }
+
+  get isSorted(): boolean {
+    return this.order.rules.length > 0;
   }
 
   /** Whether the filter leaves this row, be its ancestors open or not. */
@@ -41,8 +47,8 @@ export class TreeModel<T> {
     return !this.filter || this.filter.keeps(node);
   }
 
-  /** Every child in display order, whatever the filter. */
-  sortedChildrenOf(parent: NodeId): Int32Array {
+  /** The children in display order, whatever the filter. */
+  sortedChildrenOf(parent: NodeId): LazySort {
     return this.order.childrenOf(parent);
   }
 

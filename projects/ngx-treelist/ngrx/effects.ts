@@ -23,6 +23,7 @@ import { requestActions, TreeListActions } from './actions';
 import { failureFrom, firstAnswer, within } from './async';
 import { loadingChildren } from './children-effect';
 import { GroupWrite } from './group-write';
+import { indexingAhead } from './index-ahead';
 import { keysOf } from './list-requests';
 import { verdictOn } from './review';
 import { RowWrite } from './row-write';
@@ -139,6 +140,7 @@ export function createFeatureEffects<T>(
     return merge(
       loadingChildren(actions$, actions, childrenOf, () => messages().loadFailed),
       actions$.pipe(ofType(actions.load), switchMap(load)),
+      indexingAhead(actions$.pipe(ofType(actions.loaded)), () => storeRows.indexOf(rows())),
       actions$.pipe(
         ofType(...requestActions(actions)),
         mergeMap(({ request }) => answer(request)),

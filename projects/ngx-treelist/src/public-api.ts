@@ -39,6 +39,7 @@ export type { TreeListColumnType, TreeListEditorKind } from './columns/column-ty
 export { TreeListCommand } from './commands/command-button';
 export { TreeListCommandColumn } from './commands/command-column';
 export { TreeListToolbar } from './commands/toolbar';
+export { TreeListDialogs } from './dialogs/tree-list-dialogs';
 export type { TreeListEditMode, TreeListPopupSettings } from './editing/edit-options';
 export { TreeListPopupForm, type TreeListPopupFormContext } from './editing/popup-form';
 export { TREE_LIST_AR } from './i18n/arabic';

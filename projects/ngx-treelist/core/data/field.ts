@@ -1,3 +1,5 @@
+import { propertyReader } from './field-lanes';
+
 type Fields = Record<string, unknown>;
 
 function readOne(source: unknown, name: string): unknown {
@@ -10,13 +12,12 @@ function readOne(source: unknown, name: string): unknown {
 /** A reader for a field, which may be dotted. A property named with the dots wins over the nested one. */
 export function fieldReader(field: string): (row: unknown) => unknown {
   const names = field.split('.');
-  if (names.length === 1 && !(field in Object.prototype))
-    return (row) => (row as Fields | undefined)?.[field];
+  if (names.length === 1 && !(field in Object.prototype)) return propertyReader(field);
   return (row) => readOne(row, field) ?? names.reduce(readOne, row);
 }
 
 export function readField(row: unknown, field: string): unknown {
-  return fieldReader(field)(row);
+  return readOne(row, field) ?? field.split('.').reduce(readOne, row);
 }
 
 /** A shallow, writable copy of the same class. */

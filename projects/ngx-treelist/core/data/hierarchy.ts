@@ -1,9 +1,46 @@
 import { NodeId, NONE, ROOT, roomyInts, spliced, withRoom } from './nodes';
 
-/** Who is whose child, in typed arrays. Each node's children are one range of a shared arena. */
+// An engine optimises each of these loops as it runs. In one function, it would start over for each.
+
+/** Numbers each parent, from 1 for the root, and counts its children. Returns one more than the last number. */
+function numberBranches(
+  parents: Int32Array,
+  numbers: Int32Array,
+  nodes: Int32Array,
+  counts: Int32Array,
+): number {
+  let next = (numbers[ROOT] = 1) + 1;
+  for (let node = 1; node < parents.length; node++) {
+    const parent = parents[node];
+    if (!numbers[parent]) nodes[(numbers[parent] = next++)] = parent;
+    counts[numbers[parent]]++;
+  }
+  return next;
+}
+
+function runningTotals(counts: Int32Array): Int32Array {
+  const totals = counts.slice();
+  for (let at = 1; at < totals.length; at++) totals[at] += totals[at - 1];
+  return totals;
+}
+
+/** Fills each range from its end, which leaves `ends` at the starts. */
+function fillRanges(parents: Int32Array, numbers: Int32Array, ends: Int32Array, arena: Int32Array): void {
+  for (let node = parents.length - 1; node > ROOT; node--) arena[--ends[numbers[parents[node]]]] = node;
+}
+
+/**
+ * Who is whose child, in typed arrays. Most rows are leaves, so those that have had children are numbered as
+ * branches, and each branch has one range of a shared arena. Branch 0, with no children, stands for every leaf.
+ */
 export class Hierarchy {
   /** One more than the highest node ever made. */
   size: number;
+  /** For each node, its branch. */
+  branchNumbers: Int32Array;
+  branchCount: number;
+  /** For each branch, its node and its range. */
+  private branchNodes: Int32Array;
   private starts: Int32Array;
   private counts: Int32Array;
   private arena: Int32Array;
@@ -13,28 +50,36 @@ export class Hierarchy {
 
   constructor(public parents: Int32Array) {
     const size = (this.size = parents.length);
-    const starts = (this.starts = roomyInts(size));
-    const counts = (this.counts = roomyInts(size));
-    const arena = (this.arena = new Int32Array(size + (size >> 6) + 16));
+    const numbers = (this.branchNumbers = roomyInts(size));
+    const [nodes, counts] = [new Int32Array(size + 1), new Int32Array(size + 1)];
     parents[ROOT] = NONE;
-    for (let node = 1; node < size; node++) counts[parents[node]]++;
-    let end = 0;
-    for (let node = 0; node < size; node++) starts[node] = end += counts[node];
-    for (let node = size - 1; node > ROOT; node--) arena[--starts[parents[node]]] = node;
-    this.arenaEnd = end;
+    this.branchCount = numberBranches(parents, numbers, nodes, counts);
+    this.branchNodes = nodes.slice(0, this.branchCount);
+    this.counts = counts.slice(0, this.branchCount);
+    this.starts = runningTotals(this.counts);
+    this.arena = new Int32Array(roomyInts(size).buffer);
+    this.arenaEnd = size - 1;
+    fillRanges(parents, numbers, this.starts, this.arena);
   }
 
   childCount(node: NodeId): number {
-    return this.counts[node];
+    return this.counts[this.branchNumbers[node]];
+  }
+
+  /** For each branch, in a new array. */
+  childCounts(): Int32Array {
+    return this.counts.slice();
   }
 
   childAt(node: NodeId, position: number): NodeId {
-    return position < this.counts[node] ? this.arena[this.starts[node] + position] : NONE;
+    const branch = this.branchNumbers[node];
+    return position < this.counts[branch] ? this.arena[this.starts[branch] + position] : NONE;
   }
 
   /** A view that is valid until the next structural change. */
   childrenOf(node: NodeId): Int32Array {
-    return this.arena.subarray(this.starts[node], this.starts[node] + this.counts[node]);
+    const branch = this.branchNumbers[node];
+    return this.arena.subarray(this.starts[branch], this.starts[branch] + this.counts[branch]);
   }
 
   positionOf(node: NodeId): number {
@@ -65,8 +110,9 @@ export class Hierarchy {
     while (waiting.length) {
       const node = waiting.pop()!;
       nodes.push(node);
-      for (let at = this.starts[node] + this.counts[node] - 1; at >= this.starts[node]; at--) {
-        if (!includes || includes(this.arena[at])) waiting.push(this.arena[at]);
+      for (let at = this.childCount(node) - 1; at >= 0; at--) {
+        const child = this.childAt(node, at);
+        if (!includes || includes(child)) waiting.push(child);
       }
     }
     return nodes;
@@ -75,27 +121,37 @@ export class Hierarchy {
   /** Every row, each parent before its children. */
   topDown(): Int32Array {
     if (this.ordered) return this.ordered;
-    const { starts, counts, arena } = this;
-    const queue = new Int32Array(this.size);
-    let end = 1;
-    for (let next = 0; next < end; next++) {
-      const node = queue[next];
-      for (let at = starts[node], stop = at + counts[node]; at < stop; at++) queue[end++] = arena[at];
+    const { starts, counts, arena, branchNumbers } = this;
+    const nodes = new Int32Array(this.size);
+    let end = 0;
+    for (const parent of this.branches()) {
+      const branch = branchNumbers[parent];
+      for (let at = starts[branch], stop = at + counts[branch]; at < stop; at++) nodes[end++] = arena[at];
     }
-    return (this.ordered = queue.subarray(1, end));
+    return (this.ordered = nodes.subarray(0, end));
   }
 
-  /** The root and every row that has children, each before those below it. Most rows are leaves, so this is short. */
+  /** The root and every row that has had children, each before those below it. */
   branches(): Int32Array {
     if (this.orderedBranches) return this.orderedBranches;
-    const { starts, counts, arena } = this;
-    const queue = [ROOT];
-    for (const node of queue) {
-      for (let at = starts[node], stop = at + counts[node]; at < stop; at++) {
-        if (counts[arena[at]]) queue.push(arena[at]);
+    const { branchCount, branchNodes, branchNumbers, parents } = this;
+    const nodes = new Int32Array(branchCount);
+    const isPlaced = new Uint8Array(branchCount);
+    const waiting: NodeId[] = [];
+    let end = 0;
+    for (let branch = 1; branch < branchCount; branch++) {
+      for (
+        let node = branchNodes[branch];
+        node !== NONE && !isPlaced[branchNumbers[node]];
+        node = parents[node]
+      ) {
+        isPlaced[branchNumbers[node]] = 1;
+        // Removed rows have no parent.
+        if (node === ROOT || parents[node] !== NONE) waiting.push(node);
       }
+      while (waiting.length) nodes[end++] = waiting.pop()!;
     }
-    return (this.orderedBranches = new Int32Array(queue));
+    return (this.orderedBranches = nodes.subarray(0, end));
   }
 
   /** Makes `count` nodes that have no parent yet, and returns the first. */
@@ -103,39 +159,49 @@ export class Hierarchy {
     const first = this.size;
     this.size += count;
     this.parents = withRoom(this.parents, this.size).fill(NONE, first, this.size);
-    this.starts = withRoom(this.starts, this.size);
-    this.counts = withRoom(this.counts, this.size);
+    this.branchNumbers = withRoom(this.branchNumbers, this.size);
     return first;
   }
 
   attach(nodes: ArrayLike<NodeId>, parent: NodeId, before: NodeId): void {
-    const position = before === NONE ? this.counts[parent] : this.positionOf(before);
-    const count = this.counts[parent];
-    const start = this.starts[parent];
+    const branch = this.branchNumbers[parent] || this.branchFor(parent);
+    const { starts, counts } = this;
+    const [start, count] = [starts[branch], counts[branch]];
+    const position = before === NONE ? count : this.positionOf(before);
     // The arena's last group can grow where it is.
     if (start + count === this.arenaEnd && this.arenaEnd + nodes.length <= this.arena.length) {
       this.arena.copyWithin(start + position + nodes.length, start + position, start + count);
       this.arena.set(nodes, start + position);
     } else {
       const children = spliced(this.childrenOf(parent), position, 0, nodes);
-      this.counts[parent] = 0;
+      counts[branch] = 0;
       if (this.arenaEnd + children.length > this.arena.length) this.compact(children.length);
-      this.arena.set(children, (this.starts[parent] = this.arenaEnd));
+      this.arena.set(children, (starts[branch] = this.arenaEnd));
     }
-    this.counts[parent] = count + nodes.length;
-    this.arenaEnd = this.starts[parent] + this.counts[parent];
+    counts[branch] = count + nodes.length;
+    this.arenaEnd = starts[branch] + counts[branch];
     for (let at = 0; at < nodes.length; at++) this.parents[this.childAt(parent, position + at)] = parent;
     this.ordered = this.orderedBranches = null;
   }
 
   detach(node: NodeId): void {
     const parent = this.parents[node];
+    const branch = this.branchNumbers[parent];
     const position = this.positionOf(node);
     this.childrenOf(parent).copyWithin(position, position + 1);
-    if (this.starts[parent] + this.counts[parent] === this.arenaEnd) this.arenaEnd--;
-    this.counts[parent]--;
+    if (this.starts[branch] + this.counts[branch] === this.arenaEnd) this.arenaEnd--;
+    this.counts[branch]--;
     this.parents[node] = NONE;
     this.ordered = this.orderedBranches = null;
+  }
+
+  private branchFor(node: NodeId): number {
+    const branch = (this.branchNumbers[node] = this.branchCount++);
+    this.starts = withRoom(this.starts, this.branchCount);
+    this.counts = withRoom(this.counts, this.branchCount);
+    this.branchNodes = withRoom(this.branchNodes, this.branchCount);
+    this.branchNodes[branch] = node;
+    return branch;
   }
 
   /** A group that grows moves to the arena's end; this reclaims the ranges left behind. */
@@ -143,10 +209,10 @@ export class Hierarchy {
     const { starts, counts } = this;
     const arena = new Int32Array(this.size + (this.size >> 2) + extra + 64);
     let end = 0;
-    for (let node = 0; node < this.size; node++) {
-      const start = starts[node];
-      starts[node] = end;
-      for (let at = 0; at < counts[node]; at++) arena[end++] = this.arena[start + at];
+    for (let branch = 1; branch < this.branchCount; branch++) {
+      const start = starts[branch];
+      starts[branch] = end;
+      for (let at = 0; at < counts[branch]; at++) arena[end++] = this.arena[start + at];
     }
     this.arena = arena;
     this.arenaEnd = end;

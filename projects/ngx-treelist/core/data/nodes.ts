@@ -20,13 +20,13 @@ export function withRoom<A extends Int32Array | Uint8Array>(array: A, length: nu
   return longer;
 }
 
-export function spliced(
-  nodes: Int32Array,
+export function spliced<A extends Int32Array | Uint8Array>(
+  nodes: A,
   at: number,
   removed: number,
   added: ArrayLike<number> = [],
-): Int32Array {
-  const result = new Int32Array(nodes.length - removed + added.length);
+): A {
+  const result = new (nodes.constructor as new (length: number) => A)(nodes.length - removed + added.length);
   result.set(nodes.subarray(0, at));
   result.set(added, at);
   result.set(nodes.subarray(at + removed), at + added.length);

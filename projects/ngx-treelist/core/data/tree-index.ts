@@ -12,8 +12,8 @@ export class TreeIndex<T> implements RowLookup<T> {
   /** Nodes for path segments that have no row in the data. */
   readonly fillers = new Set<NodeId>();
   rowCount: number;
-  /** The nodes in the order of a flat data array. Nested data has no such order. */
-  sequence: Int32Array;
+  private readonly boundLength: number;
+  private order: Int32Array | undefined;
 
   constructor(
     readonly shape: Shape<T>,
@@ -26,8 +26,15 @@ export class TreeIndex<T> implements RowLookup<T> {
     this.hierarchy = new Hierarchy(parents);
     this.rowCount = items.length - 1;
     for (let node = firstFiller; node < items.length; node++) this.fillers.add(node);
-    const sequence = (this.sequence = roomyInts(shape.nesting ? 0 : rows.length));
-    for (let at = 0; at < sequence.length; at++) sequence[at] = at + 1;
+    this.boundLength = shape.nesting ? 0 : rows.length;
+  }
+
+  /** The nodes in the order of a flat data array, which only a change needs. Nested data has no such order. */
+  get sequence(): Int32Array {
+    if (this.order) return this.order;
+    const order = (this.order = roomyInts(this.boundLength));
+    for (let at = 0; at < order.length; at++) order[at] = at + 1;
+    return order;
   }
 
   find(key: unknown): NodeId {
@@ -116,7 +123,7 @@ export class TreeIndex<T> implements RowLookup<T> {
     const { sequence, hierarchy } = this;
     let end = 0;
     for (const node of sequence) if (hierarchy.parents[node] !== NONE) sequence[end++] = node;
-    this.sequence = sequence.subarray(0, end);
+    this.order = sequence.subarray(0, end);
   }
 
   reattach(node: NodeId, parent: NodeId, before: NodeId): void {
@@ -143,12 +150,12 @@ export class TreeIndex<T> implements RowLookup<T> {
 
   private insertInSequence(nodes: ArrayLike<NodeId>, at: number): void {
     const length = this.sequence.length + nodes.length;
-    this.sequence = withRoom(this.sequence, length).subarray(0, length);
+    this.order = withRoom(this.sequence, length).subarray(0, length);
     this.sequence.copyWithin(at + nodes.length, at).set(nodes, at);
   }
 
   private leaveSequence(node: NodeId): void {
     const at = this.sequence.indexOf(node);
-    if (at >= 0) this.sequence = this.sequence.copyWithin(at, at + 1).subarray(0, -1);
+    if (at >= 0) this.order = this.sequence.copyWithin(at, at + 1).subarray(0, -1);
   }
 }

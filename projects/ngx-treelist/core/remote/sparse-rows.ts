@@ -1,7 +1,8 @@
 import { RowKey } from '../data/key-index';
 import { NodeId, NONE, ROOT } from '../data/nodes';
 import type { TreeModel } from '../tree-model';
-import { lastAtMost, VisibleRow } from '../view/visible-rows';
+import { lastAtMost } from '../view/shown-group';
+import type { VisibleRow } from '../view/visible-rows';
 import { parentKeyFrom, RowCache } from './row-cache';
 import type { Span } from './server-row';
 
@@ -50,8 +51,8 @@ export class SparseRows<T> {
     return (this.starts[end] ?? this.count) - this.starts[at] - 1;
   }
 
-  shownChildrenOf(parent: NodeId): { length: number } {
-    return { length: this.groupSizes.get(parent) ?? 0 };
+  shownChildCount(parent: NodeId): number {
+    return this.groupSizes.get(parent) ?? 0;
   }
 
   indexOf(node: NodeId): number {

@@ -1,5 +1,6 @@
 import { isBlank } from '../data/field';
-import { literalPattern, textFinder } from './text-finder';
+import { literalPattern } from './text-finder';
+import { textOrder } from './text-order';
 import { ValueType } from './value-type';
 
 /** How a condition compares a cell's value with its own. */
@@ -45,51 +46,7 @@ export interface ValueAccess<T> {
   readonly type: ValueType;
 }
 
-type ValueTest = (value: unknown) => boolean;
-
-const MOST_REMEMBERED = 50_000;
-
-/** Tests a non-blank value's shown text for a search text. Null if no value of that type can have it. */
-export function searchTest(query: string, type: ValueType): ValueTest | null {
-  const isIn = textFinder(query);
-  const test: ValueTest = (value) => isIn(type.format(value));
-  if (!type.searchSieve) return test;
-  const sieve = type.searchSieve(query);
-  const formatted = remembering(test);
-  return sieve && ((value) => sieve(value) && formatted(value));
-}
-
-/** Tests whether any of the columns shows the search text in a row. */
-export function rowSearch<T>(query: string, columns: readonly ValueAccess<T>[]): (item: T) => boolean {
-  const isIn = textFinder(query);
-  const searched = columns.flatMap(({ read, type }) => {
-    const test = searchTest(query, type);
-    return test ? [{ read, test, isText: type.format === String }] : [];
-  });
-  return (item) => {
-    // eslint-disable-next-line @typescript-eslint/prefer-for-of -- an iterator for each row shows in the profile
-    for (let at = 0; at < searched.length; at++) {
-      const column = searched[at];
-      const value = column.read(item);
-      if (column.isText && typeof value === 'string' ? isIn(value) : !isBlank(value) && column.test(value))
-        return true;
-    }
-    return false;
-  };
-}
-
-/** Formatting is slow, and a column often has the same days and amounts over and over. */
-function remembering(test: ValueTest): ValueTest {
-  const answers = new Map<unknown, boolean>();
-  return (value) => {
-    const key = value instanceof Date ? value.getTime() : value;
-    let answer = answers.get(key);
-    if (answer !== undefined) return answer;
-    answer = test(value);
-    if (answers.size < MOST_REMEMBERED) answers.set(key, answer);
-    return answer;
-  };
-}
+export type ValueTest = (value: unknown) => boolean;
 
 function conditionTest(
   { operator, value: operand }: FilterCondition,
@@ -172,8 +129,9 @@ export function sortValue(value: unknown, type: ValueType): unknown {
 
 /** Orders what `sortValue` gives, text in natural order. */
 export function naturalOrder(collator: Intl.Collator): (a: unknown, b: unknown) => number {
+  const compareTexts = textOrder(collator);
   return (a, b) => {
     if (typeof a === 'number') return typeof b === 'number' ? a - b : -1;
-    return typeof b === 'number' ? 1 : a === b ? 0 : collator.compare(a as string, b as string);
+    return typeof b === 'number' ? 1 : a === b ? 0 : compareTexts(a as string, b as string);
   };
 }

@@ -3,36 +3,43 @@ export function literalPattern(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replace(/\s/g, '\\s');
 }
 
-/** As many characters as fit in the bits of a small integer. */
-const LONGEST_SCANNED = 30;
-
-/** Characters that the pattern takes as the same get the same kind. Spaces and all but ASCII are one kind. */
-function kindOf(code: number): number {
-  return code > 32 && code < 128 ? code | 32 : 0;
+/** What `contains` needs to find one text, as `literalPattern` would. */
+export interface SoughtText {
+  readonly pattern: RegExp;
+  /** So far apart, one sample still falls inside every occurrence. */
+  readonly step: number;
+  /** 1 for each pair of neighbouring characters that may be part of an occurrence. */
+  readonly pairs: Uint8Array;
 }
 
-/**
- * Tests whether a text has `sought` in it, as `literalPattern` would. Starting a regular expression costs more than
- * scanning a cell, so a scan that leaps by up to the sought text's length (backward DAWG matching) goes first.
- */
-export function textFinder(sought: string): (text: string) => boolean {
-  const pattern = new RegExp(literalPattern(sought), 'i');
-  const length = Math.min(sought.length, LONGEST_SCANNED);
-  if (length < 2) return (text) => pattern.test(text);
-  // For each kind of character, a bit for each place at which the sought text has it.
-  const places = new Int32Array(128);
-  for (let at = 0; at < length; at++) places[kindOf(sought.charCodeAt(at))] |= 1 << at;
+/** The last five bits of a code, which are the same for both cases of an ASCII letter. */
+const KINDS = 32;
 
-  return (text) => {
-    for (let start = 0; start + length <= text.length;) {
-      // Reads the window backwards for as long as what was read occurs somewhere in the sought text.
-      let at = start + length - 1;
-      for (let fits = places[kindOf(text.charCodeAt(at))]; fits;) {
-        if (at === start) return pattern.test(text);
-        fits = (fits >> 1) & places[kindOf(text.charCodeAt(--at))];
-      }
-      start = at + 1;
+/** A space, or a letter beyond ASCII, also matches characters of other kinds. */
+function kindsMatching(code: number): number[] {
+  return code > 32 && code < 128 ? [code % KINDS] : [...Array(KINDS).keys()];
+}
+
+export function soughtText(text: string): SoughtText {
+  const pairs = new Uint8Array(KINDS * KINDS);
+  for (let at = 1; at < text.length; at++) {
+    for (const first of kindsMatching(text.charCodeAt(at - 1))) {
+      for (const second of kindsMatching(text.charCodeAt(at))) pairs[first * KINDS + second] = 1;
     }
-    return false;
-  };
+  }
+  return { pattern: new RegExp(literalPattern(text), 'i'), step: text.length - 1, pairs };
+}
+
+/** Starting a regular expression costs more than looking at a cell, so a few sampled pairs rule out most texts. */
+export function contains(text: string, pattern: RegExp, step: number, pairs: Uint8Array): boolean {
+  if (step < 1) return pattern.test(text);
+  for (let at = step; at < text.length; at += step) {
+    if (pairs[((text.charCodeAt(at - 1) & 31) << 5) | (text.charCodeAt(at) & 31)]) return pattern.test(text);
+  }
+  return false;
+}
+
+export function textFinder(sought: string): (text: string) => boolean {
+  const { pattern, step, pairs } = soughtText(sought);
+  return (text) => contains(text, pattern, step, pairs);
 }

@@ -36,6 +36,11 @@ export class Expansion<T> {
       : toggle === OPENED;
   }
 
+  /** May be false under a filter, though no row is open. */
+  isAllClosed(): boolean {
+    return !this.filter && !this.open.includes(1, 1);
+  }
+
   set(node: NodeId, open: boolean): void {
     if (this.filter) {
       this.filterLayer[node] = open ? OPENED : CLOSED;

@@ -3,20 +3,22 @@ import { TreeIndex } from '../data/tree-index';
 
 export interface FilterRule<T> {
   matches(item: T): boolean;
+  /** A faster way to try `matches` on every item that is not undefined. It puts 1 in `marks` for each match. */
+  markMatches?(items: readonly T[], marks: Uint8Array): void;
   /** Whether everything below a match stays too. Its ancestors always do. */
   readonly keepDescendants: boolean;
   /** Whether this rule matches no row that the other refuses, as when a search is typed on. */
   narrows?(other: FilterRule<T>): boolean;
 }
 
-const MATCH = 1;
-const MATCH_BELOW = 2;
-const MATCH_ABOVE = 4;
-
 /** Which rows a filter leaves. */
 export class RowFilter<T> {
   matchCount = 0;
-  private marks: Uint8Array;
+  private matches: Uint8Array;
+  /** For each branch, how many of its children are a match or have one below them. */
+  private leads = new Int32Array(0);
+  /** For each branch, whether all its children stay because it is a match or lies below one. */
+  private isWhole = new Uint8Array(0);
 
   constructor(
     private readonly index: TreeIndex<T>,
@@ -24,56 +26,66 @@ export class RowFilter<T> {
     previous: RowFilter<T> | null = null,
   ) {
     const { items } = index;
-    const marks = (this.marks = new Uint8Array(items.length));
+    const matches = (this.matches = new Uint8Array(items.length));
     const wider = previous && rule.narrows?.(previous.rule) ? previous : null;
-    for (let node = 1; node < items.length; node++) {
-      if (wider && !wider.isMatch(node)) continue;
-      if (items[node] !== undefined && rule.matches(items[node])) marks[node] = MATCH;
+    if (!wider && rule.markMatches) rule.markMatches(items, matches);
+    else {
+      for (let node = 1; node < items.length; node++) {
+        if (wider && !wider.isMatch(node)) continue;
+        if (items[node] !== undefined && rule.matches(items[node])) matches[node] = 1;
+      }
     }
     this.spread();
   }
 
   keeps(node: NodeId): boolean {
-    return this.marks[node] !== 0;
+    if (node === ROOT || this.isMatch(node) || this.hasMatchBelow(node)) return true;
+    const { branchNumbers, parents } = this.index.hierarchy;
+    return this.rule.keepDescendants && this.isWhole[branchNumbers[parents[node]]] === 1;
+  }
+
+  /** For each branch, in a new array. */
+  keptChildCounts(): Int32Array {
+    const { leads, isWhole } = this;
+    if (!this.rule.keepDescendants) return leads.slice();
+    return this.index.hierarchy
+      .childCounts()
+      .map((count, branch) => (isWhole[branch] ? count : leads[branch]));
   }
 
   isMatch(node: NodeId): boolean {
-    return (this.marks[node] & MATCH) !== 0;
+    return this.matches[node] === 1;
   }
 
   hasMatchBelow(node: NodeId): boolean {
-    return (this.marks[node] & MATCH_BELOW) !== 0;
+    return this.leads[this.index.hierarchy.branchNumbers[node]] > 0;
   }
 
   /** Tests one row again, or takes it as a match. Says whether that changed anything; if so, `spread`. */
   retest(node: NodeId, forced = false): boolean {
-    this.marks = withRoom(this.marks, node + 1);
+    this.matches = withRoom(this.matches, node + 1);
     if ((forced || this.rule.matches(this.index.items[node])) === this.isMatch(node)) return false;
-    this.marks[node] ^= MATCH;
+    this.matches[node] ^= 1;
     return true;
   }
 
   /** Works out from the matches which other rows stay. It reads no row. */
   spread(): void {
-    const { marks } = this;
+    const { matches } = this;
     const { hierarchy } = this.index;
-    const { parents } = hierarchy;
-    for (let node = 0; node < marks.length; node++) marks[node] &= MATCH;
-    marks[ROOT] = MATCH_BELOW;
-    let matchCount = 0;
-    for (let node = 1; node < marks.length; node++) {
-      if (!(marks[node] & MATCH) || parents[node] === NONE) continue;
-      matchCount++;
-      for (let above = parents[node]; !(marks[above] & MATCH_BELOW); above = parents[above]) {
-        marks[above] |= MATCH_BELOW;
-      }
+    const { parents, branchNumbers, branchCount } = hierarchy;
+    const leads = (this.leads = new Int32Array(branchCount));
+    const isWhole = (this.isWhole = new Uint8Array(branchCount));
+    this.matchCount = 0;
+    for (let node = matches.indexOf(1); node > ROOT; node = matches.indexOf(1, node + 1)) {
+      let above = parents[node];
+      if (above !== NONE) this.matchCount++;
+      // An ancestor counts towards its own parent once: as a match, or else at its first lead.
+      while (above !== NONE && !leads[branchNumbers[above]]++ && !matches[above]) above = parents[above];
     }
-    this.matchCount = matchCount;
     if (!this.rule.keepDescendants) return;
-    for (const parent of hierarchy.branches()) {
-      if (!(marks[parent] & (MATCH | MATCH_ABOVE))) continue;
-      for (let at = hierarchy.childCount(parent) - 1; at >= 0; at--)
-        marks[hierarchy.childAt(parent, at)] |= MATCH_ABOVE;
+    for (const node of hierarchy.branches().subarray(1)) {
+      isWhole[branchNumbers[node]] = matches[node] | isWhole[branchNumbers[parents[node]]];
     }
   }
 }

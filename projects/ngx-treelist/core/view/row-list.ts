@@ -16,9 +16,7 @@ export interface ListedRow extends VisibleRow {
 }
 
 /** Where each row is. A layout other than the model's own may have gaps for rows that are not loaded. */
-export interface RowLayout extends Pick<VisibleRows, 'count' | 'countBelow' | 'indexOf' | 'slice'> {
-  shownChildrenOf(parent: NodeId): { readonly length: number };
-}
+export type RowLayout = Pick<VisibleRows, 'count' | 'countBelow' | 'indexOf' | 'slice' | 'shownChildCount'>;
 
 /** The rows that a list scrolls through: the visible ones and a draft, cut to one page if it is paged. */
 export class RowList<T> {
@@ -97,7 +95,7 @@ export class RowList<T> {
 
   private draftRow({ parent, atTop }: DraftPlace): VisibleRow {
     const level = parent === ROOT ? 0 : this.model.index.hierarchy.ancestorsOf(parent).length + 1;
-    const siblings = this.visible.shownChildrenOf(parent).length;
+    const siblings = this.visible.shownChildCount(parent);
     return { node: DRAFT, level, position: atTop ? 0 : siblings, siblingCount: siblings + 1 };
   }
 

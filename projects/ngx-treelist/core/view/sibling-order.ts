@@ -1,34 +1,37 @@
 import { isBlank } from '../data/field';
-import { NodeId, spliced } from '../data/nodes';
+import { NodeId } from '../data/nodes';
 import { TreeIndex } from '../data/tree-index';
-import type { RoughSort } from '../values/rough-sort';
+import { LazySort, Ranking } from './lazy-sort';
 
 export interface SortRule<T> {
   value(item: T): unknown;
   /** Is never given a blank value: those go last in either direction. */
   compare(a: unknown, b: unknown, itemA: T, itemB: T): number;
   readonly descending: boolean;
-  /** A fast way to nearly the order of `compare`, for large groups. Its mistakes cost only time. */
-  readonly roughSort?: RoughSort;
 }
 
-/** Smaller groups are sorted within a frame by comparing alone. */
-const LARGE_GROUP = 2000;
+interface SortedRow<T> {
+  readonly item: T;
+  /** One for each rule. */
+  readonly values: readonly unknown[];
+}
 
-/** Sorts a group of siblings when it is first asked for, and keeps it sorted through changes. */
+/** Starts to sort a group of siblings when it is first asked for, and keeps it sorted through changes. */
 export class SiblingOrder<T> {
-  private readonly sorted = new Map<NodeId, Int32Array>();
+  private readonly sorted = new Map<NodeId, LazySort>();
 
   constructor(
     private readonly index: TreeIndex<T>,
     readonly rules: readonly SortRule<T>[],
   ) {}
 
-  childrenOf(parent: NodeId): Int32Array {
-    if (!this.rules.length || this.index.hierarchy.childCount(parent) < 2)
-      return this.index.childrenOf(parent);
+  childrenOf(parent: NodeId): LazySort {
+    const { index } = this;
+    if (!this.rules.length || index.hierarchy.childCount(parent) < 2)
+      return new LazySort(index.childrenOf(parent));
     let group = this.sorted.get(parent);
-    if (!group) this.sorted.set(parent, (group = this.sort(this.index.childrenOf(parent))));
+    if (!group)
+      this.sorted.set(parent, (group = new LazySort(index.childrenOf(parent).slice(), this.ranking)));
     return group;
   }
 
@@ -37,57 +40,31 @@ export class SiblingOrder<T> {
   }
 
   remove(node: NodeId, parent: NodeId): void {
-    const group = this.sorted.get(parent);
-    if (group) this.sorted.set(parent, spliced(group, group.indexOf(node), 1));
+    this.sorted.get(parent)?.remove(node);
   }
 
   insert(node: NodeId, parent: NodeId): void {
-    const group = this.sorted.get(parent);
-    if (!group) return;
-    const { items, hierarchy } = this.index;
-    const position = hierarchy.positionOf(node);
-    const goesBefore = (other: NodeId): boolean => {
-      for (const rule of this.rules) {
-        const order = compareBy(
-          rule,
-          rule.value(items[node]),
-          rule.value(items[other]),
-          items[node],
-          items[other],
-        );
-        if (order) return order < 0;
-      }
-      return position < hierarchy.positionOf(other);
-    };
-    let low = 0;
-    for (let high = group.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (goesBefore(group[middle])) high = middle;
-      else low = middle + 1;
-    }
-    this.sorted.set(parent, spliced(group, low, 0, [node]));
+    const { hierarchy } = this.index;
+    const { read, compare } = this.ranking;
+    this.sorted.get(parent)?.insert(node, (other) => {
+      const order = compare(read(node), read(other));
+      return (order || hierarchy.positionOf(node) - hierarchy.positionOf(other)) < 0;
+    });
   }
 
-  private sort(nodes: Int32Array): Int32Array {
-    const { rules } = this;
-    const items = this.index.itemsOf(nodes);
-    const values = rules.map((rule) => items.map((item) => rule.value(item)));
-    const start = new Int32Array(nodes.length).map((_, position) => position);
-    for (let at = rules.length - 1; at >= 0 && nodes.length >= LARGE_GROUP; at--) {
-      rules[at].roughSort?.(start, values[at], rules[at].descending);
-    }
-    // Unlike a typed array's, an array's sort needs one comparison a row for rows that are in order.
-    const positions = items
-      .map((_, at) => start[at])
-      .sort((a, b) => {
-        for (let at = 0; at < rules.length; at++) {
-          const order = compareBy(rules[at], values[at][a], values[at][b], items[a], items[b]);
-          if (order) return order;
-        }
-        return a - b;
-      });
-    return nodes.map((_, at) => nodes[positions[at]]);
-  }
+  private readonly ranking: Ranking<SortedRow<T>> = {
+    read: (node) => {
+      const item = this.index.items[node];
+      return { item, values: this.rules.map((rule) => rule.value(item)) };
+    },
+    compare: (a, b) => {
+      let order = 0;
+      for (let at = 0; !order && at < this.rules.length; at++) {
+        order = compareBy(this.rules[at], a.values[at], b.values[at], a.item, b.item);
+      }
+      return order;
+    },
+  };
 }
 
 function compareBy<T>(rule: SortRule<T>, a: unknown, b: unknown, itemA: T, itemB: T): number {

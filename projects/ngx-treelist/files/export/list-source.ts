@@ -86,10 +86,14 @@ export class ListSource<T> {
 
   /** The list sorts a group only when it is seen. Doing the rest in slices leaves the walk nothing slow. */
   private async sortAhead(scope: Scope, job: JobOptions): Promise<void> {
-    await new ɵTask(job).each(this.rows.model().index.items.length, (node) => {
+    if (!this.rows.model().isSorted) return;
+    const placed = new Int32Array(this.rows.model().index.items.length);
+    // A step for each row, since one group may hold them all.
+    await new ɵTask(job).each(placed.length, (node) => {
       const model = this.rows.model();
-      if (model.index.items[node] === undefined || model.index.hierarchy.childCount(node) < 2) return;
-      if (scope !== 'visible' || model.expansion.isOpen(node)) model.sortedChildrenOf(node);
+      const parent = model.index.parentOf(node);
+      if (parent >= ROOT && (scope !== 'visible' || parent === ROOT || model.expansion.isOpen(parent)))
+        model.sortedChildrenOf(parent).at(placed[parent]++);
     });
   }
 
@@ -115,7 +119,7 @@ export class ListSource<T> {
         if (!model.index.hierarchy.childCount(node)) continue;
         if (scope === 'visible' && !model.expansion.isOpen(node)) continue;
       }
-      const children = model.sortedChildrenOf(node);
+      const children = model.sortedChildrenOf(node).all();
       for (let at = children.length - 1; at >= 0; at--) {
         waiting.push(children[at]);
         waitingLevels.push(level);

@@ -27,7 +27,8 @@ const REVERT_ICON = 'M2.5 2.5v3.5H6M2.9 6A5.5 5.5 0 1 1 2.5 8.5';
 
 /** With `editMode="batch"`, stages every change until all are saved or discarded together. */
 @Directive({
-  selector: 'tl-tree-list[editMode]',
+  selector:
+    'tl-tree-list[editMode]:not([editMode=none]):not([editMode=incell]):not([editMode=inline]):not([editMode=popup])',
   exportAs: 'tlBatch',
   providers: [BatchState, BatchSave],
   host: { '(window:beforeunload)': 'warnOfLoss($event)' },

@@ -1,7 +1,6 @@
 export const columnToolsMessages = {
   columnMenu: (column: string): string => `Options for ${column}`,
   rowMenu: (row: string): string => `Actions for ${row}`,
-  menuUnavailable: 'The menu could not be loaded. Check your connection and try again.',
   sortAscending: 'Sort ascending',
   sortDescending: 'Sort descending',
   clearSort: 'Clear sort',

@@ -84,7 +84,7 @@ export class Editing<T> {
       const descendants =
         this.rows.remote()?.descendantCountOf(key) ??
         this.rows.model().index.hierarchy.subtree(this.rows.nodeOf(key)).length - 1;
-      const isConfirmed = await this.dialogs.confirmDelete(
+      const isConfirmed = await this.dialogs.opener.confirmDelete(
         this.layout.nameOf(this.rows.itemOf(key)!),
         descendants,
       );
@@ -143,11 +143,11 @@ export class Editing<T> {
     return true;
   }
 
-  private async begin(session: EditSession<T>, wanted?: TreeListColumn<T>): Promise<boolean> {
+  private begin(session: EditSession<T>, wanted?: TreeListColumn<T>): boolean {
     const columns = session.enabledColumns();
     const column = columns.find((other) => other === wanted) ?? columns.at(0);
     if (session.start.mode === 'incell' && (!column || (wanted && column !== wanted))) return false;
-    await this.openEdit.begin(session, column);
+    this.openEdit.begin(session, column);
     return true;
   }
 

@@ -57,11 +57,11 @@ export class OpenEdit<T> {
     return session && session.start.mode !== 'popup' && sameKey(session.key, key) ? session : null;
   }
 
-  async begin(session: EditSession<T>, column: TreeListColumn<T> | undefined): Promise<void> {
+  begin(session: EditSession<T>, column: TreeListColumn<T> | undefined): void {
     const { mode, item, parentKey } = session.start;
     if (mode === 'popup') {
       session.column.set(column);
-      this.closePopup = await this.dialogs.openEditor(session);
+      this.closePopup = this.dialogs.opener.openEditor(session);
     } else {
       if (session.isNew) this.listing.draft.set({ item, parentKey });
       this.listing.bringIn(session.key);
@@ -161,7 +161,8 @@ export class OpenEdit<T> {
 
   private async abandon(session: EditSession<T>): Promise<boolean> {
     const policy = session.isChanged ? this.inputs.unsavedEdits() : 'discard';
-    const choice = policy === 'ask' ? await this.dialogs.askAboutUnsaved(this.nameOf(session)) : policy;
+    const choice =
+      policy === 'ask' ? await this.dialogs.opener.askAboutUnsaved(this.nameOf(session)) : policy;
     if (!choice) this.focusEditor();
     return choice === 'save' ? this.save() : choice === 'discard' && this.cancel();
   }

@@ -7,7 +7,7 @@ import {
   Signal,
   untracked,
 } from '@angular/core';
-import { ROOT, RowKey } from 'ngx-treelist/core';
+import { NodeId, ROOT, RowKey } from 'ngx-treelist/core';
 import { ColumnLayout } from '../columns/column-layout';
 import { Expander } from '../rows/expander';
 import { Rows } from '../rows/rows';
@@ -56,11 +56,11 @@ export abstract class OpenFolder<F> {
       else if (selection && rows && !selection.selectedKeys()?.length) {
         // The nearest folder that is left of the last one, or else the first.
         const model = rows.model();
-        const nodes = [
-          ...lastTrail.map((key) => rows.nodeOf(key)).reverse(),
-          ...model.sortedChildrenOf(ROOT),
-        ];
-        const node = nodes.find((each) => each > ROOT && untracked(selection.marks).isSelectable(each));
+        const isFolder = (node: NodeId): boolean =>
+          node > ROOT && untracked(selection.marks).isSelectable(node);
+        const node =
+          lastTrail.map((key) => rows.nodeOf(key)).findLast(isFolder) ??
+          model.sortedChildrenOf(ROOT).find(isFolder);
         if (!node) return;
         // The app's binding must not change while Angular is drawing.
         const key = model.index.keyOf(node);

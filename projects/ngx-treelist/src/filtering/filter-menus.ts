@@ -1,12 +1,12 @@
-import { DestroyRef, inject, Injectable, Injector, PendingTasks, signal } from '@angular/core';
+import { DestroyRef, inject, Injectable, Injector, signal } from '@angular/core';
 import type { TreeListColumn } from '../columns/column';
 import { ColumnFilters } from './column-filters';
+import { openFilterPanel } from './menu/open-filter-panel';
 
-/** Opens a list's filter menus. Their code, with the CDK's overlay, is loaded on first use. */
+/** Opens a list's filter menus. */
 @Injectable()
 export class FilterMenus<T> {
   private readonly injector = inject(Injector);
-  private readonly tasks = inject(PendingTasks);
   private readonly filters = inject<ColumnFilters<T>>(ColumnFilters);
   private readonly lifetime = new AbortController();
 
@@ -22,8 +22,6 @@ export class FilterMenus<T> {
     if (this.openFor()) return;
     this.openFor.set(column);
     try {
-      const { openFilterPanel } = await import('./menu/open-filter-panel').finally(this.tasks.add());
-      if (this.lifetime.signal.aborted) return;
       const rule = await openFilterPanel(this.injector, column, button, this.lifetime.signal);
       if (rule) void this.filters.set(column, rule);
     } finally {

@@ -32,8 +32,7 @@ function inject(page: ChangePage, type): any {
 /** What the list shows, leaving out rows that are staged for deletion. */
 function shown(page: ChangePage, node = 0): string {
   const { index } = inject(page, Rows).model();
-  const deleted = page.batch
-    .changes()
+  const deleted = (page.list.editMode() === 'batch' ? page.batch.changes() : [])
     .filter(({ type }) => type === 'delete')
     .map(({ item }) => item.name);
   return [...index.childrenOf(node)]

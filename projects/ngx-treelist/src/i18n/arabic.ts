@@ -108,7 +108,6 @@ export const TREE_LIST_AR: TreeListMessages = {
   filterNotBlank: 'غير فارغ',
   columnMenu: (column) => `خيارات ${column}`,
   rowMenu: (row) => `إجراءات ${row}`,
-  menuUnavailable: 'تعذّر تحميل القائمة. تحقق من الاتصال وحاول مرة أخرى.',
   sortAscending: 'فرز تصاعدي',
   sortDescending: 'فرز تنازلي',
   clearSort: 'إلغاء الفرز',

@@ -109,7 +109,6 @@ export const TREE_LIST_DE: TreeListMessages = {
   filterNotBlank: 'Ist nicht leer',
   columnMenu: (column) => `Optionen für ${column}`,
   rowMenu: (row) => `Aktionen für ${row}`,
-  menuUnavailable: 'Das Menü konnte nicht geladen werden. Prüfen Sie die Verbindung.',
   sortAscending: 'Aufsteigend sortieren',
   sortDescending: 'Absteigend sortieren',
   clearSort: 'Sortierung aufheben',

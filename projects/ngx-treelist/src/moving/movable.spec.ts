@@ -97,7 +97,7 @@ describe('dragging rows', () => {
     const scroller = page.one('.tl-scroller');
     await hover(page, page.cell('Row 100'), scroller, 0.98);
     while (scroller.scrollTop < 130 * 36) await page.frames();
-    await pointer(page, 'pointermove', scroller, pointAt(page.rows()[8], 0.9));
+    await pointer(page, 'pointermove', scroller, pointAt(scroller, 0.5));
     await pointer(page, 'pointerup', document.body);
     expect([page.last('move').keys, placeOf100() > 125]).toEqual([[100], true]);
   });

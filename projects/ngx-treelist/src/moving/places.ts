@@ -1,4 +1,4 @@
-import { NodeId, NONE, ROOT, TreeModel } from 'ngx-treelist/core';
+import { NodeId, ROOT, TreeModel } from 'ngx-treelist/core';
 import { keyOrNull, placeOf, TreeListPlace } from '../changes/operation';
 import type { RowView } from '../rows/row-view';
 
@@ -33,10 +33,10 @@ export function stepPlace<T>(
   const siblings = model.sortedChildrenOf(parent);
   const shows = (node: NodeId): boolean => model.keeps(node);
   const neighbour =
-    (step === 'moveDown'
-      ? siblings.subarray(siblings.indexOf(nodes.at(-1)!) + 1).find(shows)
-      : siblings.subarray(0, siblings.indexOf(nodes[0])).findLast(shows)) ?? NONE;
-  if (neighbour === NONE) return null;
+    step === 'moveDown'
+      ? siblings.find(shows, siblings.positionOf(nodes.at(-1)!) + 1)
+      : siblings.find(shows, siblings.positionOf(nodes[0]) - 1, -1);
+  if (!neighbour) return null;
   if (step === 'indent') return { parentKey: index.keyOf(neighbour), beforeKey: null };
   const place = placeOf(index, neighbour);
   return step === 'moveDown' ? place : { ...place, beforeKey: index.keyOf(neighbour) };

@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, Injector, input }
 import type { TreeListColumn } from '../columns/column';
 import type { TreeListCellContext } from '../columns/column-templates';
 import { safeHref } from '../rendering/cell-view';
+import { MarkedText } from '../rendering/marked-text';
 import { TemplateSlot } from '../rendering/template-slot';
 import { Query } from '../rows/query';
 import type { RowView } from '../rows/row-view';
@@ -18,7 +19,7 @@ export function contextOf<T>(row: RowView<T>, column: TreeListColumn<T>): TreeLi
 /** The text of a node that has a template or is a link. */
 @Component({
   selector: 'tl-node-content',
-  imports: [NgTemplateOutlet, TemplateSlot],
+  imports: [MarkedText, NgTemplateOutlet, TemplateSlot],
   template: `
     @if (href(); as href) {
       <a
@@ -39,13 +40,7 @@ export function contextOf<T>(row: RowView<T>, column: TreeListColumn<T>): TreeLi
       @if (options().template; as template) {
         <ng-container [tlSlot]="template" [context]="context()" [key]="row().key" />
       } @else {
-        @for (part of parts(); track $index) {
-          @if ($odd) {
-            <mark [textContent]="part"></mark>
-          } @else {
-            <span [textContent]="part"></span>
-          }
-        }
+        <span [tlMarkedText]="parts()"></span>
       }
     </ng-template>
   `,

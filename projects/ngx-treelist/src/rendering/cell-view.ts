@@ -9,6 +9,8 @@ export interface CellView<T> {
   readonly placed: PlacedColumn<T>;
   readonly classes: string;
   readonly text: string;
+  /** The text split at the search's matches, if it has any. */
+  readonly parts?: readonly string[];
   /** Present where the cell is more than plain text, which spares plain cells the work. */
   readonly rich?: RichContent<T>;
 }
@@ -20,8 +22,6 @@ export interface RichContent<T> {
   readonly checked?: boolean;
   readonly href?: string | null;
   readonly image?: { readonly src: string; readonly alt: string };
-  /** The text split at the search's matches, which are the odd parts. */
-  readonly parts?: readonly string[];
 }
 
 /** The address, unless following it would run code or open inline data. */
@@ -62,7 +62,13 @@ export function cellView<T>(
 
   const value = data?.read()(item);
   const text = data?.textOf(value) ?? '';
-  const view = (rich?: RichContent<T>): CellView<T> => ({ placed, classes, text, rich });
+  const view = (rich?: RichContent<T>, parts?: string[]): CellView<T> => ({
+    placed,
+    classes,
+    text,
+    parts,
+    rich,
+  });
   const component = firstAnswer(extensions.cellComponents.all(), row, column);
   if (component) return view({ component });
   const template = column.cellTemplate();
@@ -83,6 +89,6 @@ export function cellView<T>(
   }
   if (type === 'boolean' && !data.format() && !data.options())
     return view({ checked: !!data.valueType().magnitude!(value) });
-  const parts = highlight && data.searchable() ? text.split(highlight) : null;
-  return view(href || (parts && parts.length > 1) ? { href, parts: parts ?? [text] } : undefined);
+  const parts = highlight && data.searchable() ? text.split(highlight) : [];
+  return view(href ? { href } : undefined, parts.length > 1 ? parts : undefined);
 }

@@ -3,12 +3,13 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { RowView } from '../rows/row-view';
 import type { CellView } from './cell-view';
 import { Icon, ICONS } from './icon';
+import { MarkedText } from './marked-text';
 import { TemplateSlot } from './template-slot';
 
 /** The content of a cell that is more than plain text. */
 @Component({
   selector: 'tl-rich-cell',
-  imports: [Icon, NgComponentOutlet, NgTemplateOutlet, TemplateSlot],
+  imports: [Icon, MarkedText, NgComponentOutlet, NgTemplateOutlet, TemplateSlot],
   templateUrl: './rich-cell.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -13,13 +13,14 @@ import { Notices } from '../tree-list/notices';
 import { injectInputs } from '../tree-list/tree-list-inputs';
 import type { RowSlot } from './body';
 import { cellView } from './cell-view';
+import { MarkedText } from './marked-text';
 import { RichCell } from './rich-cell';
 import { RowContext } from './row-context';
 import { Frame } from './frame';
 
 @Component({
   selector: 'tl-row',
-  imports: [CellEditor, NgComponentOutlet, RichCell],
+  imports: [CellEditor, MarkedText, NgComponentOutlet, RichCell],
   providers: [
     { provide: CdkTreeNode, useExisting: Row },
     { provide: RowContext, useExisting: Row },

@@ -78,9 +78,14 @@ describe('the viewport', () => {
     const page = await list(manyRows(500), 'rowHeight="20"');
     await page.scrollTo(360);
     const kept = page.row('Row 26');
-    for (const top of [520, 360]) await page.scrollTo(top);
-    expect(page.row('Row 26')).toBe(kept);
-    expect(page.texts()).toEqual(page.texts().map((_, at) => `Row ${at + 17}`));
+    for (const [top, first] of [
+      [520, 25],
+      [360, 13],
+    ]) {
+      await page.scrollTo(top);
+      expect(page.row('Row 26')).toBe(kept);
+      expect(page.texts()).toEqual(page.texts().map((_, at) => `Row ${at + first}`));
+    }
   });
 
   it("keeps each row's place among its siblings while the drawn rows change", async () => {

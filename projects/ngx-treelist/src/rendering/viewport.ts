@@ -10,7 +10,7 @@ import { rescale, TALLEST } from './scroll-scale';
 /** The fewest rows drawn beyond each edge of the view. */
 const OVERSCAN = 2;
 /** The drawn range moves this many rows at a time, so most frames of a scroll have nothing to lay out or paint. */
-const STEP = 8;
+const STEP = 12;
 
 /** Which rows are in view. Positions are in the list's own pixels, which may be more than a browser allows. */
 @Injectable()
@@ -45,9 +45,9 @@ export class Viewport<T> {
   readonly firstIndex = computed(() => this.heights().indexAt(this.top()));
   readonly rowsPerPage = computed(() => Math.max(1, Math.floor(this.height() / this.heights().usual) - 1));
   private readonly steppedStart = computed(() => Math.floor((this.firstIndex() - OVERSCAN) / STEP) * STEP);
-  private readonly start = computed(() => Math.max(0, this.steppedStart()));
+  readonly start = computed(() => Math.max(0, this.steppedStart()));
   /** Far enough for the last position of the view before the next step. */
-  private readonly end = computed(() => {
+  readonly end = computed(() => {
     const lowestTop = this.heights().offsetOf(this.steppedStart() + OVERSCAN + STEP);
     return this.heights().indexAt(lowestTop + this.height()) + 1 + OVERSCAN;
   });

@@ -5,8 +5,7 @@ import {
   filterTest,
   literalPattern,
   naturalOrder,
-  roughNaturalSort,
-  rowSearch,
+  RowSearch,
   SortRule,
   sortValue,
   textType,
@@ -64,7 +63,6 @@ export class Query<T> {
         value: compare ? read : (item) => sortValue(read(item), type),
         compare: compare ?? naturalOrder(this.collator()),
         descending: direction === 'desc',
-        roughSort: compare ? undefined : roughNaturalSort(this.inputs.activeLocale()),
       };
     });
   });
@@ -87,12 +85,14 @@ export class Query<T> {
 
   readonly filterRule = computed<SearchRule<T> | null>(() => {
     const [scope, search] = [this.scope(), this.search()];
-    const tests = search ? [...scope.filters, rowSearch(search, scope.searched)] : scope.filters;
+    const rowSearch = search ? new RowSearch(search, scope.searched) : null;
+    const tests = rowSearch ? [...scope.filters, (item: T) => rowSearch.matches(item)] : scope.filters;
     if (!tests.length) return null;
     return {
       scope,
       search,
       matches: tests.length === 1 ? tests[0] : (item) => tests.every((test) => test(item)),
+      markMatches: scope.filters.length ? undefined : (items, marks) => rowSearch!.markMatches(items, marks),
       keepDescendants: this.inputs.keepDescendants(),
       narrows: (other: SearchRule<T>) => other.scope === scope && search.includes(other.search),
     };

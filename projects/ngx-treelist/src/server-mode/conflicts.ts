@@ -1,11 +1,11 @@
 import { inject, Injectable, Injector } from '@angular/core';
 import { readField, sameKey, ServerChange, ServerRow, withFields } from 'ngx-treelist/core';
 import { ColumnLayout } from '../columns/column-layout';
-import { Dialogs } from '../dialogs/dialogs';
+import { ask } from '../dialogs/open-dialogs';
 import { sameValue } from '../editing/edit-form';
 import { editingMessages } from '../editing/editing-messages';
 import { injectMessages } from '../i18n/tree-list-intl';
-import type { Clash } from './conflict-dialog';
+import { chooseValues, Clash } from './conflict-dialog';
 import { LoadedRows } from './loaded-rows';
 import { serverMessages } from './server-messages';
 import { ServerReads } from './server-reads';
@@ -19,7 +19,6 @@ type Conflict<T> = NonNullable<TreeListServerRefusal<T>['conflicts']>[number];
 export class Conflicts<T> {
   private readonly injector = inject(Injector);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
-  private readonly dialogs = inject(Dialogs);
   private readonly loaded = inject<LoadedRows<T>>(LoadedRows);
   private readonly reads = inject<ServerReads<T>>(ServerReads);
   private readonly messages = injectMessages({ ...editingMessages, ...serverMessages });
@@ -40,9 +39,7 @@ export class Conflicts<T> {
     }
 
     const clashes = [...current].flatMap(([at, row]) => (row ? this.clashesOf(steps[at], at, row) : []));
-    const yielded = clashes.length
-      ? await (await import('./conflict-dialog')).chooseValues(this.injector, clashes)
-      : [];
+    const yielded = clashes.length ? await chooseValues(this.injector, clashes) : [];
     if (!yielded) throw new Error(this.messages().conflictUnresolved);
 
     const next: Step<T>[] = [];
@@ -101,7 +98,7 @@ export class Conflicts<T> {
 
   private async confirmDelete({ item, descendantCount }: ServerRow<T>): Promise<void> {
     const { conflictTitle, deleteDetail, cancel, conflictDelete, conflictUnresolved } = this.messages();
-    const isConfirmed = await this.dialogs.ask({
+    const isConfirmed = await ask(this.injector, {
       title: conflictTitle(this.layout.nameOf(item)),
       detail: descendantCount ? deleteDetail(descendantCount) : '',
       answers: [{ label: cancel }, { label: conflictDelete, value: true, tone: 'danger' }],

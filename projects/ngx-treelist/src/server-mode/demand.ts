@@ -74,7 +74,7 @@ export class Demand<T> {
     return [];
   }
 
-  /** The rows in view first, then a page below and a page above. */
+  /** The rows in view first, then a page below and a page above, or as many as are drawn there. */
   private nearView(): Span[] {
     const [first, page, layout] = [
       this.viewport.firstIndex(),
@@ -82,7 +82,9 @@ export class Demand<T> {
       this.loaded.layout(),
     ];
     const list = this.listing.list();
-    const rows = [...list.slice(first, first + 2 * page), ...list.slice(Math.max(0, first - page), first)];
+    const start = Math.min(this.viewport.start(), Math.max(0, first - page));
+    const end = Math.max(this.viewport.end(), first + 2 * page);
+    const rows = [...list.slice(first, end), ...list.slice(start, first)];
     return rows.flatMap(({ node }) => layout.spanOf(node) ?? []);
   }
 

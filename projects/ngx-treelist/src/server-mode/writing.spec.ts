@@ -223,7 +223,8 @@ describe('server mode, writing', () => {
       const rows = manyRows(600, 300);
       const { page, server, get } = await editing(`editMode="${mode}" undoable`, { rows });
       for (const act of [() => page.list.deleteRow(1), () => get(TreeListUndoable).undo()]) {
-        expect([await act(), await get(TreeListBatch).saveBatch()]).toEqual([true, true]);
+        expect(await act()).toBeTrue();
+        if (mode === 'batch') expect(await get(TreeListBatch).saveBatch()).toBeTrue();
         await page.settle();
       }
       expect(

@@ -5,6 +5,7 @@ import { TreeListCell, TreeListEditor, TreeListHeader } from '../columns/column-
 import { TreeListCommand } from '../commands/command-button';
 import { TreeListCommandColumn } from '../commands/command-column';
 import { TreeListToolbar } from '../commands/toolbar';
+import { TreeListDialogs } from '../dialogs/tree-list-dialogs';
 import { TreeListPopupForm } from '../editing/popup-form';
 import { TreeListSearchBox } from '../filtering/search-box';
 import { TreeListUndoable } from '../history/undoable';
@@ -29,6 +30,7 @@ export const LIST_DIRECTIVES = [
   TreeListCell,
   TreeListHeader,
   TreeListEditor,
+  TreeListDialogs,
   TreeListPopupForm,
   TreeListEmpty,
   TreeListLoading,

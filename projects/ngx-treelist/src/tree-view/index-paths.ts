@@ -4,6 +4,9 @@ import { Expander } from '../rows/expander';
 import { Rows } from '../rows/rows';
 import { misuse } from '../tree-list/input-checks';
 
+/** The places of this many nodes are sought one by one, which sorts little of a large group. */
+const FEW = 16;
+
 /** Paths such as "0.1.2": each number is a place among siblings as they are sorted, whatever the filter. */
 @Injectable()
 export class IndexPaths {
@@ -14,8 +17,10 @@ export class IndexPaths {
     const model = this.rows.model();
     const places = new Map<NodeId, number>();
     const placeOf = (node: NodeId): number | undefined => {
-      if (!places.has(node))
-        model.sortedChildrenOf(model.index.parentOf(node)).forEach((sibling, at) => places.set(sibling, at));
+      if (places.has(node)) return places.get(node);
+      const siblings = model.sortedChildrenOf(model.index.parentOf(node));
+      if (nodes.length <= FEW) places.set(node, siblings.positionOf(node));
+      else siblings.all().forEach((sibling, at) => places.set(sibling, at));
       return places.get(node);
     };
     return nodes.map((node) => [...model.index.hierarchy.ancestorsOf(node), node].map(placeOf).join('.'));
@@ -34,11 +39,12 @@ export class IndexPaths {
       if (!isLoaded || parent < ROOT)
         throw misuse(`There is no node at "${path}": the children of ${place} could not be loaded.`);
       const children = this.rows.model().sortedChildrenOf(parent);
-      if (+step >= children.length) {
-        const count = children.length === 1 ? '1 node' : `${children.length} nodes`;
+      const { length } = children.nodes;
+      if (+step >= length) {
+        const count = length === 1 ? '1 node' : `${length} nodes`;
         throw misuse(`There is no node at "${path}": ${place} holds ${count}.`);
       }
-      key = this.rows.model().index.keyOf(children[+step]);
+      key = this.rows.model().index.keyOf(children.at(+step));
     }
     return key!;
   }

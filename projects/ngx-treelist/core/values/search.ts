@@ -1,0 +1,82 @@
+import { isBlank } from '../data/field';
+import { Reader, readInLane } from '../data/field-lanes';
+import type { ValueAccess, ValueTest } from './query';
+import { contains, SoughtText, soughtText, textFinder } from './text-finder';
+import { ValueType } from './value-type';
+
+const MOST_REMEMBERED = 50_000;
+/** So few rows stay in the processor's cache from one column to the next. */
+const BLOCK = 256;
+
+interface SearchedColumn<T> {
+  readonly read: Reader<T>;
+  readonly test: ValueTest;
+  readonly isText: boolean;
+}
+
+/** Formatting is slow, and a column often has the same days and amounts over and over. */
+function remembering(test: ValueTest): ValueTest {
+  const answers = new Map<unknown, boolean>();
+  return (value) => {
+    const key = value instanceof Date ? value.getTime() : value;
+    let answer = answers.get(key);
+    if (answer !== undefined) return answer;
+    answer = test(value);
+    if (answers.size < MOST_REMEMBERED) answers.set(key, answer);
+    return answer;
+  };
+}
+
+/** Tests a non-blank value's shown text for a search text. Null if no value of that type can have it. */
+export function searchTest(query: string, type: ValueType): ValueTest | null {
+  const isIn = textFinder(query);
+  const test: ValueTest = (value) => isIn(type.format(value));
+  if (!type.searchSieve) return test;
+  const sieve = type.searchSieve(query);
+  const formatted = remembering(test);
+  return sieve && ((value) => sieve(value) && formatted(value));
+}
+
+/** Finds the rows in which any of the columns shows the search text. */
+export class RowSearch<T> {
+  private readonly sought: SoughtText;
+  private readonly columns: readonly SearchedColumn<T>[];
+
+  constructor(query: string, columns: readonly ValueAccess<T>[]) {
+    this.sought = soughtText(query);
+    this.columns = columns.flatMap(({ read, type }) => {
+      const test = searchTest(query, type);
+      return test ? [{ read, test, isText: type.format === String }] : [];
+    });
+  }
+
+  matches(item: T): boolean {
+    return this.columns.some(({ read, test }) => {
+      const value = read(item);
+      return !isBlank(value) && test(value);
+    });
+  }
+
+  /** Puts 1 in `marks` for each item that matches. Going a column at a time keeps the loop short and even. */
+  markMatches(items: readonly T[], marks: Uint8Array): void {
+    for (let start = 0; start < items.length; start += BLOCK) {
+      for (const column of this.columns) this.markBlock(column, items, marks, start);
+    }
+  }
+
+  private markBlock(column: SearchedColumn<T>, items: readonly T[], marks: Uint8Array, start: number): void {
+    const { read, test, isText } = column;
+    const { property } = read;
+    const { pattern, step, pairs } = this.sought;
+    for (let at = start, end = Math.min(start + BLOCK, items.length); at < end; at++) {
+      const item = items[at] as Record<string, unknown> & T;
+      if (item === undefined) continue;
+      const value = property ? readInLane(item, property.field, property.lane) : read(item);
+      const isMatch =
+        isText && typeof value === 'string'
+          ? contains(value, pattern, step, pairs)
+          : !marks[at] && !isBlank(value) && test(value);
+      if (isMatch) marks[at] = 1;
+    }
+  }
+}
