@@ -148,6 +148,7 @@ test('slow and reordered replies never show the wrong rows', async ({ page }) =>
   await expect(list.row('Africa II')).toBeVisible();
   for (const { release } of held.splice(0).reverse()) release();
   await expect(list.row('Melanesia II')).toHaveAttribute('aria-level', '3');
+  await expect(list.row('Eastern Asia')).toHaveAttribute('aria-level', '3');
   const order = (await names.allTextContents()).map((name) => name.trim());
   const at = (name: string) => order.indexOf(name);
   expect([at('Asia'), at('Eastern Asia'), at('Europe'), at('Oceania'), at('Melanesia II')]).toEqual(
@@ -185,8 +186,10 @@ test('other people’s rows disturb neither the scroll position nor an open edit
   await page.getByRole('searchbox').fill('SI-');
   await expect(list.rows.nth(12)).toBeVisible();
   await list.grid.evaluate((grid) => grid.scrollTo({ top: 3500 }));
+  const edit = list.grid.locator('tl-row[data-index="103"]').getByRole('button', { name: 'Edit' });
+  await expect(edit).toBeInViewport();
   await expect(list.grid.locator('.tl-placeholder')).toHaveCount(0);
-  await list.rows.nth(10).getByRole('button', { name: 'Edit' }).click();
+  await edit.click();
   await editor('Name').fill('Half typed');
   const [before, rowCount] = [
     await editor('Name').boundingBox(),

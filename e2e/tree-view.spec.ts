@@ -20,7 +20,7 @@ test("a pointer left on the tree does not take the keyboard's tooltip away", asy
   await page.goto('/tree-view');
   const tree = new List(page, 'Markup and links');
   await tree.row('Source').click();
-  await page.keyboard.type('my s');
+  await page.keyboard.press('m');
   await expect(tree.row('My stuff')).toBeFocused();
   await tree.row('samples.ts').hover();
   await page.clock.runFor(1000);

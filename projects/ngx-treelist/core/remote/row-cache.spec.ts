@@ -56,6 +56,22 @@ describe('RowCache', () => {
     expect(keysOf(cache)).toEqual([1, 3, 4, 2]);
   });
 
+  it('keeps held rows in order when a shift pushes them out of either end of a block', () => {
+    for (const [held, block, expected] of [
+      [[3, 4], [8, 9, 1, 2], '8,9,1,2,3,4'],
+      [[1, 2], [3, 4, 5, 6], '1,2,3,4,5,6'],
+    ] as const) {
+      const cache = cacheOf([1, 2, 3, 4], 100);
+      cache.held = new Set(held);
+      cache.put(
+        span(0, 4),
+        block.map((key) => row(key)),
+        100,
+      );
+      expect(keysOf(cache).join()).toBe(expected);
+    }
+  });
+
   it('shows hosted rows in the order given', () => {
     const cache = cacheOf([1, 2]);
     for (const key of [7, 8]) cache.host(row(key), { before: 2 });

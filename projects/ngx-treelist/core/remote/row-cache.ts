@@ -19,11 +19,25 @@ export function parentKeyFrom(key: RowKey | null | undefined): RowKey | null {
   return key == null ? null : normalKey(key);
 }
 
+/** Where a row that a block no longer has keeps its order: next to the nearest old neighbour that it still has. */
+function besideNeighbour(
+  old: readonly CachedRow<unknown>[],
+  at: number,
+  offsets: ReadonlyMap<RowKey, number>,
+): number {
+  const before = old.findLastIndex(({ key }, other) => other < at && offsets.has(key));
+  const after = old.findIndex(({ key }, other) => other > at && offsets.has(key));
+  const nearest = before < 0 ? after : before;
+  if (nearest < 0) return old[at].offset - 0.5;
+  // Less than 1 away, and further for each row in between.
+  return offsets.get(old[nearest].key)! + (at - nearest) / (Math.abs(at - nearest) + 1);
+}
+
 /** The rows that are loaded under one query, each with its place on the server. */
 export class RowCache<T> {
   /** Stands for the parent of the top-level rows. */
   readonly top = { childCount: 0, isStale: false };
-  /** Rows that become guests when a block no longer has them. It includes their ancestors. */
+  /** Rows that become guests when a block no longer has them. */
   held: ReadonlySet<RowKey> = new Set();
   private readonly rows = new Map<RowKey, CachedRow<T>>();
   private groups: Map<RowKey | null, CachedRow<T>[]> | null = null;
@@ -106,11 +120,13 @@ export class RowCache<T> {
     parent.childCount = count ?? Math.max(parent.childCount, span.offset + rows.length);
     if (span.parentKey === null && count !== undefined) this.top.isStale = false;
     const stored = rows.map((row, at) => this.entryFor(row, span.parentKey, span.offset + at));
-    for (const row of displaced) {
+    const offsets = new Map(stored.map(({ key, offset }) => [key, offset]));
+    displaced.forEach((row, at) => {
       row.isStale = false;
       if (!this.held.has(row.key)) this.rows.delete(row.key);
-      else if (!row.isGuest) Object.assign(row, { isGuest: true, offset: row.offset - 0.5 });
-    }
+      else if (!row.isGuest)
+        Object.assign(row, { isGuest: true, offset: besideNeighbour(displaced, at, offsets) });
+    });
     for (const row of stored) this.rows.set(row.key, row);
     this.groups = null;
   }

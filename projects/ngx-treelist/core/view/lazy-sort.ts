@@ -33,7 +33,7 @@ export class LazySort {
   }
 
   at(position: number): NodeId {
-    while (position < this.nodes.length && this.refine(position));
+    while (position in this.nodes && this.refine(position));
     return this.nodes[position];
   }
 

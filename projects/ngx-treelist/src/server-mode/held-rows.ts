@@ -18,6 +18,8 @@ export class HeldRows<T> {
   private toDelete: ServerRow<T> | undefined;
   /** The rows of the last write stay where the user left them, though the query may now put them elsewhere. */
   private justSaved = new Map<RowKey, ServerRow<T>['version']>();
+  /** The feed's last word on each row while writes are out, whose replies may be older. */
+  private readonly heard = new Map<RowKey, ServerChange<T>>();
 
   private readonly unsavedKeys = computed(() => {
     const session = this.openEdit.session();
@@ -28,17 +30,21 @@ export class HeldRows<T> {
 
   constructor() {
     effect(() => this.forgetFinished());
+    effect(() => this.requests.isIdle && this.heard.clear());
   }
 
   /** To be called before the cache changes. */
-  protect(cache: RowCache<T>): void {
+  protect(cache: RowCache<T>, isFiltered: boolean): void {
     this.forgetFinished();
     const pending = [...cache.all()].map(({ key }) => key).filter((key) => this.requests.isPending(key));
     for (const key of this.unsavedKeys()) {
       const cached = cache.get(key);
       if (cached && !this.seenRows.has(key)) this.seenRows.set(key, cached.row);
     }
-    cache.held = cache.withAncestors([...this.unsavedKeys(), ...pending, ...this.justSaved.keys()]);
+    const saved = [...this.justSaved.keys()];
+    // Only a filter can drop the ancestors of a saved row. Otherwise they have merely shifted to another block.
+    const held = cache.withAncestors([...this.unsavedKeys(), ...pending, ...(isFiltered ? saved : [])]);
+    cache.held = new Set([...held, ...saved]);
   }
 
   /** The rows that are not to be evicted, besides the held ones. */
@@ -61,6 +67,7 @@ export class HeldRows<T> {
   saved(changes: readonly ServerChange<T>[]): void {
     this.toDelete = undefined;
     this.justSaved = new Map(changes.map(({ row }) => [normalKey(row.key), row.version]));
+    for (const change of this.heard.values()) this.releaseIfOvertaken(change);
   }
 
   /** What the user sees of these rows from now on is what their next save is based on. */
@@ -74,8 +81,9 @@ export class HeldRows<T> {
 
   /** Lets go of the rows that others have changed since they were saved, and deselects those that are gone. */
   follow(changes: readonly ServerChange<T>[], cache: RowCache<T>): void {
-    for (const { row } of changes) {
-      if (this.justSaved.get(normalKey(row.key)) !== row.version) this.justSaved.delete(normalKey(row.key));
+    for (const change of changes) {
+      this.releaseIfOvertaken(change);
+      if (!this.requests.isIdle) this.heard.set(normalKey(change.row.key), change);
     }
     const deleted = changes.filter(({ type }) => type === 'deleted').map(({ row }) => normalKey(row.key));
     if (!deleted.length) return;
@@ -85,6 +93,12 @@ export class HeldRows<T> {
       return !deleted.some((gone) => line.has(gone));
     });
     if (left.length < selected.length) this.selection()?.write(left);
+  }
+
+  private releaseIfOvertaken({ type, row: { key, version } }: ServerChange<T>): void {
+    const saved = this.justSaved.get(normalKey(key));
+    const isEarlier = typeof version === 'number' && typeof saved === 'number' && version < saved;
+    if (!isEarlier && (type === 'deleted' || version !== saved)) this.justSaved.delete(normalKey(key));
   }
 
   private forgetFinished(): void {

@@ -70,7 +70,7 @@ export class LoadedRows<T> {
       const cache = this.cache();
       const known = new Set(Array.from(cache.all(), ({ key }) => key));
       this.anchor.through(() => {
-        this.held.protect(cache);
+        this.held.protect(cache, !!this.filtering());
         change(cache);
         this.publish(cache, known);
       });
@@ -82,7 +82,7 @@ export class LoadedRows<T> {
     untracked(() => {
       const [old, cache, oldRule] = [this.cache(), new RowCache<T>(), this.filterRule()];
       this.held.release();
-      this.held.protect(old);
+      this.held.protect(old, !!this.filtering());
       fill(cache);
       for (const { row } of old
         .settle()

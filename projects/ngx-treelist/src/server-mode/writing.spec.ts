@@ -218,6 +218,31 @@ describe('server mode, writing', () => {
     expect(server.find(2).parentId).toBe(1);
   });
 
+  it('does not bring back a row that was deleted while the reply to its move was on the way', async () => {
+    const { page, server, shows } = await editing();
+    server.holds = true;
+    const moving = page.list.moveRows([2], { parentKey: 4 });
+    await until(page, () => server.requests('write').length);
+    server.other({ type: 'delete', key: 2 });
+    server.holds = false;
+    for (const { reply } of server.held) reply();
+    expect(await moving).toBeTrue();
+    await shows('Fruit', 'Pear', 'Vegetables', 'Leek');
+  });
+
+  it('does not leave the parent of a saved row behind when others push it far down', async () => {
+    const { page, server, edit } = await editing('editMode="inline" blockSize="2"');
+    await edit(5, { name: 'Onion' });
+    await page.list.saveEdit();
+    const names = Array.from({ length: 80 }, (_, at) => `New ${at}`);
+    server.other(...names.map((name) => ({ type: 'create', position: 'top', values: { name } })));
+    await until(page, () => page.one('.tl-scroller').scrollHeight > 80 * ROW_HEIGHT);
+    await page.scrollTo(0);
+    const expected = names.slice(-10).reverse();
+    await until(page, () => page.texts().slice(0, 10).join() === expected.join());
+    expect(page.texts()).not.toContain('Vegetables');
+  });
+
   for (const mode of ['inline', 'batch']) {
     it(`in ${mode} mode undoes the delete of a branch that was never loaded whole`, async () => {
       const rows = manyRows(600, 300);
