@@ -59,24 +59,47 @@ export class RowSearch<T> {
 
   /** Puts 1 in `marks` for each item that matches. Going a column at a time keeps the loop short and even. */
   markMatches(items: readonly T[], marks: Uint8Array): void {
+    const markers = this.columns.map((column) => blockMarker(column, this.sought, items, marks));
     for (let start = 0; start < items.length; start += BLOCK) {
-      for (const column of this.columns) this.markBlock(column, items, marks, start);
+      for (const mark of markers) mark(start, Math.min(start + BLOCK, items.length));
     }
   }
+}
 
-  private markBlock(column: SearchedColumn<T>, items: readonly T[], marks: Uint8Array, start: number): void {
-    const { read, test, isText } = column;
-    const { property } = read;
-    const { pattern, step, pairs } = this.sought;
-    for (let at = start, end = Math.min(start + BLOCK, items.length); at < end; at++) {
-      const item = items[at] as Record<string, unknown> & T;
-      if (item === undefined) continue;
-      const value = property ? readInLane(item, property.field, property.lane) : read(item);
-      const isMatch =
-        isText && typeof value === 'string'
-          ? contains(value, pattern, step, pairs)
-          : !marks[at] && !isBlank(value) && test(value);
-      if (isMatch) marks[at] = 1;
+function blockMarker<T>(
+  { read, test, isText }: SearchedColumn<T>,
+  sought: SoughtText,
+  items: readonly T[],
+  marks: Uint8Array,
+): (start: number, end: number) => void {
+  if (isText && read.property) {
+    const { field, lane } = read.property;
+    return (start, end) => markTexts(items, start, end, field, lane, sought, test, marks);
+  }
+  return (start, end) => {
+    for (let at = start; at < end; at++) {
+      const value = marks[at] || items[at] === undefined ? null : read(items[at]);
+      if (!isBlank(value) && test(value)) marks[at] = 1;
     }
+  };
+}
+
+/** Nearly all the time of a search goes here, so everything that it needs is at hand. */
+function markTexts(
+  items: readonly unknown[],
+  start: number,
+  end: number,
+  field: string,
+  lane: number,
+  { pattern, step, pairs }: SoughtText,
+  test: ValueTest,
+  marks: Uint8Array,
+): void {
+  for (let at = start; at < end; at++) {
+    const item = items[at] as Record<string, unknown> | undefined;
+    if (item === undefined) continue;
+    const value = readInLane(item, field, lane);
+    if (typeof value === 'string' ? contains(value, pattern, step, pairs) : !isBlank(value) && test(value))
+      marks[at] = 1;
   }
 }

@@ -32,11 +32,12 @@ export function soughtText(text: string): SoughtText {
 
 /** Starting a regular expression costs more than looking at a cell, so a few sampled pairs rule out most texts. */
 export function contains(text: string, pattern: RegExp, step: number, pairs: Uint8Array): boolean {
-  if (step < 1) return pattern.test(text);
-  for (let at = step; at < text.length; at += step) {
-    if (pairs[((text.charCodeAt(at - 1) & 31) << 5) | (text.charCodeAt(at) & 31)]) return pattern.test(text);
+  let hits = step < 1 ? 1 : 0;
+  // No early way out: a branch that the processor cannot foresee costs more than the other samples.
+  for (let at = step; step > 0 && at < text.length; at += step) {
+    hits |= pairs[((text.charCodeAt(at - 1) & 31) << 5) | (text.charCodeAt(at) & 31)];
   }
-  return false;
+  return hits !== 0 && pattern.test(text);
 }
 
 export function textFinder(sought: string): (text: string) => boolean {
