@@ -1,7 +1,7 @@
 import { fieldReader, isBlank, withField } from './field';
-import { sameKey } from './key-index';
+import { KeyIndex, sameKey } from './key-index';
 import { NodeId, NONE, ROOT, roomyInts } from './nodes';
-import { DataProblem, indexKeys, itemsByNode, problem, Shape } from './shape';
+import { DataProblem, indexKey, itemsByNode, problem, Shape } from './shape';
 
 function meansNoParent(parentId: unknown): boolean {
   return isBlank(parentId) || parentId === 0 || parentId === '0';
@@ -28,27 +28,48 @@ export function flatShape<T>(idField: string, parentIdField: string | undefined)
   const idOf = fieldReader(idField);
   const parentIdOf = parentIdField ? fieldReader(parentIdField) : (): unknown => undefined;
 
+  /**
+   * Fetching a row from memory costs more than indexing it, so the pass for the keys also links each row whose parent
+   * came before it. Gives the nodes that are left.
+   */
+  function indexAndLink(
+    items: T[],
+    keys: KeyIndex,
+    parents: Int32Array,
+    problems: DataProblem<T>[],
+  ): NodeId[] {
+    const unlinked: NodeId[] = [];
+    let parentId: unknown;
+    let parent = NONE;
+    for (let node = 1; node < items.length; node++) {
+      indexKey(keys, node, items[node], idOf, problems);
+      // Siblings mostly follow each other, and share one look-up.
+      const named = parentIdOf(items[node]);
+      if (named !== parentId) parent = keys.find((parentId = named));
+      if (parent !== NONE && parent !== node) parents[node] = parent;
+      else if (named != null) unlinked.push(node);
+    }
+    return unlinked;
+  }
+
   return {
     idOf,
     parse(rows) {
       const items = itemsByNode(rows);
       const problems: DataProblem<T>[] = [];
-      const keys = indexKeys(items, idOf, problems);
+      const keys = new KeyIndex(items.length);
       const report = (kind: DataProblem<T>['kind'], node: NodeId): number =>
         problems.push(problem(kind, idOf(items[node]), items[node]));
       const parents = roomyInts(items.length);
       let pointsForward = false;
-      let parentId: unknown;
-      let parent = NONE;
-      for (let node = 1; node < items.length; node++) {
-        // Siblings mostly follow each other, and share one look-up.
-        const named = parentIdOf(items[node]);
-        if (named !== parentId) parent = keys.find((parentId = named));
+      for (const node of indexAndLink(items, keys, parents, problems)) {
+        const parentId = parentIdOf(items[node]);
+        const parent = keys.find(parentId);
         if (parent === NONE || (parent === node && meansNoParent(parentId))) {
           if (!meansNoParent(parentId)) report('missing-parent', node);
         } else {
           parents[node] = parent;
-          if (parent >= node) pointsForward = true;
+          pointsForward = true;
         }
       }
       if (pointsForward) breakCycles(parents, (node) => report('cycle', node));

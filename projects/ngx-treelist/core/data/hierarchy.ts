@@ -10,10 +10,11 @@ function numberBranches(
   counts: Int32Array,
 ): number {
   let next = (numbers[ROOT] = 1) + 1;
-  for (let node = 1; node < parents.length; node++) {
-    const parent = parents[node];
+  for (let start = 1, end = 1; start < parents.length; start = end) {
+    const parent = parents[start];
+    while (end < parents.length && parents[end] === parent) end++;
     if (!numbers[parent]) nodes[(numbers[parent] = next++)] = parent;
-    counts[numbers[parent]]++;
+    counts[numbers[parent]] += end - start;
   }
   return next;
 }

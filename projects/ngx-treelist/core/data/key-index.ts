@@ -38,6 +38,13 @@ export class KeyIndex {
 
   /** Registers a node. Returns false if its id was taken, in which case it gets a stand-in key. */
   add(id: unknown, node: NodeId): boolean {
+    if (typeof id !== 'number' || this.dense?.[id] !== 0) return this.addAny(id, node);
+    this.dense[id] = node;
+    if (id > this.largestNumber) this.largestNumber = id;
+    return true;
+  }
+
+  private addAny(id: unknown, node: NodeId): boolean {
     const key = isBlank(id) ? '' : normalKey(id);
     if (key !== '' && this.claim(key, node)) {
       if (typeof key === 'number' && key > this.largestNumber) this.largestNumber = Math.floor(key);

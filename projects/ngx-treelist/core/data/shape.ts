@@ -84,15 +84,22 @@ export function itemsByNode<T>(rows: readonly T[]): T[] {
   return [undefined as T].concat(rows);
 }
 
+export function indexKey<T>(
+  keys: KeyIndex,
+  node: NodeId,
+  item: T,
+  idOf: (item: T) => unknown,
+  problems: DataProblem<T>[],
+): void {
+  if (typeof item !== 'object' || item === null) {
+    throw new TypeError(`Every row in "data" must be an object, but row ${node} is ${String(item)}.`);
+  }
+  const id = idOf(item);
+  if (!keys.add(id, node)) problems.push(problem('duplicate-id', id, item));
+}
+
 export function indexKeys<T>(items: T[], idOf: (item: T) => unknown, problems: DataProblem<T>[]): KeyIndex {
   const keys = new KeyIndex(items.length);
-  for (let node = 1; node < items.length; node++) {
-    const item = items[node];
-    if (typeof item !== 'object' || item === null) {
-      throw new TypeError(`Every row in "data" must be an object, but row ${node} is ${String(item)}.`);
-    }
-    const id = idOf(item);
-    if (!keys.add(id, node)) problems.push(problem('duplicate-id', id, item));
-  }
+  for (let node = 1; node < items.length; node++) indexKey(keys, node, items[node], idOf, problems);
   return keys;
 }
