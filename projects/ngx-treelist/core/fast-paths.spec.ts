@@ -85,7 +85,7 @@ describe('RowSearch', () => {
     const row = fc.option(fc.record(Object.fromEntries(fields.map((field) => [field, cell]))), {
       nil: undefined,
     });
-    const items: any[] = fc.sample(row, { seed: 2026, numRuns: 700 });
+    const items: any[] = fc.sample(row, { seed: 2026, numRuns: 9000 });
     const columns = fields.map((field) => ({ read: fieldReader(field), type: textType }));
     const [search, marks] = [new RowSearch('121', columns), new Uint8Array(items.length)];
     search.markMatches(items, marks);

@@ -5,8 +5,8 @@ import { contains, SoughtText, soughtText, textFinder } from './text-finder';
 import { ValueType } from './value-type';
 
 const MOST_REMEMBERED = 50_000;
-/** So few rows stay in the processor's cache from one column to the next. */
-const BLOCK = 256;
+/** So many rows stay in the processor's cache from one column to the next. Much smaller blocks measure slower. */
+const BLOCK = 8192;
 
 interface SearchedColumn<T> {
   readonly read: Reader<T>;
