@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig } from '@playwright/test';
@@ -9,6 +9,7 @@ if (!process.env.CONSUMERS_DIR) {
   const folder = (process.env.CONSUMERS_DIR = mkdtempSync(join(tmpdir(), 'treelist-consumers-')));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 }
+mkdirSync(process.env.CONSUMERS_DIR, { recursive: true });
 // For the apps that test with Karma.
 process.env.CHROME_BIN = await findBrowser();
 
