@@ -40,7 +40,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.spec.ts', '**/spec-support/**/*.ts', 'e2e/**/*.ts'],
+    files: ['**/*.spec.ts', '**/spec-support/**/*.ts', 'e2e/**/*.ts', 'released/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': 'off',
       '@typescript-eslint/no-explicit-any': 'off',

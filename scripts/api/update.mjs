@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { dirname, join } from 'node:path';
 import { root, run, runNode } from '../run.mjs';
 import { referencePages } from './reference.mjs';
+import { releasedProgramErrors } from './released.mjs';
 import { reports } from './report.mjs';
 import { typeErrors } from './type-errors.mjs';
 
@@ -41,5 +42,11 @@ if (errors) {
   console.error(
     `${errors}The published types do not compile. Does something public use an @internal member?`,
   );
+  process.exit(1);
+}
+
+const breaks = releasedProgramErrors();
+if (breaks) {
+  console.error(`${breaks}A program written against an earlier release no longer compiles.`);
   process.exit(1);
 }

@@ -1,4 +1,5 @@
 import { TestBed } from '@angular/core/testing';
+import version1 from '../../../../released/c6e60f4/saved-state.json';
 import { mount } from '../spec-support/mount';
 
 const list = (attributes = '', fields = {}) =>
@@ -11,23 +12,15 @@ const list = (attributes = '', fields = {}) =>
     fields,
   );
 
-/** As version 1 was released. This text must open in every later release. */
-const VERSION_1 = `{"version":1,
-  "columns":{"order":["price","name","id"],"changed":[{"id":"price","width":90},{"id":"id","hidden":true}]},
-  "expansion":{"all":true,"expanded":[],"collapsed":[4]},
-  "sort":[{"field":"name","direction":"desc"}],"search":"",
-  "filters":[{"field":"name","conditions":[{"operator":"notEquals","value":"Leek"}]}],
-  "selection":[2],"paging":{"page":1,"pageSize":2}}`;
-
 describe('saved state', () => {
   it('opens version 1 whole, and gives it back', async () => {
     const page = await list();
-    page.list.setState(JSON.parse(VERSION_1));
+    page.list.setState(version1);
     await page.settle();
     expect(page.texts(1)).toEqual(['Fruit', 'Pear', 'Apple']);
     expect(page.header(0).offsetWidth).toBe(90);
     expect(page.rows()[2].ariaSelected).toBe('true');
-    expect(JSON.parse(JSON.stringify(page.list.getState()))).toEqual(JSON.parse(VERSION_1));
+    expect(JSON.parse(JSON.stringify(page.list.getState()))).toEqual(version1);
   });
 
   it('passes over damaged parts and columns that are gone', async () => {

@@ -1,0 +1,273 @@
+// Every name and every public member of the release.
+import * as list from 'ngx-treelist';
+import * as ngrx from 'ngx-treelist/ngrx';
+import * as io from 'ngx-treelist/io';
+import * as files from 'ngx-treelist/files';
+import * as http from 'ngx-treelist/http';
+import * as testing from 'ngx-treelist/testing';
+
+interface Row {
+  id: number;
+}
+type Has<Type, Members extends keyof Type> = Pick<Type, Members>;
+type Accepts<Union, Values extends Union> = Values;
+
+export const listValues = [
+  list.provideTreeListIntl,
+  list.TREE_LIST_AR,
+  list.TREE_LIST_DE,
+  list.TreeExplorer,
+  list.TreeList,
+  list.TreeListAlwaysOpen,
+  list.TreeListBatch,
+  list.TreeListCell,
+  list.TreeListCellRanges,
+  list.TreeListCheckboxColumn,
+  list.TreeListColumn,
+  list.TreeListColumnChooser,
+  list.TreeListColumnGroup,
+  list.TreeListColumnMenu,
+  list.TreeListCommand,
+  list.TreeListCommandColumn,
+  list.TreeListContextMenu,
+  list.TreeListDialogs,
+  list.TreeListEditor,
+  list.TreeListEmpty,
+  list.TreeListFilterMenu,
+  list.TreeListFilterRow,
+  list.TreeListHeader,
+  list.TreeListIntl,
+  list.TreeListLoading,
+  list.TreeListLoadOnDemand,
+  list.TreeListModule,
+  list.TreeListMounts,
+  list.TreeListMovable,
+  list.TreeListNodeTemplate,
+  list.TreeListNodeTooltip,
+  list.TreeListNodeTypes,
+  list.TreeListPaging,
+  list.TreeListPersistence,
+  list.TreeListPopupForm,
+  list.TreeListReorderable,
+  list.TreeListResizable,
+  list.TreeListSearchBox,
+  list.TreeListSelection,
+  list.TreeListServerMode,
+  list.TreeListStickyAncestors,
+  list.TreeListToolbar,
+  list.TreeListTotals,
+  list.TreeListUndoable,
+  list.TreeView,
+  list.TreeViewNode,
+];
+
+// prettier-ignore
+export type ListTypes = [
+  Has<list.TreeExplorer<Row, Row>, 'loadItems' | 'cacheItems' | 'itemIdField' | 'columns' | 'caption' | 'itemOptions' | 'rowHeight' | 'split' | 'saveMode' | 'saveChanges' | 'itemOpen' | 'changes' | 'dirty' | 'items' | 'submit' | 'discard' | 'refresh' | 'folderKey' | 'folder' | 'openFolder'>,
+  Has<list.TreeExplorerChange<Row>, 'folderKey' | 'key' | 'field' | 'value' | 'item'>,
+  Has<list.TreeExplorerColumn<Row>, 'field' | 'title' | 'type' | 'value' | 'format' | 'options' | 'width' | 'minWidth' | 'align' | 'hrefField' | 'altField' | 'target' | 'aggregate' | 'sortable' | 'primary' | 'editable' | 'editor' | 'validators' | 'errorMessages' | 'template'>,
+  list.TreeExplorerLoadItems<Row, Row>,
+  list.TreeExplorerSaveChanges<Row>,
+  Has<list.TreeList<Row>, 'editForm' | 'dirty' | 'getItem' | 'isExpanded' | 'expand' | 'collapse' | 'expandAll' | 'collapseAll' | 'reveal' | 'getState' | 'setState' | 'addRow' | 'editRow' | 'deleteRow' | 'moveRows' | 'saveEdit' | 'cancelEdit' | 'data' | 'dataChange' | 'idField' | 'childrenField' | 'parentIdField' | 'pathField' | 'pathSeparator' | 'dataProblems' | 'loading' | 'defaultExpanded' | 'rowExpand' | 'rowCollapse' | 'rowClick' | 'rowDblClick' | 'sortable' | 'sort' | 'search' | 'filters' | 'keepDescendants' | 'editMode' | 'editOn' | 'newRowPosition' | 'unsavedEdits' | 'confirmDelete' | 'popup' | 'createItem' | 'createForm' | 'rowValidators' | 'rowAsyncValidators' | 'onAdd' | 'onEdit' | 'onCreate' | 'onUpdate' | 'onDelete' | 'onCancel' | 'onMove' | 'canDrop' | 'density' | 'rowHeight' | 'rowClass' | 'locale' | 'ariaLabel' | 'ariaLabelledby'>,
+  list.TreeListAggregate<Row>,
+  Has<list.TreeListAlwaysOpen<Row>, 'alwaysOpen' | 'editorInput'>,
+  Has<list.TreeListBatch<Row>, 'onBatchSave' | 'onBatchDiscard' | 'onStage' | 'changes' | 'saveBatch' | 'discardBatch' | 'revertRow'>,
+  list.TreeListBatchChange<Row>,
+  Has<list.TreeListBatchEvent<Row>, 'command' | 'changes' | 'isCancelled' | 'cancel' | 'waitUntil'>,
+  Has<list.TreeListCancellable, 'isCancelled' | 'cancel' | 'waitUntil'>,
+  Has<list.TreeListCell<Row>, 'tlCell'>,
+  Has<list.TreeListCellContext<Row>, '$implicit' | 'key' | 'value' | 'text' | 'level' | 'expanded'>,
+  Has<list.TreeListCellRanges<Row>, 'cellRanges' | 'rangeEdit' | 'getRangeText' | 'pasteText' | 'fillDown' | 'clearRange'>,
+  Accepts<list.TreeListChangeOrigin, 'undo' | 'redo' | 'paste' | 'fill' | 'clear' | 'transfer'>,
+  Has<list.TreeListCheckboxColumn<Row>, 'title' | 'width' | 'minWidth' | 'flex' | 'pinned' | 'hidden'>,
+  Has<list.TreeListColumn<Row>, 'field' | 'value' | 'type' | 'format' | 'options' | 'expandable' | 'wrap' | 'align' | 'cellClass' | 'hrefField' | 'altField' | 'target' | 'sortable' | 'compare' | 'searchable' | 'filterable' | 'aggregate' | 'aggregateOver' | 'rollUp' | 'editable' | 'editor' | 'validators' | 'asyncValidators' | 'errorMessages' | 'title' | 'width' | 'minWidth' | 'flex' | 'pinned' | 'hidden'>,
+  list.TreeListColumnChooser,
+  Has<list.TreeListColumnGroup, 'title'>,
+  Has<list.TreeListColumnMenu<Row>, 'columnMenu'>,
+  Accepts<list.TreeListColumnType, 'number' | 'boolean' | 'text' | 'currency' | 'percent' | 'date' | 'datetime' | 'time' | 'link' | 'image' | 'imageLink'>,
+  Has<list.TreeListCommand<Row>, 'tlCommand' | 'showInEdit' | 'icon' | 'iconOnly' | 'onClick'>,
+  Has<list.TreeListCommandColumn<Row>, 'title' | 'width' | 'minWidth' | 'flex' | 'pinned' | 'hidden'>,
+  Has<list.TreeListCommandEvent<Row>, 'command' | 'item' | 'key' | 'parentItem' | 'parentKey' | 'isNew' | 'field' | 'value' | 'originalItem' | 'changes' | 'origin' | 'beforeKey' | 'isCancelled' | 'cancel' | 'waitUntil'>,
+  Has<list.TreeListContextMenu<Row>, 'contextMenu' | 'contextMenuClick'>,
+  Has<list.TreeListDataProblem<Row>, 'kind' | 'id' | 'item' | 'message'>,
+  list.TreeListDialogs,
+  Accepts<list.TreeListEditMode, 'none' | 'incell' | 'inline' | 'popup' | 'batch'>,
+  Has<list.TreeListEditor<Row>, 'tlEditor'>,
+  Has<list.TreeListEditorContext<Row>, '$implicit' | 'form' | 'item' | 'isNew'>,
+  Has<list.TreeListEditorInputEvent<Row>, 'field' | 'value' | 'item' | 'key'>,
+  Accepts<list.TreeListEditorKind, 'number' | 'text' | 'date' | 'datetime' | 'time' | 'textarea' | 'checkbox' | 'switch' | 'select'>,
+  list.TreeListEmpty,
+  Has<list.TreeListFilter, 'field' | 'logic' | 'conditions'>,
+  Has<list.TreeListFilterCondition, 'operator' | 'value'>,
+  Has<list.TreeListFilterMenu, 'filterMenu'>,
+  Accepts<list.TreeListFilterOperator, 'contains' | 'notContains' | 'startsWith' | 'endsWith' | 'equals' | 'notEquals' | 'lessThan' | 'lessOrEqual' | 'greaterThan' | 'greaterOrEqual' | 'blank' | 'notBlank' | 'in'>,
+  Has<list.TreeListFilterRow, 'filterRow'>,
+  list.TreeListHeader,
+  Has<list.TreeListIntl, 'locale' | 'messages'>,
+  list.TreeListKey,
+  list.TreeListLoadChildren<Row>,
+  list.TreeListLoading,
+  Has<list.TreeListLoadOnDemand<Row>, 'hasChildren' | 'loadChildren' | 'loadMode' | 'maxParallelLoads' | 'ancestorsOf' | 'childrenLoad' | 'loadError' | 'refresh'>,
+  Has<list.TreeListMenuItem<Row>, 'command' | 'label' | 'icon' | 'disabled' | 'onClick'>,
+  list.TreeListMenuItems<Row>,
+  Has<list.TreeListMessages, 'empty' | 'noMatches' | 'loading' | 'yes' | 'no' | 'dismiss' | 'actions' | 'sortedAscending' | 'sortedDescending' | 'sortCleared' | 'matches' | 'search' | 'select' | 'selectAll' | 'selectRow' | 'total' | 'average' | 'count' | 'minimum' | 'maximum' | 'pages' | 'rowsPerPage' | 'firstPage' | 'previousPage' | 'nextPage' | 'lastPage' | 'pageOf' | 'rowRange' | 'filterCleared' | 'export' | 'exportXlsx' | 'exportCsv' | 'exportJson' | 'print' | 'exportRows' | 'exportAll' | 'exportFiltered' | 'exportSelected' | 'exportVisible' | 'exporting' | 'stopExport' | 'exportStopped' | 'exported' | 'exportedLoadedOnly' | 'exportNoRows' | 'exportNoSelection' | 'exportPartialList' | 'printTooLong' | 'importDrop' | 'importFormats' | 'importChoose' | 'importOneFile' | 'importReading' | 'importChecking' | 'importCancel' | 'importStop' | 'importConfirm' | 'importSummary' | 'importNoRows' | 'importPreview' | 'importFirstRows' | 'importFile' | 'importSheet' | 'importHeaderRow' | 'importNone' | 'importAutomatic' | 'importDelimiter' | 'importDelimiters' | 'importEncoding' | 'importDateOrder' | 'importDateOrders' | 'importDecimal' | 'importDecimals' | 'importHierarchy' | 'importHierarchyKind' | 'importHierarchyKinds' | 'importIdColumn' | 'importParentColumn' | 'importNameColumn' | 'importSeparator' | 'importParentsBelow' | 'importColumns' | 'importTypeOf' | 'importTypes' | 'importQuestion' | 'importAsText' | 'importAnswerFirst' | 'importProblems' | 'importProblemsListed' | 'importRow' | 'importColumn' | 'importProblem' | 'add' | 'addChild' | 'edit' | 'delete' | 'save' | 'cancel' | 'discard' | 'keepEditing' | 'newRow' | 'openPicker' | 'working' | 'editTitle' | 'addChildTitle' | 'saved' | 'staged' | 'deleted' | 'failed' | 'timedOut' | 'loadFailed' | 'stillSaving' | 'retry' | 'deleteQuestion' | 'deleteDetail' | 'unsavedQuestion' | 'rowGone' | 'duplicateId' | 'missingParent' | 'cycle' | 'cannotMove' | 'errorSummary' | 'required' | 'email' | 'pattern' | 'min' | 'max' | 'minLength' | 'maxLength' | 'unreadable' | 'checkFailed' | 'invalid' | 'filterBy' | 'filterActive' | 'filterOperatorFor' | 'filterClearFor' | 'filterAll' | 'filterUnreadable' | 'filterValueCount' | 'filterConditionCount' | 'filterValues' | 'filterConditions' | 'filterOperator' | 'filterValue' | 'filterAnd' | 'filterOr' | 'filterSearchValues' | 'filterSelectAll' | 'filterBlanks' | 'filterNoValues' | 'filterMoreValues' | 'filterApply' | 'filterClear' | 'filterContains' | 'filterNotContains' | 'filterStartsWith' | 'filterEndsWith' | 'filterEquals' | 'filterNotEquals' | 'filterLessThan' | 'filterLessOrEqual' | 'filterGreaterThan' | 'filterGreaterOrEqual' | 'filterBefore' | 'filterUntil' | 'filterAfter' | 'filterFrom' | 'filterBlank' | 'filterNotBlank' | 'columnMenu' | 'rowMenu' | 'sortAscending' | 'sortDescending' | 'clearSort' | 'pinLeft' | 'pinRight' | 'unpin' | 'moveColumnLeft' | 'moveColumnRight' | 'fitColumn' | 'widenColumn' | 'narrowColumn' | 'hideColumn' | 'chooseColumns' | 'columns' | 'findColumn' | 'noColumnFound' | 'showAllColumns' | 'hideAllColumns' | 'resetColumns' | 'lastColumnStays' | 'columnsShown' | 'columnResized' | 'columnMoved' | 'columnPinned' | 'columnUnpinned' | 'columnHidden' | 'columnsReset' | 'branchNotLoaded' | 'retryBranch' | 'loadingBranch' | 'branchLoaded' | 'branchFailed' | 'undo' | 'redo' | 'undone' | 'redone' | 'stepRowGone' | 'stepOvertaken' | 'saveBatch' | 'discardBatch' | 'revert' | 'stagedCount' | 'markCreated' | 'markUpdated' | 'markMoved' | 'markDeleted' | 'markFailed' | 'batchSaved' | 'batchDiscarded' | 'reverted' | 'batchStranded' | 'moveUp' | 'moveDown' | 'indent' | 'outdent' | 'dragToMove' | 'andMore' | 'movedTo' | 'orderIsSorted' | 'branchNotWhole' | 'rangeSelected' | 'cellsCopied' | 'cellsChanged' | 'cellsRefused' | 'moreRefused' | 'cellIsReadOnly' | 'cellVetoed' | 'cellsPastEdge' | 'rangeNotLoaded' | 'tooManyCells' | 'folderPath' | 'folderTreeWidth' | 'emptyFolder' | 'pendingChanges' | 'changesSaved' | 'rowsNotLoaded' | 'totalsNotLoaded' | 'rowsUnsettled' | 'tooManyToLoad' | 'serverReadOnly' | 'serverCannotLocate' | 'serverCannotListValues' | 'serverUnreachable' | 'serverFailed' | 'saveUnconfirmed' | 'batchInvalid' | 'reconnecting' | 'conflictTitle' | 'conflictDetail' | 'conflictsTitle' | 'conflictMine' | 'conflictTheirs' | 'conflictBlank' | 'conflictUnresolved' | 'conflictGone' | 'conflictDelete'>,
+  list.TreeListModule,
+  Has<list.TreeListMount<Row>, 'source' | 'under' | 'data' | 'mapping' | 'emptyText'>,
+  Has<list.TreeListMountedRow<Row>, 'source' | 'sourceId' | 'sourceItem' | 'text' | 'value' | 'category'>,
+  Has<list.TreeListMountMapping<Row>, 'id' | 'text' | 'parent' | 'children' | 'value' | 'tooltip' | 'category' | 'icon' | 'expandedIcon' | 'selectedIcon' | 'color' | 'background' | 'checkable' | 'checked' | 'attributes'>,
+  Has<list.TreeListMounts, 'mounts'>,
+  Has<list.TreeListMovable<Row>, 'movable' | 'moveGroup' | 'transferRows'>,
+  Has<list.TreeListMove<Row>, 'keys' | 'items' | 'parentItem' | 'origin' | 'parentKey' | 'beforeKey'>,
+  Has<list.TreeListMoveEvent<Row>, 'command' | 'keys' | 'items' | 'parentItem' | 'origin' | 'parentKey' | 'beforeKey' | 'isCancelled' | 'cancel' | 'waitUntil'>,
+  list.TreeListNodeIcon,
+  Has<list.TreeListNodeOptions, 'template' | 'icon' | 'expandedIcon' | 'selectedIcon' | 'hoverIcon' | 'emptyIcon' | 'class' | 'hoverClass' | 'selectedClass' | 'expandedClass' | 'color' | 'background' | 'attributes' | 'tooltip' | 'link' | 'target' | 'route' | 'loads' | 'editable' | 'checkable' | 'disabled' | 'folder' | 'childType'>,
+  Has<list.TreeListNodeTemplate<Row>, 'tlNode' | 'tlNodeOf'>,
+  Has<list.TreeListNodeTooltip<Row>, 'tlNodeTooltip'>,
+  Has<list.TreeListNodeTypes<Row>, 'nodeTypes' | 'nodeType' | 'nodeDefaults' | 'nodeOptions' | 'folders'>,
+  Has<list.TreeListOption, 'value' | 'label'>,
+  Has<list.TreeListPaging, 'pageSize' | 'page' | 'pageSizes'>,
+  Has<list.TreeListPersistence, 'stateKey' | 'stateStorage'>,
+  Has<list.TreeListPlace, 'parentKey' | 'beforeKey'>,
+  Has<list.TreeListPopupForm<Row>, 'tlPopupForm'>,
+  Has<list.TreeListPopupFormContext<Row>, '$implicit' | 'item' | 'isNew'>,
+  Has<list.TreeListPopupSettings<Row>, 'title' | 'width' | 'height' | 'columns'>,
+  Has<list.TreeListRangeResult, 'origin' | 'changed' | 'refused' | 'pastEdge'>,
+  Has<list.TreeListRefusedCell, 'key' | 'field' | 'reason'>,
+  Has<list.TreeListReorderable<Row>, 'reorderable'>,
+  Has<list.TreeListResizable, 'resizable'>,
+  Has<list.TreeListRowClickEvent<Row>, 'field' | 'originalEvent' | 'item' | 'key'>,
+  Has<list.TreeListRowError, 'key' | 'message' | 'fieldErrors'>,
+  Has<list.TreeListRowEvent<Row>, 'item' | 'key'>,
+  Has<list.TreeListSavedRow<Row>, 'key' | 'item'>,
+  list.TreeListSearchBox,
+  Has<list.TreeListSelection<Row>, 'selectionMode' | 'selectedKeys' | 'cascade' | 'isSelectable' | 'selectAll' | 'clearSelection' | 'selectedItems'>,
+  Has<list.TreeListServerBlock<Row>, 'rows' | 'count'>,
+  Has<list.TreeListServerBlockRequest, 'parentKey' | 'offset' | 'limit' | 'query'>,
+  Has<list.TreeListServerChange<Row>, 'type' | 'row' | 'tempKey' | 'previousParentKey'>,
+  list.TreeListServerEvent<Row>,
+  Has<list.TreeListServerMode<Row>, 'serverSource' | 'blockSize' | 'cacheSize' | 'refresh'>,
+  list.TreeListServerOperation<Row>,
+  Has<list.TreeListServerQuery, 'sort' | 'filters' | 'search' | 'searchFields' | 'keepDescendants'>,
+  Has<list.TreeListServerRefusal<Row>, 'message' | 'isUnconfirmed' | 'errors' | 'conflicts'>,
+  Has<list.TreeListServerRow<Row>, 'key' | 'parentKey' | 'item' | 'childCount' | 'descendantCount' | 'version' | 'hasMatchBelow'>,
+  Has<list.TreeListServerSource<Row>, 'children' | 'search' | 'locate' | 'totals' | 'values' | 'write' | 'watch'>,
+  Has<list.TreeListSort, 'field' | 'direction'>,
+  Has<list.TreeListState, 'version' | 'expansion' | 'sort' | 'search' | 'filters' | 'columns' | 'selection' | 'paging'>,
+  Has<list.TreeListStickyAncestors, 'stickyAncestors'>,
+  list.TreeListStorage,
+  list.TreeListToolbar,
+  list.TreeListTotals<Row>,
+  Has<list.TreeListUndoable<Row>, 'undoable' | 'undoLimit' | 'canUndo' | 'canRedo' | 'undo' | 'redo' | 'clearHistory'>,
+  Has<list.TreeView<Row>, 'textField' | 'textValidators' | 'tooltipField' | 'linkField' | 'linkTarget' | 'routeField' | 'router' | 'showLines' | 'toggleOnSelect' | 'checkboxes' | 'cascadeChecks' | 'nodeSelect' | 'nodeCheck' | 'ngOnInit' | 'getChecked' | 'setChecked' | 'clearChecked' | 'writeValue' | 'registerOnChange' | 'registerOnTouched' | 'setDisabledState' | 'nodeAt' | 'selectPath' | 'findNodes' | 'addNode' | 'renameNode' | 'removeNode' | 'clearNodes' | 'editForm' | 'dirty' | 'getItem' | 'isExpanded' | 'expand' | 'collapse' | 'expandAll' | 'collapseAll' | 'reveal' | 'getState' | 'setState' | 'addRow' | 'editRow' | 'deleteRow' | 'moveRows' | 'saveEdit' | 'cancelEdit' | 'data' | 'dataChange' | 'idField' | 'childrenField' | 'parentIdField' | 'pathField' | 'pathSeparator' | 'dataProblems' | 'loading' | 'defaultExpanded' | 'rowExpand' | 'rowCollapse' | 'rowClick' | 'rowDblClick' | 'sortable' | 'sort' | 'search' | 'filters' | 'keepDescendants' | 'editMode' | 'editOn' | 'newRowPosition' | 'unsavedEdits' | 'confirmDelete' | 'popup' | 'createItem' | 'createForm' | 'rowValidators' | 'rowAsyncValidators' | 'onAdd' | 'onEdit' | 'onCreate' | 'onUpdate' | 'onDelete' | 'onCancel' | 'onMove' | 'canDrop' | 'density' | 'rowHeight' | 'rowClass' | 'locale' | 'ariaLabel' | 'ariaLabelledby'>,
+  Has<list.TreeViewCheckEvent, 'keys' | 'checked' | 'unchecked'>,
+  Has<list.TreeViewMarkupItem, 'id' | 'text' | 'type' | 'options' | 'children'>,
+  Has<list.TreeViewNode, 'text' | 'key' | 'type' | 'expanded' | 'disabled' | 'icon' | 'tooltip' | 'link' | 'target' | 'route'>,
+  Has<list.TreeViewNodeRef<Row>, 'key' | 'item' | 'text' | 'path' | 'source'>,
+  Has<list.TreeViewRouter, 'createUrlTree' | 'navigateByUrl'>,
+];
+
+export const ngrxValues = [
+  ngrx.createTreeListFeature,
+  ngrx.provideTreeListFeature,
+  ngrx.TreeListStore,
+  ngrx.TreeListStoreModule,
+];
+
+// prettier-ignore
+export type NgrxTypes = [
+  Has<ngrx.TreeListActions<Row>, 'batchRequested' | 'addRequested' | 'editRequested' | 'createRequested' | 'updateRequested' | 'deleteRequested' | 'cancelRequested' | 'moveRequested' | 'held' | 'approved' | 'vetoed' | 'applied' | 'succeeded' | 'cancelled' | 'failed' | 'load' | 'loaded' | 'loadFailed' | 'loadChildren' | 'childrenLoaded' | 'childrenFailed' | 'childrenDropped' | 'viewChanged' | 'addRow' | 'editRow' | 'deleteRow' | 'moveRows' | 'saveEdit' | 'cancelEdit' | 'saveBatch' | 'discardBatch' | 'undo' | 'redo' | 'expand' | 'collapse' | 'expandAll' | 'collapseAll' | 'reveal'>,
+  Has<ngrx.TreeListDataSource<Row>, 'load' | 'create' | 'update' | 'delete' | 'move' | 'saveBatch' | 'loadChildren'>,
+  Has<ngrx.TreeListFailure, 'message' | 'fieldErrors' | 'rowErrors'>,
+  Has<ngrx.TreeListFeature<Row>, 'name' | 'fields' | 'actions' | 'reducer' | 'effects' | 'selectState' | 'selectRows' | 'selectLoading' | 'selectPending' | 'selectErrors' | 'selectView' | 'selectExpansion' | 'selectSelection' | 'selectSort' | 'selectFilters' | 'selectSearch' | 'review'>,
+  Has<ngrx.TreeListFeatureConfig<Row>, 'name' | 'idField' | 'childrenField' | 'parentIdField' | 'pathField' | 'pathSeparator' | 'dataSource' | 'optimistic' | 'timeout'>,
+  Has<ngrx.TreeListFeatureState<Row>, 'rows' | 'status' | 'loadError' | 'pending' | 'errors' | 'view'>,
+  Has<ngrx.TreeListRequest<Row>, 'id' | 'command' | 'item' | 'key' | 'parentKey' | 'parentItem' | 'isNew' | 'field' | 'value' | 'originalItem' | 'changes' | 'position' | 'origin' | 'beforeKey' | 'keys' | 'changeSet'>,
+  Accepts<ngrx.TreeListRequestKind, 'batch' | 'add' | 'edit' | 'create' | 'update' | 'delete' | 'cancel' | 'move'>,
+  Has<ngrx.TreeListStore<Row>, 'tlStore' | 'ngOnChanges'>,
+  ngrx.TreeListStoreModule,
+  ngrx.TreeListVerdict<Row>,
+  Has<ngrx.TreeListView, 'expansion' | 'sort' | 'search' | 'filters' | 'columns' | 'selection' | 'paging'>,
+];
+
+export const ioValues = [
+  io.buildTree,
+  io.DEFAULT_IMPORT_LIMITS,
+  io.exportTree,
+  io.flatSource,
+  io.importTree,
+  io.printHtml,
+  io.readTreeFile,
+  io.TreeFileError,
+];
+
+// prettier-ignore
+export type IoTypes = [
+  Has<io.BuildOptions, 'sheet' | 'headerRow' | 'hierarchy' | 'decimal' | 'dateOrder' | 'columns' | 'preview' | 'signal' | 'onProgress'>,
+  Has<io.ExportColumn<Row>, 'field' | 'title' | 'type' | 'value' | 'text' | 'width' | 'format' | 'expandable'>,
+  Has<io.ExportOptions, 'format' | 'signal' | 'onProgress' | 'delimiter' | 'decimal' | 'bom' | 'levelColumn' | 'sheetName'>,
+  Has<io.ExportRow<Row>, 'item' | 'level'>,
+  Has<io.ExportSource<Row>, 'rows' | 'rowCount' | 'columns'>,
+  Has<io.ImportColumn, 'key' | 'field' | 'title' | 'type' | 'format' | 'expandable' | 'needs' | 'ambiguous'>,
+  Has<io.ImportColumnChoice, 'type' | 'field' | 'skip' | 'decimal' | 'dateOrder'>,
+  Accepts<io.ImportColumnType, 'number' | 'boolean' | 'text' | 'currency' | 'percent' | 'date' | 'datetime' | 'time'>,
+  Has<io.ImportedTree, 'rows' | 'rowCount' | 'idField' | 'parentIdField' | 'columns' | 'problems' | 'problemCount' | 'fileColumns' | 'sheet' | 'headerRow' | 'hierarchy'>,
+  io.ImportHierarchy,
+  Has<io.ImportLimits, 'bytes' | 'rows' | 'columns' | 'cells' | 'jsonDepth'>,
+  Has<io.ImportProblem, 'code' | 'message' | 'row' | 'column'>,
+  Has<io.PrintOptions, 'title' | 'lang' | 'dir' | 'nonce' | 'signal' | 'onProgress'>,
+  Has<io.ReadOptions, 'format' | 'encoding' | 'delimiter' | 'childrenField' | 'limits' | 'signal' | 'onProgress'>,
+  Has<io.TreeFile, 'format' | 'encoding' | 'delimiter' | 'sheets'>,
+  Has<io.TreeFileError, 'code' | 'name'>,
+];
+
+export const filesValues = [files.TreeListExport, files.TreeListExportMenu, files.TreeListImport];
+
+// prettier-ignore
+export type FilesTypes = [
+  Has<files.TreeListExport, 'exportable' | 'exportOptions' | 'toBlob' | 'download' | 'print' | 'cancel'>,
+  files.TreeListExportMenu,
+  Has<files.TreeListExportOptions, 'rows' | 'fields' | 'name' | 'maxPrintRows' | 'format' | 'signal' | 'onProgress' | 'delimiter' | 'decimal' | 'bom' | 'levelColumn' | 'sheetName'>,
+  Has<files.TreeListImport, 'options' | 'treeImport' | 'isOpen' | 'open' | 'cancel'>,
+  Has<files.TreeListImportOptions, 'columns' | 'format' | 'delimiter' | 'decimal' | 'encoding' | 'childrenField' | 'limits' | 'sheet' | 'headerRow' | 'hierarchy' | 'dateOrder'>,
+  Has<files.TreeListImportResult, 'fileName' | 'rows' | 'rowCount' | 'idField' | 'parentIdField' | 'columns' | 'problems' | 'problemCount' | 'fileColumns' | 'sheet' | 'headerRow' | 'hierarchy'>,
+];
+
+export const httpValues = [http.treeListHttpSource];
+
+// prettier-ignore
+export type HttpTypes = [
+  Has<http.TreeListHttpOptions<Row>, 'url' | 'changesUrl' | 'withCredentials' | 'retries' | 'retryDelay' | 'timeout' | 'toItem' | 'toValues' | 'mapRequest' | 'mapReply' | 'mapError'>,
+  Has<http.TreeListHttpRequest, 'operation' | 'method' | 'url' | 'params' | 'headers' | 'body'>,
+];
+
+export const testingValues = [
+  testing.TreeExplorerHarness,
+  testing.TreeListCellHarness,
+  testing.TreeListCommandHarness,
+  testing.TreeListDialogHarness,
+  testing.TreeListEditorHarness,
+  testing.TreeListHarness,
+  testing.TreeListHeaderHarness,
+  testing.TreeListRowHarness,
+  testing.TreeListToolbarHarness,
+  testing.TreeViewHarness,
+  testing.TreeViewNodeHarness,
+];
+
+// prettier-ignore
+export type TestingTypes = [
+  Has<testing.TreeExplorerHarness, 'getTree' | 'getList' | 'openFolder' | 'openItem' | 'getBreadcrumbs' | 'clickBreadcrumb' | 'getNotice' | 'submit' | 'discard'>,
+  Has<testing.TreeListCellHarness, 'getText' | 'getColumnIndex' | 'click' | 'isFocused' | 'edit' | 'getEditor'>,
+  Has<testing.TreeListCommandHarness, 'getCommand' | 'getLabel' | 'isDisabled' | 'click'>,
+  Has<testing.TreeListCommandHarnessFilters, 'command' | 'label'>,
+  Has<testing.TreeListDialogHarness, 'getTitle' | 'getText' | 'getErrors' | 'clickButton'>,
+  Has<testing.TreeListEditorHarness, 'getLabel' | 'getValue' | 'setValue' | 'getOptions' | 'getErrors' | 'isRequired' | 'isDisabled' | 'isFocused'>,
+  Has<testing.TreeListHarness, 'getRows' | 'getRow' | 'scrollToRow' | 'getRowNames' | 'getRowCount' | 'getColumnTitles' | 'getHeader' | 'getCell' | 'getCellTexts' | 'getColumnTexts' | 'getTotal' | 'filterBy' | 'getPageText' | 'turnPage' | 'getLabel' | 'getOutline' | 'isLoading' | 'getEmptyText' | 'getNotice' | 'getToolbar' | 'getDialog' | 'isEditing' | 'getEditors' | 'getEditor' | 'fill' | 'save' | 'cancel' | 'saveBatch' | 'discardBatch'>,
+  Has<testing.TreeListHarnessFilters, 'label'>,
+  Has<testing.TreeListHeaderHarness, 'getTitle' | 'getColumnIndex' | 'getSortDirection' | 'sort'>,
+  Has<testing.TreeListRowHarness, 'getCells' | 'getCellTexts' | 'getName' | 'getLevel' | 'isExpandable' | 'isExpanded' | 'expand' | 'collapse' | 'isSelected' | 'select' | 'deselect' | 'isBusy' | 'isDisabled' | 'isFocused' | 'click' | 'edit' | 'chooseFromMenu' | 'getCommandNames' | 'getCommand' | 'clickCommand'>,
+  Has<testing.TreeListRowHarnessFilters, 'name' | 'level' | 'expanded' | 'selected'>,
+  Has<testing.TreeListToolbarHarness, 'getSearchText' | 'search' | 'getCommandNames' | 'getCommand' | 'clickCommand'>,
+  Has<testing.TreeViewHarness, 'getNodes' | 'getNode' | 'scrollToNode' | 'getNodeNames' | 'getLabel' | 'getOutline' | 'isLoading' | 'getEmptyText' | 'getNotice' | 'getToolbar' | 'getDialog' | 'isEditing' | 'getEditors' | 'getEditor' | 'fill' | 'save' | 'cancel' | 'saveBatch' | 'discardBatch'>,
+  Has<testing.TreeViewNodeHarness, 'getCheckedState' | 'check' | 'uncheck' | 'getName' | 'getLevel' | 'isExpandable' | 'isExpanded' | 'expand' | 'collapse' | 'isSelected' | 'select' | 'deselect' | 'isBusy' | 'isDisabled' | 'isFocused' | 'click' | 'edit' | 'chooseFromMenu' | 'getCommandNames' | 'getCommand' | 'clickCommand'>,
+];
