@@ -1,5 +1,5 @@
-import { outline, START } from '../src/changes/spec-support/change-page';
-import { deferred } from '../src/editing/spec-support/edit-page';
+import { outline, START } from '../src/spec-support/change-page';
+import { deferred } from '../src/spec-support/edit-page';
 import { connected, useZone } from './spec-support/connected';
 
 const listWith = (attributes: string) => `

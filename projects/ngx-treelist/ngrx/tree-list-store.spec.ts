@@ -3,7 +3,7 @@ import { Actions, EffectsModule } from '@ngrx/effects';
 import { provideStore, StoreModule } from '@ngrx/store';
 import { TreeListStoreModule } from 'ngx-treelist/ngrx';
 import { NEVER } from 'rxjs';
-import { deferred } from '../src/editing/spec-support/edit-page';
+import { deferred } from '../src/spec-support/edit-page';
 import { mount, produce } from '../src/spec-support/mount';
 import { connected, featureOf, list, runtimeChecks, useZone } from './spec-support/connected';
 

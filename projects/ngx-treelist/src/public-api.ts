@@ -8,7 +8,7 @@ export type {
   FilterOperator as TreeListFilterOperator,
   RowKey as TreeListKey,
 } from 'ngx-treelist/core';
-export { TreeListBatch } from './batch/batch';
+export { TreeListBatch } from './features/batch/batch';
 export type {
   TreeListBatchEvent,
   TreeListCancellable,
@@ -19,48 +19,48 @@ export type {
   TreeListMoveEvent,
   TreeListRowError,
   TreeListSavedRow,
-} from './changes/command-event';
+} from './model/command-event';
 export type { TreeListPlace } from './changes/operation';
-export { TreeListUndoable } from './history/undoable';
-export { TreeListMovable } from './moving/movable';
-export { TreeListCellRanges } from './ranges/cell-ranges';
-export type { TreeListRefusedCell } from './ranges/cell-writes';
-export type { TreeListRangeResult } from './ranges/range-edits';
-export { TreeListColumn } from './columns/column';
-export { TreeListColumnGroup } from './columns/column-base';
+export { TreeListUndoable } from './features/history/undoable';
+export { TreeListMovable } from './features/moving/movable';
+export { TreeListCellRanges } from './features/ranges/cell-ranges';
+export type { TreeListRefusedCell } from './features/ranges/cell-writes';
+export type { TreeListRangeResult } from './features/ranges/range-edits';
+export { TreeListColumn } from './model/column';
+export { TreeListColumnGroup } from './model/column-base';
 export {
   TreeListCell,
   TreeListEditor,
   TreeListHeader,
   type TreeListCellContext,
   type TreeListEditorContext,
-} from './columns/column-templates';
-export type { TreeListColumnType, TreeListEditorKind } from './columns/column-types';
-export { TreeListCommand } from './commands/command-button';
-export { TreeListCommandColumn } from './commands/command-column';
-export { TreeListToolbar } from './commands/toolbar';
-export { TreeListDialogs } from './dialogs/tree-list-dialogs';
-export type { TreeListEditMode, TreeListPopupSettings } from './editing/edit-options';
+} from './model/column-templates';
+export type { TreeListColumnType, TreeListEditorKind } from './model/column-types';
+export { TreeListCommand } from './editing/commands/command-button';
+export { TreeListCommandColumn } from './editing/commands/command-column';
+export { TreeListToolbar } from './editing/commands/toolbar';
+export { TreeListDialogs } from './editing/dialogs/tree-list-dialogs';
+export type { TreeListEditMode, TreeListPopupSettings } from './model/edit-options';
 export { TreeListPopupForm, type TreeListPopupFormContext } from './editing/popup-form';
-export { TREE_LIST_AR } from './i18n/arabic';
-export { TREE_LIST_DE } from './i18n/german';
-export type { TreeListMessages } from './i18n/messages';
-export { provideTreeListIntl, TreeListIntl } from './i18n/tree-list-intl';
+export { TREE_LIST_AR } from './components/languages/arabic';
+export { TREE_LIST_DE } from './components/languages/german';
+export type { TreeListMessages } from './shared/texts/messages';
+export { provideTreeListIntl, TreeListIntl } from './shared/tree-list-intl';
 export * from './internals';
 export { TreeListModule } from './tree-list-module';
-export { TreeListEmpty, TreeListLoading } from './tree-list/status-templates';
-export { TreeList } from './tree-list/tree-list';
-export { TreeListSearchBox } from './filtering/search-box';
-export { TreeListPaging } from './paging/paging';
-export { TreeListCheckboxColumn } from './selection/checkbox-column';
-export { TreeListSelection } from './selection/selection';
-export { TreeListPersistence, type TreeListStorage } from './state/persistence';
-export type { TreeListState } from './state/saved-state';
-export { TreeListStickyAncestors } from './sticky/sticky-ancestors';
-export { TreeListTotals } from './totals/totals';
-export type { TreeListRowClickEvent, TreeListRowEvent } from './tree-list/tree-list-inputs';
-export * from './filtering';
-export * from './column-tools';
-export * from './loading';
-export * from './tree-view';
-export * from './server-mode';
+export { TreeListEmpty, TreeListLoading } from './grid/status-templates';
+export { TreeList } from './components/tree-list/tree-list';
+export { TreeListSearchBox } from './features/filtering/search-box';
+export { TreeListPaging } from './features/paging/paging';
+export { TreeListCheckboxColumn } from './features/selection/checkbox-column';
+export { TreeListSelection } from './features/selection/selection';
+export { TreeListPersistence, type TreeListStorage } from './features/persistence/persistence';
+export type { TreeListState } from './model/saved-state';
+export { TreeListStickyAncestors } from './features/sticky/sticky-ancestors';
+export { TreeListTotals } from './features/totals/totals';
+export type { TreeListRowClickEvent, TreeListRowEvent } from './model/tree-list-inputs';
+export * from './features/filtering';
+export * from './features/column-tools';
+export * from './features/loading';
+export * from './components/tree-view';
+export * from './features/server-mode';

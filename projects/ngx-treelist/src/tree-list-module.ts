@@ -1,10 +1,10 @@
 import { NgModule } from '@angular/core';
-import { FILTERING_DIRECTIVES } from './filtering/directives';
-import { COLUMN_TOOLS_DIRECTIVES } from './column-tools/directives';
-import { LOADING_DIRECTIVES } from './loading/directives';
-import { TREE_VIEW_DIRECTIVES } from './tree-view/directives';
-import { SERVER_MODE_DIRECTIVES } from './server-mode/directives';
-import { LIST_DIRECTIVES } from './tree-list/list-directives';
+import { LIST_DIRECTIVES } from './components/tree-list/list-directives';
+import { TREE_VIEW_DIRECTIVES } from './components/tree-view/directives';
+import { COLUMN_TOOLS_DIRECTIVES } from './features/column-tools/directives';
+import { FILTERING_DIRECTIVES } from './features/filtering/directives';
+import { LOADING_DIRECTIVES } from './features/loading/directives';
+import { SERVER_MODE_DIRECTIVES } from './features/server-mode/directives';
 
 // Nested, not spread: a bundler takes a spread for a side effect, and would keep every directive.
 const DIRECTIVES = [

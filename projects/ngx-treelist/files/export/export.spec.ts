@@ -4,7 +4,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { TreeList } from 'ngx-treelist';
 import { TreeListExport, TreeListExportMenu } from 'ngx-treelist/files';
 import { importTree } from 'ngx-treelist/io';
-import { MemoryServer } from '../../src/server-mode/spec-support/memory-server';
+import { MemoryServer } from '../../src/features/server-mode/spec-support/memory-server';
 import { manyRows, mount, produce } from '../../src/spec-support/mount';
 
 const COLUMNS = '<tl-column field="name" /><tl-column field="price" type="number" />';

@@ -39,7 +39,7 @@ import { ImportSession, TreeListImportOptions, TreeListImportResult } from './im
   ],
   providers: [ImportSession, Job],
   templateUrl: './import.html',
-  styleUrls: ['../../src/theme/tokens.css', '../../src/theme/controls.css', './import.css'],
+  styleUrls: ['../../src/shared/theme/tokens.css', '../../src/shared/theme/controls.css', './import.css'],
   host: {
     class: 'tl-theme tl-import',
     '[class.tl-import-target]': 'isTarget()',

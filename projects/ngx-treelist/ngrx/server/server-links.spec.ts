@@ -2,7 +2,7 @@ import { TestBed } from '@angular/core/testing';
 import { Actions, createEffect, provideEffects } from '@ngrx/effects';
 import { provideStore, Store } from '@ngrx/store';
 import { createTreeListFeature, provideTreeListFeature, TreeListStore } from 'ngx-treelist/ngrx';
-import { mountServer, until } from '../../src/server-mode/spec-support/server-page';
+import { mountServer, until } from '../../src/features/server-mode/spec-support/server-page';
 
 const runtimeChecks = {
   strictStateImmutability: true,

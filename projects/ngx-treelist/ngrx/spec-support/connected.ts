@@ -5,7 +5,7 @@ import { provideStore, Store } from '@ngrx/store';
 import { createTreeListFeature, provideTreeListFeature, TreeListStoreModule } from 'ngx-treelist/ngrx';
 import 'zone.js';
 import { mount, produce } from '../../src/spec-support/mount';
-import { ChangePage } from '../../src/changes/spec-support/change-page';
+import { ChangePage } from '../../src/spec-support/change-page';
 
 export const runtimeChecks = {
   strictStateImmutability: true,

@@ -1,13 +1,13 @@
 import { inject, Injectable, signal } from '@angular/core';
 import { NodeId, NONE, RefusedChange, RowKey, TreeWriter } from 'ngx-treelist/core';
 import { Subject } from 'rxjs';
-import { editingMessages } from '../editing/editing-messages';
-import { injectMessages } from '../i18n/tree-list-intl';
-import { Rows } from '../rows/rows';
-import { misuse } from '../tree-list/input-checks';
-import { Notices } from '../tree-list/notices';
-import { injectInputs } from '../tree-list/tree-list-inputs';
-import type { Refusal } from './command-event';
+import type { Refusal } from '../model/command-event';
+import { Rows } from '../model/rows';
+import { injectInputs } from '../model/tree-list-inputs';
+import { misuse } from '../shared/input-checks';
+import { Notices } from '../shared/notices';
+import { editingMessages } from '../shared/texts/editing-messages';
+import { injectMessages } from '../shared/tree-list-intl';
 import type { Operation } from './operation';
 
 export type RowWriter<T> = Pick<TreeWriter<T>, 'insert' | 'update' | 'move' | 'remove'>;

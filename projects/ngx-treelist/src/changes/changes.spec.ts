@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import { of } from 'rxjs';
-import { deferred, editable } from '../editing/spec-support/edit-page';
+import { deferred, editable } from '../spec-support/edit-page';
 import { deepFreeze } from '../spec-support/mount';
 
 const withRows = (rows: object[], options = {}) =>

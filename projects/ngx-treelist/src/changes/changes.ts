@@ -12,15 +12,15 @@ import {
   withField,
   withFields,
 } from 'ngx-treelist/core';
-import { ColumnLayout } from '../columns/column-layout';
-import { editingMessages } from '../editing/editing-messages';
-import { injectMessages } from '../i18n/tree-list-intl';
-import { DRAFT_KEY } from '../rows/row-view';
-import { Rows } from '../rows/rows';
-import { Notices } from '../tree-list/notices';
-import { injectInputs } from '../tree-list/tree-list-inputs';
+import { ColumnLayout } from '../model/column-layout';
+import type { CommandDetails, TreeListChangeOrigin } from '../model/command-event';
+import { DRAFT_KEY } from '../model/row-view';
+import { Rows } from '../model/rows';
+import { injectInputs } from '../model/tree-list-inputs';
+import { Notices } from '../shared/notices';
+import { editingMessages } from '../shared/texts/editing-messages';
+import { injectMessages } from '../shared/tree-list-intl';
 import { Applier, Refused } from './applier';
-import type { CommandDetails, TreeListChangeOrigin } from './command-event';
 import { branchRows, Operation, placeOf } from './operation';
 import { Requests } from './requests';
 

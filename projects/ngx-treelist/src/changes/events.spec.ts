@@ -2,7 +2,7 @@ import { HttpErrorResponse } from '@angular/common/http';
 import { ErrorHandler } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { of, throwError } from 'rxjs';
-import { ALL_NAMES, deferred, editable, MODES } from '../editing/spec-support/edit-page';
+import { ALL_NAMES, deferred, editable, MODES } from '../spec-support/edit-page';
 
 for (const mode of MODES) {
   describe(`Events in ${mode} mode`, () => {

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
-import { deferred } from '../editing/spec-support/edit-page';
-import { changeable, START } from './spec-support/change-page';
+import { changeable, START } from '../spec-support/change-page';
+import { deferred } from '../spec-support/edit-page';
 
 describe('moveRows', () => {
   it('moves several rows in the order given, after a cancellable event', async () => {

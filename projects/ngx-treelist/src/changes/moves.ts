@@ -1,14 +1,14 @@
 import { inject, Injectable } from '@angular/core';
 import { NodeId, NONE, normalKey, RefusedChange, ROOT, RowKey, sameKey } from 'ngx-treelist/core';
-import { editingMessages } from '../editing/editing-messages';
-import { injectMessages } from '../i18n/tree-list-intl';
-import { Expander } from '../rows/expander';
-import { Rows } from '../rows/rows';
-import { Extensions } from '../tree-list/extensions';
-import { injectInputs } from '../tree-list/tree-list-inputs';
+import type { TreeListChangeOrigin, TreeListMove } from '../model/command-event';
+import { Expander } from '../model/expander';
+import { Extensions } from '../model/extensions';
+import { Rows } from '../model/rows';
+import { injectInputs } from '../model/tree-list-inputs';
+import { editingMessages } from '../shared/texts/editing-messages';
+import { injectMessages } from '../shared/tree-list-intl';
 import { Applier } from './applier';
 import type { Outcome } from './changes';
-import type { TreeListChangeOrigin, TreeListMove } from './command-event';
 import { inPlacingOrder, keyOrNull, Operation, placeOf, siblingNode, TreeListPlace } from './operation';
 import { Requests } from './requests';
 

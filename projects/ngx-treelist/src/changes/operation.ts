@@ -1,6 +1,6 @@
 import { NodeId, NONE, ROOT, RowKey, TreeIndex } from 'ngx-treelist/core';
-import { isMounted } from '../mounts/graft-mount';
-import type { Refusal, TreeListChangeOrigin } from './command-event';
+import { isMounted } from '../features/mounts/graft-mount';
+import type { Refusal, TreeListChangeOrigin } from '../model/command-event';
 
 /** Where a row stands: under a parent, or at the top level, and ahead of a sibling, or last. */
 export interface TreeListPlace {

@@ -1,14 +1,7 @@
 import { ErrorHandler, inject, Injectable, signal } from '@angular/core';
 import { isBlank, normalKey, RowKey } from 'ngx-treelist/core';
 import { Subject } from 'rxjs';
-import { ColumnLayout } from '../columns/column-layout';
-import { editingMessages } from '../editing/editing-messages';
-import { injectMessages } from '../i18n/tree-list-intl';
-import { DRAFT_KEY } from '../rows/row-view';
-import { Rows } from '../rows/rows';
-import { Registry } from '../tree-list/extensions';
-import { Notices } from '../tree-list/notices';
-import { injectInputs } from '../tree-list/tree-list-inputs';
+import { ColumnLayout } from '../model/column-layout';
 import {
   CommandDetails,
   Decision,
@@ -19,7 +12,14 @@ import {
   TreeListCommandEvent,
   TreeListMove,
   TreeListMoveEvent,
-} from './command-event';
+} from '../model/command-event';
+import { Registry } from '../model/extensions';
+import { DRAFT_KEY } from '../model/row-view';
+import { Rows } from '../model/rows';
+import { injectInputs } from '../model/tree-list-inputs';
+import { Notices } from '../shared/notices';
+import { editingMessages } from '../shared/texts/editing-messages';
+import { injectMessages } from '../shared/tree-list-intl';
 
 export type RequestKind = 'add' | 'edit' | 'create' | 'update' | 'delete' | 'cancel';
 

@@ -1,10 +1,10 @@
 import { inject, Injectable } from '@angular/core';
 import { isBlank, NONE, normalKey, RowKey, sameKey } from 'ngx-treelist/core';
-import { ColumnLayout } from '../columns/column-layout';
-import { Expander } from '../rows/expander';
-import { Rows } from '../rows/rows';
+import { ColumnLayout } from '../model/column-layout';
+import type { TreeListChangeOrigin } from '../model/command-event';
+import { Expander } from '../model/expander';
+import { Rows } from '../model/rows';
 import { Applier, Refused } from './applier';
-import type { TreeListChangeOrigin } from './command-event';
 import { BranchRow, Operation, Performance, siblingNode } from './operation';
 import { Requests } from './requests';
 

@@ -1,6 +1,6 @@
 import { Component, signal } from '@angular/core';
 import { ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
-import { editable, EditPage, MODES } from './spec-support/edit-page';
+import { editable, EditPage, MODES } from '../spec-support/edit-page';
 
 @Component({
   selector: 'tl-counter',

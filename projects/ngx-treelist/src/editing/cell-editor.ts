@@ -9,14 +9,14 @@ import {
 } from '@angular/core';
 import { Validators } from '@angular/forms';
 import { isBlank, sameKey } from 'ngx-treelist/core';
-import type { TreeListColumn } from '../columns/column';
-import { widgetsIn } from '../focus/widgets';
-import { injectMessages } from '../i18n/tree-list-intl';
-import { Icon, ICONS } from '../rendering/icon';
-import { TemplateSlot } from '../rendering/template-slot';
+import type { TreeListColumn } from '../model/column';
+import { Icon, ICONS } from '../shared/icon';
+import { TemplateSlot } from '../shared/template-slot';
+import { editingMessages } from '../shared/texts/editing-messages';
+import { injectMessages } from '../shared/tree-list-intl';
+import { widgetsIn } from '../shared/widgets';
 import { sameValue } from './edit-form';
 import type { EditSession } from './edit-session';
-import { editingMessages } from './editing-messages';
 import { errorTexts, rowErrorTexts } from './error-texts';
 
 const PICKERS: Readonly<Record<string, string | undefined>> = {

@@ -1,7 +1,7 @@
 import { AbstractControl, AsyncValidatorFn, FormControl, FormGroup } from '@angular/forms';
 import { isBlank } from 'ngx-treelist/core';
 import { catchError, defaultIfEmpty, defer, finalize, of } from 'rxjs';
-import type { TreeListColumn } from '../columns/column';
+import type { TreeListColumn } from '../model/column';
 
 /**
  * A validator that fails would leave its control pending for good, and the row impossible to save.

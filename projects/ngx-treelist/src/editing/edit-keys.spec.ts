@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
+import { deferred, editable, MODES } from '../spec-support/edit-page';
 import { manyRows } from '../spec-support/mount';
-import { deferred, editable, MODES } from './spec-support/edit-page';
 
 for (const mode of MODES) {
   describe(`Keys in ${mode} mode`, () => {

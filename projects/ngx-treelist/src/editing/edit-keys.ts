@@ -1,10 +1,10 @@
 import { inject, Injectable } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
-import type { TreeListColumn } from '../columns/column';
-import { Focus } from '../focus/focus';
-import { widgetsIn } from '../focus/widgets';
-import { Listing } from '../rows/listing';
-import { injectInputs } from '../tree-list/tree-list-inputs';
+import type { TreeListColumn } from '../model/column';
+import { Listing } from '../model/listing';
+import { injectInputs } from '../model/tree-list-inputs';
+import { widgetsIn } from '../shared/widgets';
+import { Focus } from '../viewport/focus';
 import type { EditSession } from './edit-session';
 import { Editing } from './editing';
 import { OpenEdit } from './open-edit';

@@ -1,8 +1,8 @@
 import { FormGroup, ValidationErrors } from '@angular/forms';
-import type { TreeListColumn } from '../columns/column';
+import type { TreeListColumn } from '../model/column';
+import type { editingMessages } from '../shared/texts/editing-messages';
 import { controlsOf, partsOf } from './edit-form';
 import type { EditSession } from './edit-session';
-import type { editingMessages } from './editing-messages';
 
 type Messages = typeof editingMessages;
 

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
+import { editable, EditPage, MODES } from '../spec-support/edit-page';
 import { manyRows } from '../spec-support/mount';
-import { editable, EditPage, MODES } from './spec-support/edit-page';
 
 interface Operation {
   attributes?: string;

@@ -1,20 +1,20 @@
 import { DestroyRef, effect, inject, Injectable, signal, untracked } from '@angular/core';
 import { RowKey, sameKey } from 'ngx-treelist/core';
 import { Changes } from '../changes/changes';
-import type { CommandDetails } from '../changes/command-event';
 import { Requests } from '../changes/requests';
-import type { TreeListColumn } from '../columns/column';
-import { ColumnLayout } from '../columns/column-layout';
-import { Dialogs } from '../dialogs/dialogs';
-import { Focus } from '../focus/focus';
-import { injectMessages } from '../i18n/tree-list-intl';
-import { Listing } from '../rows/listing';
-import { Rows } from '../rows/rows';
-import { Notices } from '../tree-list/notices';
-import { injectInputs } from '../tree-list/tree-list-inputs';
-import { EditGate } from './edit-gate';
+import type { TreeListColumn } from '../model/column';
+import { ColumnLayout } from '../model/column-layout';
+import type { CommandDetails } from '../model/command-event';
+import { EditGate } from '../model/edit-gate';
+import { Listing } from '../model/listing';
+import { Rows } from '../model/rows';
+import { injectInputs } from '../model/tree-list-inputs';
+import { Notices } from '../shared/notices';
+import { editingMessages } from '../shared/texts/editing-messages';
+import { injectMessages } from '../shared/tree-list-intl';
+import { Focus } from '../viewport/focus';
+import { Dialogs } from './dialogs/dialogs';
 import type { EditSession } from './edit-session';
-import { editingMessages } from './editing-messages';
 
 type SaveResult = 'saved' | 'invalid' | 'refused';
 

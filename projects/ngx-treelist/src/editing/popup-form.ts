@@ -1,7 +1,7 @@
 import { Directive, inject, input, TemplateRef } from '@angular/core';
 import type { FormGroup } from '@angular/forms';
-import type { RowsHint, Untyped } from '../columns/column-templates';
-import { Dialogs } from '../dialogs/dialogs';
+import type { RowsHint, Untyped } from '../model/column-templates';
+import { Dialogs } from './dialogs/dialogs';
 
 /** What a `tlPopupForm` template gets. */
 export interface TreeListPopupFormContext<T> {

@@ -1,13 +1,13 @@
 import { inject, Injectable } from '@angular/core';
 import { FormGroup } from '@angular/forms';
 import { isBlank, RowKey } from 'ngx-treelist/core';
-import type { TreeListColumn } from '../columns/column';
-import { ColumnLayout } from '../columns/column-layout';
-import { DRAFT_KEY } from '../rows/row-view';
-import { Rows } from '../rows/rows';
-import { Extensions } from '../tree-list/extensions';
-import { misuse } from '../tree-list/input-checks';
-import { injectInputs } from '../tree-list/tree-list-inputs';
+import type { TreeListColumn } from '../model/column';
+import { ColumnLayout } from '../model/column-layout';
+import { Extensions } from '../model/extensions';
+import { DRAFT_KEY } from '../model/row-view';
+import { Rows } from '../model/rows';
+import { injectInputs } from '../model/tree-list-inputs';
+import { misuse } from '../shared/input-checks';
 import { formFromColumns } from './edit-form';
 import { EditSession } from './edit-session';
 

@@ -1,6 +1,6 @@
 import { AbstractControl, FormControl, FormGroup, Validators } from '@angular/forms';
+import { deferred, editable, MODES } from '../spec-support/edit-page';
 import { mount } from '../spec-support/mount';
-import { deferred, editable, MODES } from './spec-support/edit-page';
 
 async function withCheck(mode: string, editor = '') {
   const checks: ReturnType<typeof deferred>[] = [];

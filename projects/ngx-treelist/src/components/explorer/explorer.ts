@@ -1,0 +1,175 @@
+import { LiveAnnouncer } from '@angular/cdk/a11y';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  effect,
+  inject,
+  input,
+  model,
+  output,
+  signal,
+  untracked,
+  viewChild,
+  ViewEncapsulation,
+} from '@angular/core';
+import type { ColumnSort, RowKey } from 'ngx-treelist/core';
+import { firstValueFrom, isObservable } from 'rxjs';
+import type { TreeListNodeOptions } from '../../features/node-types/node-options';
+import type { Untyped } from '../../model/column-templates';
+import { refusalFrom } from '../../model/command-event';
+import type { TreeListRowEvent } from '../../model/tree-list-inputs';
+import { Icon, ICONS } from '../../shared/icon';
+import { misuse, oneOf, positiveNumber } from '../../shared/input-checks';
+import { TemplateSlot } from '../../shared/template-slot';
+import { editingMessages } from '../../shared/texts/editing-messages';
+import { explorerMessages } from '../../shared/texts/explorer-messages';
+import { injectMessages } from '../../shared/tree-list-intl';
+import type {
+  TreeExplorerChange,
+  TreeExplorerColumn,
+  TreeExplorerLoadItems,
+  TreeExplorerSaveChanges,
+} from './explorer-types';
+import { FolderItems } from './folder-items';
+import { CellValue, ItemList } from './item-list';
+import { OpenFolder } from './open-folder';
+import { PendingChanges } from './pending-changes';
+import { Splitter } from './splitter';
+
+type SaveMode = 'change' | 'submit';
+type Columns<T> = readonly TreeExplorerColumn<T>[];
+
+let explorers = 0;
+
+/** The `tl-tree-view` inside it, beside a list of the selected folder's items. */
+@Component({
+  selector: 'tl-explorer',
+  exportAs: 'tlExplorer',
+  imports: [Icon, ItemList, Splitter, TemplateSlot],
+  templateUrl: './explorer.html',
+  styleUrl: './explorer.css',
+  host: { class: 'tl-theme', '[attr.data-density]': 'tree()?.density()' },
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> {
+  /** Fetches the items of a folder when it is selected. */
+  readonly loadItems = input.required<TreeExplorerLoadItems<F, T>>();
+  /** Whether a folder that was open before shows its items without loading them again. */
+  readonly cacheItems = input(false, { transform: booleanAttribute });
+  /** The field with an item's id, which need only be unique in its folder. */
+  readonly itemIdField = input('id');
+  /** The same for every folder, or a function that gives each its own. */
+  readonly columns = input.required<Columns<T> | ((folder: F) => Columns<T>)>();
+  /** Shown beside the breadcrumbs. */
+  readonly caption = input<string | ((folder: F) => string | null | undefined)>();
+  /** An item's icon, tooltip and classes. */
+  readonly itemOptions = input<(item: T) => TreeListNodeOptions | null | undefined>();
+  /** Of the list, in pixels. */
+  readonly rowHeight = input(undefined, { transform: positiveNumber('rowHeight') });
+  /** The tree's share of the width, in percent. */
+  readonly split = model(28);
+  /** Whether `saveChanges` gets each change as it is made, or all of them on `submit`. */
+  readonly saveMode = input<SaveMode, SaveMode>('change', {
+    transform: oneOf('saveMode', ['change', 'submit']),
+  });
+  /** Stores what was entered in the editable columns. */
+  readonly saveChanges = input<TreeExplorerSaveChanges<T>>();
+  /** A double click or Enter on an item. */
+  readonly itemOpen = output<TreeListRowEvent<T>>();
+
+  private readonly announcer = inject(LiveAnnouncer);
+  private readonly list = viewChild<ItemList<T>>(ItemList);
+  protected readonly loaded = new FolderItems<F, T>(this);
+  protected readonly pending = new PendingChanges<T>((changes) => this.store(changes));
+  protected readonly messages = injectMessages({ ...editingMessages, ...explorerMessages });
+  protected readonly treeId = `tl-explorer-tree-${explorers++}`;
+  protected readonly alert = ICONS.alert;
+  protected readonly sort = signal<ColumnSort[]>([]);
+  /** Set when the control that has the focus is about to go with the folder. */
+  protected readonly listTakesFocus = signal(false);
+
+  /** The unsaved changes in every folder, with what is being typed. */
+  readonly changes = this.pending.all;
+  /** Whether anything that was entered is not saved. It serves route guards. */
+  readonly dirty = computed(() => this.changes().length > 0 || !!this.list()?.isDirty());
+  /** The open folder's items, with their unsaved changes. */
+  readonly items = computed(() => {
+    const key = this.folderKey();
+    return key === null ? [] : this.loaded.changed(key, this.loaded.of(key) ?? [], this.changes());
+  });
+
+  protected readonly shownColumns = computed(() => {
+    const [columns, folder] = [this.columns(), this.folder()];
+    const shown = typeof columns !== 'function' ? columns : folder ? columns(folder) : [];
+    if (!Array.isArray(shown)) throw misuse('"columns" must be an array, or a function that gives one.');
+    return shown as Columns<T>;
+  });
+  protected readonly shownCaption = computed(() => {
+    const [caption, folder] = [this.caption(), this.folder()];
+    return typeof caption === 'function' ? folder && caption(folder) : caption;
+  });
+  protected readonly loadFailure = computed(() =>
+    this.textOf(this.loaded.failure(), this.messages().loadFailed),
+  );
+  protected readonly saveFailure = computed(() =>
+    this.textOf(this.pending.failure(), this.messages().failed),
+  );
+  protected readonly isChanged = (key: RowKey, field: string): boolean =>
+    this.saveMode() === 'submit' && this.pending.has({ folderKey: this.folderKey()!, key, field });
+
+  constructor() {
+    super();
+    effect(() => {
+      const key = this.folderKey();
+      untracked(() => {
+        if (this.list()?.hasFocus()) this.listTakesFocus.set(true);
+        if (key === null) this.loaded.cancel();
+        else this.loaded.open(key, this.folder()!);
+        if (this.saveMode() === 'change') void this.pending.save({ typedToo: true });
+      });
+    });
+    inject(DestroyRef).onDestroy(() => this.loaded.cancel());
+  }
+
+  /** Hands over every unsaved change. Resolves to false if an editor is invalid, or the save fails. */
+  async submit(): Promise<boolean> {
+    return (await this.list()?.saveEditors()) !== false && this.pending.save({ typedToo: true });
+  }
+
+  /** Gives up every unsaved change. */
+  discard(): void {
+    this.list()?.discardEditors();
+    this.pending.discard();
+  }
+
+  /** Empties the cache and loads the open folder again. Unsaved changes stay. */
+  async refresh(): Promise<boolean> {
+    const key = this.folderKey();
+    this.loaded.forget(key ?? undefined);
+    return key !== null && this.loaded.load(key, this.folder()!);
+  }
+
+  protected record(folderKey: RowKey, { key, field, value }: CellValue, isTyped: boolean): void {
+    const item = this.loaded.find(folderKey, key);
+    if (item) this.pending.record({ folderKey, key, field, value, item }, isTyped);
+    if (!isTyped && this.saveMode() === 'change') void this.pending.save({ typedToo: false });
+  }
+
+  private async store(changes: readonly TreeExplorerChange<T>[]): Promise<void> {
+    const saveChanges = this.saveChanges();
+    if (!saveChanges)
+      throw misuse('An editable column needs "saveChanges", a function that stores the changes.');
+    const work = saveChanges(changes);
+    await (isObservable(work) ? firstValueFrom(work, { defaultValue: undefined }) : work);
+    this.loaded.takeSaved(changes);
+    void this.announcer.announce(this.messages().changesSaved);
+  }
+
+  private textOf(failure: { error: unknown } | null, fallback: string): string | null {
+    return failure && (refusalFrom(failure.error, fallback).message ?? fallback);
+  }
+}

@@ -1,0 +1,52 @@
+import { Directive, ElementRef, inject, model } from '@angular/core';
+import { chordOf } from '../../grid/grid-key-manager';
+import { followDrag } from '../../viewport/pointer-drag';
+
+const LEAST = 10;
+const MOST = 70;
+const STEP = 2;
+
+/** The ARIA window splitter, for the pane before it. */
+@Directive({
+  selector: '[tlSplitter]',
+  host: {
+    role: 'separator',
+    tabindex: '0',
+    'aria-orientation': 'vertical',
+    'aria-valuemin': `${LEAST}`,
+    'aria-valuemax': `${MOST}`,
+    '[attr.aria-valuenow]': 'tlSplitter()',
+    '(keydown)': 'pressed($event)',
+    '(pointerdown)': 'grabbed($event)',
+  },
+})
+export class Splitter {
+  /** The pane's share of the parent's width, in percent. */
+  readonly tlSplitter = model.required<number>();
+
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+
+  protected pressed(event: KeyboardEvent): void {
+    const now = this.tlSplitter();
+    const shares = new Map(Object.entries({ Back: now - STEP, Forward: now + STEP, Home: LEAST, End: MOST }));
+    const share = shares.get(chordOf(event));
+    if (share === undefined) return;
+    event.preventDefault();
+    this.moveTo(share);
+  }
+
+  protected grabbed(down: PointerEvent): void {
+    const start = this.tlSplitter();
+    const perPixel =
+      (this.element.matches(':dir(rtl)') ? -100 : 100) / this.element.parentElement!.clientWidth;
+    followDrag(down, {
+      threshold: 1,
+      move: (clientX) => this.moveTo(start + (clientX - down.clientX) * perPixel),
+      end: (isDropped) => isDropped || this.moveTo(start),
+    });
+  }
+
+  private moveTo(share: number): void {
+    this.tlSplitter.set(Math.round(Math.min(MOST, Math.max(LEAST, share)) * 10) / 10);
+  }
+}

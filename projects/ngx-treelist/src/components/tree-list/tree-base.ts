@@ -1,0 +1,166 @@
+import { computed, Directive, inject, Provider, Signal } from '@angular/core';
+import type { FormGroup } from '@angular/forms';
+import type { RowKey } from 'ngx-treelist/core';
+import { Applier } from '../../changes/applier';
+import { Changes } from '../../changes/changes';
+import { Moves } from '../../changes/moves';
+import type { TreeListPlace } from '../../changes/operation';
+import { Requests } from '../../changes/requests';
+import { Commands } from '../../editing/commands/commands';
+import { Dialogs } from '../../editing/dialogs/dialogs';
+import { Editing } from '../../editing/editing';
+import { OpenEdit } from '../../editing/open-edit';
+import { SessionFactory } from '../../editing/session-factory';
+import { ColumnLayout } from '../../model/column-layout';
+import { EditGate } from '../../model/edit-gate';
+import { Expander } from '../../model/expander';
+import { Extensions } from '../../model/extensions';
+import { Listing } from '../../model/listing';
+import { Query } from '../../model/query';
+import { Rows } from '../../model/rows';
+import { SavedState, TreeListState } from '../../model/saved-state';
+import { InputsHolder, TreeListInputs } from '../../model/tree-list-inputs';
+import { Notices } from '../../shared/notices';
+import { Focus } from '../../viewport/focus';
+import { Frame } from '../../viewport/frame';
+import { Viewport } from '../../viewport/viewport';
+
+export const TREE_BEHAVIOURS: Provider[] = [
+  InputsHolder,
+  Extensions,
+  Notices,
+  EditGate,
+  ColumnLayout,
+  Query,
+  Rows,
+  Expander,
+  Listing,
+  Frame,
+  Viewport,
+  Focus,
+  Requests,
+  Applier,
+  Changes,
+  Moves,
+  Dialogs,
+  SessionFactory,
+  OpenEdit,
+  Editing,
+  Commands,
+  SavedState,
+];
+
+/** The list or tree view that the caller is part of. */
+export function injectList<T>(): TreeBase<T> {
+  return inject(InputsHolder).inputs as TreeBase<T>;
+}
+
+/** The methods of a list. Those that change data resolve to whether the change went through. */
+@Directive({
+  host: {
+    class: 'tl-theme tl-root',
+    '[attr.data-density]': 'density()',
+    '[style.--_row-height.px]': 'activeRowHeight()',
+    // The name belongs to the inner element that has the role.
+    '[attr.aria-label]': 'null',
+    '[attr.aria-labelledby]': 'null',
+  },
+})
+export abstract class TreeBase<T> extends TreeListInputs<T> {
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly expander = inject(Expander);
+  private readonly focus = inject(Focus);
+  private readonly editing = inject<Editing<T>>(Editing);
+  private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
+  private readonly moves = inject<Moves<T>>(Moves);
+  private readonly moveGate = inject(EditGate);
+  private readonly extensions = inject(Extensions);
+  private readonly savedState = inject(SavedState);
+
+  /** The form of the open edit, if there is one. */
+  readonly editForm: Signal<FormGroup | null> = computed(() => this.openEdit.session()?.form ?? null);
+  /** Whether an open edit or a batch holds changes that are not saved. It serves route guards. */
+  readonly dirty: Signal<boolean> = computed(
+    () => !!this.openEdit.session()?.isChanged || this.extensions.unsaved.all().some((has) => has()),
+  );
+
+  /** The row with this key, if it is loaded. */
+  getItem(key: RowKey): T | undefined {
+    return this.rows.itemOf(key);
+  }
+
+  /** Whether a row is open. */
+  isExpanded(key: RowKey): boolean {
+    return this.expander.isExpanded(key);
+  }
+
+  /** Opens a row, but not its ancestors. */
+  expand(key: RowKey): void {
+    this.expander.set(key, true);
+  }
+
+  /** Closes a row. */
+  collapse(key: RowKey): void {
+    this.expander.set(key, false);
+  }
+
+  /** Opens every row. */
+  expandAll(): void {
+    this.expander.setAll(true);
+  }
+
+  /** Closes every row. */
+  collapseAll(): void {
+    this.expander.setAll(false);
+  }
+
+  /** Opens a row's ancestors and scrolls to it. False if there is no such row, or a filter hides it. */
+  async reveal(key: RowKey): Promise<boolean> {
+    return this.focus.reveal(key) || ((await this.expander.seek(key)) && this.focus.reveal(key));
+  }
+
+  /** Expansion, sort, search, filters, selection, page and column layout, as plain JSON. */
+  getState(): TreeListState {
+    return this.savedState.read();
+  }
+
+  /** Applies what `getState` gave. A part that is damaged, or names a column that is gone, is passed over. */
+  setState(state: unknown): void {
+    this.savedState.write(state);
+  }
+
+  /** Opens an editor for a new row, at the top level or under a parent. */
+  addRow(parentKey: RowKey | null = null): Promise<boolean> {
+    return this.editing.add(parentKey);
+  }
+
+  /** Opens a row's editor, at a field if one is named. */
+  editRow(key: RowKey, field?: string): Promise<boolean> {
+    return this.editing.edit(key, field);
+  }
+
+  /** Deletes a row with its descendants. */
+  deleteRow(key: RowKey): Promise<boolean> {
+    return this.editing.delete(key);
+  }
+
+  /** Moves rows, with their branches, under a parent (the top level by default) and before a sibling (last by default). */
+  async moveRows(
+    keys: readonly RowKey[],
+    { parentKey = null, beforeKey = null }: Partial<TreeListPlace> = {},
+  ): Promise<boolean> {
+    return (
+      (await this.moveGate.release()) && !(await this.moves.move(keys, { parentKey, beforeKey })).refusal
+    );
+  }
+
+  /** Validates and saves the open edit. True also if there is none. */
+  saveEdit(): Promise<boolean> {
+    return this.openEdit.save();
+  }
+
+  /** Abandons the open edit. */
+  cancelEdit(): Promise<boolean> {
+    return this.openEdit.cancel();
+  }
+}

@@ -1,0 +1,133 @@
+import { Directive, inject, Injector, Signal } from '@angular/core';
+import { isBlank, NodeId, readField, ROOT, RowKey } from 'ngx-treelist/core';
+import { Changes } from '../../changes/changes';
+import { isMounted } from '../../features/mounts/graft-mount';
+import { NodeSettings } from '../../features/node-types/node-settings';
+import { TreeListSelection } from '../../features/selection/selection';
+import { ColumnLayout } from '../../model/column-layout';
+import { EditGate } from '../../model/edit-gate';
+import { Expander } from '../../model/expander';
+import { Extensions } from '../../model/extensions';
+import { Rows } from '../../model/rows';
+import { misuse } from '../../shared/input-checks';
+import { TreeBase } from '../tree-list/tree-base';
+import { IndexPaths } from './index-paths';
+
+/** A node of a tree view, as its events and methods describe it. */
+export interface TreeViewNodeRef<T> {
+  readonly key: RowKey;
+  readonly item: T;
+  readonly text: string;
+  /** Its index path, such as "0.1.2". */
+  readonly path: string;
+  /** The mount that it came from, if any. */
+  readonly source: string | undefined;
+}
+
+/** A tree view's methods that find and change nodes. Changes raise the list's cancellable events. */
+@Directive()
+export abstract class TreeViewNodes<T> extends TreeBase<T> {
+  protected readonly nodes = inject<Rows<T>>(Rows);
+  protected readonly opener = inject(Expander);
+  protected readonly settings = inject<NodeSettings<T>>(NodeSettings);
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly changes = inject<Changes<T>>(Changes);
+  private readonly editGate = inject(EditGate);
+  private readonly closedNodes = inject(Extensions).closed;
+  private readonly paths = inject(IndexPaths);
+  private readonly injector = inject(Injector);
+
+  protected abstract readonly shownField: Signal<string>;
+
+  /** Looked up late, since the directive is made after the component. */
+  protected get selection(): TreeListSelection<T> | null {
+    return this.injector.get(TreeListSelection, null, { self: true, optional: true });
+  }
+
+  /** The node at an index path, with its ancestors loaded and opened. Rejects if there is none. */
+  async nodeAt(path: string): Promise<TreeViewNodeRef<T>> {
+    const key = await this.paths.keyAt(path);
+    await this.reveal(key);
+    return this.refOf(this.nodeOrThrow(key));
+  }
+
+  /** Like `nodeAt`, and makes that node the selection. */
+  async selectPath(path: string): Promise<TreeViewNodeRef<T>> {
+    const { selection } = this;
+    if (!selection) throw misuse('selectPath() needs a selection: set selectionMode="single" on the tree.');
+    const node = await this.nodeAt(path);
+    selection.choose(node.key, { only: true });
+    return node;
+  }
+
+  /** The loaded nodes that have exactly this text, or that pass a test. */
+  findNodes(test: string | ((item: T) => boolean)): TreeViewNodeRef<T>[] {
+    const { items, hierarchy } = this.nodes.model().index;
+    const passes =
+      typeof test === 'function' ? test : (item: T): boolean => this.layout.nameOf(item) === test;
+    const found = hierarchy.subtree(ROOT).filter((node) => node !== ROOT && passes(items[node]));
+    return this.paths.pathsOf(found).map((path, at) => this.refOf(found[at], path));
+  }
+
+  /** Resolves to the new node's key, or to null if it was refused. An item with no id is given one. */
+  async addNode(item: Partial<T>, parentKey: RowKey | null = null): Promise<RowKey | null> {
+    if (parentKey !== null) {
+      this.nodeOrThrow(parentKey);
+      if (this.closedNodes.all().some((isClosed) => isClosed(parentKey))) return null;
+      if ((await this.opener.unloaded()?.load(parentKey)) === false) return null;
+    }
+    if (!(await this.editGate.release())) return null;
+    const outcome = await this.changes.create(item as T, parentKey, {} as T);
+    if (outcome.refusal) return null;
+    if (parentKey !== null) this.expand(parentKey);
+    return outcome.key;
+  }
+
+  /** Sets a node's text through `onUpdate`. Resolves to whether that went through. */
+  async renameNode(key: RowKey, text: string): Promise<boolean> {
+    if (!this.isEditable(key) || isBlank(text.trim()) || !(await this.editGate.release())) return false;
+    const field = this.shownField();
+    if (readField(this.getItem(key), field) === text) return true;
+    return !(await this.changes.update(key, { [field]: text }, { field, value: text })).refusal;
+  }
+
+  /** Removes a node with its descendants. */
+  async removeNode(key: RowKey): Promise<boolean> {
+    return (
+      this.isEditable(key) && (await this.editGate.release()) && !(await this.changes.delete(key)).refusal
+    );
+  }
+
+  /** Removes the loaded children of a node, or every node. Resolves to whether all of them went. */
+  async clearNodes(parentKey: RowKey | null = null): Promise<boolean> {
+    const { index } = this.nodes.model();
+    const children = index.childrenOf(parentKey === null ? ROOT : this.nodeOrThrow(parentKey));
+    let isCleared = true;
+    for (const key of Array.from(children, (node) => index.keyOf(node))) {
+      if (this.getItem(key) && !(await this.removeNode(key))) isCleared = false;
+    }
+    return isCleared;
+  }
+
+  protected refOf(node: NodeId, path = this.paths.pathsOf([node])[0]): TreeViewNodeRef<T> {
+    const { index } = this.nodes.model();
+    const item = index.items[node];
+    return {
+      key: index.keyOf(node),
+      item,
+      text: this.layout.nameOf(item),
+      path,
+      source: isMounted(item) ? (readField(item, 'source') as string) : undefined,
+    };
+  }
+
+  protected nodeOrThrow(key: RowKey): NodeId {
+    const node = this.nodes.nodeOf(key);
+    if (node <= ROOT) throw misuse(`No node has the key ${JSON.stringify(key)}.`);
+    return node;
+  }
+
+  private isEditable(key: RowKey): boolean {
+    return this.settings.ofNode(this.nodeOrThrow(key)).editable !== false;
+  }
+}

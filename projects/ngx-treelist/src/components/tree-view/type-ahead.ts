@@ -1,0 +1,61 @@
+import { inject, Injectable } from '@angular/core';
+import { ColumnLayout } from '../../model/column-layout';
+import { Listing } from '../../model/listing';
+import { Rows } from '../../model/rows';
+import { Focus } from '../../viewport/focus';
+
+/** A pause of this many milliseconds starts a new word. */
+const PAUSE = 700;
+const ROWS_AT_ONCE = 1000;
+
+function folded(text: string): string {
+  return (/[^ -~]/.test(text) ? text.normalize('NFD').replace(/\p{M}/gu, '') : text).toLowerCase();
+}
+
+/** Moves the focus to the next node whose text starts with what is typed, be it drawn or not. */
+@Injectable()
+export class TypeAhead<T> {
+  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly focus = inject(Focus);
+  private typed = '';
+  private typedAt = -Infinity;
+
+  takes(event: KeyboardEvent): boolean {
+    const isCharacter = [...event.key].length === 1 && !event.metaKey && event.ctrlKey === event.altKey;
+    if (event.timeStamp - this.typedAt > PAUSE || (!isCharacter && event.key !== 'Shift')) this.typed = '';
+    if (!isCharacter || (!this.typed && ' *'.includes(event.key))) return false;
+    const word = this.typed + folded(event.key);
+    // The same letter again steps through the nodes that start with it.
+    const isOneLetter = new Set(word).size === 1;
+    const current = this.listing.indexOf(this.focus.stop().key);
+    const isFound = this.goTo(isOneLetter ? [...word][0] : word, current + +isOneLetter);
+    // A space that continues no name is the key that selects or checks.
+    const isTaken = isFound || event.key !== ' ';
+    this.typed = isTaken ? word : '';
+    this.typedAt = event.timeStamp;
+    return isTaken;
+  }
+
+  private goTo(prefix: string, from: number): boolean {
+    const { index } = this.rows.model();
+    const matches = (item: T | undefined): boolean =>
+      !!item && folded(this.layout.nameOf(item)).startsWith(prefix);
+    // Walking the rows in order sorts every group, which a slip of the finger is spared.
+    if (!index.items.some(matches)) return false;
+    for (const [start, end] of [
+      [from, this.listing.count()],
+      [0, from],
+    ]) {
+      for (let at = start; at < end; at += ROWS_AT_ONCE) {
+        const rows = this.listing.list().slice(at, Math.min(end, at + ROWS_AT_ONCE));
+        const found = rows.find(({ node }) => matches(index.items[node]));
+        if (!found) continue;
+        this.focus.moveTo({ key: index.keyOf(found.node) });
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,26 @@
+import { Injectable, TemplateRef } from '@angular/core';
+import { Subject } from 'rxjs';
+import { Registry } from '../../model/extensions';
+import { misuse } from '../../shared/input-checks';
+import type { EditSession } from '../edit-session';
+
+export interface DialogOpener {
+  /** Gives a function that closes the popup. */
+  openEditor<T>(session: EditSession<T>): () => void;
+  confirmDelete(name: string, descendants: number): Promise<boolean>;
+  /** Undefined if the user goes on editing. */
+  askAboutUnsaved(name: string): Promise<'save' | 'discard' | undefined>;
+}
+
+/** The list's way to its dialogs, which `TreeListDialogs` supplies so that other lists need no overlay code. */
+@Injectable()
+export class Dialogs {
+  readonly formTemplates = new Registry<TemplateRef<unknown>>();
+  readonly errorFocusRequests = new Subject<void>();
+  supplied: DialogOpener | undefined;
+
+  get opener(): DialogOpener {
+    if (this.supplied) return this.supplied;
+    throw misuse('This list opens a dialog. Add TreeListDialogs or TreeListModule to your imports.');
+  }
+}

@@ -1,0 +1,48 @@
+import { booleanAttribute, Directive, inject, input } from '@angular/core';
+import { outputFromObservable } from '@angular/core/rxjs-interop';
+import { isTyping } from '../../editing/type-ahead';
+import { TreeListColumn } from '../../model/column';
+import type { Untyped } from '../../model/column-templates';
+import { Extensions } from '../../model/extensions';
+import { widgetsIn } from '../../shared/widgets';
+import { Focus } from '../../viewport/focus';
+import { OpenCell } from './open-cell';
+import { OpenDrafts } from './open-drafts';
+
+/** Shows a column's editor in every row that can be edited. Each change raises `onUpdate`. */
+@Directive({ selector: 'tl-column[alwaysOpen]', providers: [OpenDrafts] })
+export class TreeListAlwaysOpen<T = Untyped> {
+  private readonly drafts = inject<OpenDrafts<T>>(OpenDrafts);
+  private readonly column = inject(TreeListColumn);
+  private readonly focus = inject(Focus);
+
+  /** Whether the editors show. */
+  readonly alwaysOpen = input(true, { transform: booleanAttribute });
+  /** On every key, before anything is saved. */
+  readonly editorInput = outputFromObservable(this.drafts.inputs);
+
+  constructor() {
+    const extensions = inject<Extensions<T>>(Extensions);
+    this.drafts.isOn = this.alwaysOpen;
+    extensions.cellComponents.add(({ key }, column) =>
+      column === this.column && this.drafts.isOpenIn(key) ? OpenCell : null,
+    );
+    extensions.keys.add((event) => this.focus.stop().column === this.column && this.enterEditor(event));
+  }
+
+  private enterEditor(event: KeyboardEvent): boolean {
+    const editor = (event.target as Element).querySelector('tl-open-editor');
+    const field = editor && widgetsIn(editor)[0];
+    if (!field) return false;
+    const startsText =
+      isTyping(event) && !' *'.includes(event.key) && field.matches('[type="text"], textarea');
+    if (!startsText && event.key !== 'Enter' && event.key !== 'F2') return false;
+    field.focus();
+    if (event.key === 'Enter' && field.matches('[type="checkbox"]')) field.click();
+    if (startsText) {
+      (field as HTMLInputElement).value = event.key;
+      field.dispatchEvent(new Event('input', { bubbles: true }));
+    }
+    return true;
+  }
+}

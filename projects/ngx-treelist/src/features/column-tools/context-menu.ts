@@ -1,0 +1,125 @@
+import { booleanAttribute, Directive, inject, input, output, signal } from '@angular/core';
+import type { RowKey } from 'ngx-treelist/core';
+import { Requests } from '../../changes/requests';
+import { Commands } from '../../editing/commands/commands';
+import { OpenEdit } from '../../editing/open-edit';
+import { ColumnLayout } from '../../model/column-layout';
+import type { Untyped } from '../../model/column-templates';
+import type { TreeListCommandEvent } from '../../model/command-event';
+import { Extensions } from '../../model/extensions';
+import type { RowView } from '../../model/row-view';
+import { injectInputs } from '../../model/tree-list-inputs';
+import { ICONS } from '../../shared/icon';
+import { columnToolsMessages } from '../../shared/texts/column-tools-messages';
+import { injectMessages } from '../../shared/tree-list-intl';
+import { Focus } from '../../viewport/focus';
+import { watchLongPress } from './long-press';
+import { isMenuKey } from './menu-key';
+import type { MenuEntry } from './menu-panel';
+import type { Placement } from './open-popups';
+import { Popups } from './popups';
+
+/** An item of a row's menu. */
+export interface TreeListMenuItem<T = Untyped> {
+  /** A built-in command, a feature's, or any name of your own. */
+  readonly command: string;
+  /** By default the command's own label, or else its name. */
+  readonly label?: string;
+  /** A built-in command's name, or SVG path data on a 16 by 16 grid. */
+  readonly icon?: string;
+  readonly disabled?: boolean;
+  /** Called before the command's own event, and can cancel it. */
+  onClick?(event: TreeListCommandEvent<T>): void;
+}
+
+/** Items, names of commands, and `-` for a line between them. */
+export type TreeListMenuItems<T = Untyped> = readonly (TreeListMenuItem<T> | string)[];
+
+type MenuSource<T> = boolean | TreeListMenuItems<T> | ((item: T) => TreeListMenuItems<T>);
+
+/** The browser's own menu is the useful one in these. */
+const NATIVE_MENU = 'tl-cell-editor, a[href], textarea, input:not([type="checkbox"])';
+
+/** A menu of commands for a row: by right click, long press, Shift+F10 or the menu key. */
+@Directive({
+  selector: 'tl-tree-list[contextMenu], tl-tree-view[contextMenu]',
+  providers: [Popups],
+  host: { '(contextmenu)': 'rightClicked($event)', '(pointerdown)': 'pressed($event)' },
+})
+export class TreeListContextMenu<T = Untyped> {
+  /** The items, or a function from a row to them. Without either, the commands of the edit mode. */
+  readonly contextMenu = input(true, {
+    transform: (value: MenuSource<T> | '' | null | undefined): MenuSource<T> =>
+      value && typeof value !== 'string' ? value : booleanAttribute(value),
+  });
+  /** Fires for any chosen item, before the command's own event, and can cancel it. */
+  readonly contextMenuClick = output<TreeListCommandEvent<T>>();
+
+  private readonly inputs = injectInputs<T>();
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly focus = inject<Focus<T>>(Focus);
+  private readonly commands = inject<Commands<T>>(Commands);
+  private readonly requests = inject<Requests<T>>(Requests);
+  private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
+  private readonly popups = inject(Popups);
+  private readonly messages = injectMessages(columnToolsMessages);
+  private readonly opened = signal<{ key: RowKey; anchor: Placement['anchor'] } | null>(null);
+
+  constructor() {
+    const extensions = inject(Extensions);
+    extensions.rowClasses.add(({ key }) => {
+      const opened = this.opened();
+      return opened?.key === key && opened.anchor === this.popups.anchor() && 'tl-has-menu';
+    });
+    extensions.keys.add((event) => isMenuKey(event) && this.open(event, event.target as Element));
+  }
+
+  protected rightClicked(event: MouseEvent): void {
+    if (this.open(event, { x: event.clientX, y: event.clientY })) event.preventDefault();
+  }
+
+  protected pressed(down: PointerEvent): void {
+    watchLongPress(down, () => this.open(down, { x: down.clientX, y: down.clientY }));
+  }
+
+  private open({ target }: Event, anchor: Placement['anchor']): boolean {
+    const { row, column } = this.focus.locate(target);
+    if (!row || row.isPlaceholder || (target as Element).closest(NATIVE_MENU)) return false;
+    const sections: MenuEntry[][] = [[]];
+    for (const item of this.itemsFor(row)) {
+      if (item === '-') sections.push([]);
+      else sections.at(-1)!.push(this.entryFor(typeof item === 'string' ? { command: item } : item, row.key));
+    }
+    if (!sections.flat().length) return false;
+    this.focus.choose({ band: null, key: row.key, column });
+    this.opened.set({ key: row.key, anchor });
+    const label = this.messages().rowMenu(this.layout.nameOf(row.item));
+    this.popups.openMenu({ anchor, restoreFocus: () => this.focus.take() }, { label, sections });
+    return true;
+  }
+
+  private itemsFor({ key, item }: RowView<T>): TreeListMenuItems<T> {
+    const source = this.contextMenu();
+    if (!source) return [];
+    if (this.openEdit.sessionIn(key)?.start.mode === 'inline') return ['save', 'cancel'];
+    if (source !== true) return typeof source === 'function' ? source(item) : source;
+    const mode = this.inputs.editMode();
+    if (mode === 'none') return ['delete'];
+    return ['add', 'edit', '-', ...(mode === 'batch' ? ['revert'] : []), 'delete'];
+  }
+
+  private entryFor(item: TreeListMenuItem<T>, key: RowKey): MenuEntry {
+    const command = this.commands.find(item.command);
+    const icon = item.icon ?? command?.icon;
+    return {
+      label: item.label ?? command?.label(key) ?? item.command,
+      icon: icon && Object.hasOwn(ICONS, icon) ? ICONS[icon as keyof typeof ICONS] : icon,
+      disabled: item.disabled || command?.isEnabled?.(key) === false || this.requests.isPending(key),
+      run: () =>
+        void this.commands.invoke(item.command, key, (event) => {
+          item.onClick?.(event);
+          this.contextMenuClick.emit(event);
+        }),
+    };
+  }
+}

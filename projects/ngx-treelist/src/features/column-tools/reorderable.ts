@@ -1,0 +1,154 @@
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  Directive,
+  ElementRef,
+  inject,
+  input,
+  signal,
+  ViewEncapsulation,
+} from '@angular/core';
+import { chordOf } from '../../grid/grid-key-manager';
+import type { ColumnBase, TreeListColumnGroup } from '../../model/column-base';
+import { ColumnLayout } from '../../model/column-layout';
+import { Extensions } from '../../model/extensions';
+import { followDrag } from '../../viewport/pointer-drag';
+import { ColumnActions } from './column-actions';
+import { ColumnMove, planMove } from './column-moves';
+
+/** A drag this close to the view's edge scrolls it, in pixels. */
+const SCROLL_ZONE = 48;
+/** Parts of a header in which dragging means something else. */
+const OWN_DRAGS = 'tl-resize-handle, a[href], input, select, textarea, [data-tl-widget]';
+
+/** Lets the user move columns: by dragging a header or a group, or with Shift and the arrows on a header. */
+@Directive({
+  selector: 'tl-tree-list[reorderable]',
+  providers: [ColumnActions],
+  host: {
+    '[class.tl-reorderable]': 'reorderable()',
+    '[class.tl-reordering]': 'isDragging()',
+    '(pointerdown)': 'pressed($event)',
+  },
+})
+export class TreeListReorderable<T> {
+  /** Whether the user can move columns. */
+  readonly reorderable = input(true, { transform: booleanAttribute });
+
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly actions = inject<ColumnActions<T>>(ColumnActions);
+  private readonly dragged = signal<ColumnBase<T> | undefined>(undefined);
+  private readonly target = signal<ColumnBase<T> | undefined>(undefined);
+  protected readonly isDragging = computed(() => !!this.dragged());
+
+  /** @internal What a drop would do, among the columns that the user sees beside the dragged one. */
+  readonly plan = computed<ColumnMove<ColumnBase<T>> | null>(() => {
+    const [column, target] = [this.dragged(), this.target()];
+    if (!column) return null;
+    if (!target) return { moved: [column], passed: [], isForward: true };
+    const alike = this.layout.visible().filter((other) => this.arePinnedAlike(column, other));
+    return planMove(alike, column, target);
+  });
+
+  constructor() {
+    const extensions = inject(Extensions);
+    extensions.headerCellParts.add(DropMarker);
+    extensions.keys.add((event) => this.reorderable() && this.onKey(event));
+  }
+
+  protected pressed(down: PointerEvent): void {
+    const element = down.target as Element;
+    const cell = element.closest('.tl-header-row > .tl-cell, .tl-group');
+    if (!this.reorderable() || cell?.closest('.tl-root') !== this.host) return;
+    if (element.closest(OWN_DRAGS)) return;
+    const column = this.layout.visible()[Number(cell.ariaColIndex) - 1];
+    const depth = Number(cell.parentElement!.ariaRowIndex) - 1;
+    this.drag(down, column, cell.matches('.tl-group') ? column.groups[depth] : undefined);
+  }
+
+  private drag(down: PointerEvent, column: ColumnBase<T>, group: TreeListColumnGroup | undefined): void {
+    let [pointerX, frame] = [0, 0];
+    const aim = (): void => {
+      const target = this.nearestTo(pointerX, column);
+      this.target.set(target === column || (group && target?.groups.includes(group)) ? undefined : target);
+    };
+    const keepScrolling = (): void => {
+      if (!this.layout.pinnedOf(column)) this.scrollTowards(pointerX);
+      aim();
+      frame = requestAnimationFrame(keepScrolling);
+    };
+    followDrag(down, {
+      threshold: 6,
+      move: (x) => {
+        pointerX = x;
+        this.dragged.set(column);
+        if (frame) aim();
+        else keepScrolling();
+      },
+      end: (isDropped) => {
+        cancelAnimationFrame(frame);
+        this.dragged.set(undefined);
+        if (isDropped) this.actions.movePast(column, this.target());
+      },
+    });
+  }
+
+  private nearestTo(x: number, dragged: ColumnBase<T>): ColumnBase<T> | undefined {
+    let [nearest, least]: [ColumnBase<T> | undefined, number] = [undefined, Infinity];
+    for (const cell of this.host.querySelector('.tl-header-row')!.children) {
+      const column = this.layout.visible()[Number(cell.ariaColIndex) - 1];
+      const { left, right } = cell.getBoundingClientRect();
+      const distance = Math.max(left - x, x - right);
+      if (distance < least && this.arePinnedAlike(column, dragged)) [nearest, least] = [column, distance];
+    }
+    return nearest;
+  }
+
+  private scrollTowards(x: number): void {
+    const scroller = this.host.querySelector('.tl-scroller')!;
+    const { left, right } = scroller.getBoundingClientRect();
+    const pinnedWidth = (edge: string): number =>
+      this.layout.drawn().reduce((sum, { pinned, width }) => sum + (pinned === edge ? width : 0), 0);
+    const [atLeft, atRight] = (this.actions.isRtl() ? ['right', 'left'] : ['left', 'right']).map(pinnedWidth);
+    const overshoot =
+      Math.max(0, x - (right - atRight - SCROLL_ZONE)) - Math.max(0, left + atLeft + SCROLL_ZONE - x);
+    scroller.scrollLeft += overshoot / 3;
+  }
+
+  private arePinnedAlike(a: ColumnBase<T>, b: ColumnBase<T>): boolean {
+    return this.layout.pinnedOf(a) === this.layout.pinnedOf(b);
+  }
+
+  private onKey(event: KeyboardEvent): boolean {
+    const column = event.shiftKey && this.actions.headerOf(event);
+    const chord = chordOf(event);
+    if (!column || (chord !== 'Forward' && chord !== 'Back')) return false;
+    this.actions.movePast(column, this.actions.neighbourOf(column, chord === 'Back' ? -1 : 1));
+    return true;
+  }
+}
+
+/** Tints a header that is being dragged, or marks the edge where it would land. */
+@Component({
+  selector: 'tl-drop-marker',
+  template: '',
+  styleUrl: './header-tools.css',
+  host: { '[attr.data-mark]': 'mark()' },
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class DropMarker<T> {
+  readonly column = input.required<ColumnBase<T>>();
+  private readonly list = inject<TreeListReorderable<T>>(TreeListReorderable);
+
+  protected readonly mark = computed(() => {
+    const plan = this.list.plan();
+    if (!plan) return null;
+    if (plan.moved.includes(this.column())) return 'moved';
+    if (plan.passed.at(plan.isForward ? -1 : 0) !== this.column()) return null;
+    return plan.isForward ? 'after' : 'before';
+  });
+}

@@ -1,0 +1,64 @@
+import { FilterCondition, isBlank } from 'ngx-treelist/core';
+import type { TreeListColumn } from '../../model/column';
+import { isTemporal, kindOf, Operator, operatorsOf, takesValue } from './operators';
+
+/** A condition as the user is typing it. */
+export interface ConditionDraft {
+  readonly operator: Operator;
+  readonly text: string;
+}
+
+export type PlainValue = string | number | boolean | null;
+
+const ISO_PARTS = { date: [0, 10], datetime: [0, 23], time: [11, 23] } as const;
+
+/** Makes a function that writes a column's values as JSON can hold them, the same for those that filter alike. */
+export function plainWriter<T>(column: TreeListColumn<T>): (value: unknown) => PlainValue {
+  const kind = kindOf(column);
+  const { magnitude } = column.valueType();
+  return (value) => {
+    if (isBlank(value)) return null;
+    const size = magnitude?.(value) ?? NaN;
+    if (!Number.isFinite(size)) return String(value);
+    if (isTemporal(kind)) return new Date(size).toISOString().slice(...ISO_PARTS[kind]);
+    return kind === 'boolean' ? !!size : size;
+  };
+}
+
+/** Whether a field can show a condition. Others come from the checklist or from the app. */
+export function isDraftable<T>(column: TreeListColumn<T>, { operator }: FilterCondition): boolean {
+  return operatorsOf(column).includes(operator as Operator);
+}
+
+export function draftOf<T>(column: TreeListColumn<T>, condition?: FilterCondition): ConditionDraft {
+  if (!condition || !isDraftable(column, condition)) return { operator: operatorsOf(column)[0], text: '' };
+  const { operator, value } = condition;
+  return { operator: operator as Operator, text: isBlank(value) ? '' : column.valueType().toInput(value) };
+}
+
+/** Null for an empty field, and undefined for text that the column cannot read. */
+export function conditionOf<T>(
+  column: TreeListColumn<T>,
+  { operator, text }: ConditionDraft,
+): FilterCondition | null | undefined {
+  if (!takesValue(operator)) return { operator };
+  if (!text.trim()) return null;
+  const value = column.valueType().parse(text.trim());
+  if (value === undefined) return undefined;
+  return { operator, value: Number.isFinite(value) ? value : plainWriter(column)(value) };
+}
+
+/** What to pick from, for a column whose values are not typed. */
+export function choiceTexts<T>(column: TreeListColumn<T>): string[] | undefined {
+  if (kindOf(column) === 'boolean') return [true, false].map(column.valueType().toInput);
+  return column
+    .choices()
+    ?.filter(({ value }) => !isBlank(value))
+    .map(({ label }) => label);
+}
+
+/** A value written as the column reads it. */
+export function exampleText<T>(column: TreeListColumn<T>): string {
+  const number = column.type() === 'percent' ? 0.125 : 1234.5;
+  return column.valueType().toInput(isTemporal(kindOf(column)) ? '2025-12-31T14:30' : number);
+}

@@ -1,0 +1,14 @@
+import { booleanAttribute, Directive, inject, input } from '@angular/core';
+import { Extensions } from '../../model/extensions';
+import { FILTER_BAND, FilterBand } from './filter-band';
+
+/** Adds a row of filter fields below the header. */
+@Directive({ selector: 'tl-tree-list[filterRow]' })
+export class TreeListFilterRow {
+  /** Whether the row shows. */
+  readonly filterRow = input(true, { transform: booleanAttribute });
+
+  constructor() {
+    inject(Extensions).headRows.add({ band: FILTER_BAND, component: FilterBand, shown: this.filterRow });
+  }
+}

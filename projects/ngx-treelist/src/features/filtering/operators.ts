@@ -1,0 +1,60 @@
+import type { FilterOperator } from 'ngx-treelist/core';
+import type { TreeListColumn } from '../../model/column';
+import { COLUMN_TYPES } from '../../model/column-types';
+import type { filteringMessages } from '../../shared/texts/filtering-messages';
+
+/** The operators that take at most one value. `in` belongs to the checklist. */
+export type Operator = Exclude<FilterOperator, 'in'>;
+export type FilterKind = 'text' | 'number' | 'date' | 'datetime' | 'time' | 'boolean' | 'choice';
+
+const RANGES = ['greaterOrEqual', 'greaterThan', 'lessOrEqual', 'lessThan'] as const;
+const BLANKS = ['blank', 'notBlank'] as const;
+const EXACT = ['equals', 'notEquals'] as const;
+
+/** The first is the default. Few rows fall on an exact minute, so times start with a range. */
+const OPERATORS: Record<FilterKind, readonly Operator[]> = {
+  text: ['contains', 'notContains', 'startsWith', 'endsWith', ...EXACT, ...BLANKS],
+  number: [...EXACT, ...RANGES, ...BLANKS],
+  date: [...EXACT, ...RANGES, ...BLANKS],
+  datetime: [...RANGES, ...EXACT, ...BLANKS],
+  time: [...RANGES, ...EXACT, ...BLANKS],
+  boolean: [...EXACT, ...BLANKS],
+  choice: [...EXACT, ...BLANKS],
+};
+
+export function kindOf<T>(column: TreeListColumn<T>): FilterKind {
+  if (column.options()) return 'choice';
+  if (!column.valueType().magnitude) return 'text';
+  const editor = column.type() === 'text' ? column.editorKind() : COLUMN_TYPES[column.type()].editor;
+  return editor === 'checkbox' ? 'boolean' : (editor as FilterKind);
+}
+
+export function isTemporal(kind: FilterKind): kind is 'date' | 'datetime' | 'time' {
+  return kind === 'date' || kind === 'datetime' || kind === 'time';
+}
+
+export function operatorsOf<T>(column: TreeListColumn<T>): readonly Operator[] {
+  return OPERATORS[kindOf(column)];
+}
+
+export function takesValue(operator: FilterOperator): boolean {
+  return operator !== 'blank' && operator !== 'notBlank';
+}
+
+export function operatorLabels(kind: FilterKind, texts: typeof filteringMessages): Record<Operator, string> {
+  const inTime = isTemporal(kind);
+  return {
+    contains: texts.filterContains,
+    notContains: texts.filterNotContains,
+    startsWith: texts.filterStartsWith,
+    endsWith: texts.filterEndsWith,
+    equals: texts.filterEquals,
+    notEquals: texts.filterNotEquals,
+    lessThan: inTime ? texts.filterBefore : texts.filterLessThan,
+    lessOrEqual: inTime ? texts.filterUntil : texts.filterLessOrEqual,
+    greaterThan: inTime ? texts.filterAfter : texts.filterGreaterThan,
+    greaterOrEqual: inTime ? texts.filterFrom : texts.filterGreaterOrEqual,
+    blank: texts.filterBlank,
+    notBlank: texts.filterNotBlank,
+  };
+}

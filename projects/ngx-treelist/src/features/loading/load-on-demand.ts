@@ -1,0 +1,206 @@
+import { computed, Directive, effect, inject, input, output, untracked } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { fieldReader, NodeId, ROOT, RowKey } from 'ngx-treelist/core';
+import { firstValueFrom, isObservable, Observable } from 'rxjs';
+import { Requests } from '../../changes/requests';
+import { ColumnLayout } from '../../model/column-layout';
+import type { Untyped } from '../../model/column-templates';
+import { Expander } from '../../model/expander';
+import { Extensions } from '../../model/extensions';
+import { Listing } from '../../model/listing';
+import { Rows } from '../../model/rows';
+import type { TreeListRowEvent } from '../../model/tree-list-inputs';
+import { oneOf, positiveNumber } from '../../shared/input-checks';
+import { Notices } from '../../shared/notices';
+import { loadingMessages } from '../../shared/texts/loading-messages';
+import { injectMessages } from '../../shared/tree-list-intl';
+import { Viewport } from '../../viewport/viewport';
+import { LoadStatus } from './load-status';
+import { Loader, TreeListLoadChildren } from './loader';
+
+type LoadMode = 'once' | 'always' | 'eager';
+type Keys = readonly RowKey[];
+
+const PARALLEL_LOADS = 4;
+
+/** Loads a row's children when they are first needed. */
+@Directive({
+  selector:
+    'tl-tree-list[hasChildren], tl-tree-list[loadChildren], tl-tree-view[hasChildren], tl-tree-view[loadChildren]',
+  exportAs: 'tlLoader',
+  providers: [Loader],
+})
+export class TreeListLoadOnDemand<T = Untyped> {
+  /** The field, or a function, that says whether a row has children to load. */
+  readonly hasChildren = input<string | ((item: T) => unknown)>('hasChildren');
+  /** Fetches a row's children. */
+  readonly loadChildren = input<TreeListLoadChildren<T>>();
+  /** `once` keeps loaded children, `always` loads on every expand, and `eager` loads all at the start. */
+  readonly loadMode = input<LoadMode, LoadMode>('once', {
+    transform: oneOf('loadMode', ['once', 'always', 'eager']),
+  });
+  /** How many requests may be open at once; by default 4. */
+  readonly maxParallelLoads = input(undefined, { transform: positiveNumber('maxParallelLoads') });
+  /** The keys from the top level down to a row's parent. Without it, `reveal` has to search. */
+  readonly ancestorsOf = input<(key: RowKey) => Keys | PromiseLike<Keys> | Observable<Keys>>();
+  /** A row's children have arrived. */
+  readonly childrenLoad = output<TreeListRowEvent<T> & { readonly children: readonly T[] }>();
+  /** A row's children could not be loaded. */
+  readonly loadError = output<TreeListRowEvent<T> & { readonly error: unknown }>();
+
+  private readonly loader = inject<Loader<T>>(Loader);
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly expander = inject(Expander);
+  private readonly notices = inject(Notices);
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly messages = injectMessages(loadingMessages);
+  private readonly limit = computed(() => this.maxParallelLoads() ?? PARALLEL_LOADS);
+  private readonly readHasChildren = computed(() => {
+    const source = this.hasChildren();
+    return typeof source === 'function' ? source : fieldReader(source || 'hasChildren');
+  });
+  /** The rows that the running "expand all" waits for. */
+  private expanding = new Set<RowKey>();
+
+  constructor() {
+    const { loader } = this;
+    loader.settings = {
+      hasChildren: (item) => !!this.readHasChildren()(item),
+      loadChildren: this.loadChildren,
+      limit: this.limit,
+    };
+    this.expander.unloaded.set({
+      mayHaveChildren: (node) => loader.isUnloaded(node),
+      load: (key) => loader.load(key),
+      seek: (key) => this.seek(key),
+    });
+    inject(Extensions).treeCellParts.add(LoadStatus);
+    this.expander.changes.pipe(takeUntilDestroyed()).subscribe(({ key, open, all }) => {
+      if (all) this.followExpandAll(open);
+      else if (key !== null && open) void this.opened(key);
+    });
+    // A row whose last child is deleted or moved away must not load it again.
+    inject(Requests)
+      .leaving.pipe(takeUntilDestroyed())
+      .subscribe(({ keys }) => {
+        for (const parentKey of new Set(keys.map((key) => this.rows.parentKeyOf(key)))) {
+          if (parentKey !== null) loader.markComplete(parentKey);
+        }
+      });
+    this.report();
+    this.loadOpenRowsInView();
+    this.loadEagerly();
+  }
+
+  /** Loads a row's children again, or those of every loaded top-level row. Resolves to whether that worked. */
+  async refresh(key?: RowKey): Promise<boolean> {
+    const { index } = this.rows.model();
+    const nodes =
+      key === undefined
+        ? [...index.childrenOf(ROOT)].filter((node) => !this.loader.isUnloaded(node))
+        : [index.find(key)];
+    const keys = nodes.filter((node) => this.loader.isLoadable(node)).map((node) => index.keyOf(node));
+    const outcomes = await Promise.all(keys.map((each) => this.loader.reload(each)));
+    return outcomes.every(Boolean) && (key === undefined || keys.length > 0);
+  }
+
+  private async opened(key: RowKey): Promise<void> {
+    const node = this.rows.nodeOf(key);
+    const isDue = this.loadMode() === 'always' ? this.loader.isLoadable(node) : this.loader.isUnloaded(node);
+    if (!isDue) return;
+    const name = this.layout.nameOf(this.rows.itemOf(key)!);
+    this.notices.announce(this.messages().loadingBranch(name));
+    if (!(await (this.loadMode() === 'always' ? this.loader.reload(key) : this.loader.load(key)))) return;
+    const count = this.rows.model().index.hierarchy.childCount(this.rows.nodeOf(key));
+    this.notices.announce(this.messages().branchLoaded(name, count));
+  }
+
+  private followExpandAll(open: boolean): void {
+    const abandoned = this.expanding;
+    this.expanding = new Set();
+    if (open) this.expandBelow(ROOT, this.expanding);
+    else abandoned.forEach((key) => this.loader.cancel(key));
+  }
+
+  private expandBelow(top: NodeId, run: Set<RowKey>): void {
+    for (const key of this.unloadedBelow(top)) {
+      run.add(key);
+      void this.loader.load(key, false).then((isLoaded) => {
+        run.delete(key);
+        if (!isLoaded || run !== this.expanding || !this.expander.isExpanded(key)) return;
+        const node = this.rows.nodeOf(key);
+        const { hierarchy } = this.rows.model().index;
+        const parents = hierarchy.subtree(node).filter((below) => this.expander.hasChildren(below));
+        this.rows.update((model) => model.setManyOpen(parents, true));
+        this.expandBelow(node, run);
+      });
+    }
+  }
+
+  private async seek(key: RowKey): Promise<boolean> {
+    const isFound = (): boolean => this.rows.nodeOf(key) > ROOT;
+    if (isFound()) return true;
+    const ancestors = this.ancestorsOf()?.(key);
+    if (ancestors) {
+      for (const ancestor of await (isObservable(ancestors) ? firstValueFrom(ancestors) : ancestors)) {
+        if (!(await this.loader.load(ancestor))) return false;
+      }
+      return isFound();
+    }
+    const waiting = this.unloadedBelow(ROOT);
+    while (waiting.length && !isFound()) {
+      const batch = waiting.splice(0, Math.ceil(this.limit()));
+      const outcomes = await Promise.all(batch.map((each) => this.loader.load(each)));
+      for (const parent of batch.filter((_, at) => outcomes[at])) {
+        for (const next of this.unloadedBelow(this.rows.nodeOf(parent))) waiting.push(next);
+      }
+    }
+    return isFound();
+  }
+
+  private unloadedBelow(top: NodeId): RowKey[] {
+    const { index } = this.rows.model();
+    const nodes = top < ROOT ? [] : index.hierarchy.subtree(top);
+    return nodes.filter((node) => this.loader.isUnloaded(node)).map((node) => index.keyOf(node));
+  }
+
+  /** Rows also come to be open by `defaultExpanded`, saved state or new data. They load as they are seen. */
+  private loadOpenRowsInView(): void {
+    const [viewport, listing] = [inject(Viewport), inject(Listing)];
+    effect(() => {
+      const first = viewport.firstIndex();
+      const rows = listing.slice(first, Math.min(first + viewport.rowsPerPage() + 3, listing.count()));
+      const due = rows.filter(({ expanded, node }) => expanded && this.loader.isUnloaded(node));
+      untracked(() => this.loadUnlessFailed(due.map(({ key }) => key)));
+    });
+  }
+
+  private loadEagerly(): void {
+    const structure = computed(() => this.rows.model().structureVersion);
+    effect(() => {
+      if (this.loadMode() !== 'eager') return;
+      structure();
+      untracked(() => this.loadUnlessFailed(this.unloadedBelow(ROOT)));
+    });
+  }
+
+  private loadUnlessFailed(keys: Keys): void {
+    for (const key of keys) if (!this.loader.failureOf(key)) void this.loader.load(key, false);
+  }
+
+  private report(): void {
+    this.loader.loaded
+      .pipe(takeUntilDestroyed())
+      .subscribe(({ key, children }) =>
+        this.childrenLoad.emit({ key, item: this.rows.itemOf(key)!, children }),
+      );
+    this.loader.failed.pipe(takeUntilDestroyed()).subscribe(({ key, error }) => {
+      const item = this.rows.itemOf(key);
+      if (!item) return;
+      this.notices.announce(
+        this.messages().branchFailed(this.layout.nameOf(item), this.loader.failureOf(key)!),
+      );
+      this.loadError.emit({ key, item, error });
+    });
+  }
+}

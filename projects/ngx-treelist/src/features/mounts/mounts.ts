@@ -1,0 +1,133 @@
+import { computed, Directive, effect, inject, input, untracked } from '@angular/core';
+import { NONE, RowKey } from 'ngx-treelist/core';
+import { ColumnLayout } from '../../model/column-layout';
+import { Extensions } from '../../model/extensions';
+import { Rows } from '../../model/rows';
+import { injectInputs } from '../../model/tree-list-inputs';
+import { listMessages } from '../../shared/texts/list-messages';
+import { injectMessages } from '../../shared/tree-list-intl';
+import { Loader } from '../loading/loader';
+import { NodeChecks } from '../node-types/node-checks';
+import { NODE_BEHAVIOURS, NodeDecoration } from '../node-types/node-decoration';
+import { NodeSettings } from '../node-types/node-settings';
+import { TreeListSelection } from '../selection/selection';
+import { dataWithoutMounts, Graft, graftMount, HostFields, isMounted, mountedFacts } from './graft-mount';
+import { checkedMounts, TreeListMount } from './mount';
+
+interface Mounted extends Graft {
+  readonly mount: TreeListMount;
+  readonly setting: object;
+}
+
+/** Shows other hierarchies, read-only, under nodes of the tree. */
+@Directive({ selector: 'tl-tree-list[mounts], tl-tree-view[mounts]', providers: NODE_BEHAVIOURS })
+export class TreeListMounts {
+  /** The sources to show. Bind a new array to add, replace or remove one. */
+  readonly mounts = input([], { transform: checkedMounts });
+
+  private readonly inputs = injectInputs();
+  private readonly rows = inject(Rows);
+  private readonly layout = inject(ColumnLayout);
+  private readonly messages = injectMessages(listMessages);
+  private readonly loader = inject(Loader, { optional: true, self: true });
+  private readonly checks = inject(NodeChecks, { optional: true, self: true });
+  private readonly selection = inject(TreeListSelection, { optional: true, self: true });
+  private readonly mounted = new Map<string, Mounted>();
+  /** What the mounted rows were made for; they are made again when it changes. */
+  private readonly setting = computed<{ fields: HostFields; emptyText: string }>(() => ({
+    fields: {
+      id: this.rows.fields().idField,
+      text: this.layout.treeColumn()?.field() || 'text',
+    },
+    emptyText: this.messages().empty,
+  }));
+
+  constructor() {
+    inject(NodeDecoration);
+    const settings = inject(NodeSettings);
+    settings.describeForeign = mountedFacts;
+    settings.ownOptions.add(() => true);
+    // A row of the tree's own would have no parent in its data.
+    inject(Extensions).closed.add((key) => isMounted(this.rows.itemOf(key)));
+    this.rows.toData = (index) =>
+      dataWithoutMounts(
+        index,
+        [...this.mounted.values()].map(({ mount }) => index.find(mount.under)),
+      );
+    // New data takes the mounted rows out of the model, and may bring in the node that a mount waits for.
+    const structure = computed(() => this.rows.model().structureVersion);
+    effect(() => {
+      const mounts = this.mounts().filter(({ data }) => data);
+      structure();
+      for (const { under } of mounts) this.isReady(under);
+      this.setting();
+      untracked(() => this.follow(mounts));
+    });
+  }
+
+  private follow(mounts: readonly TreeListMount[]): void {
+    const before = new Map(this.mounted);
+    for (const [source, { mount, setting, tops }] of before) {
+      const isWanted = mounts.includes(mount) && setting === this.setting();
+      if (!isWanted || !this.isInPlace(tops)) this.unmount(source);
+    }
+    // A mount may hang under a row of another, wherever that stands in the list.
+    const isDue = ({ source, under }: TreeListMount): boolean =>
+      !this.mounted.has(source) && this.isReady(under);
+    for (const [source, { tops }] of this.mounted) if (!this.isInPlace(tops)) this.unmount(source);
+    for (let mount = mounts.find(isDue); mount; mount = mounts.find(isDue)) this.mount(mount);
+    const sources = new Set([...before.keys(), ...this.mounted.keys()]);
+    for (const source of sources) this.carryTicks(before.get(source), this.mounted.get(source));
+  }
+
+  /** Mounted rows would make a node that has children of its own to load look loaded. */
+  private isReady(key: RowKey | null = null): boolean {
+    const node = this.rows.nodeOf(key);
+    return node !== NONE && !this.loader?.isUnloaded(node);
+  }
+
+  private isInPlace(tops: readonly RowKey[]): boolean {
+    return tops.every((key) => isMounted(this.rows.itemOf(key)));
+  }
+
+  private mount(mount: TreeListMount): void {
+    const setting = this.setting();
+    const anchor = this.rows.nodeOf(mount.under ?? null);
+    const graft = this.rows.update((model) =>
+      graftMount(model, anchor, mount, setting.fields, setting.emptyText),
+    );
+    this.mounted.set(mount.source, { ...graft, mount, setting });
+  }
+
+  private unmount(source: string): void {
+    const { tops } = this.mounted.get(source)!;
+    this.mounted.delete(source);
+    this.rows.update((model) => {
+      const nodes = tops
+        .map((key) => model.index.find(key))
+        .filter((node) => isMounted(model.index.items[node]));
+      const last = nodes.pop();
+      for (const node of nodes) model.prune(node);
+      // The writer also clears nested ancestors of the mounted rows that an edit put in their children.
+      if (last) this.rows.writer.remove(last);
+    });
+  }
+
+  /** New rows take their mapped tick, rows that stay keep the user's, and rows that go lose theirs. */
+  private carryTicks(before: Graft | undefined, now: Graft | undefined): void {
+    if (before === now) return;
+    const [known, present] = [new Set(before?.keys), new Set(now?.keys)];
+    const hasTicks = this.inputs.pattern === 'treegrid' || this.checks?.isOn();
+    const added = (hasTicks && now?.checked.filter((key) => !known.has(key))) || [];
+    const stays = (key: RowKey): boolean => !known.has(key) || present.has(key);
+    // A form must not be told of a new value while Angular is drawing.
+    queueMicrotask(() => {
+      const checks = this.checks?.isOn() ? this.checks : null;
+      const old = (checks ? checks.keys() : this.selection?.selectedKeys()) ?? [];
+      if (!added.length && old.every(stays)) return;
+      const keys = [...new Set([...old.filter(stays), ...added])];
+      if (checks) checks.replace(keys);
+      else this.selection?.selectedKeys.set(keys);
+    });
+  }
+}

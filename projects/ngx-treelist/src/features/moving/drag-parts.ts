@@ -1,0 +1,54 @@
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+  ViewEncapsulation,
+} from '@angular/core';
+import { Moves } from '../../changes/moves';
+import type { RowView } from '../../model/row-view';
+import { movingMessages } from '../../shared/texts/moving-messages';
+import { injectMessages } from '../../shared/tree-list-intl';
+import { RowDrag } from './row-drag';
+
+/** The grip by which a finger drags a row, where the rest of the row scrolls. Keys and commands do the same. */
+@Component({
+  selector: 'tl-drag-handle',
+  template: '',
+  host: { 'aria-hidden': 'true', '[title]': 'messages().dragToMove', '[hidden]': '!isMovable()' },
+  styleUrl: './moving.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class DragHandle<T> {
+  readonly row = input.required<RowView<T>>();
+
+  private readonly moves = inject(Moves);
+  protected readonly messages = injectMessages(movingMessages);
+  protected readonly isMovable = computed(() => this.moves.isMovable(this.row().node));
+}
+
+/** Names the dragged rows beside the pointer. As a popover it is not cut off at the list's edge. */
+@Component({
+  selector: 'tl-drag-label',
+  template: '{{ drag.dragged()?.name }}',
+  host: {
+    popover: 'manual',
+    'aria-hidden': 'true',
+    '[class.tl-no-drop]': '!drag.pointer().canDrop',
+    '[style.left.px]': 'drag.pointer().x',
+    '[style.top.px]': 'drag.pointer().y',
+  },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class DragLabel {
+  protected readonly drag = inject(RowDrag);
+
+  constructor() {
+    const { nativeElement } = inject<ElementRef<HTMLElement>>(ElementRef);
+    afterNextRender(() => nativeElement.showPopover());
+  }
+}

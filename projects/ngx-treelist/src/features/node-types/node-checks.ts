@@ -1,0 +1,102 @@
+import { computed, inject, Injectable, signal, untracked } from '@angular/core';
+import { NodeId, normalKey, ROOT, RowKey, SelectionMarks } from 'ngx-treelist/core';
+import { Subject } from 'rxjs';
+import { dropDeletedRows } from '../../changes/deleted-rows';
+import { Rows } from '../../model/rows';
+import { NodeSettings } from './node-settings';
+
+/** What one change to the checkboxes checked and unchecked. */
+export interface TreeViewCheckEvent {
+  /** Every checked key, after the change. */
+  readonly keys: RowKey[];
+  readonly checked: RowKey[];
+  readonly unchecked: RowKey[];
+}
+
+function without(keys: readonly RowKey[], others: readonly RowKey[]): RowKey[] {
+  const excluded = new Set(others.map(normalKey));
+  return keys.filter((key) => !excluded.has(normalKey(key)));
+}
+
+/** Which nodes of a tree view are checked. This is apart from which are selected. */
+@Injectable()
+export class NodeChecks<T> {
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly settings = inject<NodeSettings<T>>(NodeSettings);
+  private readonly structure = computed(() => this.rows.model().structureVersion);
+  private readonly written = signal<readonly RowKey[]>([]);
+
+  /** The tree view sets these two. */
+  isOn: () => boolean = () => false;
+  cascades: () => boolean = () => false;
+  /** Set by a disabled form control. */
+  readonly isLocked = signal(false);
+  readonly changes = new Subject<TreeViewCheckEvent>();
+
+  private readonly marks = computed(() => {
+    this.structure();
+    return this.marksFor(this.written());
+  });
+
+  /** With a cascade, these include the nodes that are checked through a parent or through their children. */
+  readonly keys = computed(() => this.marks().keys());
+
+  constructor() {
+    // A form must not be told of a new value while Angular is drawing.
+    dropDeletedRows(this.keys, (keys) => queueMicrotask(() => this.replace(keys)));
+  }
+
+  /** Null for a node with no checkbox. */
+  stateOf(node: NodeId): boolean | 'mixed' | null {
+    if (!this.isOn() || node <= ROOT || this.settings.ofNode(node).checkable === false) return null;
+    return this.marks().stateOf(node);
+  }
+
+  /** As the user does it. */
+  toggle(key: RowKey): void {
+    const node = this.rows.nodeOf(key);
+    const { hierarchy, items } = this.rows.model().index;
+    const isDisabled = (each: NodeId): boolean =>
+      this.settings.refuses(items[each], ({ disabled }) => disabled);
+    if (this.isLocked() || this.stateOf(node) === null || isDisabled(node)) return;
+    // A cascade passes over disabled nodes, which keep the state that the app gave them.
+    const fixed = this.cascades() ? hierarchy.subtree(node).filter(isDisabled) : [];
+    const attempt = (isChecked: boolean): RowKey[] => {
+      const marks = this.marksFor(this.keys());
+      marks.set([node], isChecked);
+      for (const state of [true, false]) {
+        const kept = fixed.filter((each) => this.marks().stateOf(each) === state);
+        if (kept.length) marks.set(kept, state);
+      }
+      return marks.keys();
+    };
+    // A mixed parent may have nothing more to check, when its other nodes are disabled or filtered out.
+    const more = this.stateOf(node) === true ? [] : attempt(true);
+    this.replace(more.length > this.keys().length ? more : attempt(false));
+  }
+
+  set(nodes: NodeId[], isChecked: boolean): void {
+    const marks = this.marksFor(this.keys());
+    marks.set(nodes, isChecked);
+    this.replace(marks.keys());
+  }
+
+  /** Takes a value, and tells nobody. */
+  write(keys: readonly RowKey[]): void {
+    this.written.set(keys);
+  }
+
+  replace(next: readonly RowKey[]): void {
+    const old = this.keys();
+    this.write(next);
+    const keys = this.keys();
+    const [checked, unchecked] = [without(keys, old), without(old, keys)];
+    if (checked.length || unchecked.length) this.changes.next({ keys: [...keys], checked, unchecked });
+  }
+
+  private marksFor(keys: readonly RowKey[]): SelectionMarks<T> {
+    const isSelectable = (item: T): boolean =>
+      !this.settings.refuses(item, ({ checkable }) => checkable === false);
+    return new SelectionMarks(untracked(this.rows.model), { cascade: this.cascades(), isSelectable }, keys);
+  }
+}

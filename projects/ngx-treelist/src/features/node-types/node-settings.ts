@@ -1,0 +1,125 @@
+import { computed, inject, Injectable, Signal, signal, TemplateRef } from '@angular/core';
+import { NodeId, ROOT, RowKey } from 'ngx-treelist/core';
+import { Extensions, Registry } from '../../model/extensions';
+import type { RowView } from '../../model/row-view';
+import { Rows } from '../../model/rows';
+import { merged, TreeListNodeOptions } from './node-options';
+
+/** What one feature knows about a node. */
+export interface NodeFacts {
+  readonly type?: string | null;
+  readonly options?: TreeListNodeOptions | null;
+}
+
+/** What a tree view needs of Angular's `Router`, which the library itself does not depend on. */
+export interface TreeViewRouter {
+  createUrlTree(commands: unknown[]): { toString(): string };
+  navigateByUrl(url: string): unknown;
+}
+
+/** Works out each node's options from the tree's, its type's and its own. */
+@Injectable()
+export class NodeSettings<T> {
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly extensions = inject<Extensions<T>>(Extensions);
+  /** Always the same object. Sorting asks for options while the `model` signal is being computed. */
+  private readonly tree = this.rows.tree;
+
+  readonly types = signal<Readonly<Record<string, TreeListNodeOptions>>>({});
+  readonly defaults = signal<TreeListNodeOptions | undefined>(undefined);
+  readonly describers = new Registry<(item: T) => NodeFacts>();
+  /** Speaks alone for rows that are not the app's own, which the app's functions would not understand. */
+  describeForeign: (item: T) => NodeFacts | undefined = () => undefined;
+  readonly templates = new Registry<{ type: Signal<string>; template: TemplateRef<unknown> }>();
+  readonly tooltipTemplates = new Registry<TemplateRef<unknown>>();
+  readonly hoveredKey = signal<RowKey | null>(null);
+  linkTarget: () => string | undefined = () => undefined;
+  /** Whether a feature gives nodes options of their own, which may disable them or take their checkbox. */
+  readonly ownOptions = new Registry<() => boolean>();
+  router: () => TreeViewRouter | undefined = () => undefined;
+
+  /** Each type's options over the tree's. Those of a node with no known type are under the empty name. */
+  private readonly byType = computed(() => {
+    const templates = new Map(this.templates.all().map(({ type, template }) => [type(), { template }]));
+    const types = new Map(Object.entries(this.types()));
+    const base = merged([templates.get(''), this.defaults()]);
+    const names = [...templates.keys(), ...types.keys()];
+    return new Map(names.map((name) => [name, merged([base, templates.get(name), types.get(name)])])).set(
+      '',
+      base,
+    );
+  });
+  private readonly inherits = computed(() => [...this.byType().values()].some(({ childType }) => childType));
+  private readonly mayRefuse = computed(
+    () =>
+      this.ownOptions.all().some((areGiven) => areGiven()) ||
+      [...this.byType().values()].some(({ disabled, checkable }) => disabled || checkable === false),
+  );
+
+  ofRow({ node, item }: RowView<T>): TreeListNodeOptions {
+    this.rows.model();
+    return node > ROOT ? this.resolve(item, node) : {};
+  }
+
+  ofNode(node: NodeId): TreeListNodeOptions {
+    return node > ROOT ? this.resolve(this.tree.index.items[node], node) : {};
+  }
+
+  ofItem(item: T): TreeListNodeOptions {
+    return this.resolve(item, this.nodeOf(item));
+  }
+
+  /** Asked of every node by select-all and by a cascade, so a tree with no rules answers at once. */
+  refuses(item: T, test: (options: TreeListNodeOptions) => unknown): boolean {
+    return this.mayRefuse() && !!test(this.ofItem(item));
+  }
+
+  hasLoadedChildren(item: T): boolean {
+    return this.tree.index.hierarchy.childCount(this.nodeOf(item)) > 0;
+  }
+
+  isSelected(row: RowView<T>): boolean {
+    return !!this.extensions.selectedStates.all().at(-1)?.(row);
+  }
+
+  private nodeOf(item: T): NodeId {
+    const { index } = this.tree;
+    return index.find(index.shape.idOf(item));
+  }
+
+  private resolve(item: T, node: NodeId): TreeListNodeOptions {
+    const { type, options } = this.factsOf(item);
+    const ofType = this.ofType(type || this.inheritedType(node));
+    return options ? merged([ofType, options]) : ofType;
+  }
+
+  private ofType(name: string | null | undefined): TreeListNodeOptions {
+    return this.byType().get(String(name ?? '')) ?? this.byType().get('')!;
+  }
+
+  /** Up to the nearest ancestor that names its type, then down again through each `childType`. */
+  private inheritedType(node: NodeId): string | undefined {
+    const { index } = this.tree;
+    const line: NodeFacts[] = [];
+    for (let above = node > ROOT ? index.parentOf(node) : ROOT; above > ROOT; above = index.parentOf(above)) {
+      line.push(this.factsOf(index.items[above]));
+      if (line.at(-1)!.type || !this.inherits()) break;
+    }
+    return line.reduceRight<string | undefined>(
+      (inherited, { type, options }) => options?.childType ?? this.ofType(type || inherited).childType,
+      undefined,
+    );
+  }
+
+  private factsOf(item: T): NodeFacts {
+    const foreign = this.describeForeign(item);
+    if (foreign) return foreign;
+    let [type, options]: [NodeFacts['type'], NodeFacts['options']] = [null, null];
+    for (const describe of this.describers.all()) {
+      const facts = describe(item);
+      type ||= facts.type;
+      if (facts.options) options = options ? merged([options, facts.options]) : facts.options;
+    }
+    return { type, options };
+  }
+}

@@ -1,0 +1,152 @@
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  DOCUMENT,
+  effect,
+  ElementRef,
+  inject,
+  NgZone,
+  signal,
+  TemplateRef,
+  viewChild,
+} from '@angular/core';
+import type { RowKey } from 'ngx-treelist/core';
+import { ColumnLayout } from '../../model/column-layout';
+import type { TreeListCellContext } from '../../model/column-templates';
+import { EditGate } from '../../model/edit-gate';
+import { Listing } from '../../model/listing';
+import { TemplateSlot } from '../../shared/template-slot';
+import { Focus } from '../../viewport/focus';
+import { contextOf } from './node-content';
+import { NodeSettings } from './node-settings';
+
+const HOVER_DELAY = 400;
+const EDGE = 8;
+let tooltips = 0;
+
+interface Tip<T> {
+  readonly text: string | undefined;
+  readonly template: TemplateRef<unknown> | undefined;
+  readonly index: number;
+  readonly context: TreeListCellContext<T>;
+}
+
+/** The one tooltip of a tree, for the node under the pointer or with the keyboard's focus. */
+@Component({
+  selector: 'tl-node-tooltip',
+  imports: [TemplateSlot],
+  template: `
+    @if (shown(); as tip) {
+      <div #panel class="tl-tooltip" role="tooltip" popover="manual" [id]="id">
+        @if (tip.template) {
+          <ng-container [tlSlot]="tip.template" [context]="tip.context" [key]="tip.context.key" />
+        } @else {
+          <span [textContent]="tip.text"></span>
+        }
+      </div>
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class NodeTooltip<T> {
+  private readonly settings = inject<NodeSettings<T>>(NodeSettings);
+  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly focus = inject(Focus);
+  private readonly gate = inject(EditGate);
+  private readonly document = inject(DOCUMENT);
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly panel = viewChild<ElementRef<HTMLElement>>('panel');
+  private readonly scrolls = signal(0);
+  /** Held apart, so that a pointer left lying on the tree does not take the keyboard's tooltip away. */
+  private readonly restedOnKey = signal<RowKey | null>(null);
+  private readonly focusedKey = signal<RowKey | null>(null);
+  private hoverTimer: ReturnType<typeof setTimeout> | undefined;
+
+  protected readonly id = `tl-tooltip-${tooltips++}`;
+  protected readonly shown = computed(() =>
+    this.gate.isEditing() ? null : (this.tipOf(this.restedOnKey()) ?? this.tipOf(this.focusedKey())),
+  );
+
+  constructor() {
+    effect((onCleanup) => {
+      const key = this.settings.hoveredKey();
+      this.restedOnKey.set(null);
+      if (key === null) return;
+      this.hoverTimer = setTimeout(() => this.restedOnKey.set(key), HOVER_DELAY);
+      onCleanup(() => clearTimeout(this.hoverTimer));
+    });
+    afterRenderEffect((onCleanup) => {
+      const [tip, panel] = [this.shown(), this.panel()?.nativeElement];
+      if (!tip || !panel) return;
+      this.scrolls();
+      const row = this.host.closest('.tl-root')?.querySelector(`.tl-body > [data-index="${tip.index}"]`);
+      // A template may have nothing to say about this node.
+      const isShown =
+        !!row && !row.matches('.tl-parked') && !!(panel.textContent.trim() || panel.children.length);
+      panel.togglePopover(isShown);
+      if (!isShown) return;
+      this.place(panel, row);
+      row.setAttribute('aria-describedby', this.id);
+      onCleanup(() => row.removeAttribute('aria-describedby'));
+    });
+    inject(NgZone).runOutsideAngular(() => this.followFocusAndScrolling());
+  }
+
+  private tipOf(key: RowKey | null): Tip<T> | null {
+    if (key === null) return null;
+    const [row, column] = [this.listing.at(this.listing.indexOf(key)), this.layout.treeColumn()];
+    if (!row || !column) return null;
+    const text = this.settings.ofRow(row).tooltip;
+    const template = text ? undefined : this.settings.tooltipTemplates.all().at(-1);
+    return text || template ? { text, template, index: row.index, context: contextOf(row, column) } : null;
+  }
+
+  private hide(): void {
+    this.restedOnKey.set(null);
+    this.focusedKey.set(null);
+  }
+
+  private followFocusAndScrolling(): void {
+    const listening = new AbortController();
+    const options = { signal: listening.signal, capture: true };
+    const show = ({ target }: Event): void => {
+      const isByKeyboard = target instanceof Element && target.matches(':focus-visible');
+      this.hide();
+      if (!isByKeyboard) return;
+      clearTimeout(this.hoverTimer);
+      this.focusedKey.set(this.focus.locate(target).row?.key ?? null);
+    };
+    // Focus also moves while Angular is drawing, when no signal may be written.
+    const later = (act: () => void): void => queueMicrotask(act);
+    this.document.addEventListener('focusin', (event) => later(() => show(event)), options);
+    this.document.addEventListener('focusout', () => later(() => this.hide()), options);
+    this.document.addEventListener('keydown', ({ key }) => key === 'Escape' && this.hide(), options);
+    this.document.addEventListener(
+      'scroll',
+      () => this.shown() && this.scrolls.update((count) => count + 1),
+      options,
+    );
+    inject(DestroyRef).onDestroy(() => listening.abort());
+  }
+
+  /** Beside the node's text where there is room, so that it hides no other node's; else below or above. */
+  private place(panel: HTMLElement, row: Element): void {
+    const { clientWidth, clientHeight } = this.document.documentElement;
+    const range = this.document.createRange();
+    range.selectNodeContents(row.querySelector('tl-node-content, tl-node-look ~ .tl-text') ?? row);
+    const [text, line] = [range.getBoundingClientRect(), row.getBoundingClientRect()];
+    const { offsetWidth: width, offsetHeight: height } = panel;
+    const beside = row.matches(':dir(rtl)')
+      ? Math.max(text.left, line.left) - width - 2 * EDGE
+      : Math.min(text.right, line.right) + 2 * EDGE;
+    const fitsBeside = beside >= EDGE && beside + width <= clientWidth - EDGE;
+    const stacked = line.bottom + height > clientHeight ? line.top - height : line.bottom;
+    const left = fitsBeside ? beside : Math.max(EDGE, Math.min(text.left, clientWidth - width - EDGE));
+    panel.style.left = `${left}px`;
+    panel.style.top = `${fitsBeside ? line.top + (line.height - height) / 2 : stacked}px`;
+  }
+}

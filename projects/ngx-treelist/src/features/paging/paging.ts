@@ -1,0 +1,105 @@
+import { computed, Directive, effect, inject, input, linkedSignal, model, untracked } from '@angular/core';
+import { EditGate } from '../../model/edit-gate';
+import { Extensions } from '../../model/extensions';
+import { Listing } from '../../model/listing';
+import { Query } from '../../model/query';
+import { Rows } from '../../model/rows';
+import { SavedState } from '../../model/saved-state';
+import { fieldsOf } from '../../model/state-checks';
+import { misuse } from '../../shared/input-checks';
+import { Viewport } from '../../viewport/viewport';
+import { Pager } from './pager';
+import { PagerModel } from './pager-model';
+
+function isCount(value: unknown): value is number {
+  return Number.isInteger(value) && (value as number) >= 0;
+}
+
+/** Shows the rows a page at a time. */
+@Directive({
+  selector: 'tl-tree-list[pageSize]',
+  providers: [{ provide: PagerModel, useExisting: TreeListPaging }],
+})
+export class TreeListPaging implements PagerModel {
+  /** Rows to a page; 0 turns paging off. */
+  readonly pageSize = model(0);
+  /** From 0. */
+  readonly page = model(0);
+  /** The sizes that the user can choose from. Empty hides the choice. */
+  readonly pageSizes = input<readonly number[]>([10, 25, 50, 100]);
+
+  private readonly gate = inject(EditGate);
+  private readonly listing = inject(Listing);
+  private readonly viewport = inject(Viewport);
+  private readonly heldSize = this.gate.held(this.pageSize);
+  private readonly heldPage = this.gate.held(this.page);
+  /** Also takes the pages that the list turns to by itself, as it does to follow an open editor. */
+  private readonly shownPage = linkedSignal(this.heldPage);
+  /** Set while a restored page must outlast the restored filter that comes with it. */
+  private isRestoring = false;
+
+  /** @internal */
+  readonly size = computed(() => {
+    const size = Number(this.heldSize() ?? 0);
+    if (!isCount(size))
+      throw misuse(`"pageSize" cannot be "${this.heldSize()}". Use a whole number, or 0 for no paging.`);
+    return size;
+  });
+
+  constructor() {
+    this.listing.paging.set({
+      size: this.size,
+      page: this.shownPage,
+      turnTo: (page) => this.shownPage.set(page),
+    });
+    inject(Extensions).bars.add(Pager);
+    inject(SavedState).parts.add({
+      name: 'paging',
+      read: () => ({ page: this.page(), pageSize: this.size() }),
+      write: (stored) => {
+        const { page, pageSize } = fieldsOf(stored);
+        if (isCount(pageSize) && pageSize && this.size()) this.pageSize.set(pageSize);
+        if (!isCount(page)) return;
+        this.isRestoring = true;
+        this.page.set(page);
+      },
+    });
+    this.followRows(inject(Query), inject(Rows));
+  }
+
+  /** @internal */
+  turnTo(page: number): void {
+    this.gate.run(() => {
+      this.page.set(page);
+      this.shownPage.set(page);
+      this.viewport.scrollTo(0);
+    });
+  }
+
+  /** @internal The row that was first stays on the page. */
+  resize(size: number): void {
+    this.gate.run(() => {
+      const { start } = this.listing.list();
+      this.pageSize.set(size);
+      this.turnTo(Math.floor(start / size));
+    });
+  }
+
+  /** A new search or filter starts on the first page, and a page that no longer exists gives way to the last. */
+  private followRows(query: Query<unknown>, rows: Rows<unknown>): void {
+    let lastQuery: unknown[] | undefined;
+    effect(() => {
+      const { page } = this.listing.list();
+      const current = [query.search(), query.filters()];
+      const isNewQuery = !!lastQuery && current.some((part, at) => part !== lastQuery![at]);
+      lastQuery = current;
+      // While the rows are still to come, the page asked for may yet exist.
+      const isSettled = rows.model().index.rowCount > 0 && !this.gate.isEditing();
+      untracked(() => {
+        if (isNewQuery && !this.isRestoring) this.turnTo(0);
+        else if (isSettled && this.size() && page !== this.page()) this.page.set(page);
+        this.isRestoring = false;
+      });
+    });
+  }
+}

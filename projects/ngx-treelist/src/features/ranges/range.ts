@@ -1,0 +1,80 @@
+import { computed, inject, Injectable, linkedSignal } from '@angular/core';
+import type { RowKey } from 'ngx-treelist/core';
+import type { TreeListColumn } from '../../model/column';
+import { ColumnLayout } from '../../model/column-layout';
+import { Listing } from '../../model/listing';
+import { Focus } from '../../viewport/focus';
+import { Viewport } from '../../viewport/viewport';
+
+/** Row indexes in the list and column indexes among the data columns, both ends included. */
+export interface Bounds {
+  readonly top: number;
+  readonly bottom: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+interface Corner<T> {
+  readonly key: RowKey;
+  /** Stands in while the row is a placeholder, whose key does not last. */
+  readonly index: number | null;
+  readonly column: TreeListColumn<T>;
+}
+
+/** The selected cells. As in a spreadsheet, the focus stays on the cell that the range started from. */
+@Injectable()
+export class Range<T> {
+  private readonly focus = inject<Focus<T>>(Focus);
+  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly viewport = inject<Viewport<T>>(Viewport);
+  private readonly corner = linkedSignal({
+    source: this.focus.stop,
+    computation: (): Corner<T> | null => null,
+  });
+
+  /** Null unless the focus is on a data cell. */
+  readonly ends = computed(() => {
+    const { key, column } = this.focus.stop();
+    const columns = this.layout.dataColumns();
+    const near = { row: this.listing.indexOf(key), column: column?.data ? columns.indexOf(column.data) : -1 };
+    if (near.row < 0 || near.column < 0) return null;
+    const corner = this.corner();
+    const far = corner && {
+      row: corner.index ?? this.listing.indexOf(corner.key),
+      column: columns.indexOf(corner.column),
+    };
+    return {
+      near,
+      far: far && far.row >= 0 && far.row < this.listing.count() && far.column >= 0 ? far : near,
+    };
+  });
+  readonly bounds = computed<Bounds | null>(() => {
+    if (!this.ends()) return null;
+    const { near, far } = this.ends()!;
+    const [top, bottom] = [near.row, far.row].sort((a, b) => a - b);
+    const [start, end] = [near.column, far.column].sort((a, b) => a - b);
+    return { top, bottom, start, end };
+  });
+  readonly isExtended = computed(() => !!this.bounds() && cellCount(this.bounds()!) > 1);
+
+  /** Indexes past an edge mean that edge. */
+  extendTo(rowIndex: number, columnIndex: number, { scrolls = false } = {}): void {
+    const columns = this.layout.dataColumns();
+    const row = this.listing.at(Math.max(0, Math.min(rowIndex, this.listing.count() - 1)));
+    const column = columns[Math.max(0, Math.min(columnIndex, columns.length - 1))];
+    if (!row || !column) return;
+    this.corner.set({ key: row.key, index: row.isPlaceholder ? row.index : null, column });
+    if (!scrolls) return;
+    this.viewport.showRow(row.index);
+    this.viewport.showColumn(column);
+  }
+
+  collapse(): void {
+    this.corner.set(null);
+  }
+}
+
+export function cellCount({ top, bottom, start, end }: Bounds): number {
+  return (bottom - top + 1) * (end - start + 1);
+}

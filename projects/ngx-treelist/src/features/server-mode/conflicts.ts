@@ -1,0 +1,108 @@
+import { inject, Injectable, Injector } from '@angular/core';
+import { readField, sameKey, ServerChange, ServerRow, withFields } from 'ngx-treelist/core';
+import { ask } from '../../editing/dialogs/open-dialogs';
+import { sameValue } from '../../editing/edit-form';
+import { ColumnLayout } from '../../model/column-layout';
+import { editingMessages } from '../../shared/texts/editing-messages';
+import { serverMessages } from '../../shared/texts/server-messages';
+import { injectMessages } from '../../shared/tree-list-intl';
+import { chooseValues, Clash } from './conflict-dialog';
+import { LoadedRows } from './loaded-rows';
+import { ServerReads } from './server-reads';
+import type { TreeListServerRefusal } from './server-source';
+import type { Step } from './steps';
+
+type Conflict<T> = NonNullable<TreeListServerRefusal<T>['conflicts']>[number];
+
+/** Carries a refused write over to the rows as they are now, asking the user wherever that would overwrite something. */
+@Injectable()
+export class Conflicts<T> {
+  private readonly injector = inject(Injector);
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly loaded = inject<LoadedRows<T>>(LoadedRows);
+  private readonly reads = inject<ServerReads<T>>(ServerReads);
+  private readonly messages = injectMessages({ ...editingMessages, ...serverMessages });
+
+  /** The steps to send instead. It throws if there is no way on, or the user wants none. */
+  async resolve(steps: readonly Step<T>[], conflicts: readonly Conflict<T>[]): Promise<Step<T>[]> {
+    this.showCurrentRows(conflicts);
+    const current = new Map<number, ServerRow<T> | null>();
+    for (const conflict of conflicts) {
+      const { operation } = steps[conflict.operation];
+      const isMoot = operation.type === (conflict.current ? 'undelete' : 'delete');
+      const canGoOn = !!conflict.current && (operation.type === 'update' || operation.type === 'delete');
+      if (!('key' in operation && sameKey(operation.key, conflict.key)) || !(isMoot || canGoOn)) {
+        const { conflictUnresolved, conflictGone } = this.messages();
+        throw new Error(conflict.current ? conflictUnresolved : conflictGone);
+      }
+      current.set(conflict.operation, isMoot ? null : conflict.current);
+    }
+
+    const clashes = [...current].flatMap(([at, row]) => (row ? this.clashesOf(steps[at], at, row) : []));
+    const yielded = clashes.length ? await chooseValues(this.injector, clashes) : [];
+    if (!yielded) throw new Error(this.messages().conflictUnresolved);
+
+    const next: Step<T>[] = [];
+    for (const [at, step] of steps.entries()) {
+      const [row, { operation }] = [current.get(at), step];
+      if (row === undefined) next.push(step);
+      else if (row && operation.type === 'delete') {
+        await this.confirmDelete(row);
+        const gained = (row.descendantCount ?? 0) - (step.seen?.descendantCount ?? 0);
+        const descendantCount =
+          operation.descendantCount === undefined ? undefined : operation.descendantCount + gained;
+        next.push({ ...step, seen: row, operation: { ...operation, version: row.version, descendantCount } });
+      } else if (row && operation.type === 'update') {
+        const isNeeded = (field: string): boolean =>
+          !sameValue(readField(operation.item, field), readField(row.item, field)) &&
+          !yielded.some((clash) => clash.operation === at && clash.field === field);
+        const values = Object.entries(operation.values).filter(([field]) => isNeeded(field));
+        const typed = values.map(([field]) => [field, readField(operation.item, field)]);
+        const item = withFields(this.loaded.itemOf(row), Object.fromEntries(typed));
+        const rebased = { ...operation, item, version: row.version, values: Object.fromEntries(values) };
+        if (values.length) next.push({ ...step, seen: row, operation: rebased });
+      }
+    }
+    return next;
+  }
+
+  private showCurrentRows(conflicts: readonly Conflict<T>[]): void {
+    this.reads.apply(
+      conflicts.flatMap(({ key, current }): ServerChange<T>[] => {
+        const known = this.loaded.cache().get(key)?.row;
+        // The other's change may have been a move, so the row's place is read again too.
+        return current ? [{ type: 'moved', row: current }] : known ? [{ type: 'deleted', row: known }] : [];
+      }),
+    );
+  }
+
+  /** A field that only one of the two changed is no clash. */
+  private clashesOf({ operation, seen }: Step<T>, at: number, current: ServerRow<T>): Clash[] {
+    if (operation.type !== 'update') return [];
+    return Object.keys(operation.values).flatMap((field) => {
+      const [mine, theirs] = [readField(operation.item, field), readField(current.item, field)];
+      if (sameValue(theirs, mine) || (seen && sameValue(theirs, readField(seen.item, field)))) return [];
+      const column = this.layout.byField(field);
+      const textOf = (value: unknown): string => column?.textOf(value) ?? String(value ?? '');
+      const rowName = this.layout.nameOf((seen ?? current).item);
+      return {
+        operation: at,
+        field,
+        rowName,
+        label: column?.label() ?? field,
+        mine: textOf(mine),
+        theirs: textOf(theirs),
+      };
+    });
+  }
+
+  private async confirmDelete({ item, descendantCount }: ServerRow<T>): Promise<void> {
+    const { conflictTitle, deleteDetail, cancel, conflictDelete, conflictUnresolved } = this.messages();
+    const isConfirmed = await ask(this.injector, {
+      title: conflictTitle(this.layout.nameOf(item)),
+      detail: descendantCount ? deleteDetail(descendantCount) : '',
+      answers: [{ label: cancel }, { label: conflictDelete, value: true, tone: 'danger' }],
+    });
+    if (!isConfirmed) throw new Error(conflictUnresolved);
+  }
+}

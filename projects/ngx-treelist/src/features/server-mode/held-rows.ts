@@ -1,0 +1,117 @@
+import { computed, effect, inject, Injectable, untracked } from '@angular/core';
+import { normalKey, RowCache, RowKey, ServerChange, ServerRow } from 'ngx-treelist/core';
+import { Requests } from '../../changes/requests';
+import { OpenEdit } from '../../editing/open-edit';
+import { Extensions } from '../../model/extensions';
+import { Listing } from '../../model/listing';
+import { SavedState } from '../../model/saved-state';
+
+/** The rows that the user is working on: they stay loaded, and a save names the version in which the work began. */
+@Injectable()
+export class HeldRows<T> {
+  private readonly openEdit = inject(OpenEdit);
+  private readonly requests = inject(Requests);
+  private readonly extensions = inject(Extensions);
+  private readonly listing = inject(Listing);
+  private readonly savedState = inject(SavedState);
+  private readonly seenRows = new Map<RowKey, ServerRow<T>>();
+  private toDelete: ServerRow<T> | undefined;
+  /** The rows of the last write stay where the user left them, though the query may now put them elsewhere. */
+  private justSaved = new Map<RowKey, ServerRow<T>['version']>();
+  /** The feed's last word on each row while writes are out, whose replies may be older. */
+  private readonly heard = new Map<RowKey, ServerChange<T>>();
+
+  private readonly unsavedKeys = computed(() => {
+    const session = this.openEdit.session();
+    const edited = session && (session.isNew ? session.start.parentKey : session.key);
+    const staged = this.extensions.heldKeys.all().flatMap((keysOf) => [...keysOf()]);
+    return new Set([...(edited === null ? [] : [edited]), ...staged].map(normalKey));
+  });
+
+  constructor() {
+    effect(() => this.forgetFinished());
+    effect(() => this.requests.isIdle && this.heard.clear());
+  }
+
+  /** To be called before the cache changes. */
+  protect(cache: RowCache<T>, isFiltered: boolean): void {
+    this.forgetFinished();
+    const pending = [...cache.all()].map(({ key }) => key).filter((key) => this.requests.isPending(key));
+    for (const key of this.unsavedKeys()) {
+      const cached = cache.get(key);
+      if (cached && !this.seenRows.has(key)) this.seenRows.set(key, cached.row);
+    }
+    const saved = [...this.justSaved.keys()];
+    // Only a filter can drop the ancestors of a saved row. Otherwise they have merely shifted to another block.
+    const held = cache.withAncestors([...this.unsavedKeys(), ...pending, ...(isFiltered ? saved : [])]);
+    cache.held = new Set([...held, ...saved]);
+  }
+
+  /** The rows that are not to be evicted, besides the held ones. */
+  kept(): RowKey[] {
+    const focused = this.listing.focusedKey();
+    return [...this.selectedKeys(), ...(focused === null ? [] : [focused])];
+  }
+
+  /** The row as it was when the user began to change it, if it may have changed since. */
+  seen(key: RowKey, isDelete = false): ServerRow<T> | undefined {
+    const isAgreed = isDelete && this.toDelete && normalKey(this.toDelete.key) === normalKey(key);
+    return isAgreed ? this.toDelete : this.seenRows.get(normalKey(key));
+  }
+
+  /** Notes the row that a confirmation is about, and gives its count of descendants. */
+  askAboutDeleting(row: ServerRow<T> | undefined): number | undefined {
+    return (this.toDelete = row)?.descendantCount;
+  }
+
+  saved(changes: readonly ServerChange<T>[]): void {
+    this.toDelete = undefined;
+    this.justSaved = new Map(changes.map(({ row }) => [normalKey(row.key), row.version]));
+    for (const change of this.heard.values()) this.releaseIfOvertaken(change);
+  }
+
+  /** What the user sees of these rows from now on is what their next save is based on. */
+  rebase(keys: readonly RowKey[]): void {
+    for (const key of keys) this.seenRows.delete(normalKey(key));
+  }
+
+  release(): void {
+    this.justSaved.clear();
+  }
+
+  /** Lets go of the rows that others have changed since they were saved, and deselects those that are gone. */
+  follow(changes: readonly ServerChange<T>[], cache: RowCache<T>): void {
+    for (const change of changes) {
+      this.releaseIfOvertaken(change);
+      if (!this.requests.isIdle) this.heard.set(normalKey(change.row.key), change);
+    }
+    const deleted = changes.filter(({ type }) => type === 'deleted').map(({ row }) => normalKey(row.key));
+    if (!deleted.length) return;
+    const selected = untracked(() => this.selectedKeys());
+    const left = selected.filter((key) => {
+      const line = cache.withAncestors([key]).add(normalKey(key));
+      return !deleted.some((gone) => line.has(gone));
+    });
+    if (left.length < selected.length) this.selection()?.write(left);
+  }
+
+  private releaseIfOvertaken({ type, row: { key, version } }: ServerChange<T>): void {
+    const saved = this.justSaved.get(normalKey(key));
+    const isEarlier = typeof version === 'number' && typeof saved === 'number' && version < saved;
+    if (!isEarlier && (type === 'deleted' || version !== saved)) this.justSaved.delete(normalKey(key));
+  }
+
+  private forgetFinished(): void {
+    const unsaved = this.unsavedKeys();
+    for (const key of this.seenRows.keys()) if (!unsaved.has(key)) this.seenRows.delete(key);
+  }
+
+  /** Reached through the saved state, so that server mode does not bundle selection. */
+  private selection(): { read(): unknown; write(keys: RowKey[]): unknown } | undefined {
+    return this.savedState.parts.all().find(({ name }) => name === 'selection');
+  }
+
+  private selectedKeys(): readonly RowKey[] {
+    return (this.selection()?.read() as RowKey[] | undefined) ?? [];
+  }
+}

@@ -1,0 +1,177 @@
+import { Directive, effect, inject, input, untracked } from '@angular/core';
+import { RowKey } from 'ngx-treelist/core';
+import type { Untyped } from '../../model/column-templates';
+import { refusalFrom } from '../../model/command-event';
+import { Expander } from '../../model/expander';
+import { Extensions } from '../../model/extensions';
+import { Listing } from '../../model/listing';
+import type { RemoteRows } from '../../model/remote-rows';
+import { Rows } from '../../model/rows';
+import { injectInputs } from '../../model/tree-list-inputs';
+import { misuse } from '../../shared/input-checks';
+import { Notices } from '../../shared/notices';
+import { serverMessages } from '../../shared/texts/server-messages';
+import { injectMessages } from '../../shared/tree-list-intl';
+import { Conflicts } from './conflicts';
+import { Demand } from './demand';
+import { HeldRows } from './held-rows';
+import { LoadedRows } from './loaded-rows';
+import { replyOf } from './reply';
+import { ScrollAnchor } from './scroll-anchor';
+import { ServerFeed } from './server-feed';
+import { ServerReads } from './server-reads';
+import { ServerSettings } from './server-settings';
+import type { TreeListServerSource } from './server-source';
+import { ServerStatus } from './server-status';
+import { ServerTotals } from './server-totals';
+import { ServerWrites } from './server-writes';
+import { Steps } from './steps';
+
+const VALUES_LISTED = 300;
+
+function rowCount(name: string): (value: number | string) => number {
+  return (value) => {
+    if (Number.isInteger(+value) && +value > 0) return +value;
+    throw misuse(`"${name}" cannot be "${value}". Use a whole number above zero.`);
+  };
+}
+
+function checkedSource<T>(source: TreeListServerSource<T>): TreeListServerSource<T> {
+  if (typeof source?.children === 'function') return source;
+  throw misuse('"serverSource" must be an object with a "children" method.');
+}
+
+/** Runs a list against a server, which sorts, filters and stores the rows. Only those near the view are loaded. */
+@Directive({
+  selector: 'tl-tree-list[serverSource]',
+  exportAs: 'tlServerMode',
+  providers: [
+    ServerSettings,
+    HeldRows,
+    ScrollAnchor,
+    LoadedRows,
+    ServerReads,
+    Demand,
+    ServerTotals,
+    ServerFeed,
+    Steps,
+    Conflicts,
+    ServerWrites,
+  ],
+})
+export class TreeListServerMode<T = Untyped> {
+  /** Where the rows come from, and where changes go. */
+  readonly serverSource = input.required<TreeListServerSource<T>, TreeListServerSource<T>>({
+    transform: checkedSource,
+  });
+  /** The rows to ask for at a time. */
+  readonly blockSize = input(100, { transform: rowCount('blockSize') });
+  /** The rows to keep loaded. Those in view, selected or with unsaved changes are kept on top of that. */
+  readonly cacheSize = input(2000, { transform: rowCount('cacheSize') });
+
+  private readonly settings = inject<ServerSettings<T>>(ServerSettings);
+  private readonly reads = inject(ServerReads);
+  private readonly notices = inject(Notices);
+  private readonly messages = injectMessages(serverMessages);
+
+  constructor() {
+    const { settings } = this;
+    const rows = inject<Rows<T>>(Rows);
+    const loaded = inject<LoadedRows<T>>(LoadedRows);
+    const extensions = inject(Extensions);
+    settings.source = this.serverSource;
+    settings.blockSize = this.blockSize;
+    settings.cacheSize = this.cacheSize;
+    rows.remote.set(this.remoteRows());
+    rows.source.set({
+      rows: loaded.items,
+      loading: this.reads.isOpening,
+      get fields() {
+        return settings.fields();
+      },
+    });
+    inject(Listing).sparse.set(loaded.layout);
+    extensions.rowClasses.add(({ isPlaceholder }) => isPlaceholder && 'tl-placeholder');
+    extensions.bars.add(ServerStatus);
+    inject(ServerFeed);
+    this.supplyUnloadedRows();
+  }
+
+  /** Reads the rows in view again, and the others when they are next needed. */
+  refresh(): void {
+    this.reads.refresh();
+  }
+
+  private remoteRows(): RemoteRows<T> {
+    const loaded = inject<LoadedRows<T>>(LoadedRows);
+    const [demand, totals, held] = [inject(Demand), inject(ServerTotals), inject(HeldRows)];
+    const writes = inject<ServerWrites<T>>(ServerWrites);
+    return {
+      filterRule: loaded.filterRule,
+      isWhole: demand.isWhole,
+      whenLoaded: (range, action) => demand.whenLoaded(range, action),
+      withChildren: (parentKey, action) => demand.withChildren(parentKey, action),
+      descendantCountOf: (key) => held.askAboutDeleting(loaded.cache().get(key)?.row),
+      valuesOf: (field, search, abort) => this.valuesOf(field, search, abort),
+      relayWrites: () => ((writes.isRelayed = true), (request) => writes.write(request)),
+      refresh: () => this.refresh(),
+      totalOf: (key, field) => totals.totalOf(key, field),
+    };
+  }
+
+  private supplyUnloadedRows(): void {
+    const [rows, loaded, expander, inputs] = [
+      inject(Rows),
+      inject(LoadedRows),
+      inject(Expander),
+      injectInputs(),
+    ];
+    const unloaded = {
+      mayHaveChildren: (node: number): boolean =>
+        !!loaded.cache().get(rows.model().index.keyOf(node))?.childCount,
+      load: (): Promise<boolean> => Promise.resolve(true),
+      seek: (key: RowKey): Promise<boolean> => this.seek(key),
+    };
+    expander.unloaded.set(unloaded);
+    effect(() => {
+      const rivals = {
+        data: inputs.data(),
+        childrenField: inputs.childrenField(),
+        pathField: inputs.pathField(),
+        loadChildren: untracked(expander.unloaded) !== unloaded,
+      };
+      const [rival] = Object.entries(rivals).find(([, isSet]) => isSet) ?? [];
+      if (rival) throw misuse(`"${rival}" cannot be used with "serverSource", which supplies the rows.`);
+    });
+  }
+
+  private async seek(key: RowKey): Promise<boolean> {
+    const { serverCannotLocate, rowsNotLoaded } = this.messages();
+    try {
+      if (await this.reads.locate(key)) return true;
+      if (!this.serverSource().locate) this.notices.current.set({ text: serverCannotLocate });
+    } catch (error) {
+      this.notices.current.set({ text: rowsNotLoaded(refusalFrom(error, '').message ?? '') });
+    }
+    return false;
+  }
+
+  private async valuesOf(
+    field: string,
+    contains: string,
+    abort: AbortSignal,
+  ): ReturnType<RemoteRows<T>['valuesOf']> {
+    const source = this.serverSource();
+    const request = { field, contains, limit: VALUES_LISTED, query: this.settings.query() };
+    const { serverCannotListValues } = this.messages();
+    try {
+      if (!source.values) throw new Error(serverCannotListValues);
+      const { values, hasMore } = await replyOf(source.values(request, { signal: abort }), abort);
+      return { values: [...values], hasMore };
+    } catch (error) {
+      if (!abort.aborted)
+        this.notices.current.set({ text: refusalFrom(error, serverCannotListValues).message! });
+      return { values: [], hasMore: false };
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import { computed, inject, Injectable, Signal } from '@angular/core';
+import { isBlank } from 'ngx-treelist/core';
+import { ColumnLayout } from '../../model/column-layout';
+import { Query } from '../../model/query';
+import { injectInputs } from '../../model/tree-list-inputs';
+import type { TreeListServerQuery, TreeListServerSource } from './server-source';
+
+export const BY_VALUE = {
+  equal: (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b),
+};
+
+export function isFiltered({ search, filters }: TreeListServerQuery): boolean {
+  return !!search || filters.length > 0;
+}
+
+/** What server mode's parts need of the list's inputs. */
+@Injectable()
+export class ServerSettings<T> {
+  private readonly inputs = injectInputs<T>();
+  private readonly listQuery = inject(Query);
+  private readonly layout = inject(ColumnLayout);
+
+  /** The directive sets these three, since its parts cannot inject it. */
+  source!: Signal<TreeListServerSource<T>>;
+  blockSize!: Signal<number>;
+  cacheSize!: Signal<number>;
+
+  readonly fields = computed(() => ({
+    idField: this.inputs.idField(),
+    parentIdField: this.inputs.parentIdField() ?? 'parentId',
+  }));
+
+  readonly query = computed<TreeListServerQuery>(() => {
+    const search = this.listQuery.search();
+    const filters = (this.listQuery.filters() ?? []).filter(({ conditions }) =>
+      conditions.some(
+        ({ operator, value }) => operator === 'blank' || operator === 'notBlank' || !isBlank(value),
+      ),
+    );
+    const searched = this.layout
+      .dataColumns()
+      .filter((column) => search && column.searchable() && !column.value());
+    return {
+      sort: this.listQuery.sort() ?? [],
+      filters,
+      search,
+      // Sorted, so that moving a column is no new query.
+      searchFields: searched.map((column) => column.field()).sort(),
+      keepDescendants: (!!search || filters.length > 0) && this.inputs.keepDescendants(),
+    };
+  }, BY_VALUE);
+}

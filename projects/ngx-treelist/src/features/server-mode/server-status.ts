@@ -1,0 +1,59 @@
+import { ChangeDetectionStrategy, Component, computed, inject, ViewEncapsulation } from '@angular/core';
+import { UnsettledBlock } from 'ngx-treelist/core';
+import { refusalFrom } from '../../model/command-event';
+import { Icon, ICONS } from '../../shared/icon';
+import { editingMessages } from '../../shared/texts/editing-messages';
+import { serverMessages } from '../../shared/texts/server-messages';
+import { injectMessages } from '../../shared/tree-list-intl';
+import { Focus } from '../../viewport/focus';
+import { ServerFeed } from './server-feed';
+import { ServerReads } from './server-reads';
+import { ServerTotals } from './server-totals';
+
+/** Says, for as long as it lasts, that rows are missing or may be out of date. It also brings the placeholders' look. */
+@Component({
+  selector: 'tl-server-status',
+  imports: [Icon],
+  template: `
+    @if (problem(); as problem) {
+      <div class="tl-notice">
+        <tl-icon [path]="alert" />
+        <span role="alert">{{ problem }}</span>
+        <button type="button" class="tl-button" (click)="retry()">{{ messages().retry }}</button>
+      </div>
+    }
+    <div role="status">
+      @if (feed.isDisconnected() && !problem()) {
+        <div class="tl-reconnecting"><span class="tl-spinner"></span>{{ messages().reconnecting }}</div>
+      }
+    </div>
+  `,
+  styleUrl: './server-status.css',
+  host: { '(window:online)': 'feed.retry()' },
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ServerStatus {
+  private readonly reads = inject(ServerReads);
+  private readonly totals = inject(ServerTotals);
+  private readonly focus = inject(Focus);
+  protected readonly feed = inject(ServerFeed);
+  protected readonly messages = injectMessages({ ...editingMessages, ...serverMessages });
+  protected readonly alert = ICONS.alert;
+
+  protected readonly problem = computed(() => {
+    const { rowsNotLoaded, totalsNotLoaded, rowsUnsettled } = this.messages();
+    const failure = this.reads.failure() ?? (this.feed.isDisconnected() ? null : this.totals.failure());
+    if (!failure) return '';
+    const reason =
+      failure.error instanceof UnsettledBlock ? rowsUnsettled : refusalFrom(failure.error, '').message;
+    return (this.reads.failure() ? rowsNotLoaded : totalsNotLoaded)(reason ?? '').trim();
+  });
+
+  protected retry(): void {
+    this.feed.retry();
+    // The button is about to go. Scrolling to the tab stop would leave the rows that were asked for.
+    this.focus.choose({ band: null, key: null, column: this.focus.stop().column });
+    this.focus.take();
+  }
+}

@@ -1,0 +1,136 @@
+import { inject, Injectable } from '@angular/core';
+import { sameKey, ServerChange } from 'ngx-treelist/core';
+import { Requests } from '../../changes/requests';
+import { OpenEdit } from '../../editing/open-edit';
+import type { Refusal, TreeListCancellable, TreeListRowError } from '../../model/command-event';
+import type { RemoteWrite } from '../../model/remote-rows';
+import { Rows } from '../../model/rows';
+import { misuse } from '../../shared/input-checks';
+import { serverMessages } from '../../shared/texts/server-messages';
+import { injectMessages } from '../../shared/tree-list-intl';
+import { Conflicts } from './conflicts';
+import { HeldRows } from './held-rows';
+import { LoadedRows } from './loaded-rows';
+import { place } from './place-saved';
+import { ServerReads } from './server-reads';
+import { ServerSettings } from './server-settings';
+import type { TreeListServerRefusal } from './server-source';
+import { Step, Steps } from './steps';
+import { afterStored, Attempt, WriteAttempts } from './write-attempts';
+
+/** How often a write is carried over to rows that have changed yet again, before the user is told. */
+const MOST_ROUNDS = 8;
+
+/** Sends the list's changes to the server, and shows what it has stored. */
+@Injectable()
+export class ServerWrites<T> {
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly settings = inject<ServerSettings<T>>(ServerSettings);
+  private readonly openEdit = inject(OpenEdit);
+  private readonly steps = inject<Steps<T>>(Steps);
+  private readonly conflicts = inject<Conflicts<T>>(Conflicts);
+  private readonly reads = inject<ServerReads<T>>(ServerReads);
+  private readonly loaded = inject<LoadedRows<T>>(LoadedRows);
+  private readonly held = inject<HeldRows<T>>(HeldRows);
+  private readonly messages = injectMessages(serverMessages);
+  private readonly attempts = new WriteAttempts<T>();
+
+  /** Set when a store calls `write`, once its reviewers have agreed. */
+  isRelayed = false;
+
+  constructor() {
+    const { connections, moveConnections, batchConnections } = inject<Requests<T>>(Requests);
+    const connect = (event: RemoteWrite<T> & TreeListCancellable): void => {
+      if (event.command === 'cancel') return;
+      if (!this.settings.source().write) event.cancel(this.messages().serverReadOnly);
+      else if (!this.isRelayed && event.command !== 'add' && event.command !== 'edit')
+        event.waitUntil(this.write(event));
+    };
+    connections.add(connect);
+    moveConnections.add(connect);
+    batchConnections.add(connect);
+  }
+
+  /** Resolves to the saved item; for a batch, to the saved rows. */
+  async write(request: RemoteWrite<T>): Promise<unknown> {
+    if (!this.settings.source().write) throw new Error(this.messages().serverReadOnly);
+    if ('keys' in request) return void (await this.save([this.steps.ofMove(request.keys, request)], false));
+    const isBatch = !('item' in request);
+    const steps = isBatch ? this.steps.ofBatch(request.changes) : this.steps.ofCommand(request);
+    const changes = await this.save(steps, isBatch);
+    const saved = [...new Set(steps.map(({ key }) => key))].flatMap((key) => {
+      const created = changes.find(({ tempKey }) => sameKey(tempKey, key))?.row;
+      const row = this.loaded.cache().get(created?.key ?? key)?.row ?? created;
+      return row ? { key, item: this.loaded.itemOf(row) } : [];
+    });
+    return isBatch ? saved : saved[0]?.item;
+  }
+
+  private async save(asked: readonly Step<T>[], isBatch: boolean): Promise<readonly ServerChange<T>[]> {
+    const source = this.settings.source();
+    const earlier = this.attempts.earlier(asked);
+    const stored = earlier && !earlier.isSame ? await this.findOut(earlier.attempt) : [];
+    let attempt: Attempt<T> = earlier?.isSame ? earlier.attempt : { steps: afterStored(asked, stored) };
+    for (let round = 1; ; round++) {
+      let changes: readonly ServerChange<T>[];
+      try {
+        changes = attempt.steps.length ? await this.attempts.send(source, asked, attempt) : [];
+      } catch (error) {
+        const { conflicts, errors } = (error ?? {}) as TreeListServerRefusal<T>;
+        if (Array.isArray(errors) && errors.length) throw this.refusalOf(errors, attempt.steps, isBatch);
+        if (!conflicts?.length) throw error;
+        if (round === MOST_ROUNDS) throw new Error(this.messages().conflictUnresolved);
+        attempt = { steps: await this.conflicts.resolve(attempt.steps, conflicts) };
+        continue;
+      }
+      if (!Array.isArray(changes)) throw misuse('"write" must answer with the changes that it made.');
+      this.attempts.forget(earlier?.attempt);
+      if (source === this.settings.source()) this.show(asked, [...stored, ...changes], isBatch);
+      // An always-open editor elsewhere in a merged row may still hold a draft from before the other's change.
+      if (round === 1 || isBatch || this.openEdit.session()) this.held.rebase(asked.map(({ key }) => key));
+      return [...stored, ...changes];
+    }
+  }
+
+  /** Repeats an unconfirmed write, which is the only way to learn what it stored. */
+  private async findOut(attempt: Attempt<T>): Promise<readonly ServerChange<T>[]> {
+    try {
+      return await this.attempts.send(this.settings.source(), attempt.steps, attempt);
+    } catch (error) {
+      // Only a verdict on its content shows that it was never stored.
+      const { errors, conflicts } = (error ?? {}) as TreeListServerRefusal<T>;
+      if (errors || conflicts) return [];
+      throw error;
+    }
+  }
+
+  private refusalOf(
+    errors: NonNullable<TreeListServerRefusal<T>['errors']>,
+    steps: readonly Step<T>[],
+    isBatch: boolean,
+  ): Refusal {
+    const rowErrors = steps.flatMap(({ key }, at): TreeListRowError | [] => {
+      const own = errors.filter(({ operation }) => operation === at);
+      const textsOf = (name: string): string[] =>
+        own.filter(({ field }) => field === name).map(({ message }) => message);
+      return own.length
+        ? { key, fieldErrors: Object.fromEntries(own.map(({ field }) => [field, textsOf(field)])) }
+        : [];
+    });
+    if (isBatch) return { message: this.messages().batchInvalid, rowErrors };
+    // An undo or a paste has no editor to show them in.
+    const message = this.openEdit.session() ? undefined : errors.map((error) => error.message).join(' ');
+    return { message, fieldErrors: rowErrors[0]?.fieldErrors };
+  }
+
+  private show(steps: readonly Step<T>[], changes: readonly ServerChange<T>[], isBatch: boolean): void {
+    this.held.saved(changes);
+    // A reply that was read before this write would put the rows back where they were.
+    if (changes.some(({ type }) => type !== 'updated')) this.reads.loader.cancelAll();
+    this.reads.apply(changes, (cache) => {
+      // The staged rows go in the same step as the saved ones come, so that the view stays where it is.
+      if (isBatch) this.rows.update(() => this.rows.overlay?.lift());
+      for (const step of steps) place(cache, step, changes);
+    });
+  }
+}

@@ -1,0 +1,19 @@
+import { booleanAttribute, Directive, inject, input } from '@angular/core';
+import { Extensions } from '../../model/extensions';
+import { Viewport } from '../../viewport/viewport';
+import { StickyModel } from './sticky-model';
+import { StickyRows } from './sticky-rows';
+
+/** Keeps the ancestors of the rows in view at the top while scrolling. */
+@Directive({ selector: 'tl-tree-list[stickyAncestors]', providers: [StickyModel] })
+export class TreeListStickyAncestors {
+  /** Whether ancestors stick. */
+  readonly stickyAncestors = input(false, { transform: booleanAttribute });
+
+  constructor() {
+    const model = inject(StickyModel);
+    model.isOn = this.stickyAncestors;
+    inject(Extensions).overlays.add(StickyRows);
+    inject(Viewport).coveredAbove = (index) => model.heightAbove(index);
+  }
+}

@@ -1,0 +1,55 @@
+import { computed, inject, Injectable } from '@angular/core';
+import { ROOT, RowKey } from 'ngx-treelist/core';
+import { sameItems } from '../../model/column-layout';
+import { Listing } from '../../model/listing';
+import { Rows } from '../../model/rows';
+import { Viewport } from '../../viewport/viewport';
+
+const MOST_ROWS = 5;
+
+/** Which ancestors stick. They never take more than a third of the view; past that, the nearest ones do. */
+@Injectable()
+export class StickyModel {
+  private readonly rows = inject(Rows);
+  private readonly listing = inject(Listing);
+  private readonly viewport = inject(Viewport);
+  private readonly limit = computed(() =>
+    this.isOn()
+      ? Math.min(MOST_ROWS, Math.floor(this.viewport.height() / this.viewport.heights().usual / 3))
+      : 0,
+  );
+  isOn = (): boolean => false;
+
+  private readonly keys = computed(
+    () => {
+      const [top, heights] = [this.viewport.top(), this.viewport.heights()];
+      // Each stuck row covers another, so the row whose ancestors count is the first one left uncovered.
+      let stuck: RowKey[] = [];
+      for (let count = 1; top > 0 && count <= this.limit(); count++) {
+        const ancestors = this.ancestorsOf(heights.indexAt(top + count * heights.usual));
+        if (ancestors.length < count) break;
+        stuck = ancestors.slice(0, count);
+      }
+      return stuck;
+    },
+    { equal: sameItems },
+  );
+
+  readonly stuck = computed(() =>
+    this.keys().flatMap((key) => this.listing.at(this.listing.indexOf(key)) ?? []),
+  );
+
+  heightAbove(index: number): number {
+    return this.ancestorsOf(index).length * this.viewport.heights().usual;
+  }
+
+  private ancestorsOf(rowIndex: number): RowKey[] {
+    const { index } = this.rows.model();
+    const keys: RowKey[] = [];
+    const row = this.listing.at(rowIndex);
+    let node = row?.parent ?? index.parentOf(row?.node ?? ROOT);
+    for (; node > ROOT && keys.length < this.limit(); node = index.parentOf(node))
+      keys.unshift(index.keyOf(node));
+    return keys;
+  }
+}

@@ -1,0 +1,60 @@
+import { ChangeDetectionStrategy, Component, inject, ViewEncapsulation } from '@angular/core';
+import { Band, BandCell } from '../../grid/band';
+import type { ColumnBase } from '../../model/column-base';
+import { ColumnLayout } from '../../model/column-layout';
+import { listMessages } from '../../shared/texts/list-messages';
+import { injectMessages } from '../../shared/tree-list-intl';
+
+export const FOOTER_BAND = 'footer';
+
+/** Each totalled column's text for the whole list. */
+export const footerTexts = new WeakMap<object, () => string>();
+
+@Component({
+  selector: 'tl-footer',
+  imports: [Band, BandCell],
+  template: `
+    <div class="tl-footer-row" [tlBand]="band">
+      @for (placed of layout.drawn(); track placed.column) {
+        <div role="gridcell" [tlBandCell]="placed">
+          @if (texts.get(placed.column)?.(); as text) {
+            <span class="tl-footer-label">{{ labelOf(placed.column) }}</span>
+            <span class="tl-text">{{ text }}</span>
+          } @else if (placed.column === layout.treeColumn()) {
+            <span class="tl-text">{{ messages().total }}</span>
+          }
+        </div>
+      }
+    </div>
+  `,
+  styles: `
+    .tl-footer-row {
+      border-top: 1px solid var(--_border);
+      border-bottom: 0;
+      font-weight: 600;
+    }
+    .tl-footer-label:not(:empty) {
+      margin-inline-end: 6px;
+      color: var(--_muted);
+      font-size: 0.857em;
+      font-weight: 400;
+    }
+  `,
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Footer {
+  protected readonly layout = inject(ColumnLayout);
+  protected readonly messages = injectMessages(listMessages);
+  protected readonly texts = footerTexts;
+  protected readonly band = FOOTER_BAND;
+
+  /** A sum needs no label in a row of totals; the others would be taken for one. */
+  protected labelOf({ data }: ColumnBase<unknown>): string {
+    const { average, count, minimum, maximum } = this.messages();
+    const aggregate = data?.aggregate();
+    return typeof aggregate === 'string'
+      ? { sum: '', average, count, min: minimum, max: maximum }[aggregate]
+      : '';
+  }
+}

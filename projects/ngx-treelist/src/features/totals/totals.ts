@@ -1,0 +1,71 @@
+import { computed, Directive, inject, untracked } from '@angular/core';
+import { isBlank, NodeId, ROOT, Totals } from 'ngx-treelist/core';
+import { TreeListColumn } from '../../model/column';
+import { Expander } from '../../model/expander';
+import { Extensions } from '../../model/extensions';
+import { Rows } from '../../model/rows';
+import { injectInputs } from '../../model/tree-list-inputs';
+import { misuse } from '../../shared/input-checks';
+import { FOOTER_BAND, Footer, footerTexts } from './footer';
+
+const BUILT_IN = ['sum', 'average', 'count', 'min', 'max'];
+
+/** Rolls a column's `aggregate` up into the parent rows and the footer. */
+@Directive({ selector: 'tl-column[aggregate]' })
+export class TreeListTotals<T> {
+  private readonly column = inject<TreeListColumn<T>>(TreeListColumn);
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly expander = inject(Expander);
+  private readonly locale = injectInputs().activeLocale;
+  private readonly countFormat = computed(() => new Intl.NumberFormat(this.locale()));
+
+  private readonly totals = computed(() => {
+    const { column } = this;
+    const aggregate = column.aggregate();
+    if (typeof aggregate === 'string' && !BUILT_IN.includes(aggregate)) {
+      throw misuse(`"aggregate" cannot be "${aggregate}". Use a function or one of: ${BUILT_IN.join(', ')}.`);
+    }
+    const magnitude = column.valueType().magnitude ?? Number;
+    const rule = aggregate && { aggregate, over: column.aggregateOver(), value: column.read(), magnitude };
+    return rule && new Totals(untracked(this.rows.model), rule);
+  });
+
+  constructor() {
+    const { column, rows } = this;
+    const extensions = inject<Extensions<T>>(Extensions);
+    extensions.cellTexts.add(({ node }, other) =>
+      other === column && this.rollsUpInto(node) ? this.textOf(node) : undefined,
+    );
+    extensions.cellClasses.add(
+      ({ node }, other) => other === column && this.rollsUpInto(node) && 'tl-rolled-up',
+    );
+    // Over leaves, a parent's own value would change nothing that can be seen.
+    extensions.locks.add((item, other) => {
+      const { index } = rows.model();
+      return (
+        other === column &&
+        column.aggregateOver() === 'leaves' &&
+        this.rollsUpInto(index.find(index.shape.idOf(item)))
+      );
+    });
+    extensions.footRows.add({ band: FOOTER_BAND, component: Footer, shown: () => !!this.totals() });
+    footerTexts.set(column, () => this.textOf(ROOT));
+  }
+
+  private rollsUpInto(node: NodeId): boolean {
+    if (node <= ROOT || !this.totals() || !this.column.rollUp()) return false;
+    if (this.rows.remote()) return this.expander.hasChildren(node);
+    return this.rows.model().index.hierarchy.childCount(node) > 0;
+  }
+
+  private textOf(node: NodeId): string {
+    const [{ index }, remote] = [this.rows.model(), this.rows.remote()];
+    const total = remote
+      ? remote.totalOf(node === ROOT ? null : index.keyOf(node), this.column.field())
+      : this.totals()?.of(node);
+    if (isBlank(total)) return '';
+    return this.column.aggregate() === 'count'
+      ? this.countFormat().format(total as number)
+      : this.column.textOf(total);
+  }
+}

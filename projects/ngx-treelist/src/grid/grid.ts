@@ -1,0 +1,133 @@
+import { TREE_KEY_MANAGER } from '@angular/cdk/a11y';
+import { CdkTreeNodeDef } from '@angular/cdk/tree';
+import { NgComponentOutlet } from '@angular/common';
+import {
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  computed,
+  effect,
+  inject,
+  input,
+  NgZone,
+  TemplateRef,
+  untracked,
+  ViewEncapsulation,
+} from '@angular/core';
+import { EditFocusWatch } from '../editing/edit-focus-watch';
+import { EditKeys } from '../editing/edit-keys';
+import { ColumnLayout } from '../model/column-layout';
+import { Extensions } from '../model/extensions';
+import { Listing } from '../model/listing';
+import { Query } from '../model/query';
+import { Rows } from '../model/rows';
+import { injectInputs } from '../model/tree-list-inputs';
+import { Notices } from '../shared/notices';
+import { TemplateSlot } from '../shared/template-slot';
+import { listMessages } from '../shared/texts/list-messages';
+import { injectMessages } from '../shared/tree-list-intl';
+import { Focus } from '../viewport/focus';
+import { Frame } from '../viewport/frame';
+import { Scroller } from '../viewport/scroller';
+import { Viewport } from '../viewport/viewport';
+import { Body } from './body';
+import { GridKeyManager } from './grid-key-manager';
+import { GridPointer } from './grid-pointer';
+import { Header } from './header';
+import { NoticeBar } from './notice-bar';
+import { Row } from './row';
+
+/** Rows beyond this height no longer size a list that has no height of its own. */
+const LONG_LIST = 2000;
+
+/** The part of a list or tree that scrolls, with the bars below it. */
+@Component({
+  selector: 'tl-grid',
+  imports: [
+    Body,
+    CdkTreeNodeDef,
+    GridPointer,
+    Header,
+    NgComponentOutlet,
+    NoticeBar,
+    Row,
+    Scroller,
+    TemplateSlot,
+  ],
+  providers: [
+    EditKeys,
+    EditFocusWatch,
+    GridKeyManager,
+    {
+      provide: TREE_KEY_MANAGER,
+      useFactory: (keys: GridKeyManager<unknown>) => () => keys,
+      deps: [GridKeyManager],
+    },
+  ],
+  templateUrl: './grid.html',
+  styleUrls: [
+    '../shared/theme/tokens.css',
+    '../shared/theme/controls.css',
+    './grid.css',
+    '../editing/editing.css',
+  ],
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Grid<T> {
+  readonly emptyTemplate = input<TemplateRef<unknown>>();
+  readonly loadingTemplate = input<TemplateRef<unknown>>();
+
+  protected readonly inputs = injectInputs<T>();
+  protected readonly rows = inject(Rows);
+  protected readonly listing = inject(Listing);
+  protected readonly layout = inject(ColumnLayout);
+  protected readonly frame = inject(Frame);
+  protected readonly viewport = inject(Viewport);
+  protected readonly extensions = inject(Extensions);
+  protected readonly focus = inject(Focus);
+  protected readonly keys = inject(GridKeyManager);
+  protected readonly messages = injectMessages(listMessages);
+  private readonly query = inject(Query);
+
+  protected readonly isLong = computed(() => this.viewport.canvasHeight() > LONG_LIST);
+  protected readonly statusTemplate = computed(() =>
+    this.rows.loading() ? this.loadingTemplate() : this.emptyTemplate(),
+  );
+  protected readonly statusText = computed(() => {
+    const { loading, noMatches, empty } = this.messages();
+    return this.rows.loading()
+      ? loading
+      : this.query.search() || this.query.filters()?.length
+        ? noMatches
+        : empty;
+  });
+
+  constructor() {
+    inject(EditFocusWatch);
+    const changeDetector = inject(ChangeDetectorRef);
+    const zone = inject(NgZone);
+    // From outside the zone, each effect would enter it and start another change detection within this one.
+    this.focus.render = () => zone.run(() => changeDetector.detectChanges());
+    this.followFilter(inject(Notices));
+  }
+
+  /** A new filter starts at its first match, and says how many there are. */
+  private followFilter(notices: Notices): void {
+    let wasFiltered = false;
+    effect(() => {
+      const isFiltered = !!this.query.filterRule();
+      untracked(() => {
+        if (!isFiltered && !wasFiltered) return;
+        wasFiltered = isFiltered;
+        const { filter } = this.rows.model();
+        // A server's count comes later, with its rows.
+        if (!this.rows.remote())
+          notices.announce(
+            filter ? this.messages().matches(filter.matchCount) : this.messages().filterCleared,
+          );
+        this.viewport.scrollTo(0);
+      });
+    });
+  }
+}

@@ -1,0 +1,63 @@
+import {
+  booleanAttribute,
+  Directive,
+  inject,
+  input,
+  numberAttribute,
+  Signal,
+  TemplateRef,
+} from '@angular/core';
+import { positiveNumber } from '../shared/input-checks';
+import type { TreeListColumn } from './column';
+
+/** A heading over the columns inside it. Groups may be nested. */
+@Directive({ selector: 'tl-column-group' })
+export class TreeListColumnGroup {
+  /** The heading. */
+  readonly title = input('');
+  private readonly outer: TreeListColumnGroup | null = inject(TreeListColumnGroup, {
+    optional: true,
+    skipSelf: true,
+  });
+
+  /** @internal From the outermost group to this one. */
+  get path(): readonly TreeListColumnGroup[] {
+    return [...(this.outer?.path ?? []), this];
+  }
+}
+
+/** What every kind of column has. */
+@Directive()
+export abstract class ColumnBase<T> {
+  /** The header's text; by default, made from the field. */
+  readonly title = input<string>();
+  /** In pixels. Without it, the column shares the free space. */
+  readonly width = input(undefined, { transform: positiveNumber('width') });
+  /** In pixels. */
+  readonly minWidth = input(undefined, { transform: positiveNumber('minWidth') });
+  /** The column's share of the free space. */
+  readonly flex = input(undefined, {
+    transform: (value: unknown): number | undefined => numberAttribute(value) || undefined,
+  });
+  /** The edge that the column sticks to; they swap in right-to-left layouts. */
+  readonly pinned = input<'left' | 'right' | null>(null);
+  /** Whether the column starts out hidden. */
+  readonly hidden = input(false, { transform: booleanAttribute });
+
+  /** @internal */
+  readonly groups = inject(TreeListColumnGroup, { optional: true })?.path ?? [];
+  /** @internal The column itself, if it shows a field. */
+  readonly data: TreeListColumn<T> | null = null;
+  /** @internal Names the column in saved state. */
+  abstract readonly id: Signal<string>;
+  /** @internal The title, or what stands in for it. */
+  abstract readonly label: Signal<string>;
+  /** @internal Classes for its cells and its header. */
+  abstract readonly classes: Signal<string>;
+  /** @internal The width and share that it has when the app sets none. */
+  abstract readonly naturalSize: Signal<{ width: number; flex: number }>;
+  /** @internal */
+  abstract readonly cellTemplate: Signal<TemplateRef<unknown> | undefined>;
+  /** @internal */
+  abstract readonly headerTemplate: Signal<TemplateRef<unknown> | undefined>;
+}

@@ -1,0 +1,63 @@
+import { computed, DestroyRef, inject, Injectable, signal, Type } from '@angular/core';
+import type { RowKey } from 'ngx-treelist/core';
+import type { ColumnBase } from './column-base';
+import type { RowView } from './row-view';
+
+/** Things that optional features contribute. Each lasts as long as the directive that added it. */
+export class Registry<V> {
+  private readonly entries = signal<readonly { value: V; when?: () => boolean }[]>([]);
+  readonly all = computed(() =>
+    this.entries().flatMap(({ value, when }) => (when?.() === false ? [] : [value])),
+  );
+
+  /** To be called in an injection context. The entry counts only while `when` holds, which may read signals. */
+  add(value: V, { when, first }: { when?: () => boolean; first?: boolean } = {}): void {
+    const entry = { value, when };
+    this.entries.update((entries) => (first ? [entry, ...entries] : [...entries, entry]));
+    inject(DestroyRef).onDestroy(() =>
+      this.entries.update((entries) => entries.filter((other) => other !== entry)),
+    );
+  }
+}
+
+/** Where optional features join a list, so that the list does not import them. Callbacks may read signals. */
+@Injectable()
+export class Extensions<T> {
+  /** Asked before the list's own keys, and never inside an editor. True takes the key. */
+  readonly keys = new Registry<(event: KeyboardEvent) => boolean>();
+  readonly rowClasses = new Registry<(row: RowView<T>) => string | false | null | undefined>();
+  readonly cellClasses = new Registry<
+    (row: RowView<T>, column: ColumnBase<T>) => string | false | null | undefined
+  >();
+  /** A value to show, read-only, in place of the row's own. */
+  readonly cellTexts = new Registry<(row: RowView<T>, column: ColumnBase<T>) => string | undefined>();
+  /** Whether a row or one of its cells refuses editing. */
+  readonly locks = new Registry<(item: T, column?: ColumnBase<T>) => boolean>();
+  /** Whether a row refuses selection. */
+  readonly disabled = new Registry<(item: T) => boolean>();
+  /** Whether a row is on its way out, and so takes no command and no new children. */
+  readonly closed = new Registry<(key: RowKey) => boolean>();
+  /** Whether there is work that leaving the page would lose. */
+  readonly unsaved = new Registry<() => boolean>();
+  /** Rows with unsaved changes, which a cache must not drop. */
+  readonly heldKeys = new Registry<() => Iterable<RowKey>>();
+  /** Features that give a mouse drag across the rows a meaning, so that rows move by their handle alone. */
+  readonly takesRowDrags = new Registry<object>();
+  /** A row's `aria-selected`. */
+  readonly selectedStates = new Registry<(row: RowView<T>) => boolean | null>();
+  readonly multiselectable = new Registry<() => boolean>();
+
+  /** A component to draw as a data cell's content. It gets the inputs `row` and `column`. */
+  readonly cellComponents = new Registry<(row: RowView<T>, column: ColumnBase<T>) => Type<unknown> | null>();
+  /** Components after the expander. They get the input `row`. */
+  readonly treeCellParts = new Registry<Type<unknown>>();
+  /** Components after a header's title. They get the input `column`. */
+  readonly headerCellParts = new Registry<Type<unknown>>();
+  /** Components with `role="row"` that stick below the header or to the bottom. `band` names them for focus. */
+  readonly headRows = new Registry<{ band: string; component: Type<unknown>; shown?: () => boolean }>();
+  readonly footRows = new Registry<{ band: string; component: Type<unknown>; shown?: () => boolean }>();
+  /** Components laid over the top of the rows, which scroll sideways with them. */
+  readonly overlays = new Registry<Type<unknown>>();
+  /** Components below the grid. */
+  readonly bars = new Registry<Type<unknown>>();
+}

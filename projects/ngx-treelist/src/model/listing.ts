@@ -1,0 +1,101 @@
+import { computed, inject, Injectable, Signal, signal } from '@angular/core';
+import { DRAFT, NodeId, RowKey, RowList, SparseRows } from 'ngx-treelist/core';
+import { Expander } from './expander';
+import { DRAFT_KEY, RowView } from './row-view';
+import { Rows } from './rows';
+import { injectInputs } from './tree-list-inputs';
+
+const NO_ITEM = Object.freeze({});
+
+export interface Paging {
+  /** 0 turns paging off. */
+  readonly size: Signal<number>;
+  readonly page: Signal<number>;
+  /** Changes the page at once, even under an open editor. */
+  turnTo(page: number): void;
+}
+
+/** The rows that can be scrolled through, by index. */
+@Injectable()
+export class Listing<T> {
+  private readonly inputs = injectInputs<T>();
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly expander = inject(Expander);
+
+  readonly draft = signal<{ item: T; parentKey: RowKey | null } | null>(null);
+  readonly paging = signal<Paging | null>(null);
+  /** In server mode, the visible rows with placeholders for those that are not loaded. */
+  readonly sparse = signal<Signal<SparseRows<T>> | null>(null);
+  /** Rows that stay in the DOM when they are scrolled out of view. */
+  readonly focusedKey = signal<RowKey | null>(null);
+  readonly editedKey = signal<RowKey | null>(null);
+
+  readonly list = computed(() => {
+    const draft = this.draft();
+    const place = draft && {
+      parent: this.rows.nodeOf(draft.parentKey),
+      atTop: this.inputs.newRowPosition() === 'top',
+    };
+    const paging = this.paging();
+    return new RowList(this.rows.model(), place, paging?.size(), paging?.page(), this.sparse()?.());
+  });
+  readonly count = computed(() => this.list().count);
+
+  nodeOf(key: RowKey): NodeId {
+    return key === DRAFT_KEY ? DRAFT : (this.sparse()?.().nodeOf(key) ?? this.rows.nodeOf(key));
+  }
+
+  indexOf(key: RowKey | null): number {
+    return key === null ? -1 : this.list().indexOf(this.nodeOf(key));
+  }
+
+  at(index: number): RowView<T> | undefined {
+    return index < 0 ? undefined : this.slice(index, index + 1)[0];
+  }
+
+  slice(start: number, end: number): RowView<T>[] {
+    const { index, expansion } = this.rows.model();
+    const sparse = this.sparse()?.();
+    return this.list()
+      .slice(start, end)
+      .map((row, at) => {
+        if (sparse?.isPlaceholder(row.node)) {
+          const blank = { item: NO_ITEM as T, hasChildren: false, expanded: false, parked: false };
+          return {
+            ...row,
+            ...blank,
+            key: sparse.placeholderKeyOf(row.node),
+            index: start + at,
+            isPlaceholder: true,
+          };
+        }
+        const isDraft = row.node === DRAFT;
+        const hasChildren = this.expander.hasChildren(row.node);
+        return {
+          node: row.node,
+          level: row.level,
+          position: row.position,
+          siblingCount: row.siblingCount,
+          overallIndex: row.overallIndex,
+          key: isDraft ? DRAFT_KEY : index.keyOf(row.node),
+          item: isDraft ? this.draft()!.item : index.items[row.node],
+          index: start + at,
+          hasChildren,
+          expanded: hasChildren && expansion.isOpen(row.node),
+          parked: false,
+        };
+      });
+  }
+
+  /** Opens ancestors and turns pages until the row is in the list. Returns its index, or -1. */
+  bringIn(key: RowKey): number {
+    if (this.indexOf(key) >= 0) return this.indexOf(key);
+    const parentKey = key === DRAFT_KEY ? (this.draft()?.parentKey ?? null) : null;
+    if (parentKey !== null) this.expander.set(parentKey, true);
+    const node = this.rows.nodeOf(parentKey ?? key);
+    if (node > 0 && this.rows.model().keeps(node)) this.expander.openAncestors(node);
+    const page = this.list().pageOf(this.nodeOf(key));
+    if (page >= 0) this.paging()?.turnTo(page);
+    return this.indexOf(key);
+  }
+}

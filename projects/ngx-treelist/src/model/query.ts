@@ -1,0 +1,128 @@
+import { computed, inject, Injectable, signal } from '@angular/core';
+import {
+  fieldReader,
+  FilterRule,
+  filterTest,
+  literalPattern,
+  naturalOrder,
+  RowSearch,
+  SortRule,
+  sortValue,
+  textType,
+  ValueAccess,
+} from 'ngx-treelist/core';
+import { Notices } from '../shared/notices';
+import { listMessages } from '../shared/texts/list-messages';
+import { injectMessages } from '../shared/tree-list-intl';
+import type { TreeListColumn } from './column';
+import { ColumnLayout } from './column-layout';
+import { EditGate } from './edit-gate';
+import { injectInputs } from './tree-list-inputs';
+
+const NO_RULES: readonly never[] = [];
+
+interface SearchRule<T> extends FilterRule<T> {
+  readonly scope: object;
+  readonly search: string;
+}
+
+/** The sort, search and filters in force, and the rules that they make for the model. */
+@Injectable()
+export class Query<T> {
+  private readonly inputs = injectInputs<T>();
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly gate = inject(EditGate);
+  private readonly notices = inject(Notices);
+  private readonly messages = injectMessages(listMessages);
+  private readonly heldSearch = this.gate.held(this.inputs.search);
+  private readonly collator = computed(
+    () => new Intl.Collator(this.inputs.activeLocale(), { numeric: true }),
+  );
+
+  readonly sort = this.gate.held(this.inputs.sort);
+  readonly filters = this.gate.held(this.inputs.filters);
+  readonly search = computed(() => (this.heldSearch() ?? '').trim());
+  /** Splits a cell's text at the search's matches. */
+  readonly highlight = computed(() =>
+    this.search() ? new RegExp(`(${literalPattern(this.search())})`, 'i') : null,
+  );
+
+  /** Orders siblings ahead of the user's sort, as folders before files. */
+  readonly grouping = signal<SortRule<T> | null>(null);
+  readonly sortRules = computed<readonly SortRule<T>[]>(() => {
+    const grouping = this.grouping();
+    return grouping ? [grouping, ...this.columnRules()] : this.columnRules();
+  });
+
+  private readonly columnRules = computed<readonly SortRule<T>[]>(() => {
+    if (!this.sort()?.length) return NO_RULES;
+    return this.sort().map(({ field, direction }) => {
+      const { read, type } = this.accessTo(field);
+      const compare = this.layout.byField(field)?.compare();
+      return {
+        value: compare ? read : (item) => sortValue(read(item), type),
+        compare: compare ?? naturalOrder(this.collator()),
+        descending: direction === 'desc',
+      };
+    });
+  });
+
+  /** All that a filter rule depends on, apart from the search text. */
+  private readonly scope = computed(() => ({
+    filters: (this.filters() ?? []).flatMap((filter) => {
+      const { read, type } = this.accessTo(filter.field);
+      const test = filterTest(filter, type, this.collator());
+      return test ? [(item: T): boolean => test(read(item))] : [];
+    }),
+    searched: this.isSearching()
+      ? this.layout
+          .dataColumns()
+          .filter((column) => column.searchable() && !column.type().startsWith('image'))
+          .map((column) => ({ read: column.read(), type: column.valueType() }))
+      : [],
+  }));
+  private readonly isSearching = computed(() => !!this.search());
+
+  readonly filterRule = computed<SearchRule<T> | null>(() => {
+    const [scope, search] = [this.scope(), this.search()];
+    const rowSearch = search ? new RowSearch(search, scope.searched) : null;
+    const tests = rowSearch ? [...scope.filters, (item: T) => rowSearch.matches(item)] : scope.filters;
+    if (!tests.length) return null;
+    return {
+      scope,
+      search,
+      matches: tests.length === 1 ? tests[0] : (item) => tests.every((test) => test(item)),
+      markMatches: scope.filters.length ? undefined : (items, marks) => rowSearch!.markMatches(items, marks),
+      keepDescendants: this.inputs.keepDescendants(),
+      narrows: (other: SearchRule<T>) => other.scope === scope && search.includes(other.search),
+    };
+  });
+
+  isSortable(column: TreeListColumn<T> | null): column is TreeListColumn<T> {
+    return !!column && this.inputs.sortable() && column.sortable();
+  }
+
+  /** Steps a column through ascending, descending and unsorted. */
+  cycleSort(column: TreeListColumn<T>, keepOthers: boolean): void {
+    const direction = this.sort()?.find(({ field }) => field === column.id())?.direction;
+    this.sortBy(column, direction === 'asc' ? 'desc' : direction ? null : 'asc', keepOthers);
+  }
+
+  sortBy(column: TreeListColumn<T>, direction: 'asc' | 'desc' | null, keepOthers: boolean): void {
+    this.gate.run(() => {
+      const field = column.id();
+      const sort = keepOthers ? [...(this.sort() ?? [])] : [];
+      const at = sort.findIndex((other) => other.field === field);
+      sort.splice(at < 0 ? sort.length : at, 1, ...(direction ? [{ field, direction }] : []));
+      this.inputs.sort.set(sort);
+      const { sortedAscending, sortedDescending, sortCleared } = this.messages();
+      const describe = direction === 'asc' ? sortedAscending : direction ? sortedDescending : sortCleared;
+      this.notices.announce(describe(column.label()));
+    });
+  }
+
+  private accessTo(field: string): ValueAccess<T> {
+    const column = this.layout.byField(field);
+    return { read: column?.read() ?? fieldReader(field), type: column?.valueType() ?? textType };
+  }
+}

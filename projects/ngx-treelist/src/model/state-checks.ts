@@ -1,0 +1,44 @@
+import { ColumnFilter, ColumnSort, ExpansionState, filterTest, RowKey, textType } from 'ngx-treelist/core';
+import type { ColumnOverride } from './column-layout';
+
+export interface ColumnState extends ColumnOverride {
+  readonly id: string;
+}
+
+/** Stored state may be anything, so it is looked at through this. */
+export function fieldsOf(value: unknown): Record<string, unknown> {
+  return value && typeof value === 'object' ? (value as Record<string, unknown>) : {};
+}
+
+export function isKeyList(value: unknown): value is RowKey[] {
+  return Array.isArray(value) && value.every((key) => typeof key === 'string' || typeof key === 'number');
+}
+
+export function isExpansion(value: unknown): value is ExpansionState {
+  const { all, expanded, collapsed } = fieldsOf(value);
+  return (all === null || typeof all === 'boolean') && isKeyList(expanded) && isKeyList(collapsed);
+}
+
+export function isSort(value: unknown): value is ColumnSort {
+  const { field, direction } = fieldsOf(value);
+  return typeof field === 'string' && (direction === 'asc' || direction === 'desc');
+}
+
+export function isFilter(value: unknown): value is ColumnFilter {
+  try {
+    filterTest(value as ColumnFilter, textType, new Intl.Collator());
+    return typeof fieldsOf(value)['field'] === 'string';
+  } catch {
+    return false;
+  }
+}
+
+/** The sound parts of what was stored for a column. */
+export function columnOverrideFrom(value: unknown): ColumnOverride {
+  const { width, pinned, hidden } = fieldsOf(value);
+  return {
+    ...(typeof width === 'number' && width > 0 && width < 100_000 && { width }),
+    ...((pinned === 'left' || pinned === 'right' || pinned === null) && { pinned }),
+    ...(typeof hidden === 'boolean' && { hidden }),
+  };
+}

@@ -1,0 +1,28 @@
+import type { batchMessages } from './batch-messages';
+import type { columnToolsMessages } from './column-tools-messages';
+import type { editingMessages } from './editing-messages';
+import type { explorerMessages } from './explorer-messages';
+import type { exportMessages } from './export-messages';
+import type { filteringMessages } from './filtering-messages';
+import type { historyMessages } from './history-messages';
+import type { importMessages } from './import-messages';
+import type { listMessages } from './list-messages';
+import type { loadingMessages } from './loading-messages';
+import type { movingMessages } from './moving-messages';
+import type { rangesMessages } from './ranges-messages';
+import type { serverMessages } from './server-messages';
+
+/** Every text that the library shows or announces. Releases add texts, so type a translation as `Partial` of this. */
+export type TreeListMessages = typeof listMessages &
+  typeof exportMessages &
+  typeof importMessages &
+  typeof editingMessages &
+  typeof filteringMessages &
+  typeof columnToolsMessages &
+  typeof loadingMessages &
+  typeof historyMessages &
+  typeof batchMessages &
+  typeof movingMessages &
+  typeof rangesMessages &
+  typeof explorerMessages &
+  typeof serverMessages;

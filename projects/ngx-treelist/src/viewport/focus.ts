@@ -1,0 +1,194 @@
+import {
+  afterEveryRender,
+  computed,
+  DOCUMENT,
+  ElementRef,
+  inject,
+  Injectable,
+  signal,
+  untracked,
+} from '@angular/core';
+import { ROOT, RowKey } from 'ngx-treelist/core';
+import type { ColumnBase } from '../model/column-base';
+import { ColumnLayout } from '../model/column-layout';
+import { Listing } from '../model/listing';
+import { RowView, sameFields } from '../model/row-view';
+import { Rows } from '../model/rows';
+import { WIDGETS, widgetsIn } from '../shared/widgets';
+import { Frame } from './frame';
+import { Viewport } from './viewport';
+
+/** A cell of a band or of a data row. A data row with no column is the row as a whole. */
+export interface Place<T> {
+  readonly band: string | null;
+  readonly key: RowKey | null;
+  readonly column: ColumnBase<T> | null;
+}
+
+const STRAY_TAB_STOPS = `:is(.tl-row:not(.tl-edited), .tl-band) :is(${WIDGETS}):not([tabindex="-1"])`;
+
+/** The list's one tab stop. It is kept by row key, so it survives scrolling, sorting and new data. */
+@Injectable()
+export class Focus<T> {
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly document = inject(DOCUMENT);
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly viewport = inject<Viewport<T>>(Viewport);
+  private readonly frame = inject(Frame);
+  private readonly chosen = signal<Place<T>>({ band: null, key: null, column: null }, { equal: sameFields });
+  private lastIndex = 0;
+  private wantsFocus = false;
+  private rowsWereDrawn = false;
+
+  /** Draws the grid at once. The grid sets it. */
+  render: () => void = () => undefined;
+
+  /** The chosen place, or the nearest one if that is gone. */
+  readonly stop = computed<Place<T>>(
+    () => {
+      const { band, key, column: chosenColumn } = this.chosen();
+      const columns = this.layout.visible();
+      const column = !chosenColumn || columns.includes(chosenColumn) ? chosenColumn : (columns[0] ?? null);
+      const bands = [...this.frame.headBands(), ...this.frame.footBands()];
+      if (band !== null || !this.listing.count()) {
+        return {
+          band: bands.find((other) => other === band) ?? bands[0] ?? null,
+          key: null,
+          column: column ?? columns[0],
+        };
+      }
+      const index = key === null ? this.viewport.firstIndex() : this.nearestIndex(key);
+      return {
+        band: null,
+        key: this.listing.at(index)?.key ?? null,
+        column: this.frame.hasHeader ? column : null,
+      };
+    },
+    { equal: sameFields },
+  );
+
+  constructor() {
+    afterEveryRender(() => this.afterRender());
+  }
+
+  /** The row that the user is on, if they have been in the list. */
+  activeKey(): RowKey | null {
+    return this.chosen().key === null ? null : this.stop().key;
+  }
+
+  hasFocus(): boolean {
+    return this.host.contains(this.document.activeElement);
+  }
+
+  /** Whether focusing a cell would take the focus from nothing else that the user chose. */
+  isInRowsOrNowhere(): boolean {
+    const active = this.document.activeElement;
+    if (!active || active === this.document.body) return true;
+    return this.hasFocus() && !!active.closest('.tl-body, [hidden], [tlCommand]');
+  }
+
+  isInToolbar(): boolean {
+    return !!this.document.activeElement?.closest('tl-toolbar');
+  }
+
+  /** What an element inside the grid belongs to. */
+  locate(target: EventTarget | null): {
+    band: string | null;
+    row?: RowView<T>;
+    column: ColumnBase<T> | null;
+  } {
+    const element = target as Element;
+    const line = element.closest<HTMLElement>('[data-index].tl-row, [data-band]');
+    if (!line || line.closest('.tl-root') !== this.host) return { band: null, column: null };
+    const columnIndex = Number(element.closest<HTMLElement>('[data-column].tl-cell')?.dataset['column']);
+    const { band = null, index } = line.dataset;
+    const row = index === undefined ? undefined : this.listing.at(+index);
+    return { band, row, column: this.layout.visible()[columnIndex] ?? null };
+  }
+
+  /** Takes note of where the browser put the focus. */
+  follow(target: EventTarget | null): void {
+    const { band, row, column } = this.locate(target);
+    if (band === null && !row) return;
+    untracked(() => {
+      this.choose({ band, key: row?.key ?? null, column });
+      if (!(target as Element).matches(':focus-visible') || this.wantsFocus) return;
+      if ((target as Element).closest('.tl-parked')) this.showStop();
+      else this.viewport.showColumn(column);
+    });
+  }
+
+  /** Moves the tab stop, and the focus with it. Not to be called while Angular is drawing. */
+  moveTo(place: Partial<Place<T>>): void {
+    this.choose({ band: null, key: null, column: this.stop().column, ...place });
+    this.take();
+  }
+
+  /** Puts the focus on the tab stop, or in its editor, before the next key can arrive. */
+  take(): void {
+    this.showStop();
+    this.wantsFocus = true;
+    this.render();
+    this.afterRender();
+  }
+
+  /** Moves the tab stop and leaves the focus alone. */
+  choose(place: Place<T>): void {
+    this.chosen.set(place);
+    this.listing.focusedKey.set(place.key);
+    this.layout.heldColumn.set(place.column);
+  }
+
+  reveal(key: RowKey): boolean {
+    const index = this.listing.bringIn(key);
+    if (index < 0) return false;
+    this.viewport.showRow(index);
+    if (this.listing.editedKey() === null) this.choose({ ...this.stop(), band: null, key });
+    return true;
+  }
+
+  showStop(): void {
+    const { key, column } = this.stop();
+    if (key !== null) this.viewport.showRow(this.listing.indexOf(key));
+    this.viewport.showColumn(column);
+  }
+
+  /** Rows are about to be moved or reused, which would drop the focus or leave it on another row. */
+  keepThroughRender(): void {
+    this.rowsWereDrawn = true;
+    if (this.hasFocus() && this.document.activeElement!.closest('.tl-body')) this.wantsFocus = true;
+  }
+
+  private nearestIndex(key: RowKey): number {
+    const list = this.listing.list();
+    const { index: tree } = this.rows.model();
+    let index = this.listing.indexOf(key);
+    const node = this.listing.nodeOf(key);
+    if (index < 0 && node > ROOT) {
+      const { expansion } = this.rows.model();
+      const closed = tree.hierarchy.ancestorsOf(node).find((ancestor) => !expansion.isOpen(ancestor));
+      index = closed ? list.indexOf(closed) : -1;
+      // On another page or filtered out: the old index would say nothing about where the user is now.
+      if (index < 0) index = this.viewport.firstIndex();
+    }
+    return (this.lastIndex = index < 0 ? Math.min(this.lastIndex, list.count - 1) : index);
+  }
+
+  private afterRender(): void {
+    if (this.rowsWereDrawn) {
+      this.rowsWereDrawn = false;
+      for (const widget of this.host.querySelectorAll<HTMLElement>(STRAY_TAB_STOPS)) widget.tabIndex = -1;
+    }
+    if (!this.wantsFocus) return;
+    const stop = this.host.querySelector<HTMLElement>('.tl-stop');
+    const editor = stop?.querySelector('tl-cell-editor');
+    const active = this.document.activeElement;
+    const isThere = editor
+      ? editor.contains(active)
+      : stop === active || (stop?.matches('.tl-cell') && widgetsIn(stop).includes(active as HTMLElement));
+    if (!isThere) ((editor && widgetsIn(editor)[0]) ?? stop)?.focus({ preventScroll: true });
+    this.wantsFocus = false;
+  }
+}

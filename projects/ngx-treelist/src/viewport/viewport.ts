@@ -1,0 +1,116 @@
+import { computed, inject, Injectable, linkedSignal, signal } from '@angular/core';
+import type { ColumnBase } from '../model/column-base';
+import { ColumnLayout } from '../model/column-layout';
+import { Listing } from '../model/listing';
+import { RowView, sameFields } from '../model/row-view';
+import { injectInputs } from '../model/tree-list-inputs';
+import { RowHeights } from './row-heights';
+import { rescale, TALLEST } from './scroll-scale';
+
+/** The fewest rows drawn beyond each edge of the view. */
+const OVERSCAN = 2;
+/** The drawn range moves this many rows at a time, so most frames of a scroll have nothing to lay out or paint. */
+const STEP = 12;
+
+/** Which rows are in view. Positions are in the list's own pixels, which may be more than a browser allows. */
+@Injectable()
+export class Viewport<T> {
+  private readonly inputs = injectInputs<T>();
+  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  /** The position is held as a row, so that measuring the rows above it moves nothing. */
+  private readonly anchor = signal({ index: 0, offset: 0 }, { equal: sameFields });
+
+  /** The element that scrolls, once there is one. */
+  element: HTMLElement | null = null;
+  /** The height left for rows. Until it is measured, as on a server, it is a guess. */
+  readonly height = signal(600);
+  /** The element's own `scrollTop`. */
+  readonly scrollTop = signal(0);
+  /** How many pixels of the view's top an overlay would cover if this row were first. */
+  coveredAbove: (index: number) => number = () => 0;
+
+  readonly heights = linkedSignal(() => new RowHeights(this.inputs.activeRowHeight()));
+  private readonly contentHeight = computed(() => this.heights().offsetOf(this.listing.count()));
+  readonly canvasHeight = computed(() => Math.min(this.contentHeight(), TALLEST));
+  readonly isScaled = computed(() => this.contentHeight() > TALLEST);
+  private readonly maxTop = computed(() => Math.max(0, this.contentHeight() - this.height()));
+  private readonly maxScrollTop = computed(() => Math.max(0, this.canvasHeight() - this.height()));
+
+  readonly top = computed(() =>
+    Math.min(this.heights().offsetOf(this.anchor().index) + this.anchor().offset, this.maxTop()),
+  );
+  /** The `scrollTop` that puts the scrollbar where the view is. */
+  readonly fittingScrollTop = computed(() => rescale(this.top(), this.maxTop(), this.maxScrollTop()));
+  readonly firstIndex = computed(() => this.heights().indexAt(this.top()));
+  readonly rowsPerPage = computed(() => Math.max(1, Math.floor(this.height() / this.heights().usual) - 1));
+  private readonly steppedStart = computed(() => Math.floor((this.firstIndex() - OVERSCAN) / STEP) * STEP);
+  readonly start = computed(() => Math.max(0, this.steppedStart()));
+  /** Far enough for the last position of the view before the next step. */
+  readonly end = computed(() => {
+    const lowestTop = this.heights().offsetOf(this.steppedStart() + OVERSCAN + STEP);
+    return this.heights().indexAt(lowestTop + this.height()) + 1 + OVERSCAN;
+  });
+
+  /** Where on the canvas the first drawn row goes. */
+  readonly bodyOffset = computed(
+    () =>
+      this.heights().offsetOf(this.start()) +
+      (this.isScaled() ? Math.round(this.scrollTop() - this.top()) : 0),
+  );
+
+  private readonly heldRows = computed(() => {
+    const indexes = [this.listing.focusedKey(), this.listing.editedKey()].map((key) =>
+      this.listing.indexOf(key),
+    );
+    return [...new Set(indexes)].sort((a, b) => a - b).flatMap((index) => this.listing.at(index) ?? []);
+  });
+
+  readonly rows = computed<readonly RowView<T>[]>(() => {
+    const parked = this.heldRows().map((row) => ({ ...row, parked: true }));
+    return [
+      ...parked.filter(({ index }) => index < this.start()),
+      ...this.listing.slice(this.start(), this.end()),
+      ...parked.filter(({ index }) => index >= this.end()),
+    ];
+  });
+
+  scrollTo(position: number): void {
+    const top = Math.max(0, Math.min(position, this.maxTop()));
+    const index = this.heights().indexAt(top);
+    this.anchor.set({ index, offset: top - this.heights().offsetOf(index) });
+  }
+
+  /** Takes in a scroll by the user. Small steps move pixel for pixel, even where the scrollbar is scaled. */
+  follow(scrollTop: number, isAtEnd: boolean): void {
+    const step = scrollTop - this.scrollTop();
+    if (!step) return;
+    this.scrollTop.set(scrollTop);
+    const isSmallStep = this.isScaled() && Math.abs(step) < 2 * this.height() && scrollTop > 0;
+    if (isAtEnd && scrollTop > 0) this.anchor.set({ index: this.listing.count(), offset: 0 });
+    else
+      this.scrollTo(isSmallStep ? this.top() + step : rescale(scrollTop, this.maxScrollTop(), this.maxTop()));
+  }
+
+  /** Scrolls no further than it takes to show the row. */
+  showRow(index: number): void {
+    const start = this.heights().offsetOf(index) - this.coveredAbove(index);
+    const lowestTop = this.heights().offsetOf(index + 1) - this.height();
+    if (start < this.top()) this.scrollTo(start);
+    else if (lowestTop > this.top()) this.scrollTo(Math.min(start, lowestTop));
+  }
+
+  showColumn(column: ColumnBase<T> | null): void {
+    const all = this.layout.placed();
+    const placed = all.find((other) => other.column === column);
+    if (!placed || placed.pinned || !this.element) return;
+    const pinnedWidth = (edge: string): number =>
+      all.reduce((sum, { pinned, width }) => sum + (pinned === edge ? width : 0), 0);
+    const most = placed.offset - pinnedWidth('left');
+    const least = placed.offset + placed.width + pinnedWidth('right') - this.layout.viewWidth();
+    const left = Math.min(most, Math.max(least, this.layout.scrollLeft()));
+    if (left === this.layout.scrollLeft()) return;
+    this.layout.scrollLeft.set(left);
+    this.element.scrollLeft = this.element.matches(':dir(rtl)') ? -left : left;
+  }
+}
