@@ -3,6 +3,7 @@ import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layers } from './scripts/lint/layers.mjs';
 
 const library = 'projects/ngx-treelist';
 
@@ -53,12 +54,18 @@ export default defineConfig(
   },
   {
     // Signal inputs can take the standard ARIA names only through an alias.
-    files: [`${library}/src/tree-list/tree-list-inputs.ts`],
+    files: [`${library}/src/model/tree-list-inputs.ts`],
     rules: { '@angular-eslint/no-input-rename': 'off' },
   },
   {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
+  },
+  {
+    files: [`${library}/src/**/*.ts`],
+    ignores: ['**/*.spec.ts', '**/spec-support/**'],
+    plugins: { local: { rules: { layers } } },
+    rules: { 'local/layers': 'error' },
   },
   forbidImports([`${library}/**/*.ts`], [onlyCore, noNgrx, byPackageName]),
   forbidImports([`${library}/{core,io}/**/*.ts`], [noAngular, onlyCore, byPackageName]),

@@ -3,6 +3,7 @@
 export { copyRow, fieldReader, isBlank, readField, withField, withFields } from './data/field';
 export { normalKey, sameKey, type RowKey } from './data/key-index';
 export { NONE, ROOT, type NodeId } from './data/nodes';
+export { changedFields, sameValue } from './data/same-value';
 export { RefusedChange, type DataProblem, type Shape, type TreeFields } from './data/shape';
 export { shapeOf } from './data/shape-of';
 export { TreeIndex } from './data/tree-index';

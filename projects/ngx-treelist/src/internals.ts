@@ -23,3 +23,5 @@ export { inPlacingOrder as ɵinPlacingOrder, placeOf as ɵplaceOf } from './chan
 export { Applier as ɵApplier } from './changes/applier';
 export { replaceChildren as ɵreplaceChildren } from './features/loading/replace-children';
 export { injectList as ɵinjectList } from './components/tree-list/tree-base';
+export type { RemoteWrite as ɵRemoteWrite } from './model/remote-rows';
+export { serverMessages as ɵserverMessages } from './shared/texts/server-messages';

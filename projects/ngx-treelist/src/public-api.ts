@@ -8,24 +8,72 @@ export type {
   FilterOperator as TreeListFilterOperator,
   RowKey as TreeListKey,
 } from 'ngx-treelist/core';
-export { TreeListBatch } from './features/batch/batch';
+export type { ServerChange as TreeListServerChange, ServerRow as TreeListServerRow } from 'ngx-treelist/core';
+export { TreeExplorer } from './components/explorer/explorer';
 export type {
-  TreeListBatchEvent,
-  TreeListCancellable,
-  TreeListBatchChange,
-  TreeListChangeOrigin,
-  TreeListCommandEvent,
-  TreeListMove,
-  TreeListMoveEvent,
-  TreeListRowError,
-  TreeListSavedRow,
-} from './model/command-event';
-export type { TreeListPlace } from './changes/operation';
+  TreeExplorerChange,
+  TreeExplorerColumn,
+  TreeExplorerLoadItems,
+  TreeExplorerSaveChanges,
+} from './components/explorer/explorer-types';
+export { TREE_LIST_AR } from './components/languages/arabic';
+export { TREE_LIST_DE } from './components/languages/german';
+export { TreeList } from './components/tree-list/tree-list';
+export { TreeViewNode, type TreeViewMarkupItem } from './components/tree-view/tree-node';
+export { TreeView } from './components/tree-view/tree-view';
+export type { TreeViewNodeRef } from './components/tree-view/tree-view-nodes';
+export { TreeListCommand } from './editing/commands/command-button';
+export { TreeListCommandColumn } from './editing/commands/command-column';
+export { TreeListToolbar } from './editing/commands/toolbar';
+export { TreeListDialogs } from './editing/dialogs/tree-list-dialogs';
+export { TreeListPopupForm, type TreeListPopupFormContext } from './editing/popup-form';
+export { TreeListAlwaysOpen } from './features/always-open/always-open';
+export type { TreeListEditorInputEvent } from './features/always-open/open-drafts';
+export { TreeListBatch } from './features/batch/batch';
+export { TreeListColumnChooser } from './features/column-tools/column-chooser';
+export { TreeListColumnMenu } from './features/column-tools/column-menu';
+export {
+  TreeListContextMenu,
+  type TreeListMenuItem,
+  type TreeListMenuItems,
+} from './features/column-tools/context-menu';
+export { TreeListReorderable } from './features/column-tools/reorderable';
+export { TreeListResizable } from './features/column-tools/resizable';
+export { TreeListFilterMenu } from './features/filtering/filter-menu';
+export { TreeListFilterRow } from './features/filtering/filter-row';
+export { TreeListSearchBox } from './features/filtering/search-box';
 export { TreeListUndoable } from './features/history/undoable';
+export { TreeListLoadOnDemand } from './features/loading/load-on-demand';
+export type { TreeListLoadChildren } from './features/loading/loader';
+export type { TreeListMount, TreeListMountedRow, TreeListMountMapping } from './features/mounts/mount';
+export { TreeListMounts } from './features/mounts/mounts';
 export { TreeListMovable } from './features/moving/movable';
+export type { TreeViewCheckEvent } from './features/node-types/node-checks';
+export type { TreeListNodeIcon, TreeListNodeOptions } from './features/node-types/node-options';
+export type { TreeViewRouter } from './features/node-types/node-settings';
+export { TreeListNodeTemplate, TreeListNodeTooltip } from './features/node-types/node-templates';
+export { TreeListNodeTypes } from './features/node-types/node-types';
+export { TreeListPaging } from './features/paging/paging';
+export { TreeListPersistence, type TreeListStorage } from './features/persistence/persistence';
 export { TreeListCellRanges } from './features/ranges/cell-ranges';
 export type { TreeListRefusedCell } from './features/ranges/cell-writes';
 export type { TreeListRangeResult } from './features/ranges/range-edits';
+export { TreeListCheckboxColumn } from './features/selection/checkbox-column';
+export { TreeListSelection } from './features/selection/selection';
+export { TreeListServerMode } from './features/server-mode/server-mode';
+export type {
+  TreeListServerBlock,
+  TreeListServerBlockRequest,
+  TreeListServerOperation,
+  TreeListServerEvent,
+  TreeListServerQuery,
+  TreeListServerSource,
+  TreeListServerRefusal,
+} from './features/server-mode/server-source';
+export { TreeListStickyAncestors } from './features/sticky/sticky-ancestors';
+export { TreeListTotals } from './features/totals/totals';
+export { TreeListEmpty, TreeListLoading } from './grid/status-templates';
+export * from './internals';
 export { TreeListColumn } from './model/column';
 export { TreeListColumnGroup } from './model/column-base';
 export {
@@ -36,31 +84,21 @@ export {
   type TreeListEditorContext,
 } from './model/column-templates';
 export type { TreeListColumnType, TreeListEditorKind } from './model/column-types';
-export { TreeListCommand } from './editing/commands/command-button';
-export { TreeListCommandColumn } from './editing/commands/command-column';
-export { TreeListToolbar } from './editing/commands/toolbar';
-export { TreeListDialogs } from './editing/dialogs/tree-list-dialogs';
+export type {
+  TreeListBatchEvent,
+  TreeListCancellable,
+  TreeListBatchChange,
+  TreeListChangeOrigin,
+  TreeListCommandEvent,
+  TreeListMove,
+  TreeListMoveEvent,
+  TreeListPlace,
+  TreeListRowError,
+  TreeListSavedRow,
+} from './model/command-event';
 export type { TreeListEditMode, TreeListPopupSettings } from './model/edit-options';
-export { TreeListPopupForm, type TreeListPopupFormContext } from './editing/popup-form';
-export { TREE_LIST_AR } from './components/languages/arabic';
-export { TREE_LIST_DE } from './components/languages/german';
+export type { TreeListState } from './model/saved-state';
+export type { TreeListRowClickEvent, TreeListRowEvent } from './model/tree-list-inputs';
 export type { TreeListMessages } from './shared/texts/messages';
 export { provideTreeListIntl, TreeListIntl } from './shared/tree-list-intl';
-export * from './internals';
 export { TreeListModule } from './tree-list-module';
-export { TreeListEmpty, TreeListLoading } from './grid/status-templates';
-export { TreeList } from './components/tree-list/tree-list';
-export { TreeListSearchBox } from './features/filtering/search-box';
-export { TreeListPaging } from './features/paging/paging';
-export { TreeListCheckboxColumn } from './features/selection/checkbox-column';
-export { TreeListSelection } from './features/selection/selection';
-export { TreeListPersistence, type TreeListStorage } from './features/persistence/persistence';
-export type { TreeListState } from './model/saved-state';
-export { TreeListStickyAncestors } from './features/sticky/sticky-ancestors';
-export { TreeListTotals } from './features/totals/totals';
-export type { TreeListRowClickEvent, TreeListRowEvent } from './model/tree-list-inputs';
-export * from './features/filtering';
-export * from './features/column-tools';
-export * from './features/loading';
-export * from './components/tree-view';
-export * from './features/server-mode';

@@ -1,19 +1,84 @@
 import { NgModule } from '@angular/core';
-import { LIST_DIRECTIVES } from './components/tree-list/list-directives';
-import { TREE_VIEW_DIRECTIVES } from './components/tree-view/directives';
-import { COLUMN_TOOLS_DIRECTIVES } from './features/column-tools/directives';
-import { FILTERING_DIRECTIVES } from './features/filtering/directives';
-import { LOADING_DIRECTIVES } from './features/loading/directives';
-import { SERVER_MODE_DIRECTIVES } from './features/server-mode/directives';
+import { TreeExplorer } from './components/explorer/explorer';
+import { TreeList } from './components/tree-list/tree-list';
+import { TreeViewNode } from './components/tree-view/tree-node';
+import { TreeView } from './components/tree-view/tree-view';
+import { TreeListCommand } from './editing/commands/command-button';
+import { TreeListCommandColumn } from './editing/commands/command-column';
+import { TreeListToolbar } from './editing/commands/toolbar';
+import { TreeListDialogs } from './editing/dialogs/tree-list-dialogs';
+import { TreeListPopupForm } from './editing/popup-form';
+import { TreeListAlwaysOpen } from './features/always-open/always-open';
+import { TreeListBatch } from './features/batch/batch';
+import { TreeListColumnChooser } from './features/column-tools/column-chooser';
+import { TreeListColumnMenu } from './features/column-tools/column-menu';
+import { TreeListContextMenu } from './features/column-tools/context-menu';
+import { TreeListReorderable } from './features/column-tools/reorderable';
+import { TreeListResizable } from './features/column-tools/resizable';
+import { TreeListFilterMenu } from './features/filtering/filter-menu';
+import { TreeListFilterRow } from './features/filtering/filter-row';
+import { TreeListSearchBox } from './features/filtering/search-box';
+import { TreeListUndoable } from './features/history/undoable';
+import { TreeListLoadOnDemand } from './features/loading/load-on-demand';
+import { TreeListMounts } from './features/mounts/mounts';
+import { TreeListMovable } from './features/moving/movable';
+import { TreeListNodeTemplate, TreeListNodeTooltip } from './features/node-types/node-templates';
+import { TreeListNodeTypes } from './features/node-types/node-types';
+import { TreeListPaging } from './features/paging/paging';
+import { TreeListPersistence } from './features/persistence/persistence';
+import { TreeListCellRanges } from './features/ranges/cell-ranges';
+import { TreeListCheckboxColumn } from './features/selection/checkbox-column';
+import { TreeListSelection } from './features/selection/selection';
+import { TreeListServerMode } from './features/server-mode/server-mode';
+import { TreeListStickyAncestors } from './features/sticky/sticky-ancestors';
+import { TreeListTotals } from './features/totals/totals';
+import { TreeListEmpty, TreeListLoading } from './grid/status-templates';
+import { TreeListColumn } from './model/column';
+import { TreeListColumnGroup } from './model/column-base';
+import { TreeListCell, TreeListEditor, TreeListHeader } from './model/column-templates';
 
-// Nested, not spread: a bundler takes a spread for a side effect, and would keep every directive.
 const DIRECTIVES = [
-  LIST_DIRECTIVES,
-  FILTERING_DIRECTIVES,
-  COLUMN_TOOLS_DIRECTIVES,
-  LOADING_DIRECTIVES,
-  SERVER_MODE_DIRECTIVES,
-  TREE_VIEW_DIRECTIVES,
+  TreeList,
+  TreeListColumn,
+  TreeListColumnGroup,
+  TreeListCommandColumn,
+  TreeListCommand,
+  TreeListToolbar,
+  TreeListCell,
+  TreeListHeader,
+  TreeListEditor,
+  TreeListDialogs,
+  TreeListPopupForm,
+  TreeListEmpty,
+  TreeListLoading,
+  TreeListSearchBox,
+  TreeListSelection,
+  TreeListCheckboxColumn,
+  TreeListPaging,
+  TreeListTotals,
+  TreeListStickyAncestors,
+  TreeListPersistence,
+  TreeListBatch,
+  TreeListUndoable,
+  TreeListMovable,
+  TreeListCellRanges,
+  TreeListFilterMenu,
+  TreeListFilterRow,
+  TreeListColumnChooser,
+  TreeListColumnMenu,
+  TreeListContextMenu,
+  TreeListReorderable,
+  TreeListResizable,
+  TreeListLoadOnDemand,
+  TreeListServerMode,
+  TreeView,
+  TreeViewNode,
+  TreeListNodeTypes,
+  TreeListNodeTemplate,
+  TreeListNodeTooltip,
+  TreeListMounts,
+  TreeListAlwaysOpen,
+  TreeExplorer,
 ];
 
 /** Every component and directive. An app bundles only those that its templates use. */

@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
 import { NodeId, NONE, normalKey, RefusedChange, ROOT, RowKey, sameKey } from 'ngx-treelist/core';
-import type { TreeListChangeOrigin, TreeListMove } from '../model/command-event';
+import { TreeListChangeOrigin, TreeListMove, TreeListPlace } from '../model/command-event';
 import { Expander } from '../model/expander';
 import { Extensions } from '../model/extensions';
 import { Rows } from '../model/rows';
@@ -9,7 +9,7 @@ import { editingMessages } from '../shared/texts/editing-messages';
 import { injectMessages } from '../shared/tree-list-intl';
 import { Applier } from './applier';
 import type { Outcome } from './changes';
-import { inPlacingOrder, keyOrNull, Operation, placeOf, siblingNode, TreeListPlace } from './operation';
+import { inPlacingOrder, keyOrNull, Operation, placeOf, siblingNode } from './operation';
 import { Requests } from './requests';
 
 /** Puts rows in another place, by the same path as any other change. */

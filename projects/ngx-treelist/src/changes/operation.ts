@@ -1,12 +1,6 @@
 import { NodeId, NONE, ROOT, RowKey, TreeIndex } from 'ngx-treelist/core';
-import { isMounted } from '../features/mounts/graft-mount';
-import type { Refusal, TreeListChangeOrigin } from '../model/command-event';
-
-/** Where a row stands: under a parent, or at the top level, and ahead of a sibling, or last. */
-export interface TreeListPlace {
-  readonly parentKey: RowKey | null;
-  readonly beforeKey: RowKey | null;
-}
+import type { Refusal, TreeListChangeOrigin, TreeListPlace } from '../model/command-event';
+import { isMounted } from '../model/mounted-row';
 
 /** A row of a branch that is out of the list. A nested item comes without its children. */
 export interface BranchRow<T> extends TreeListPlace {

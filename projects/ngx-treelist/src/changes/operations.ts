@@ -1,6 +1,5 @@
 import { DestroyRef, inject, Injectable } from '@angular/core';
-import { readField } from 'ngx-treelist/core';
-import { sameValue } from '../editing/edit-form';
+import { readField, sameValue } from 'ngx-treelist/core';
 import { ColumnLayout } from '../model/column-layout';
 import type { TreeListChangeOrigin } from '../model/command-event';
 import { Expander } from '../model/expander';

@@ -8,14 +8,13 @@ import {
   input,
 } from '@angular/core';
 import { Validators } from '@angular/forms';
-import { isBlank, sameKey } from 'ngx-treelist/core';
+import { isBlank, sameKey, sameValue } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../model/column';
 import { Icon, ICONS } from '../shared/icon';
 import { TemplateSlot } from '../shared/template-slot';
 import { editingMessages } from '../shared/texts/editing-messages';
 import { injectMessages } from '../shared/tree-list-intl';
 import { widgetsIn } from '../shared/widgets';
-import { sameValue } from './edit-form';
 import type { EditSession } from './edit-session';
 import { errorTexts, rowErrorTexts } from './error-texts';
 

@@ -1,5 +1,4 @@
 import { AbstractControl, AsyncValidatorFn, FormControl, FormGroup } from '@angular/forms';
-import { isBlank } from 'ngx-treelist/core';
 import { catchError, defaultIfEmpty, defer, finalize, of } from 'rxjs';
 import type { TreeListColumn } from '../model/column';
 
@@ -49,11 +48,4 @@ export function controlsOf(group: FormGroup, prefix = ''): [string, AbstractCont
 export function partsOf(control: AbstractControl): AbstractControl[] {
   const children = control instanceof FormGroup ? Object.values<AbstractControl>(control.controls) : [];
   return [...children.flatMap(partsOf), control];
-}
-
-export function sameValue(a: unknown, b: unknown): boolean {
-  if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
-  if (Array.isArray(a) && Array.isArray(b))
-    return a.length === b.length && a.every((item, at) => sameValue(item, b[at]));
-  return a === b || (isBlank(a) && isBlank(b));
 }

@@ -1,12 +1,12 @@
 import { computed, signal } from '@angular/core';
 import { AbstractControl, FormGroup, ValueChangeEvent } from '@angular/forms';
-import { isBlank, RowKey, withFields } from 'ngx-treelist/core';
+import { isBlank, RowKey, sameValue, withFields } from 'ngx-treelist/core';
 import { filter, firstValueFrom, Subject, takeUntil } from 'rxjs';
 import type { TreeListColumn } from '../model/column';
 import type { ColumnBase } from '../model/column-base';
 import type { Refusal } from '../model/command-event';
 import { DRAFT_KEY } from '../model/row-view';
-import { controlsOf, partsOf, sameValue, watched } from './edit-form';
+import { controlsOf, partsOf, watched } from './edit-form';
 
 export interface SessionStart<T> {
   readonly key: RowKey;

@@ -8,19 +8,11 @@ import { Extensions } from '../model/extensions';
 import { Listing } from '../model/listing';
 import type { RowView } from '../model/row-view';
 import { Rows } from '../model/rows';
+import { chordOf } from '../shared/shortcut';
 import { isComposing, widgetsIn } from '../shared/widgets';
 import { Focus } from '../viewport/focus';
 import { Frame } from '../viewport/frame';
 import { Viewport } from '../viewport/viewport';
-
-/** A key with its modifiers, such as `Ctrl+Home`. Left and right become `Back` and `Forward` in reading order. */
-export function chordOf(event: KeyboardEvent): string {
-  const [left, right] = (event.target as Element).matches(':dir(rtl)')
-    ? ['Forward', 'Back']
-    : ['Back', 'Forward'];
-  const key = event.key === 'ArrowLeft' ? left : event.key === 'ArrowRight' ? right : event.key;
-  return (event.ctrlKey || event.metaKey ? 'Ctrl+' : '') + (event.altKey ? 'Alt+' : '') + key;
-}
 
 /** The keys of the ARIA treegrid and tree patterns. It works on the model; the CDK's own sees only drawn rows. */
 @Injectable()

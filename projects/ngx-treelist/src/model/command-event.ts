@@ -1,7 +1,12 @@
 import type { RowKey } from 'ngx-treelist/core';
 import { firstValueFrom, isObservable, Observable } from 'rxjs';
-import type { TreeListPlace } from '../changes/operation';
 import { misuse } from '../shared/input-checks';
+
+/** Where a row stands: under a parent, or at the top level, and ahead of a sibling, or last. */
+export interface TreeListPlace {
+  readonly parentKey: RowKey | null;
+  readonly beforeKey: RowKey | null;
+}
 
 /** What started a change, other than an editor, a command or a move. `transfer` is a drop from another list. */
 export type TreeListChangeOrigin = 'undo' | 'redo' | 'paste' | 'fill' | 'clear' | 'transfer';

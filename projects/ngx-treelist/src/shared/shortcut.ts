@@ -4,3 +4,12 @@ export function shortcutOf(event: KeyboardEvent): string | undefined {
   const letter = /^[ -~]+$/.test(event.key) ? event.key : event.code.replace('Key', '');
   return letter.toLowerCase();
 }
+
+/** A key with its modifiers, such as `Ctrl+Home`. Left and right become `Back` and `Forward` in reading order. */
+export function chordOf(event: KeyboardEvent): string {
+  const [left, right] = (event.target as Element).matches(':dir(rtl)')
+    ? ['Forward', 'Back']
+    : ['Back', 'Forward'];
+  const key = event.key === 'ArrowLeft' ? left : event.key === 'ArrowRight' ? right : event.key;
+  return (event.ctrlKey || event.metaKey ? 'Ctrl+' : '') + (event.altKey ? 'Alt+' : '') + key;
+}

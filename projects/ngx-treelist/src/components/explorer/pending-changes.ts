@@ -1,6 +1,5 @@
 import { computed, signal } from '@angular/core';
-import { normalKey, readField, withField } from 'ngx-treelist/core';
-import { sameValue } from '../../editing/edit-form';
+import { normalKey, readField, sameValue, withField } from 'ngx-treelist/core';
 import type { TreeExplorerChange } from './explorer-types';
 
 interface Entry<T> {

@@ -1,5 +1,5 @@
 import { Directive, ElementRef, inject, model } from '@angular/core';
-import { chordOf } from '../../grid/grid-key-manager';
+import { chordOf } from '../../shared/shortcut';
 import { followDrag } from '../../viewport/pointer-drag';
 
 const LEAST = 10;

@@ -1,13 +1,13 @@
 import { Directive, inject, Injector, Signal } from '@angular/core';
 import { isBlank, NodeId, readField, ROOT, RowKey } from 'ngx-treelist/core';
 import { Changes } from '../../changes/changes';
-import { isMounted } from '../../features/mounts/graft-mount';
 import { NodeSettings } from '../../features/node-types/node-settings';
 import { TreeListSelection } from '../../features/selection/selection';
 import { ColumnLayout } from '../../model/column-layout';
 import { EditGate } from '../../model/edit-gate';
 import { Expander } from '../../model/expander';
 import { Extensions } from '../../model/extensions';
+import { isMounted } from '../../model/mounted-row';
 import { Rows } from '../../model/rows';
 import { misuse } from '../../shared/input-checks';
 import { TreeBase } from '../tree-list/tree-base';

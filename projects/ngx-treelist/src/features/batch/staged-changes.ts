@@ -1,21 +1,21 @@
 import {
+  changedFields,
   NodeId,
   NONE,
   normalKey,
   readField,
   ROOT,
   RowKey,
+  sameValue,
   TreeIndex,
   TreeModel,
   TreeWriter,
 } from 'ngx-treelist/core';
 import type { Staging } from '../../changes/applier';
 import { inPlacingOrder, keyOrNull, withoutChildren } from '../../changes/operation';
-import { sameValue } from '../../editing/edit-form';
 import type { TreeListBatchChange } from '../../model/command-event';
 import type { Overlay } from '../../model/rows';
 import { applyChangeSet } from './change-set';
-import { changedFields } from './changed-fields';
 import { withoutRow } from './without-row';
 
 export type StagedState = 'created' | 'updated' | 'moved' | 'deleted';

@@ -7,12 +7,12 @@ import {
   input,
   ViewEncapsulation,
 } from '@angular/core';
-import { chordOf } from '../../grid/grid-key-manager';
 import type { ColumnBase } from '../../model/column-base';
 import { ColumnLayout } from '../../model/column-layout';
 import { Extensions } from '../../model/extensions';
 import { Query } from '../../model/query';
 import { Icon, ICONS } from '../../shared/icon';
+import { chordOf } from '../../shared/shortcut';
 import { columnToolsMessages } from '../../shared/texts/column-tools-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { ColumnActions } from './column-actions';

@@ -10,10 +10,10 @@ import {
   signal,
   ViewEncapsulation,
 } from '@angular/core';
-import { chordOf } from '../../grid/grid-key-manager';
 import type { ColumnBase, TreeListColumnGroup } from '../../model/column-base';
 import { ColumnLayout } from '../../model/column-layout';
 import { Extensions } from '../../model/extensions';
+import { chordOf } from '../../shared/shortcut';
 import { followDrag } from '../../viewport/pointer-drag';
 import { ColumnActions } from './column-actions';
 import { ColumnMove, planMove } from './column-moves';

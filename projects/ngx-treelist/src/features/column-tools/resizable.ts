@@ -8,10 +8,10 @@ import {
   signal,
   ViewEncapsulation,
 } from '@angular/core';
-import { chordOf } from '../../grid/grid-key-manager';
 import type { ColumnBase } from '../../model/column-base';
 import { ColumnLayout } from '../../model/column-layout';
 import { Extensions } from '../../model/extensions';
+import { chordOf } from '../../shared/shortcut';
 import { followDrag } from '../../viewport/pointer-drag';
 import { ColumnActions } from './column-actions';
 

@@ -1,28 +1,12 @@
 import { FilterCondition, isBlank } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../../model/column';
-import { isTemporal, kindOf, Operator, operatorsOf, takesValue } from './operators';
+import { isTemporal, kindOf, plainWriter } from '../../model/value-kind';
+import { Operator, operatorsOf, takesValue } from './operators';
 
 /** A condition as the user is typing it. */
 export interface ConditionDraft {
   readonly operator: Operator;
   readonly text: string;
-}
-
-export type PlainValue = string | number | boolean | null;
-
-const ISO_PARTS = { date: [0, 10], datetime: [0, 23], time: [11, 23] } as const;
-
-/** Makes a function that writes a column's values as JSON can hold them, the same for those that filter alike. */
-export function plainWriter<T>(column: TreeListColumn<T>): (value: unknown) => PlainValue {
-  const kind = kindOf(column);
-  const { magnitude } = column.valueType();
-  return (value) => {
-    if (isBlank(value)) return null;
-    const size = magnitude?.(value) ?? NaN;
-    if (!Number.isFinite(size)) return String(value);
-    if (isTemporal(kind)) return new Date(size).toISOString().slice(...ISO_PARTS[kind]);
-    return kind === 'boolean' ? !!size : size;
-  };
 }
 
 /** Whether a field can show a condition. Others come from the checklist or from the app. */

@@ -12,6 +12,7 @@ import {
 import type { ColumnFilter, FilterCondition } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../../model/column';
 import { Listing } from '../../model/listing';
+import { kindOf } from '../../model/value-kind';
 import { Icon, ICONS } from '../../shared/icon';
 import { filteringMessages } from '../../shared/texts/filtering-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -22,7 +23,7 @@ import { ConditionDraft, conditionOf, draftOf, isDraftable } from './condition-d
 import { OPERATOR_ICONS } from './filter-icons';
 import { OperandField } from './operand-field';
 import { OperatorSelect } from './operator-select';
-import { kindOf, Operator, operatorLabels, takesValue } from './operators';
+import { Operator, operatorLabels, takesValue } from './operators';
 import { TypingPause } from './typing-pause';
 
 /** One column's field in the filter row. */

@@ -1,8 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
 import type { TreeListColumn } from '../../model/column';
+import { kindOf } from '../../model/value-kind';
 import { filteringMessages } from '../../shared/texts/filtering-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
-import { kindOf, Operator, operatorLabels, operatorsOf } from './operators';
+import { Operator, operatorLabels, operatorsOf } from './operators';
 
 @Component({
   selector: 'tl-operator-select',

@@ -1,11 +1,10 @@
 import type { FilterOperator } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../../model/column';
-import { COLUMN_TYPES } from '../../model/column-types';
+import { FilterKind, isTemporal, kindOf } from '../../model/value-kind';
 import type { filteringMessages } from '../../shared/texts/filtering-messages';
 
 /** The operators that take at most one value. `in` belongs to the checklist. */
 export type Operator = Exclude<FilterOperator, 'in'>;
-export type FilterKind = 'text' | 'number' | 'date' | 'datetime' | 'time' | 'boolean' | 'choice';
 
 const RANGES = ['greaterOrEqual', 'greaterThan', 'lessOrEqual', 'lessThan'] as const;
 const BLANKS = ['blank', 'notBlank'] as const;
@@ -21,17 +20,6 @@ const OPERATORS: Record<FilterKind, readonly Operator[]> = {
   boolean: [...EXACT, ...BLANKS],
   choice: [...EXACT, ...BLANKS],
 };
-
-export function kindOf<T>(column: TreeListColumn<T>): FilterKind {
-  if (column.options()) return 'choice';
-  if (!column.valueType().magnitude) return 'text';
-  const editor = column.type() === 'text' ? column.editorKind() : COLUMN_TYPES[column.type()].editor;
-  return editor === 'checkbox' ? 'boolean' : (editor as FilterKind);
-}
-
-export function isTemporal(kind: FilterKind): kind is 'date' | 'datetime' | 'time' {
-  return kind === 'date' || kind === 'datetime' || kind === 'time';
-}
 
 export function operatorsOf<T>(column: TreeListColumn<T>): readonly Operator[] {
   return OPERATORS[kindOf(column)];

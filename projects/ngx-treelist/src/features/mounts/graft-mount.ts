@@ -1,4 +1,5 @@
 import { NodeId, NONE, ROOT, RowKey, TreeIndex, TreeModel, withFields } from 'ngx-treelist/core';
+import { isMounted, MOUNTED } from '../../model/mounted-row';
 import type { NodeFacts } from '../node-types/node-settings';
 import { indexOfMount, mappedOptions, readMapped, TreeListMount, TreeListMountedRow } from './mount';
 
@@ -14,18 +15,12 @@ export interface Graft {
   readonly checked: readonly RowKey[];
 }
 
-/** A symbol, so that it outlasts copies of a row and clashes with no field. */
-const FACTS = Symbol('mounted');
 const READ_ONLY = { editable: false, loads: false };
 const PLACEHOLDER = { ...READ_ONLY, disabled: true, checkable: false, class: 'tl-placeholder' };
 
 /** What is known about a mounted row, and undefined for any other. */
 export function mountedFacts(item: unknown): NodeFacts | undefined {
-  return (item as { [FACTS]?: () => NodeFacts } | undefined)?.[FACTS]?.();
-}
-
-export function isMounted(item: unknown): boolean {
-  return !!item && FACTS in (item as object);
+  return (item as { [MOUNTED]?: () => NodeFacts } | undefined)?.[MOUNTED]?.();
 }
 
 /** Puts a mount's rows in the model as the tree's own kind of row, and leaves the tree's data as it is. */
@@ -39,7 +34,7 @@ export function graftMount<T>(
   const { source, mapping } = mount;
   const { index } = model;
   const hostRow = (row: object, key: string, text: string, parent: NodeId, facts: () => NodeFacts): T => {
-    const item = withFields({ ...row, [FACTS]: facts } as T, { [fields.id]: key, [fields.text]: text });
+    const item = withFields({ ...row, [MOUNTED]: facts } as T, { [fields.id]: key, [fields.text]: text });
     const name = encodeURIComponent(key).replaceAll('.', '%2E');
     return index.shape.linked(index.shape.named?.(item, name) ?? item, index.items[parent]);
   };

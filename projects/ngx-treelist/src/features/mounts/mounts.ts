@@ -2,6 +2,7 @@ import { computed, Directive, effect, inject, input, untracked } from '@angular/
 import { NONE, RowKey } from 'ngx-treelist/core';
 import { ColumnLayout } from '../../model/column-layout';
 import { Extensions } from '../../model/extensions';
+import { isMounted } from '../../model/mounted-row';
 import { Rows } from '../../model/rows';
 import { injectInputs } from '../../model/tree-list-inputs';
 import { listMessages } from '../../shared/texts/list-messages';
@@ -11,7 +12,7 @@ import { NodeChecks } from '../node-types/node-checks';
 import { NODE_BEHAVIOURS, NodeDecoration } from '../node-types/node-decoration';
 import { NodeSettings } from '../node-types/node-settings';
 import { TreeListSelection } from '../selection/selection';
-import { dataWithoutMounts, Graft, graftMount, HostFields, isMounted, mountedFacts } from './graft-mount';
+import { dataWithoutMounts, Graft, graftMount, HostFields, mountedFacts } from './graft-mount';
 import { checkedMounts, TreeListMount } from './mount';
 
 interface Mounted extends Graft {

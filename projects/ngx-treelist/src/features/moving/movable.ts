@@ -1,16 +1,16 @@
 import { booleanAttribute, computed, Directive, inject, input } from '@angular/core';
 import { NodeId, normalKey, RowKey } from 'ngx-treelist/core';
 import { Moves } from '../../changes/moves';
-import type { TreeListPlace } from '../../changes/operation';
 import { Operations } from '../../changes/operations';
 import { Restorer } from '../../changes/restorer';
 import { Commands } from '../../editing/commands/commands';
-import { chordOf } from '../../grid/grid-key-manager';
 import type { Untyped } from '../../model/column-templates';
+import type { TreeListPlace } from '../../model/command-event';
 import { Extensions } from '../../model/extensions';
 import { Query } from '../../model/query';
 import { Rows } from '../../model/rows';
 import { Notices } from '../../shared/notices';
+import { chordOf } from '../../shared/shortcut';
 import { movingMessages } from '../../shared/texts/moving-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { WIDGETS } from '../../shared/widgets';

@@ -1,5 +1,6 @@
 import { NodeId, ROOT, TreeModel } from 'ngx-treelist/core';
-import { keyOrNull, placeOf, TreeListPlace } from '../../changes/operation';
+import { keyOrNull, placeOf } from '../../changes/operation';
+import { TreeListPlace } from '../../model/command-event';
 import type { RowView } from '../../model/row-view';
 
 export type DropKind = 'before' | 'into' | 'after';

@@ -1,10 +1,10 @@
 import { ElementRef, inject, Injectable, NgZone, Provider } from '@angular/core';
-import { chordOf } from '../../grid/grid-key-manager';
 import { ColumnLayout } from '../../model/column-layout';
 import { Extensions } from '../../model/extensions';
 import type { RowView } from '../../model/row-view';
 import { Rows } from '../../model/rows';
 import { injectInputs } from '../../model/tree-list-inputs';
+import { chordOf } from '../../shared/shortcut';
 import { Focus } from '../../viewport/focus';
 import { Loader } from '../loading/loader';
 import { NodeContent } from './node-content';

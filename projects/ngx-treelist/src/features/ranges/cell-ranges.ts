@@ -1,12 +1,11 @@
 import { booleanAttribute, DestroyRef, Directive, DOCUMENT, ElementRef, inject, input } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
-import { chordOf } from '../../grid/grid-key-manager';
 import { ColumnLayout } from '../../model/column-layout';
 import type { Untyped } from '../../model/column-templates';
 import { Extensions } from '../../model/extensions';
 import { Listing } from '../../model/listing';
 import { Notices } from '../../shared/notices';
-import { shortcutOf } from '../../shared/shortcut';
+import { chordOf, shortcutOf } from '../../shared/shortcut';
 import { rangesMessages } from '../../shared/texts/ranges-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { WIDGETS } from '../../shared/widgets';

@@ -1,7 +1,6 @@
 import { booleanAttribute, computed, Directive, inject, input, model, untracked } from '@angular/core';
 import { NodeId, NONE, ROOT, RowKey, SelectionMarks } from 'ngx-treelist/core';
 import { dropDeletedRows } from '../../changes/deleted-rows';
-import { chordOf } from '../../grid/grid-key-manager';
 import type { Untyped } from '../../model/column-templates';
 import { EditGate } from '../../model/edit-gate';
 import { Extensions, Registry } from '../../model/extensions';
@@ -11,6 +10,7 @@ import { SavedState } from '../../model/saved-state';
 import { isKeyList } from '../../model/state-checks';
 import { injectInputs } from '../../model/tree-list-inputs';
 import { misuse, oneOf } from '../../shared/input-checks';
+import { chordOf } from '../../shared/shortcut';
 import { WIDGETS, widgetsIn } from '../../shared/widgets';
 import { Focus } from '../../viewport/focus';
 

@@ -1,7 +1,6 @@
 import { inject, Injectable, Injector } from '@angular/core';
-import { readField, sameKey, ServerChange, ServerRow, withFields } from 'ngx-treelist/core';
+import { readField, sameKey, sameValue, ServerChange, ServerRow, withFields } from 'ngx-treelist/core';
 import { ask } from '../../editing/dialogs/open-dialogs';
-import { sameValue } from '../../editing/edit-form';
 import { ColumnLayout } from '../../model/column-layout';
 import { editingMessages } from '../../shared/texts/editing-messages';
 import { serverMessages } from '../../shared/texts/server-messages';

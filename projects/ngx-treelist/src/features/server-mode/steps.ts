@@ -1,13 +1,11 @@
 import { inject, Injectable } from '@angular/core';
-import { normalKey, readField, RowKey, sameKey, ServerRow } from 'ngx-treelist/core';
-import type { TreeListPlace } from '../../changes/operation';
+import { changedFields, normalKey, readField, RowKey, sameKey, ServerRow } from 'ngx-treelist/core';
 import { OpenEdit } from '../../editing/open-edit';
 import { ColumnLayout } from '../../model/column-layout';
-import type { CommandDetails, TreeListBatchChange } from '../../model/command-event';
+import type { CommandDetails, TreeListBatchChange, TreeListPlace } from '../../model/command-event';
 import { Rows } from '../../model/rows';
 import { injectInputs } from '../../model/tree-list-inputs';
-import { changedFields } from '../batch/changed-fields';
-import { plainWriter } from '../filtering/condition-draft';
+import { plainWriter } from '../../model/value-kind';
 import { HeldRows } from './held-rows';
 import { LoadedRows } from './loaded-rows';
 import { ServerSettings } from './server-settings';

@@ -1,6 +1,6 @@
 import { isBlank, naturalOrder, searchTest, sortValue } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../../../model/column';
-import { PlainValue, plainWriter } from '../condition-draft';
+import { PlainValue, plainWriter } from '../../../model/value-kind';
 
 export interface DistinctValues {
   /** In the column's order, with null for blanks at the end. */

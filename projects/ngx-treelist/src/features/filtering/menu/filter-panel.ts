@@ -9,13 +9,13 @@ import {
 } from '@angular/core';
 import type { ColumnFilter } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../../../model/column';
+import { kindOf, PlainValue, plainWriter } from '../../../model/value-kind';
 import { filteringMessages } from '../../../shared/texts/filtering-messages';
 import { injectMessages } from '../../../shared/tree-list-intl';
 import { ColumnFilters } from '../column-filters';
-import { ConditionDraft, conditionOf, draftOf, PlainValue, plainWriter } from '../condition-draft';
+import { ConditionDraft, conditionOf, draftOf } from '../condition-draft';
 import { OperandField } from '../operand-field';
 import { OperatorSelect } from '../operator-select';
-import { kindOf } from '../operators';
 import { ValueChecklist } from './value-checklist';
 
 export type PanelResult = Omit<ColumnFilter, 'field'>;

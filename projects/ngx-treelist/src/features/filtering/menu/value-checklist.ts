@@ -13,9 +13,9 @@ import {
 import type { TreeListColumn } from '../../../model/column';
 import { Rows } from '../../../model/rows';
 import { injectInputs } from '../../../model/tree-list-inputs';
+import type { PlainValue } from '../../../model/value-kind';
 import { filteringMessages } from '../../../shared/texts/filtering-messages';
 import { injectMessages } from '../../../shared/tree-list-intl';
-import type { PlainValue } from '../condition-draft';
 import { DistinctValues, distinctValues } from './distinct-values';
 
 const PAGE = 7;

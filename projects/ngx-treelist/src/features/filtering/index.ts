@@ -1,2 +1,0 @@
-export { TreeListFilterMenu } from './filter-menu';
-export { TreeListFilterRow } from './filter-row';

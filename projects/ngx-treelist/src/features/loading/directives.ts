@@ -1,3 +1,0 @@
-import { TreeListLoadOnDemand } from './load-on-demand';
-
-export const LOADING_DIRECTIVES = [TreeListLoadOnDemand];

@@ -1,2 +1,0 @@
-export { TreeListLoadOnDemand } from './load-on-demand';
-export type { TreeListLoadChildren } from './loader';
