@@ -24,7 +24,10 @@ module.exports = async (config) => {
     browsers: ['Headless'],
     browserNoActivityTimeout: 120_000,
     pingTimeout: 60_000,
-    client: { jasmine: { failSpecWithNoExpectations: true, timeoutInterval: 20_000 } },
+    client: {
+      jasmine: { failSpecWithNoExpectations: true, timeoutInterval: 20_000 },
+      walks: JSON.parse(process.env.TREELIST_WALKS ?? '{}'),
+    },
     customLaunchers: {
       Headless: { base: 'ChromeHeadless', flags: [...browserFlags, '--window-size=1400,1000'] },
     },

@@ -1,13 +1,15 @@
 // The model that the other entry points share. Apps need none of it: the types that they use are
 // exported from `ngx-treelist`, and the rest may change in any release.
-export { copyRow, fieldReader, isBlank, readField, withField, withFields } from './data/field';
-export { normalKey, sameKey, type RowKey } from './data/key-index';
+export * from './changes';
+export { copyRow, fieldReader, isBlank, readField, readFields, withField, withFields } from './data/field';
+export { isStandIn, normalKey, sameKey, uniqueStandIn, type RowKey } from './data/key-index';
 export { NONE, ROOT, type NodeId } from './data/nodes';
 export { changedFields, sameValue } from './data/same-value';
 export { RefusedChange, type DataProblem, type Shape, type TreeFields } from './data/shape';
 export { shapeOf } from './data/shape-of';
 export { TreeIndex } from './data/tree-index';
 export * from './remote';
+export { TaskQueue } from './task-queue';
 export { TreeModel } from './tree-model';
 export { TreeWriter } from './tree-writer';
 export { dateType } from './values/date-type';

@@ -7,9 +7,9 @@ import { TreeModel } from './tree-model';
 
 /** Changes rows so that the data stays true to its shape. It copies; the caller's rows are not written to. */
 export class TreeWriter<T> {
-  constructor(private readonly model: TreeModel<T>) {}
+  constructor(readonly model: TreeModel<T>) {}
 
-  private get index(): TreeIndex<T> {
+  get index(): TreeIndex<T> {
     return this.model.index;
   }
 

@@ -1,5 +1,5 @@
 import { Action, ActionCreator, createAction, props } from '@ngrx/store';
-import type { TreeListKey } from 'ngx-treelist';
+import type { TreeListFailedChange, TreeListKey } from 'ngx-treelist';
 import type { RowsPatch, TreeListFailure, TreeListRequest, TreeListRequestKind, TreeListView } from './types';
 
 type Creator<P extends object> = ActionCreator<string, (props: P) => P & Action>;
@@ -22,6 +22,10 @@ export type TreeListActions<T> = Record<
   cancelled: Creator<{ request: TreeListRequest<T>; reason?: string }>;
   /** Its patch rolls an optimistic change back. */
   failed: Creator<{ request: TreeListRequest<T>; error: TreeListFailure; patch?: RowsPatch<T> }>;
+  /** Comes from the list, for a change that now waits for the user. It replaces a failure with the same id. */
+  failureListed: Creator<{ failure: TreeListFailedChange<T> }>;
+  /** Comes from the list, and may be dispatched to discard a failure. */
+  failureCleared: Creator<{ id: string }>;
 
   load: Plain;
   loaded: Creator<{ rows: readonly T[] }>;
@@ -69,6 +73,7 @@ export const REQUEST_KINDS = [
 const NAMES: readonly (keyof TreeListActions<unknown>)[] = [
   ...REQUEST_KINDS.map((kind) => `${kind}Requested` as const),
   ...(['held', 'approved', 'vetoed', 'applied', 'succeeded', 'cancelled', 'failed'] as const),
+  ...(['failureListed', 'failureCleared'] as const),
   ...(['load', 'loaded', 'loadFailed', 'viewChanged'] as const),
   ...(['loadChildren', 'childrenLoaded', 'childrenFailed', 'childrenDropped'] as const),
   ...(['moveRows', 'saveBatch', 'discardBatch', 'undo', 'redo'] as const),

@@ -2,7 +2,7 @@ import { inject } from '@angular/core';
 import { Actions, createEffect, FunctionalEffect, ofType } from '@ngrx/effects';
 import { Action, Store } from '@ngrx/store';
 import { ɵeditingMessages, ɵinjectMessages } from 'ngx-treelist';
-import { normalKey, RowKey } from 'ngx-treelist/core';
+import { normalKey, RowKey, sameKey } from 'ngx-treelist/core';
 import {
   catchError,
   concat,
@@ -11,58 +11,56 @@ import {
   from,
   EMPTY,
   finalize,
+  ignoreElements,
   map,
   merge,
   mergeMap,
   Observable,
   of,
-  ReplaySubject,
   switchMap,
+  tap,
 } from 'rxjs';
 import { requestActions, TreeListActions } from './actions';
 import { failureFrom, firstAnswer, within } from './async';
 import { loadingChildren } from './children-effect';
-import { GroupWrite } from './group-write';
+import { FreshAnswers, isWrite } from './fresh-answer';
 import { indexingAhead } from './index-ahead';
-import { keysOf } from './list-requests';
 import { verdictOn } from './review';
-import { RowWrite } from './row-write';
+import { RowQueues } from './row-queues';
 import { ServerLink, ServerLinks } from './server/server-links';
 import type { StoreRows } from './store-rows';
-import type { MaybeAsync, TreeListDataSource, TreeListFeatureConfig, TreeListRequest, Write } from './types';
+import { StoreWrite } from './store-write';
+import type {
+  MaybeAsync,
+  TreeListDataSource,
+  TreeListFeatureConfig,
+  TreeListFeatureState,
+  TreeListRequest,
+} from './types';
 
-/** Lets each row's writes run one after another, in the order in which they were asked for. */
-class RowQueues {
-  private readonly last = new Map<RowKey, ReplaySubject<never>>();
-
-  /** `turn` completes when the writes before it have left. */
-  join(key: RowKey): { turn: Observable<never>; leave(): void } {
-    const turn = this.last.get(key) ?? EMPTY;
-    const done = new ReplaySubject<never>();
-    this.last.set(key, done);
-    const complete = (): void => {
-      if (this.last.get(key) === done) this.last.delete(key);
-      done.complete();
-    };
-    // A vetoed write leaves early, but must not let the next one overtake those before it.
-    return { turn, leave: () => void turn.subscribe({ complete }) };
-  }
+/** The rows that a request writes to. */
+function keysOf<T>({ key, keys, changeSet }: TreeListRequest<T>): readonly RowKey[] {
+  return changeSet?.map((change) => change.key) ?? keys ?? (key === null ? [] : [key]);
 }
 
 export function createFeatureEffects<T>(
   config: TreeListFeatureConfig<T>,
   actions: TreeListActions<T>,
   storeRows: StoreRows<T>,
-  selectRows: (state: object) => readonly T[],
+  selectState: (state: object) => TreeListFeatureState<T>,
 ): Record<string, FunctionalEffect> {
   const run = (): Observable<Action> => {
     const actions$ = inject(Actions);
-    const rows = inject(Store).selectSignal(selectRows);
+    const state = inject(Store).selectSignal(selectState);
+    const rows = (): readonly T[] => state().rows;
     const messages = ɵinjectMessages(ɵeditingMessages);
     const source: TreeListDataSource<T> = config.dataSource?.() ?? {};
     const inTime = <V>(work: Observable<V>): Observable<V> =>
       work.pipe(within(config.timeout ?? 30_000, () => messages().timedOut));
     const queues = new RowQueues();
+    const fresh = new FreshAnswers(actions$, actions);
+    let loadCount = 0;
+    const context = { storeRows, state, loadCount: (): number => loadCount };
     const links = inject(ServerLinks).byFeature;
 
     function send(request: TreeListRequest<T>, item: T): MaybeAsync<unknown> {
@@ -81,15 +79,13 @@ export function createFeatureEffects<T>(
         return from(link(request, item)).pipe(map((saved) => actions.succeeded({ request, ...saved })));
 
       const { command } = request;
-      const change: Write<T> =
-        command === 'move' || command === 'batch'
-          ? new GroupWrite(request, storeRows, rows)
-          : new RowWrite(request, item, storeRows, rows);
+      const change = new StoreWrite(request, item, context);
+      const hasServer = !!(command === 'batch' ? source.saveBatch : source.create);
       const showsAhead = config.optimistic && command !== 'batch';
       return concat(
         showsAhead ? defer(() => of(actions.applied({ request, ...change.show() }))) : EMPTY,
         inTime(firstAnswer<unknown>(() => send(request, change.item))).pipe(
-          map((answer) => actions.succeeded({ request, ...change.confirm(answer) })),
+          map((answer) => actions.succeeded({ request, ...change.confirm(answer, hasServer) })),
         ),
       ).pipe(
         catchError((error) =>
@@ -105,16 +101,18 @@ export function createFeatureEffects<T>(
     }
 
     function answer(request: TreeListRequest<T>): Observable<Action> {
-      const isWrite = !['add', 'edit', 'cancel'].includes(request.command);
-      const keys = new Set(isWrite ? keysOf(request).map(normalKey) : []);
+      const keys = new Set(isWrite(request) ? keysOf(request).map(normalKey) : []);
       const places = [...keys].map((key) => queues.join(key));
       return inTime(verdictOn(request, actions, actions$)).pipe(
         mergeMap(({ veto, item }) => {
           if (veto) return of(actions.cancelled({ request, reason: veto.reason }));
-          return isWrite
+          return isWrite(request)
             ? concat(
                 from(places).pipe(concatMap(({ turn }) => turn)),
-                defer(() => write(request, item)),
+                fresh.whileMoving(
+                  request,
+                  defer(() => write(request, item)),
+                ),
               )
             : of(actions.succeeded({ request, item }));
         }),
@@ -124,12 +122,18 @@ export function createFeatureEffects<T>(
     }
 
     const load = (): Observable<Action> =>
-      inTime(firstAnswer(() => source.load?.() ?? rows())).pipe(
-        map((loaded) => actions.loaded({ rows: loaded ?? [] })),
-        catchError((error) => of(actions.loadFailed({ error: failureFrom(error, messages().loadFailed) }))),
-      );
+      fresh
+        .of(
+          () => inTime(firstAnswer(() => source.load?.() ?? rows())),
+          () => true,
+          !!source.loadChildren,
+        )
+        .pipe(
+          map((loaded) => actions.loaded({ rows: loaded ?? [] })),
+          catchError((error) => of(actions.loadFailed({ error: failureFrom(error, messages().loadFailed) }))),
+        );
 
-    const childrenOf = (key: RowKey): Observable<readonly T[]> =>
+    const fetchChildren = (key: RowKey): Observable<readonly T[]> =>
       inTime(
         firstAnswer(() => {
           if (source.loadChildren) return source.loadChildren(storeRows.itemIn(rows(), key)!, key);
@@ -137,7 +141,27 @@ export function createFeatureEffects<T>(
         }),
       ).pipe(map((children) => storeRows.checkChildren(rows(), key, children ?? [])));
 
+    const childrenOf = (key: RowKey): Observable<readonly T[]> => {
+      const isBelow = (parentKey: RowKey | null): boolean => {
+        const index = storeRows.indexOf(rows());
+        return (
+          sameKey(parentKey, key) ||
+          (parentKey !== null && index.hierarchy.contains(index.find(key), index.find(parentKey)))
+        );
+      };
+      return fresh.of(
+        () => fetchChildren(key),
+        ({ command, parentKey }) => command === 'move' || command === 'batch' || isBelow(parentKey),
+        true,
+      );
+    };
+
     return merge(
+      actions$.pipe(
+        ofType(actions.loaded, actions.childrenLoaded),
+        tap(() => loadCount++),
+        ignoreElements(),
+      ),
       loadingChildren(actions$, actions, childrenOf, () => messages().loadFailed),
       actions$.pipe(ofType(actions.load), switchMap(load)),
       indexingAhead(actions$.pipe(ofType(actions.loaded)), () => storeRows.indexOf(rows())),

@@ -8,6 +8,7 @@ import {
   MemoizedSelector,
   provideState,
 } from '@ngrx/store';
+import type { TreeListFailedChange } from 'ngx-treelist';
 import type { TreeFields } from 'ngx-treelist/core';
 import type { Observable } from 'rxjs';
 import { createActions, TreeListActions } from './actions';
@@ -23,6 +24,8 @@ type Selector<V> = MemoizedSelector<object, V>;
 export interface TreeListFeature<T> {
   readonly name: string;
   readonly fields: TreeFields;
+  /** Whether a change shows before the data source has confirmed it. */
+  readonly optimistic?: boolean;
   readonly actions: TreeListActions<T>;
   readonly reducer: ActionReducer<TreeListFeatureState<T>>;
   readonly effects: Record<string, FunctionalEffect>;
@@ -32,6 +35,8 @@ export interface TreeListFeature<T> {
   readonly selectLoading: Selector<boolean>;
   readonly selectPending: Selector<TreeListFeatureState<T>['pending']>;
   readonly selectErrors: Selector<TreeListFeatureState<T>['errors']>;
+  /** The changes that wait for the user to retry or discard them. */
+  readonly selectFailures: Selector<readonly TreeListFailedChange<T>[]>;
   readonly selectView: Selector<TreeListView>;
   readonly selectExpansion: Selector<NonNullable<TreeListView['expansion']>>;
   readonly selectSelection: Selector<NonNullable<TreeListView['selection']>>;
@@ -65,15 +70,20 @@ export function createTreeListFeature<T>(config: TreeListFeatureConfig<T>): Tree
   return {
     name,
     fields,
+    optimistic: config.optimistic,
     actions,
     reducer: createFeatureReducer(actions, storeRows),
-    effects: createFeatureEffects(config, actions, storeRows, selectRows),
+    effects: createFeatureEffects(config, actions, storeRows, selectState),
     selectState,
     selectRows,
     selectView,
     selectLoading: select(({ status }) => status === 'loading'),
     selectPending: select(({ pending }) => pending),
     selectErrors: select(({ errors }) => errors),
+    selectFailures: createSelector(
+      select(({ failures }) => failures),
+      (failures) => failures ?? [],
+    ),
     selectExpansion: viewPart('expansion', { all: null, expanded: [], collapsed: [] }),
     selectSelection: viewPart('selection', []),
     selectSort: viewPart('sort', []),

@@ -15,14 +15,19 @@ export function createFeatureReducer<T>(
     { request, patch }: { request: TreeListRequest<T>; patch?: RowsPatch<T> },
   ): State => ({
     ...state,
-    rows: storeRows.patched(state.rows, patch),
+    ...storeRows.confirmed(state, request.id, patch),
     pending: state.pending.filter(({ id }) => id !== request.id),
   });
 
   return createReducer<State>(
     initial,
     on(actions.load, (state): State => ({ ...state, status: 'loading', loadError: null })),
-    on(actions.loaded, (state, { rows }): State => ({ ...state, rows, status: 'loaded', loadError: null })),
+    on(actions.loaded, (state, { rows }): State => ({
+      ...state,
+      ...storeRows.loaded(state, rows),
+      status: 'loaded',
+      loadError: null,
+    })),
     on(actions.loadFailed, (state, { error }): State => ({
       ...state,
       status: 'failed',
@@ -30,7 +35,7 @@ export function createFeatureReducer<T>(
     })),
     on(actions.childrenLoaded, (state, { key, children }): State => ({
       ...state,
-      rows: storeRows.patched(state.rows, { op: 'children', key, rows: children }),
+      ...storeRows.childrenLoaded(state, key, children),
     })),
     on(actions.viewChanged, (state, { view }): State => ({ ...state, view: { ...state.view, ...view } })),
     ...requestActions(actions).map((requested) =>
@@ -40,14 +45,29 @@ export function createFeatureReducer<T>(
         errors: state.errors.filter((error) => !sameKey(error.key, key)),
       })),
     ),
-    on(actions.applied, (state, { patch }): State => ({
+    on(actions.applied, (state, { request, patch }): State => ({
       ...state,
-      rows: storeRows.patched(state.rows, patch),
+      ...storeRows.applied(state, request.id, patch),
     })),
     on(actions.succeeded, actions.cancelled, answered),
-    on(actions.failed, (state, action): State => ({
-      ...answered(state, action),
-      errors: [...state.errors, { ...action.error, key: action.request.key }],
+    on(actions.failed, (state, { request, patch, error }): State => {
+      const isLogged = state.unconfirmed?.some(({ id }) => id === request.id);
+      return {
+        ...(isLogged
+          ? answered({ ...state, ...storeRows.rolledBack(state, request.id) }, { request })
+          : answered(state, { request, patch })),
+        errors: [...state.errors, { ...error, key: request.key }],
+      };
+    }),
+    on(actions.failureListed, ({ failures = [], ...state }, { failure }): State => ({
+      ...state,
+      failures: failures.some(({ id }) => id === failure.id)
+        ? failures.map((other) => (other.id === failure.id ? failure : other))
+        : [...failures, failure],
+    })),
+    on(actions.failureCleared, (state, { id }): State => ({
+      ...state,
+      failures: (state.failures ?? []).filter((failure) => failure.id !== id),
     })),
   );
 }

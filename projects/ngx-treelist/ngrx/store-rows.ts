@@ -1,7 +1,8 @@
-import { ɵapplyChangeSet, ɵreplaceChildren } from 'ngx-treelist';
 import {
+  fitsEntered,
   NONE,
-  normalKey,
+  revertChange,
+  Reversal,
   ROOT,
   RowKey,
   Shape,
@@ -11,7 +12,11 @@ import {
   TreeModel,
   TreeWriter,
 } from 'ngx-treelist/core';
-import type { RowsPatch } from './types';
+import { applyPatch } from './patches';
+import type { AppliedPatch, RowsPatch, TreeListFeatureState } from './types';
+
+/** The rows, which are the confirmed ones with the log applied, and that log. */
+export type LoggedRows<T> = Pick<TreeListFeatureState<T>, 'rows' | 'unconfirmed'>;
 
 /**
  * Pure functions over the store's rows, in any of the three shapes. The index of the latest array is
@@ -50,28 +55,103 @@ export class StoreRows<T> {
     return children;
   }
 
-  /** A patch for a row that has gone changes nothing. */
-  patched(rows: readonly T[], patch: RowsPatch<T> | undefined): readonly T[] {
-    if (!patch) return rows;
-    const model = this.modelOf(rows);
-    const { index } = model;
-    const key = patch.op === 'changes' ? null : patch.op === 'insert' ? patch.parentKey : patch.key;
-    const node = key === null ? ROOT : index.find(key);
-    if (node === NONE) return rows;
+  /** For a change that is confirmed, which takes the place of its optimistic one. */
+  confirmed(
+    { rows, unconfirmed }: LoggedRows<T>,
+    id: string,
+    patch: RowsPatch<T> | undefined,
+  ): LoggedRows<T> {
+    return {
+      rows: patch ? this.written(rows, (writer) => applyPatch(writer, patch)) : rows,
+      ...(unconfirmed && { unconfirmed: unconfirmed.filter((entry) => entry.id !== id) }),
+    };
+  }
 
-    this.models.delete(rows);
-    const writer = new TreeWriter(model);
-    if (patch.op === 'insert') writer.insert(patch.rows, node, index.hierarchy.childAt(node, patch.position));
-    else if (patch.op === 'replace') writer.update(node, patch.item);
-    else if (patch.op === 'remove') writer.remove(node);
-    else if (patch.op === 'changes') ɵapplyChangeSet(writer, index, patch.changes, patch.saved);
-    else {
-      const known = new Set(Array.from(index.childrenOf(node), (child) => normalKey(index.keyOf(child))));
-      ɵreplaceChildren(writer, model, node, patch.rows, known);
+  applied({ rows, unconfirmed = [] }: LoggedRows<T>, id: string, patch: RowsPatch<T>): LoggedRows<T> {
+    let reversals: Reversal<T>[] = [];
+    const patched = this.written(rows, (writer) => (reversals = applyPatch(writer, patch)));
+    return { rows: patched, unconfirmed: [...unconfirmed, { id, patch, reversals }] };
+  }
+
+  /** A rollback takes the entry out of the log. Those before it stay as they are. */
+  rolledBack(state: LoggedRows<T>, id: string): LoggedRows<T> {
+    const log = state.unconfirmed!;
+    const at = log.findIndex((entry) => entry.id === id);
+    const isInPlace = log[at].reversals.every((reversal) => reversal.op === 'restore' && !reversal.place);
+    // New values for a row's fields are taken back whatever came after them.
+    const end = isInPlace ? at + 1 : log.length;
+    const { rows, unconfirmed } = this.rebased(state.rows, log.slice(at, end), log.slice(at + 1, end));
+    return { rows, unconfirmed: [...log.slice(0, at), ...unconfirmed!, ...log.slice(end)] };
+  }
+
+  loaded({ rows: old, unconfirmed = [] }: LoggedRows<T>, rows: readonly T[]): LoggedRows<T> {
+    return unconfirmed.length ? this.rebased(rows, [], unconfirmed, this.indexOf(old).idsSoFar()) : { rows };
+  }
+
+  childrenLoaded(
+    { rows, unconfirmed = [] }: LoggedRows<T>,
+    key: RowKey,
+    children: readonly T[],
+  ): LoggedRows<T> {
+    const patch = { op: 'children', key, rows: children } as const;
+    if (!unconfirmed.length) return this.confirmed({ rows }, '', patch);
+    const index = this.indexOf(rows);
+    const parent = index.find(key);
+    // By key, since loaded children replace the rows that they repeat.
+    const known = new Set(
+      parent === NONE ? [] : index.hierarchy.subtree(parent).map((node) => String(index.keyOf(node))),
+    );
+    const wasThere = index.idsSoFar();
+    return this.rebased(rows, unconfirmed, unconfirmed, (id) => known.has(String(id)) || wasThere(id), patch);
+  }
+
+  /** Takes some entries out of the rows, makes a patch, and applies others. `wasThere` is given for loaded rows. */
+  private rebased(
+    rows: readonly T[],
+    unapplied: readonly AppliedPatch<T>[],
+    reapplied: readonly AppliedPatch<T>[],
+    wasThere?: (id: unknown) => boolean,
+    between?: RowsPatch<T>,
+  ): LoggedRows<T> {
+    let unconfirmed = reapplied;
+    const result = this.written(rows, (writer) => {
+      for (const reversal of unapplied.flatMap(({ reversals }) => reversals).reverse())
+        revertChange(writer, reversal);
+      if (between) applyPatch(writer, between);
+      unconfirmed = reapplied.map(({ id, patch, reversals: old }) => {
+        if (!patch || (wasThere && this.hasNewRow(writer.index, patch, wasThere)))
+          return { id, reversals: [] };
+        const reversals = applyPatch(writer, patch);
+        // Rows that were made from the store's own have the change already, and it still has to come out if it fails.
+        const isKept =
+          !reversals.length && !unapplied.length && (patch.op === 'replace' || patch.op === 'insert');
+        return { id, patch, reversals: isKept ? old : reversals };
+      });
+    });
+    return { rows: result, unconfirmed };
+  }
+
+  /** Whether loaded rows have an optimistic new row already, under its real id. */
+  private hasNewRow(index: TreeIndex<T>, patch: RowsPatch<T>, wasThere: (id: unknown) => boolean): boolean {
+    if (patch.op !== 'insert' || index.find(this.shape.idOf(patch.rows[0])) !== NONE) return false;
+    const parent = patch.parentKey === null ? ROOT : index.find(patch.parentKey);
+    const fits = (node: number): boolean =>
+      !wasThere(index.keyOf(node)) && fitsEntered(this.shape, patch.rows[0], index.items[node]);
+    return parent !== NONE && index.childrenOf(parent).some(fits);
+  }
+
+  /** A reducer that throws stops the store, so rows that cannot take a write stay as they are. */
+  private written(rows: readonly T[], write: (writer: TreeWriter<T>) => unknown): readonly T[] {
+    try {
+      const model = this.modelOf(rows);
+      this.models.delete(rows);
+      write(new TreeWriter(model));
+      const result = model.index.toData();
+      this.models.set(result, model);
+      return result;
+    } catch {
+      return rows;
     }
-    const result = index.toData();
-    this.models.set(result, model);
-    return result;
   }
 
   private modelOf(rows: readonly T[]): TreeModel<T> {

@@ -220,7 +220,8 @@ describe('optimistic saves', () => {
     await page.list.addRow();
     await page.fill('Nuts');
     await page.press('Enter');
-    expect(await page.list.editRow(state().rows[0].id)).toBeFalse();
+    expect(await page.list.editRow(state().rows[0].id)).toBeTrue();
+    await page.list.cancelEdit();
     reply.resolve({ id: 50, parentId: null, name: 'Nuts' });
     await page.settle();
     expect([state().rows.length, state().rows[0].id, page.texts()[0]]).toEqual([6, 50, 'Nuts']);

@@ -1,11 +1,14 @@
 import type {
   TreeListBatchChange,
   TreeListChangeOrigin,
+  TreeListFailedChange,
   TreeListKey,
+  TreeListProvisionalIds,
   TreeListRowError,
   TreeListSavedRow,
   TreeListState,
 } from 'ngx-treelist';
+import type { FieldValues, Reversal } from 'ngx-treelist/core';
 import type { Observable } from 'rxjs';
 
 /** The command that a request stands for. */
@@ -13,7 +16,7 @@ export type TreeListRequestKind =
   'add' | 'edit' | 'create' | 'update' | 'delete' | 'cancel' | 'move' | 'batch';
 
 /** One of the list's cancellable events, as plain data. */
-export interface TreeListRequest<T> {
+export interface TreeListRequest<T> extends TreeListProvisionalIds {
   /** Ties the request to its answer. */
   readonly id: string;
   readonly command: TreeListRequestKind;
@@ -33,6 +36,8 @@ export interface TreeListRequest<T> {
   readonly origin?: TreeListChangeOrigin;
   /** For a move, and a row that comes back by an undo: the next sibling, or null for the last place. */
   readonly beforeKey?: TreeListKey | null;
+  /** For a create whose item has no id: the key that the row has until it gets one. Every retry has the same. */
+  readonly temporaryKey?: TreeListKey;
   /** For a move: its rows, in order. */
   readonly keys?: readonly TreeListKey[];
   /** For a batch: its changes. */
@@ -48,7 +53,7 @@ export interface TreeListFailure {
 
 export type MaybeAsync<V> = V | PromiseLike<V> | Observable<V>;
 
-/** Where the rows are kept. A write may answer with the saved item. Without a method, that write stays in the store. */
+/** Where the rows are kept. A write may answer with the saved item, or a part of it that has its id. Without a method, that write stays in the store. */
 export interface TreeListDataSource<T> {
   load?(): MaybeAsync<readonly T[]>;
   create?(item: T, request: TreeListRequest<T>): MaybeAsync<T | void>;
@@ -94,6 +99,19 @@ export interface TreeListFeatureState<T> {
   /** The last failure of each row, until its next request. A new row's key is null. */
   readonly errors: readonly (TreeListFailure & { readonly key: TreeListKey | null })[];
   readonly view: TreeListView;
+  /** The list's changes that were not saved. They are kept here so that they outlast the list. */
+  readonly failures?: readonly TreeListFailedChange<T>[];
+  /** The optimistic changes that are in `rows` and not confirmed, oldest first. */
+  readonly unconfirmed?: readonly AppliedPatch<T>[];
+}
+
+/** An optimistic change, with what takes it out of the rows again. */
+export interface AppliedPatch<T> {
+  /** That of its request. */
+  readonly id: string;
+  /** Absent once loaded rows have the new row that it stood in for. */
+  readonly patch?: RowsPatch<T>;
+  readonly reversals: readonly Reversal<T>[];
 }
 
 /** A change to the rows in the store. */
@@ -104,7 +122,12 @@ export type RowsPatch<T> =
       readonly parentKey: TreeListKey | null;
       readonly position: number;
     }
-  | { readonly op: 'replace'; readonly key: TreeListKey; readonly item: T }
+  | {
+      readonly op: 'replace';
+      readonly key: TreeListKey;
+      readonly item: T;
+      /** The fields that change, if not the whole item. */ readonly values?: FieldValues;
+    }
   | { readonly op: 'remove'; readonly key: TreeListKey }
   | { readonly op: 'children'; readonly key: TreeListKey; readonly rows: readonly T[] }
   | {
@@ -112,11 +135,3 @@ export type RowsPatch<T> =
       readonly changes: readonly TreeListBatchChange<T>[];
       readonly saved: readonly TreeListSavedRow<T>[];
     };
-
-/** The patches that one request makes: ahead of its answer, on success, and on failure. */
-export interface Write<T> {
-  readonly item: T;
-  show(): { item: T; patch: RowsPatch<T> };
-  confirm(answer: unknown): { item: T; patch?: RowsPatch<T> };
-  rollBack(): RowsPatch<T> | undefined;
-}

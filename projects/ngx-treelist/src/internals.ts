@@ -1,5 +1,4 @@
 // For the package's other entry points only. Names that start with ɵ may change in any release.
-export { refusalFrom as ɵrefusalFrom } from './model/command-event';
 export { Requests as ɵRequests } from './changes/requests';
 export { editingMessages as ɵeditingMessages } from './shared/texts/editing-messages';
 export { injectMessages as ɵinjectMessages } from './shared/tree-list-intl';
@@ -18,10 +17,15 @@ export { Listing as ɵListing } from './model/listing';
 export type { RowView as ɵRowView } from './model/row-view';
 export { Extensions as ɵExtensions } from './model/extensions';
 export { injectInputs as ɵinjectInputs } from './model/tree-list-inputs';
-export { applyChangeSet as ɵapplyChangeSet, savedRowsOf as ɵsavedRowsOf } from './features/batch/change-set';
-export { inPlacingOrder as ɵinPlacingOrder, placeOf as ɵplaceOf } from './changes/operation';
-export { Applier as ɵApplier } from './changes/applier';
-export { replaceChildren as ɵreplaceChildren } from './features/loading/replace-children';
 export { injectList as ɵinjectList } from './components/tree-list/tree-base';
-export type { RemoteWrite as ɵRemoteWrite } from './model/remote-rows';
 export { serverMessages as ɵserverMessages } from './shared/texts/server-messages';
+export { fromBatchChange as ɵfromBatchChange } from './changes/change-views';
+export { Failures as ɵFailures } from './changes/failures';
+export { Pipeline as ɵPipeline } from './changes/pipeline';
+export { refusalFrom as ɵrefusalFrom, Veto as ɵVeto } from './changes/refusal';
+export { UnsavedChanges as ɵUnsavedChanges } from './changes/unsaved-changes';
+export type {
+  Write as ɵWrite,
+  WriteRequest as ɵWriteRequest,
+  WriteTarget as ɵWriteTarget,
+} from './changes/write-target';

@@ -90,9 +90,11 @@ export type {
   TreeListBatchChange,
   TreeListChangeOrigin,
   TreeListCommandEvent,
+  TreeListFailedChange,
   TreeListMove,
   TreeListMoveEvent,
   TreeListPlace,
+  TreeListProvisionalIds,
   TreeListRowError,
   TreeListSavedRow,
 } from './model/command-event';

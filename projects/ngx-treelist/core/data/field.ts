@@ -57,6 +57,10 @@ export function withFields<T>(row: T, values: Readonly<Fields>): T {
   return Object.entries(values).reduce((copy, [field, value]) => withField(copy, field, value), copyRow(row));
 }
 
+export function readFields(row: unknown, fields: Iterable<string>): Fields {
+  return Object.fromEntries(Array.from(fields, (field) => [field, readField(row, field)]));
+}
+
 export function isBlank(value: unknown): value is null | undefined | '' {
   return value == null || value === '' || Number.isNaN(value);
 }

@@ -53,6 +53,8 @@ export function flatShape<T>(idField: string, parentIdField: string | undefined)
   }
 
   return {
+    idField,
+    parentIdField,
     idOf,
     parse(rows) {
       const items = itemsByNode(rows);

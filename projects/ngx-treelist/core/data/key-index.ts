@@ -18,6 +18,20 @@ export function sameKey(a: unknown, b: unknown): boolean {
   return a === b || (a != null && b != null && normalKey(a) === normalKey(b));
 }
 
+const STAND_IN = '\u2063#';
+
+let standInCount = 0;
+
+/** A key for a row without an id that is not in the model yet. */
+export function uniqueStandIn(): RowKey {
+  return `${STAND_IN}new-${++standInCount}`;
+}
+
+/** Whether a key was made for a row whose id is missing or not unique. */
+export function isStandIn(key: RowKey): boolean {
+  return String(key).includes(STAND_IN);
+}
+
 /** Finds a node by its key. Small whole numbers, the usual ids, need no hashing. */
 export class KeyIndex {
   // Most data needs just one of the two, so each is made for its first key.
@@ -52,7 +66,7 @@ export class KeyIndex {
     }
     // Numbered by occurrence, so the same data gets the same keys when it is bound again.
     const occurrence = (this.standInCounts.get(key) ?? 0) + 1;
-    const standIn = `${key}\u2063#${occurrence}`;
+    const standIn = `${key}${STAND_IN}${occurrence}`;
     this.standInCounts.set(key, occurrence);
     this.standIns.set(node, standIn);
     this.claim(standIn, node);

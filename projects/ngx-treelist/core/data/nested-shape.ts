@@ -49,6 +49,7 @@ export function nestedShape<T>(idField: string, childrenField: string): Shape<T>
   }
 
   return {
+    idField,
     idOf,
     parse(rows) {
       const problems: DataProblem<T>[] = [];

@@ -32,6 +32,7 @@ export function pathShape<T>(idField: string, pathField: string, separator: stri
   const placeOf = (item: T | undefined): string => segmentsOf(item).join(JOINER);
 
   return {
+    idField,
     idOf,
     parse(rows, under) {
       const items = itemsByNode(rows);

@@ -2,7 +2,7 @@ import { isBlank } from './field';
 
 type Fields = Record<string, unknown>;
 
-function isPlain(value: unknown): value is Fields {
+export function isPlain(value: unknown): value is Fields {
   return !!value && Object.getPrototypeOf(value) === Object.prototype;
 }
 
@@ -14,9 +14,9 @@ export function sameValue(a: unknown, b: unknown): boolean {
 }
 
 /** The dotted names of the fields in which two versions of a row differ. */
-export function changedFields(before: Fields, after: Fields, prefix = ''): string[] {
-  return [...new Set([...Object.keys(before), ...Object.keys(after)])].flatMap((name) => {
-    const [old, value] = [before[name], after[name]];
+export function changedFields(before: unknown, after: unknown, prefix = ''): string[] {
+  return [...new Set([...Object.keys(before as Fields), ...Object.keys(after as Fields)])].flatMap((name) => {
+    const [old, value] = [(before as Fields)[name], (after as Fields)[name]];
     if (sameValue(old, value)) return [];
     return isPlain(old) && isPlain(value) ? changedFields(old, value, `${prefix}${name}.`) : [prefix + name];
   });

@@ -37,6 +37,8 @@ export interface RowLookup<T> {
 
 /** One way of writing a hierarchy down: nested, flat with parent ids, or by path. */
 export interface Shape<T> {
+  readonly idField: string;
+  readonly parentIdField?: string;
   idOf(item: T): unknown;
   /** `under` is the row that these rows are about to be put under, if any. */
   parse(rows: readonly T[], under?: T): ParsedRows<T>;
@@ -55,19 +57,23 @@ export interface Shape<T> {
   };
 }
 
+type RefusalKind = DataProblem<unknown>['kind'] | 'missing-row' | 'duplicate-path';
+
 /** A change that the data cannot take, with a message fit for the person who tried it. */
 export class RefusedChange extends Error {
   constructor(
-    readonly kind: DataProblem<unknown>['kind'],
+    readonly kind: RefusalKind,
     readonly id: RowKey,
   ) {
     super(describeProblem(kind, id));
   }
 }
 
-function describeProblem(kind: DataProblem<unknown>['kind'], id: RowKey): string {
+function describeProblem(kind: RefusalKind, id: RowKey): string {
   const row = JSON.stringify(id);
   if (kind === 'duplicate-id') return `More than one row has the id ${row}.`;
+  if (kind === 'duplicate-path') return `Row ${row} would have the path of another.`;
+  if (kind === 'missing-row') return `Row ${row} does not exist.`;
   return kind === 'cycle' ? `Row ${row} is its own ancestor.` : `The parent of row ${row} does not exist.`;
 }
 

@@ -52,6 +52,12 @@ export class TreeIndex<T> implements RowLookup<T> {
     return Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('');
   }
 
+  /** A test for the ids that are in use now, which later additions do not affect. */
+  idsSoFar(): (id: unknown) => boolean {
+    const nextNode = this.items.length;
+    return (id) => this.find(id) !== NONE && this.find(id) < nextNode;
+  }
+
   parentOf(node: NodeId): NodeId {
     return this.hierarchy.parents[node];
   }

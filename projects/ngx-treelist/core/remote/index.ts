@@ -1,4 +1,4 @@
-export { applyChange, type QueryReach } from './apply-change';
+export { applyServerChange, type QueryReach } from './apply-server-change';
 export { BlockLoader, blocksOf, UnsettledBlock } from './block-loader';
 export { parentKeyFrom, RowCache } from './row-cache';
 export type { ServerChange, ServerRow, Span } from './server-row';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { ROOT } from '../data/nodes';
 import { shapeOf } from '../data/shape-of';
 import { TreeModel } from '../tree-model';
-import { applyChange, blocksOf, RowCache, SparseRows } from './index';
+import { applyServerChange, blocksOf, RowCache, SparseRows } from './index';
 
 const PLAIN = { isSorted: false, isFiltered: false };
 const row = (key, parentKey: any = null, more = {}) => ({
@@ -36,14 +36,14 @@ function layOut(cache) {
 describe('RowCache', () => {
   it('closes up a group when a row is deleted, once however often it is told', () => {
     const cache = cacheOf([1, 2, 3], 10);
-    for (let times = 0; times < 2; times++) applyChange(cache, { type: 'deleted', row: row(2) }, PLAIN);
+    for (let times = 0; times < 2; times++) applyServerChange(cache, { type: 'deleted', row: row(2) }, PLAIN);
     expect([keysOf(cache), cache.gapsOf(null)]).toEqual([[1, 3], [span(2, 7)]]);
   });
 
   it('keeps the newer of two versions', () => {
     const cache = cacheOf([1]);
     for (const version of [3, 2])
-      applyChange(cache, { type: 'updated', row: row(1, null, { version }) }, PLAIN);
+      applyServerChange(cache, { type: 'updated', row: row(1, null, { version }) }, PLAIN);
     expect([cache.get(1)!.row.version, cache.isDue(span(0, 1))]).toEqual([3, false]);
   });
 

@@ -98,6 +98,14 @@ export class Expansion<T> {
     }
   }
 
+  /** Carries a row's toggle over to its new key, and gives that toggle. */
+  rename(from: RowKey, to: RowKey | null): boolean | undefined {
+    const open = this.toggled.get(normalKey(from));
+    this.toggled.delete(normalKey(from));
+    if (open !== undefined && to !== null) this.toggled.set(normalKey(to), open);
+    return open;
+  }
+
   state(): ExpansionState {
     const keys = (open: boolean): RowKey[] =>
       [...this.toggled.keys()].filter((key) => this.toggled.get(key) === open);

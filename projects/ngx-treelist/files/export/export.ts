@@ -16,6 +16,7 @@ import {
   ɵinjectInputs,
   ɵinjectMessages,
   ɵRows,
+  ɵUnsavedChanges,
   ɵNotices,
   ɵOpenEdit,
 } from 'ngx-treelist';
@@ -58,6 +59,7 @@ export class TreeListExport {
   private readonly inputs = ɵinjectInputs();
   private readonly rows = inject(ɵRows);
   private readonly openEdit = inject(ɵOpenEdit);
+  private readonly unsaved = inject(ɵUnsavedChanges);
   private readonly notices = inject(ɵNotices);
   private readonly messages = ɵinjectMessages(ɵexportMessages);
   private readonly document = inject(DOCUMENT);
@@ -138,6 +140,7 @@ export class TreeListExport {
       if (this.rows.remote()) throw new TreeFileError('option', this.messages().exportPartialList);
       // Leaving a cell for the export button has just started its save.
       if (this.openEdit.session()?.isSaving()) await this.openEdit.commit();
+      if (!this.unsaved.isIdle()) await this.unsaved.whenSettled();
       const rows = await this.source.take(
         settings.rows ?? 'all',
         settings.fields,

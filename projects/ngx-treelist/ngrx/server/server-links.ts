@@ -1,5 +1,5 @@
 import { Injectable } from '@angular/core';
-import type { TreeListSavedRow, ɵRemoteWrite } from 'ngx-treelist';
+import type { TreeListSavedRow, ɵWriteRequest } from 'ngx-treelist';
 import type { RowsPatch, TreeListRequest } from '../types';
 
 /** Stores a reviewed request on the server, and gives what `succeeded` carries. */
@@ -14,16 +14,18 @@ export class ServerLinks {
   readonly byFeature = new Map<string, unknown>();
 }
 
-export function linkTo<T>(write: (request: ɵRemoteWrite<T>) => Promise<unknown>): ServerLink<T> {
+export function linkTo<T>(write: (request: ɵWriteRequest<T>) => Promise<unknown>): ServerLink<T> {
   return async (request, item) => {
     const { keys = [], changeSet = [], ...rest } = request;
-    const { command, key, parentKey, beforeKey = null } = rest;
+    const { command, key, beforeKey = null } = rest;
     if (command === 'batch') {
       const saved = (await write({ command, changes: changeSet })) as TreeListSavedRow<T>[];
       return { item, patch: { op: 'changes', changes: [], saved } };
     }
     const details = { ...rest, item, parentItem: request.parentItem ?? null, isNew: key === null };
-    const saved = await write(command === 'move' ? { command, keys, parentKey, beforeKey } : details);
+    const saved = await write(
+      command === 'move' ? { ...details, command, keys, items: [item], beforeKey } : details,
+    );
     return { item: (saved as T | undefined) ?? item };
   };
 }

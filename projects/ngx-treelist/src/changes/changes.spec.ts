@@ -132,9 +132,9 @@ describe('Changes', () => {
 
   for (const [name, expected] of [
     ['Plum', ['Plum']],
-    ['Fig', ['Plum', 'Fig']],
+    ['Fig', ['Fig']],
   ] as const) {
-    it(`show a new Plum once when the app binds a ${name} during the request`, async () => {
+    it(`insert nothing over a ${name} that the app binds during the request for a new Plum`, async () => {
       const page = await editable('inline');
       const reply = deferred();
       page.on['create'] = (event) => event.waitUntil(reply.promise);

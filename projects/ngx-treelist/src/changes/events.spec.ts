@@ -81,9 +81,12 @@ for (const mode of MODES) {
       page.on['update'] = (event) => event.waitUntil(reply.promise);
       await page.edit(2, 'name', 'Plum');
       await page.press('Enter');
-      await page.press('Enter');
+      // In a cell, the user has gone on to the next row by now.
+      if (mode !== 'incell') {
+        await page.press('Enter');
+        expect(await page.list.cancelEdit()).toBeFalse();
+      }
       expect(page.row(1).getAttribute('aria-busy')).toBe('true');
-      expect(await page.list.cancelEdit()).toBeFalse();
       reply.reject(new Error('Offline'));
       await page.settle();
       expect(page.commands()).toEqual(['edit', 'update']);

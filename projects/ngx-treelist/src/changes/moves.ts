@@ -1,26 +1,26 @@
 import { inject, Injectable } from '@angular/core';
-import { NodeId, NONE, normalKey, RefusedChange, ROOT, RowKey, sameKey } from 'ngx-treelist/core';
-import { TreeListChangeOrigin, TreeListMove, TreeListPlace } from '../model/command-event';
+import { Change, keyOrNull, NodeId, NONE, ROOT, RowKey, siblingNode } from 'ngx-treelist/core';
+import type { TreeListMove, TreeListPlace } from '../model/command-event';
 import { Expander } from '../model/expander';
 import { Extensions } from '../model/extensions';
 import { Rows } from '../model/rows';
 import { injectInputs } from '../model/tree-list-inputs';
+import { Notices } from '../shared/notices';
 import { editingMessages } from '../shared/texts/editing-messages';
 import { injectMessages } from '../shared/tree-list-intl';
-import { Applier } from './applier';
-import type { Outcome } from './changes';
-import { inPlacingOrder, keyOrNull, Operation, placeOf, siblingNode } from './operation';
-import { Requests } from './requests';
+import { Outcome, Pipeline, SubmitOptions } from './pipeline';
+import { UnsavedChanges } from './unsaved-changes';
 
-/** Puts rows in another place, by the same path as any other change. */
+/** Says where rows may go, and makes the change that puts them there. */
 @Injectable()
 export class Moves<T> {
   private readonly inputs = injectInputs<T>();
   private readonly rows = inject<Rows<T>>(Rows);
-  private readonly requests = inject<Requests<T>>(Requests);
-  private readonly applier = inject<Applier<T>>(Applier);
+  private readonly pipeline = inject<Pipeline<T>>(Pipeline);
+  private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
   private readonly expander = inject(Expander);
   private readonly extensions = inject<Extensions<T>>(Extensions);
+  private readonly notices = inject(Notices);
   private readonly messages = injectMessages(editingMessages);
 
   /** The rows among these that are not below another of them, since a row takes its branch along. */
@@ -66,38 +66,35 @@ export class Moves<T> {
     );
   }
 
-  move(keys: readonly RowKey[], place: TreeListPlace, origin?: TreeListChangeOrigin): Promise<Outcome<T>> {
-    return this.applier.refusing(keys[0], async (): Promise<Outcome<T>> => {
-      // Rows put into a parent that has not loaded would be taken for all of its children.
-      if (place.parentKey !== null && (await this.expander.unloaded()?.load(place.parentKey)) === false)
-        return { refusal: {} };
-      const nodes = this.topsOf(keys);
-      const obstacle = this.obstacleTo(nodes, place);
-      if (obstacle) return this.applier.refuse(keys[0], obstacle);
-      if (this.areAt(nodes, place)) return { key: keys[0], undo: [] };
+  /** Resolves once the move is accepted, or as part of a step once it is confirmed. */
+  async move(
+    keys: readonly RowKey[],
+    place: TreeListPlace,
+    options: SubmitOptions = {},
+  ): Promise<Outcome<T>> {
+    const { identities } = this.rows;
+    this.rows.sync();
+    const nodes = this.topsOf(keys);
+    const message = this.obstacleTo(nodes, place);
+    if (message) this.notices.current.set({ text: message, key: keys[0] });
+    if (message) return { refusal: { message }, undo: [] };
+    // With a change on its way, the rows may be somewhere else by the time this one is made.
+    if (this.areAt(nodes, place) && !this.unsaved.structuralEntries().some(({ isShown }) => !isShown))
+      return { undo: [] };
 
-      const move = this.describe(nodes, place);
-      const newKeys = this.keysAfter(nodes, place);
-      const { index } = this.rows.model();
-      const undo = inPlacingOrder(index, nodes).map((node): Operation<T> => ({
-        type: 'move',
-        key: newKeys.get(node)!,
-        ...placeOf(index, node),
-      }));
-      const { refusal } = await this.requests.askMove({ ...move, origin });
-      if (refusal) return { refusal };
-
-      this.applier.write((writer) => {
-        const parent = this.applier.parentNode(move.parentKey);
-        const before = siblingNode(this.rows.model().index, parent, move.beforeKey);
-        const movers = this.topsOf(move.keys);
-        // New data may have come in meanwhile, and a move is made whole or not at all.
-        for (const node of movers) this.rows.writer.checkMove(node, parent);
-        for (const node of movers) writer.move(node, parent, before);
-      });
-      if (!origin) this.applier.steps.next(undo);
-      return { key: newKeys.get(nodes[0])!, undo };
-    });
+    const move = this.describe(nodes, place);
+    const [parent, before] = [identities.of(move.parentKey), identities.of(move.beforeKey)];
+    const changes = move.keys.map((key): Change<T> => ({
+      type: 'move',
+      row: identities.of(key),
+      parent,
+      before,
+    }));
+    // Rows put into a parent that has not loaded would be taken for all of its children.
+    const loading = parent && this.expander.unloaded()?.load(parent.key);
+    const precondition = loading?.then((isLoaded) => (isLoaded ? null : { isVeto: true }));
+    const { accepted, done } = this.pipeline.submit(changes, { ...options, precondition });
+    return options.isPartOfStep ? done : accepted;
   }
 
   private describe(nodes: readonly NodeId[], place: TreeListPlace): TreeListMove<T> {
@@ -118,20 +115,5 @@ export class Moves<T> {
     let before = siblingNode(index, this.rows.nodeOf(parentKey), beforeKey);
     while (moving.has(before)) before = index.hierarchy.nextSibling(before);
     return before;
-  }
-
-  /** A row that is known by its path gets another key in another parent. Throws if that key is taken. */
-  private keysAfter(nodes: readonly NodeId[], { parentKey }: TreeListPlace): Map<NodeId, RowKey> {
-    const { index } = this.rows.model();
-    const taken = new Set<RowKey>();
-    return new Map(
-      nodes.map((node) => {
-        const id = index.shape.idOf(this.rows.writer.checkMove(node, this.rows.nodeOf(parentKey)));
-        const key = sameKey(id, index.shape.idOf(index.items[node])) ? index.keyOf(node) : (id as RowKey);
-        if (taken.has(normalKey(key))) throw new RefusedChange('duplicate-id', key);
-        taken.add(normalKey(key));
-        return [node, key];
-      }),
-    );
   }
 }

@@ -1,155 +1,152 @@
-import { ErrorHandler, inject, Injectable, signal } from '@angular/core';
-import { isBlank, normalKey, RowKey } from 'ngx-treelist/core';
-import { Subject } from 'rxjs';
+import { DestroyRef, inject, Injectable, signal } from '@angular/core';
+import { mergeReply, normalKey, RowKey } from 'ngx-treelist/core';
 import { ColumnLayout } from '../model/column-layout';
-import {
-  CommandDetails,
-  Decision,
-  Refusal,
-  refusalFrom,
-  TreeListBatchEvent,
-  TreeListCancellable,
-  TreeListCommandEvent,
-  TreeListMove,
-  TreeListMoveEvent,
-} from '../model/command-event';
-import { Registry } from '../model/extensions';
+import type { CommandDetails, TreeListCancellable, TreeListProvisionalIds } from '../model/command-event';
 import { DRAFT_KEY } from '../model/row-view';
 import { Rows } from '../model/rows';
 import { injectInputs } from '../model/tree-list-inputs';
 import { Notices } from '../shared/notices';
+import { Registry } from '../shared/registry';
 import { editingMessages } from '../shared/texts/editing-messages';
 import { injectMessages } from '../shared/tree-list-intl';
+import { injectRethrowingEmit } from './catch-listener-errors';
+import { Decision } from './decision';
+import { ProvisionalRows } from './provisional-rows';
+import { Refusal, refusalFrom } from './refusal';
+import { UnsavedChanges } from './unsaved-changes';
+import type { WriteTarget } from './write-target';
 
-export type RequestKind = 'add' | 'edit' | 'create' | 'update' | 'delete' | 'cancel';
+export type RowDetails<T> = Omit<CommandDetails<T>, 'command'>;
 
-export interface Answer<E> {
-  readonly event: E;
+export interface Answer<D> {
+  /** With the item as the handler left it. */
+  readonly request: D;
   /** Null if the command may go ahead. */
   readonly refusal: Refusal | null;
+  /** Whether the handler passed work to `waitUntil`, and what that resolved to. */
+  readonly wasAwaited: boolean;
+  readonly result: unknown;
 }
 
-/** Puts a command to those who may stop it: the app's handler first, then a store or a server. */
+const OUTPUTS = {
+  add: 'onAdd',
+  edit: 'onEdit',
+  create: 'onCreate',
+  update: 'onUpdate',
+  delete: 'onDelete',
+  cancel: 'onCancel',
+  move: 'onMove',
+} as const;
+
+/** Raises the cancellable events, and collects what their handlers decide. */
 @Injectable()
 export class Requests<T> {
   private readonly inputs = injectInputs<T>();
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
+  private readonly provisional = inject(ProvisionalRows);
   private readonly notices = inject(Notices);
-  private readonly errorHandler = inject(ErrorHandler);
+  private readonly destroyRef = inject(DestroyRef);
+  private readonly rethrowing = injectRethrowingEmit();
   private readonly messages = injectMessages(editingMessages);
   private readonly pending = signal<readonly RowKey[]>([]);
 
-  /** Each gets the event once the app's handler has let it pass, and may cancel it or wait like one. */
-  readonly connections = new Registry<(event: TreeListCommandEvent<T>) => void>();
-  readonly moveConnections = new Registry<(event: TreeListMoveEvent<T>) => void>();
-  readonly batchConnections = new Registry<(event: TreeListBatchEvent<T>) => void>();
-  /** Rows that may be about to be deleted or moved, in any edit mode. */
-  readonly leaving = new Subject<{ command: 'delete' | 'move'; keys: readonly RowKey[] }>();
-  /** In batch mode, who is asked about a change in place of its own handlers. */
-  stageHandler: () => ((event: TreeListCommandEvent<T> | TreeListMoveEvent<T>) => void) | null = () => null;
+  /** A server source, and a store ahead of it. Without either, the app's events save the changes. */
+  readonly targets = new Registry<WriteTarget<T>>();
 
-  get isIdle(): boolean {
-    return !this.pending().length;
-  }
-
+  /** Whether a command on this row waits for its handler. */
   isPending(key: RowKey): boolean {
     return this.pending().length > 0 && this.pending().includes(normalKey(key));
   }
 
-  /** The details of a command on a row that is in the data. */
-  about(key: RowKey): Omit<CommandDetails<T>, 'command'> {
+  /** The details of a command on a row that is in the list. */
+  about(key: RowKey): RowDetails<T> {
     const parentKey = this.rows.parentKeyOf(key);
-    const parentItem = this.rows.itemOf(parentKey) ?? null;
-    return { key, item: this.rows.itemOf(key)!, parentKey, parentItem, isNew: false };
+    return { key, item: this.unsaved.itemOf(key)!, isNew: false, ...this.place(parentKey, [key]) };
   }
 
-  /** Raises one of the six events. */
-  ask(
-    command: RequestKind,
-    details: Omit<CommandDetails<T>, 'command'>,
-  ): Promise<Answer<TreeListCommandEvent<T>>> {
-    const { onAdd, onEdit, onCreate, onUpdate, onDelete, onCancel } = this.inputs;
-    const output = {
-      add: onAdd,
-      edit: onEdit,
-      create: onCreate,
-      update: onUpdate,
-      delete: onDelete,
-      cancel: onCancel,
-    }[command];
-    const stage = ['create', 'update', 'delete'].includes(command) && this.stageHandler();
-    const emit = (event: TreeListCommandEvent<T>): void => output.emit(event);
-    const handlers = stage ? [stage] : [emit, ...this.connections.all()];
-    if (command === 'delete') this.leaving.next({ command, keys: [details.key!] });
+  /** What an event says about the parent of these rows. */
+  place(
+    parentKey: RowKey | null,
+    keys: readonly RowKey[] = [],
+  ): Pick<RowDetails<T>, 'parentKey' | 'parentItem'> & TreeListProvisionalIds {
+    return {
+      parentKey,
+      parentItem: this.rows.itemOf(parentKey) ?? null,
+      ...(keys.some((key) => this.provisional.has(key)) && { hasProvisionalId: true }),
+      ...(this.provisional.has(parentKey) && { hasProvisionalParentId: true }),
+    };
+  }
+
+  /** Asks about a command that changes no row: the app's handler first, then a store or a server. */
+  ask(command: 'add' | 'edit' | 'cancel', details: RowDetails<T>): Promise<Answer<CommandDetails<T>>> {
     const key = command === 'add' ? details.parentKey : (details.key ?? DRAFT_KEY);
-    return this.decide({ ...details, command }, handlers, key === null ? [] : [key], (event, result) => {
-      if (this.isItem(result)) event.item = result;
+    return this.whilePending<CommandDetails<T>>(key, { ...details, command }, async (request) => {
+      const answer = await this.raise<CommandDetails<T>>(request);
+      try {
+        const item = answer.refusal ? undefined : await this.targets.last()?.approve?.(answer.request);
+        return item ? { ...answer, request: { ...answer.request, item } } : answer;
+      } catch (error) {
+        return { ...answer, refusal: refusalFrom(error, this.messages().failed) };
+      }
     });
   }
 
-  askMove(move: TreeListMove<T>): Promise<Answer<TreeListMoveEvent<T>>> {
-    const stage = this.stageHandler();
-    const emit = (event: TreeListMoveEvent<T>): void => this.inputs.onMove.emit(event);
-    this.leaving.next({ command: 'move', keys: move.keys });
-    const details = { ...move, command: 'move' as const };
-    return this.decide(details, stage ? [stage] : [emit, ...this.moveConnections.all()], move.keys);
+  /** Asks one handler alone, such as a button's own. */
+  askHandler<D extends { command: string }>(
+    details: D,
+    emit: (event: D & TreeListCancellable) => void,
+    key: RowKey | null = null,
+  ): Promise<Answer<D>> {
+    return this.whilePending(key, details, (request) => this.raise(request, emit));
   }
 
-  /** Hands an event to each handler in turn, waiting for each one's work. The rows show as pending meanwhile. */
-  async decide<D extends { command: string }>(
+  /** Emits an event, by default through its command's output, and waits for the handler's work. */
+  async raise<D extends { command: string; item?: T }>(
     details: D,
-    handlers: readonly ((event: D & TreeListCancellable) => void)[],
-    keys: readonly RowKey[],
-    onResult?: (event: D & TreeListCancellable, result: unknown) => void,
-  ): Promise<Answer<D & TreeListCancellable>> {
+    emit = (event: D & TreeListCancellable): void =>
+      this.inputs[OUTPUTS[details.command as 'add']].emit(event as never),
+    onWait?: () => void,
+  ): Promise<Answer<D>> {
     const decision = new Decision();
     const event = decision.eventFor(details);
-    if (keys.some((key) => this.isPending(key))) return { event, refusal: (decision.refusal = {}) };
-
-    const held = new Set(keys.map(normalKey));
-    this.pending.update((pending) => [...pending, ...held]);
-    this.notices.current.set(null);
+    let [wasAwaited, result]: [boolean, unknown] = [false, undefined];
     try {
-      for (const handle of handlers) {
-        if (!decision.refusal) this.rethrowing(() => handle(event));
-        while (decision.work.length && !decision.refusal) {
-          const result = await decision.work.shift();
-          onResult?.(event, result);
-        }
+      if (!this.destroyRef.destroyed) this.rethrowing(() => emit(event));
+      while (decision.work.length && !decision.refusal) {
+        wasAwaited = true;
+        onWait?.();
+        const reply = await decision.work.shift();
+        result = reply ?? result;
+        if (event.item) event.item = this.withReply(event.item, reply);
       }
     } catch (error) {
       decision.refusal ??= refusalFrom(error, this.messages().failed);
     }
     decision.isClosed = true;
-    this.pending.update((pending) => pending.filter((key) => !held.has(key)));
-    if (decision.refusal?.message) this.notices.current.set({ text: decision.refusal.message, key: keys[0] });
-    return { event, refusal: decision.refusal };
+    const request = 'item' in details ? { ...details, item: event.item } : details;
+    return { request, refusal: decision.refusal, wasAwaited, result };
   }
 
-  /** Angular catches what a listener throws and only tells its `ErrorHandler`, so that is where to learn of it. */
-  private rethrowing(emit: () => void): void {
-    const { errorHandler } = this;
-    const { handleError } = errorHandler;
-    const errors: unknown[] = [];
-    errorHandler.handleError = (error: unknown): void => {
-      errors.push(error);
-      handleError.call(errorHandler, error);
-    };
-    try {
-      emit();
-    } finally {
-      errorHandler.handleError = handleError;
-    }
-    if (errors.length) throw errors[0];
+  withReply(item: T, reply: unknown): T {
+    return mergeReply(item, reply, this.rows.tree.index.shape, this.layout.treeColumn()?.field());
   }
 
-  /** Tells a row from other things that work may resolve to, such as a `Response`. */
-  private isItem(result: unknown): result is T {
-    if (!result || typeof result !== 'object' || Array.isArray(result)) return false;
-    const name = this.layout.treeColumn()?.field();
-    return (
-      !isBlank(this.rows.model().index.shape.idOf(result as T)) || (!!name && name.split('.')[0] in result)
-    );
+  /** The row shows as busy meanwhile, and takes no second command. */
+  private async whilePending<D>(
+    key: RowKey | null,
+    request: D,
+    ask: (request: D) => Promise<Answer<D>>,
+  ): Promise<Answer<D>> {
+    if (key !== null && this.isPending(key))
+      return { request, refusal: {}, wasAwaited: false, result: undefined };
+    const held = key === null ? [] : [normalKey(key)];
+    this.pending.update((pending) => [...pending, ...held]);
+    this.notices.current.set(null);
+    const answer = await ask(request);
+    this.pending.update((pending) => pending.filter((other) => other !== held[0]));
+    if (answer.refusal?.message) this.notices.current.set({ text: answer.refusal.message, key });
+    return answer;
   }
 }

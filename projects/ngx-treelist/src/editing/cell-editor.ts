@@ -31,13 +31,10 @@ let nextId = 0;
   imports: [Icon, TemplateSlot],
   templateUrl: './cell-editor.html',
   host: {
-    '[class.tl-locked]': 'session().isLocked()',
     '[class.tl-checking]': 'isChecking()',
     '(focusin)': 'focused($event)',
     '(focusout)': 'control().markAsTouched()',
     '(keydown.alt.arrowdown)': 'pickByKey()',
-    '(beforeinput)': 'refuseWhileLocked($event)',
-    '(click)': 'refuseWhileLocked($event)',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -149,10 +146,6 @@ export class CellEditor<T> {
     this.wasFocused = true;
     const field = target as HTMLInputElement;
     if (isArrival && field.matches('input, textarea')) field.select();
-  }
-
-  protected refuseWhileLocked(event: Event): void {
-    if (this.session().isLocked()) event.preventDefault();
   }
 
   private fromForm<V>(read: () => V): () => V {

@@ -73,13 +73,12 @@ describe('In-cell editing', () => {
     expect(page.item(5).price).toBe(4);
   });
 
-  it('plays keys that were typed during a slow save into the cells they were meant for', async () => {
+  it('puts keys that are typed during a slow save into the cells they were meant for', async () => {
     const page = await editable('incell');
     const reply = deferred();
     page.on['update'] = (event) => event.waitUntil(reply.promise);
     await page.edit(1, 'price', '1');
-    for (const key of ['Enter', '2', '9', 'Backspace', '0', 'Enter', '3', 'Tab', 'V', 'Enter'])
-      await page.press(key);
+    await page.type('Enter', '2', '9', 'Backspace', '0', 'Enter', '3', 'Tab', 'V', 'Enter');
     reply.resolve();
     await page.frames();
     expect([1, 2, 3].map((id) => page.item(id).price)).toEqual([1, 20, 3]);

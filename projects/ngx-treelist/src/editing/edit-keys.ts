@@ -2,13 +2,16 @@ import { inject, Injectable } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../model/column';
 import { Listing } from '../model/listing';
+import { Rows } from '../model/rows';
 import { injectInputs } from '../model/tree-list-inputs';
+import { isTyping } from '../shared/shortcut';
 import { widgetsIn } from '../shared/widgets';
 import { Focus } from '../viewport/focus';
 import type { EditSession } from './edit-session';
 import { Editing } from './editing';
+import { EditorView } from './editor-view';
+import { HeldInput } from './held-input';
 import { OpenEdit } from './open-edit';
-import { isTyping, TypeAhead } from './type-ahead';
 
 /** How far Tab looks for an editable cell before it gives up and leaves the list. */
 const ROWS_SEARCHED = 1000;
@@ -28,12 +31,28 @@ export class EditKeys<T> {
   private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
   private readonly focus = inject<Focus<T>>(Focus);
   private readonly listing = inject<Listing<T>>(Listing);
-  private readonly typeAhead = new TypeAhead();
+  private readonly view = inject<EditorView<T>>(EditorView);
+  private readonly rows = inject(Rows);
+  private readonly heldInput = new HeldInput();
 
   whileOpening(event: KeyboardEvent): boolean {
     if (!this.inputs.editsInCells()) return false;
-    if (this.editing.opening) this.typeAhead.holdDuring(this.editing.opening);
-    return this.typeAhead.hold(event);
+    if (this.editing.opening) this.heldInput.holdDuring(this.editing.opening);
+    return this.heldInput.hold(event);
+  }
+
+  /** While keys wait for an editor, a press elsewhere marks where the next ones are meant to go. */
+  onPress({ target }: MouseEvent): void {
+    const { row, column } = this.focus.locate(target);
+    if (!row || !this.editing.opening || !this.inputs.editsInCells()) return;
+    this.heldInput.holdDuring(this.editing.opening);
+    this.heldInput.hold(async () => {
+      const session = this.openEdit.sessionIn(row.key);
+      if (session?.column() === column) return true;
+      const isClosed = await this.openEdit.closeBeforeNextEdit();
+      if (isClosed) this.focus.moveTo({ key: row.key, column });
+      return isClosed;
+    });
   }
 
   onCell(event: KeyboardEvent, isOnWidget = false): boolean {
@@ -50,8 +69,8 @@ export class EditKeys<T> {
     if (!editable || !this.inputs.editsInCells()) return false;
     const startsText = isTyping(event) && event.key !== ' ' && event.key !== '*';
     if (!startsText && event.key !== 'Enter') return false;
-    this.typeAhead.holdDuring(this.editing.editCell(key, editable));
-    if (startsText) this.typeAhead.hold(event);
+    this.heldInput.holdDuring(this.editing.editCell(key, editable));
+    if (startsText) this.heldInput.hold(event);
     return true;
   }
 
@@ -66,7 +85,7 @@ export class EditKeys<T> {
     if (event.key === 'Escape') return this.cancel(event);
     if (isSaveKey(event)) {
       if (session.start.mode === 'inline') void this.openEdit.save();
-      else this.typeAhead.holdDuring(this.saveAndMove(session, event.shiftKey ? -1 : 1));
+      else this.heldInput.holdDuring(this.saveAndMove(session, event.shiftKey ? -1 : 1));
       return true;
     }
     if (event.key !== 'Tab') return false;
@@ -78,18 +97,19 @@ export class EditKeys<T> {
   private cancel(event: KeyboardEvent): boolean {
     // A dialog around the list would close on the same key.
     event.stopPropagation();
-    void this.openEdit.cancel();
+    void this.openEdit.dismiss();
     return true;
   }
 
   private async saveAndMove(session: EditSession<T>, direction: number): Promise<boolean> {
     // Found first, since saving may sort the row elsewhere.
-    const next = this.listing.at(this.listing.indexOf(session.key) + direction);
-    const isSaved = await this.openEdit.save();
+    const below = this.listing.at(this.listing.indexOf(session.key) + direction);
+    const next = below && this.rows.identities.of(below.key);
+    const isSaved = await this.openEdit.saveAndGoOn('if-idle');
     const isStillThere =
       this.focus.hasFocus() && !this.openEdit.session() && this.focus.stop().column === session.column();
-    if (!isSaved || !isStillThere || !next) return false;
-    this.focus.moveTo({ key: next.key });
+    if (!isSaved || !isStillThere) return false;
+    if (next) this.focus.moveTo({ key: next.key });
     return true;
   }
 
@@ -97,17 +117,18 @@ export class EditKeys<T> {
     const columns = session.enabledColumns();
     const inRow = columns[columns.indexOf(session.column()!) + direction];
     if (session.start.mode === 'inline') {
-      if (inRow) this.openEdit.focusEditor(inRow);
+      if (inRow) this.view.focusEditor(inRow);
       return !!inRow;
     }
     const next = inRow ? { key: session.key, column: inRow } : this.nextRowCell(session.key, direction);
     if (next) {
-      void this.editing.editCell(next.key, next.column);
+      void this.editing.editCell(next.key, next.column, 'over-next');
       return true;
     }
     // Past the last cell the browser takes the focus out of the list, unless the edit cannot be saved.
     const isBlocked = (session.isNew || session.isChanged) && session.form.invalid;
-    void (isBlocked ? this.openEdit.save() : this.openEdit.commit());
+    if (isBlocked) void this.openEdit.save();
+    else this.openEdit.leave();
     return isBlocked;
   }
 

@@ -1,39 +1,39 @@
-import { computed, signal } from '@angular/core';
+import { computed, signal, untracked } from '@angular/core';
 import { AbstractControl, FormGroup, ValueChangeEvent } from '@angular/forms';
-import { isBlank, RowKey, sameValue, withFields } from 'ngx-treelist/core';
+import { isBlank, RowKey, RowRef, sameValue, withFields } from 'ngx-treelist/core';
 import { filter, firstValueFrom, Subject, takeUntil } from 'rxjs';
+import type { Refusal } from '../changes/refusal';
 import type { TreeListColumn } from '../model/column';
 import type { ColumnBase } from '../model/column-base';
-import type { Refusal } from '../model/command-event';
 import { DRAFT_KEY } from '../model/row-view';
 import { controlsOf, partsOf, watched } from './edit-form';
 
 export interface SessionStart<T> {
-  readonly key: RowKey;
-  readonly parentKey: RowKey | null;
+  /** Null for a new row. */
+  readonly row: RowRef | null;
+  /** Of a new row. */
+  readonly parent: RowRef | null;
   readonly mode: 'incell' | 'inline' | 'popup';
   readonly form: FormGroup;
   /** The columns that have an editor. */
   readonly columns: readonly TreeListColumn<T>[];
   /** The item as the edit found it. */
   readonly item: T;
-  /** The item as the data has it now. */
-  latest(): T | undefined;
+  /** A row's item as it is now. It reads signals. */
+  itemOf(key: RowKey): T | undefined;
   /** A value of the column from another row, which shows the form to save in when this row has none. */
   sample(column: TreeListColumn<T>): unknown;
 }
 
-/** One row's open edit: its form and what was typed. It belongs to the row's key, not to any view. */
+/** One row's open edit: its form and what was typed. It belongs to the row, not to any view. */
 export class EditSession<T> {
-  readonly key: RowKey;
   readonly form: FormGroup;
-  readonly isNew: boolean;
   /** The column whose editor has, or last had, the focus. */
   readonly column = signal<TreeListColumn<T> | undefined>(undefined);
   /** From the moment a save is asked for, while validators may still be running. */
   readonly isSaving = signal(false);
-  /** While the save's request is out; typing now would be lost. */
-  readonly isLocked = signal(false);
+  /** While the save's request is out, and so can no longer be cancelled. */
+  readonly isSent = signal(false);
   readonly wasSubmitted = signal(false);
   /** Changes with every event of the form. */
   readonly version = signal(0);
@@ -41,35 +41,37 @@ export class EditSession<T> {
   readonly isLeft = signal(false);
   /** Whether the present values were sent and turned down. */
   wasRefused = false;
-  /** The row's key after the save, which may have given it a new one. */
-  savedKey: RowKey | undefined;
+  isEnded = false;
+  /** The row that the last save was for. A new row keeps it through every attempt. */
+  savedRow: RowRef | undefined;
 
-  private readonly initial: ReadonlyMap<string, unknown>;
+  private readonly row = signal<RowRef | null>(null);
+  private initial: ReadonlyMap<string, unknown>;
+  private sent: ReadonlyMap<string, unknown> = new Map();
   private readonly typed = new Map<AbstractControl, { text: string; value: unknown; unreadable: boolean }>();
   private readonly updated = new Subject<void>();
   private readonly ended = new Subject<void>();
 
-  readonly changes = computed(() => {
-    this.version();
-    const changed = controlsOf(this.form).filter(
-      ([field, control]) => !sameValue(control.getRawValue(), this.initial.get(field)),
-    );
-    return Object.fromEntries(changed.map(([field, control]) => [field, control.getRawValue()]));
+  /** The row's identity is not a signal, so its key is read again whenever the rows change. */
+  private readonly currentKey = computed(() => {
+    const key = this.row()?.key ?? DRAFT_KEY;
+    this.start.itemOf(key);
+    return key;
   });
+  readonly changes = computed(() => (this.version(), this.changedSince(this.initial)));
   /** A copy of the row with what was entered. A new row also takes the form's untouched defaults. */
   readonly draft = computed(() => {
     const defaults = this.isNew ? [...this.initial].filter(([, value]) => !isBlank(value)) : [];
-    return withFields(this.start.latest() ?? this.start.item, {
+    return withFields(this.start.itemOf(this.key) ?? this.start.item, {
       ...Object.fromEntries(defaults),
       ...this.changes(),
     });
   });
 
   constructor(readonly start: SessionStart<T>) {
-    this.key = start.key;
+    untracked(() => this.row.set(start.row));
     this.form = start.form;
-    this.isNew = start.key === DRAFT_KEY;
-    this.initial = new Map(controlsOf(this.form).map(([field, control]) => [field, control.getRawValue()]));
+    this.initial = this.values();
     for (const column of start.columns) {
       this.controlOf(column).addValidators((control) =>
         this.typedIn(control)?.unreadable ? { unreadable: true } : null,
@@ -83,6 +85,23 @@ export class EditSession<T> {
       if (event instanceof ValueChangeEvent) this.wasRefused = false;
       this.update();
     });
+  }
+
+  get key(): RowKey {
+    return this.currentKey();
+  }
+
+  get isNew(): boolean {
+    return !this.row();
+  }
+
+  get parentKey(): RowKey | null {
+    return this.start.parent?.key ?? null;
+  }
+
+  /** Whether the user has typed on since the values were sent. */
+  get hasUnsentChanges(): boolean {
+    return Object.keys(this.changedSince(this.sent)).length > 0;
   }
 
   get isChanged(): boolean {
@@ -169,8 +188,31 @@ export class EditSession<T> {
     return this.start.columns.find((column) => this.controlOf(column).invalid);
   }
 
+  markSent(row: RowRef): void {
+    this.savedRow = row;
+    this.sent = this.values();
+  }
+
+  /** Goes on as an edit of the row that was sent, in which only what is entered after that is a change. */
+  continueFromSent(): void {
+    this.row.set(this.savedRow!);
+    this.initial = this.sent;
+    this.update();
+  }
+
   end(): void {
+    this.isEnded = true;
     this.ended.next();
+  }
+
+  private values(): Map<string, unknown> {
+    return new Map(controlsOf(this.form).map(([field, control]) => [field, control.getRawValue()]));
+  }
+
+  private changedSince(old: ReadonlyMap<string, unknown>): Record<string, unknown> {
+    return Object.fromEntries(
+      [...this.values()].filter(([field, value]) => !sameValue(value, old.get(field))),
+    );
   }
 
   private update(): void {

@@ -1,7 +1,8 @@
 import { inject, Injectable } from '@angular/core';
 import { copyRow, RowKey, sameKey } from 'ngx-treelist/core';
-import { Changes } from '../changes/changes';
+import { Pipeline } from '../changes/pipeline';
 import { Requests } from '../changes/requests';
+import { UnsavedChanges } from '../changes/unsaved-changes';
 import type { TreeListColumn } from '../model/column';
 import { ColumnLayout } from '../model/column-layout';
 import { EditGate } from '../model/edit-gate';
@@ -14,7 +15,9 @@ import { misuse } from '../shared/input-checks';
 import { Focus } from '../viewport/focus';
 import { Dialogs } from './dialogs/dialogs';
 import type { EditSession } from './edit-session';
+import { EditorView } from './editor-view';
 import { OpenEdit } from './open-edit';
+import type { Reopening } from './save-attempt';
 import { SessionFactory } from './session-factory';
 
 /** Starts adds, edits and deletes. Each resolves to whether it went ahead. */
@@ -26,7 +29,9 @@ export class Editing<T> {
   private readonly expander = inject(Expander);
   private readonly focus = inject<Focus<T>>(Focus);
   private readonly requests = inject<Requests<T>>(Requests);
-  private readonly changes = inject<Changes<T>>(Changes);
+  private readonly pipeline = inject<Pipeline<T>>(Pipeline);
+  private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
+  private readonly view = inject<EditorView<T>>(EditorView);
   private readonly sessions = inject<SessionFactory<T>>(SessionFactory);
   private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
   private readonly dialogs = inject(Dialogs);
@@ -37,82 +42,91 @@ export class Editing<T> {
   opening: Promise<boolean> | null = null;
 
   add(parentKey: RowKey | null): Promise<boolean> {
+    if (parentKey === DRAFT_KEY) return Promise.resolve(false);
+    const parent = this.rows.identities.of(parentKey);
     return this.oneAtATime(async () => {
-      if (parentKey === DRAFT_KEY || !(await this.openEdit.makeWay())) return false;
-      const parentItem = this.rows.itemOf(parentKey);
+      if (!(await this.openEdit.closeBeforeNextEdit())) return false;
+      const place = this.requests.place(parent?.key ?? null);
       if (
-        parentKey !== null &&
-        (!parentItem || this.extensions.closed.all().some((isClosed) => isClosed(parentKey)))
+        parent &&
+        (!place.parentItem || this.extensions.closed.all().some((isClosed) => isClosed(parent.key)))
       )
         return false;
-      const blank = copyRow(this.inputs.createItem()?.(parentItem ?? null) ?? ({} as T));
+      const blank = copyRow(this.inputs.createItem()?.(place.parentItem) ?? ({} as T));
       const { shape } = this.rows.model().index;
       // A path is made when the row is saved, from the name that it has by then.
-      const item = shape.named ? blank : shape.linked(blank, parentItem);
-      const details = { item, key: null, parentKey, parentItem: parentItem ?? null, isNew: true };
-      const { event, refusal } = await this.requests.ask('add', details);
+      const item = shape.named ? blank : shape.linked(blank, place.parentItem ?? undefined);
+      const { request, refusal } = await this.requests.ask('add', { item, key: null, isNew: true, ...place });
       if (refusal) return false;
-      if (parentKey !== null) {
-        this.expander.set(parentKey, true);
-        if ((await this.expander.unloaded()?.load(parentKey)) === false) return false;
+      if (parent) {
+        this.expander.set(parent.key, true);
+        if ((await this.expander.unloaded()?.load(parent.key)) === false) return false;
       }
-      return this.begin(this.sessions.create(DRAFT_KEY, event.item, parentKey));
+      return this.begin(this.sessions.create(DRAFT_KEY, request.item, parent?.key ?? null));
     });
   }
 
   async edit(key: RowKey, field?: string): Promise<boolean> {
     const column = field === undefined ? undefined : this.layout.byField(field);
     if (field !== undefined && !column) throw misuse(`No column has the field "${field}".`);
+    this.rows.sync();
     return column ? this.editCell(key, column) : this.start(key);
   }
 
-  async editCell(key: RowKey, column: TreeListColumn<T>): Promise<boolean> {
-    return this.editableIn(key).includes(column) && this.start(key, column);
+  /** `reopening` is for the edit that this one closes. */
+  async editCell(key: RowKey, column: TreeListColumn<T>, reopening?: Reopening): Promise<boolean> {
+    return this.editableIn(key).includes(column) && this.start(key, column, reopening);
   }
 
   editableIn(key: RowKey): readonly TreeListColumn<T>[] {
     const session = this.openEdit.sessionIn(key);
     if (session) return session.start.columns;
-    return this.sessions.isRowEditable(key) ? this.sessions.editableColumns(this.rows.itemOf(key)!) : [];
+    return this.sessions.isRowEditable(key) ? this.sessions.editableColumns(this.unsaved.itemOf(key)!) : [];
   }
 
   async delete(key: RowKey): Promise<boolean> {
     if (key === DRAFT_KEY) return this.openEdit.cancel();
+    this.rows.sync();
+    const row = this.rows.identities.of(key);
     if (!this.sessions.isRowEditable(key) || !(await this.gate.release())) return false;
-    if (this.requests.isPending(key) || !this.rows.itemOf(key)) return false;
+    if (this.requests.isPending(row.key) || !this.sessions.isRowEditable(row.key)) return false;
     if (this.inputs.confirmDelete()) {
       const descendants =
-        this.rows.remote()?.descendantCountOf(key) ??
-        this.rows.model().index.hierarchy.subtree(this.rows.nodeOf(key)).length - 1;
-      const isConfirmed = await this.dialogs.opener.confirmDelete(
-        this.layout.nameOf(this.rows.itemOf(key)!),
-        descendants,
-      );
-      if (!isConfirmed || !this.rows.itemOf(key)) return false;
+        this.rows.remote()?.descendantCountOf(row.key) ??
+        this.rows.model().index.hierarchy.subtree(this.rows.nodeOf(row.key)).length - 1;
+      const name = this.layout.nameOf(this.unsaved.itemOf(row.key)!);
+      if (!(await this.dialogs.opener.confirmDelete(name, descendants)) || !this.rows.itemOf(row.key))
+        return false;
     }
     const hadFocus = this.focus.hasFocus();
-    const { refusal } = await this.changes.delete(key);
-    if (!refusal && hadFocus && this.focus.isInRowsOrNowhere()) this.focus.take();
+    const { refusal } = await this.pipeline.submit([{ type: 'delete', row }]).accepted;
+    if (!refusal && hadFocus && this.focus.isInRowsOrNowhere() && !this.openEdit.session()) this.focus.take();
     return !refusal;
   }
 
-  private start(key: RowKey, wanted?: TreeListColumn<T>): Promise<boolean> {
+  private start(key: RowKey, wanted?: TreeListColumn<T>, reopening?: Reopening): Promise<boolean> {
+    let row = this.rows.identities.of(key);
     return this.oneAtATime(async () => {
       const open = this.openEdit.session();
-      if (open && sameKey(open.key, key)) {
-        const result = await this.stayInRow(open, wanted);
+      if (open && sameKey(open.key, row.key)) {
+        const result = await this.stayInRow(open, wanted, reopening);
         if (result !== null) return result;
-        key = open.savedKey ?? key;
-      } else if (!this.sessions.isRowEditable(key) || !(await this.openEdit.makeWay())) {
+        row = open.savedRow ?? row;
+      } else if (
+        !this.sessions.isRowEditable(row.key) ||
+        !(await this.openEdit.closeBeforeNextEdit(reopening))
+      ) {
         return false;
       }
-      if (!this.sessions.isRowEditable(key)) return false;
+      if (!this.sessions.isRowEditable(row.key)) return false;
 
-      const column = wanted ?? this.editableIn(key).at(0);
+      const column = wanted ?? this.editableIn(row.key).at(0);
       if (!column && this.inputs.editMode() !== 'popup') return false;
-      if (!(await this.mayEdit(key, column))) return false;
-      const item = this.rows.itemOf(key);
-      return !!item && this.begin(this.sessions.create(key, item, this.rows.parentKeyOf(key)), wanted);
+      if (!(await this.mayEdit(row.key, column))) return false;
+      const item = this.unsaved.itemOf(row.key);
+      return (
+        !!item && this.begin(this.sessions.create(row.key, item, this.rows.parentKeyOf(row.key)), wanted)
+      );
     });
   }
 
@@ -127,19 +141,20 @@ export class Editing<T> {
   private async stayInRow(
     session: EditSession<T>,
     column: TreeListColumn<T> | undefined = session.column(),
+    reopening?: Reopening,
   ): Promise<boolean | null> {
     const from = session.column();
     if (session.start.mode === 'incell' && column !== from) {
-      const result = await this.openEdit.commit();
+      const result = await this.openEdit.commit(reopening);
       if (result === 'saved') return null;
       // What makes the row invalid may be in the very cell that the user is going to.
       const isHeld = result === 'refused' || (from && session.controlOf(from).invalid);
       if (isHeld || !(session.isNew || (await this.mayEdit(session.key, column)))) {
-        this.openEdit.focusEditor();
+        this.view.focusEditor();
         return false;
       }
     }
-    this.openEdit.focusEditor(column);
+    this.view.focusEditor(column);
     return true;
   }
 
@@ -147,7 +162,9 @@ export class Editing<T> {
     const columns = session.enabledColumns();
     const column = columns.find((other) => other === wanted) ?? columns.at(0);
     if (session.start.mode === 'incell' && (!column || (wanted && column !== wanted))) return false;
-    this.openEdit.begin(session, column);
+    // The last edit was refused in the meantime, and has its editor back.
+    if (this.openEdit.session()) return false;
+    this.view.open(session, column);
     return true;
   }
 

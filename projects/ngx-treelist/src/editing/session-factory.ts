@@ -1,6 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import { FormGroup } from '@angular/forms';
 import { isBlank, RowKey } from 'ngx-treelist/core';
+import { UnsavedChanges } from '../changes/unsaved-changes';
 import type { TreeListColumn } from '../model/column';
 import { ColumnLayout } from '../model/column-layout';
 import { Extensions } from '../model/extensions';
@@ -18,6 +19,7 @@ const ROWS_SAMPLED = 1000;
 export class SessionFactory<T> {
   private readonly inputs = injectInputs<T>();
   private readonly rows = inject<Rows<T>>(Rows);
+  private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly extensions = inject<Extensions<T>>(Extensions);
 
@@ -49,13 +51,13 @@ export class SessionFactory<T> {
     form.addAsyncValidators([...this.inputs.rowAsyncValidators()]);
     const mode = this.inputs.editMode();
     return new EditSession({
-      key,
-      parentKey,
+      row: isNew ? null : this.rows.identities.of(key),
+      parent: this.rows.identities.of(parentKey),
       item,
       form,
       mode: mode === 'inline' || mode === 'popup' ? mode : 'incell',
       columns: columns.filter((column) => form.get(column.field())),
-      latest: () => (isNew ? item : this.rows.itemOf(key)),
+      itemOf: (now) => this.unsaved.itemOf(now),
       sample: (column) => this.sample(column),
     });
   }

@@ -27,7 +27,8 @@ for (const mode of MODES) {
       const { page, latest } = await withCheck(mode);
       await page.edit(2, 'name', 'Plum');
       await page.press('Enter');
-      await page.press('Enter');
+      // In a cell, the user has gone on to the next row by now.
+      if (mode !== 'incell') await page.press('Enter');
       expect(page.commands()).toEqual(['edit']);
       latest().resolve(null);
       await page.settle();

@@ -70,6 +70,7 @@ const LONG_LIST = 2000;
     '../shared/theme/controls.css',
     './grid.css',
     '../editing/editing.css',
+    '../editing/failure-list.css',
   ],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -86,6 +87,7 @@ export class Grid<T> {
   protected readonly viewport = inject(Viewport);
   protected readonly extensions = inject(Extensions);
   protected readonly focus = inject(Focus);
+  protected readonly editKeys = inject(EditKeys);
   protected readonly keys = inject(GridKeyManager);
   protected readonly messages = injectMessages(listMessages);
   private readonly query = inject(Query);
@@ -108,7 +110,8 @@ export class Grid<T> {
     const changeDetector = inject(ChangeDetectorRef);
     const zone = inject(NgZone);
     // From outside the zone, each effect would enter it and start another change detection within this one.
-    this.focus.render = () => zone.run(() => changeDetector.detectChanges());
+    this.focus.renderers.add(() => zone.run(() => changeDetector.detectChanges()));
+    effect(() => this.rows.followQuery());
     this.followFilter(inject(Notices));
   }
 

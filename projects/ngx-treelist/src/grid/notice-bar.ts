@@ -1,4 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { UnsavedChanges } from '../changes/unsaved-changes';
+import { FailureList } from '../editing/failure-list';
 import { Icon, ICONS } from '../shared/icon';
 import { Notices } from '../shared/notices';
 import { listMessages } from '../shared/texts/list-messages';
@@ -7,7 +9,7 @@ import { Focus } from '../viewport/focus';
 
 @Component({
   selector: 'tl-notice-bar',
-  imports: [Icon],
+  imports: [FailureList, Icon],
   template: `
     @if (notices.current(); as notice) {
       <div class="tl-notice">
@@ -28,11 +30,15 @@ import { Focus } from '../viewport/focus';
         </button>
       </div>
     }
+    @if (unsaved.failed().length) {
+      <tl-failure-list />
+    }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NoticeBar {
   private readonly focus = inject(Focus);
+  protected readonly unsaved = inject(UnsavedChanges);
   protected readonly notices = inject(Notices);
   protected readonly messages = injectMessages(listMessages);
   protected readonly icons = ICONS;

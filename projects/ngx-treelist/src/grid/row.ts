@@ -3,6 +3,7 @@ import { NgComponentOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { sameKey } from 'ngx-treelist/core';
 import { Requests } from '../changes/requests';
+import { UnsavedChanges } from '../changes/unsaved-changes';
 import { CellEditor } from '../editing/cell-editor';
 import { OpenEdit } from '../editing/open-edit';
 import { ColumnLayout } from '../model/column-layout';
@@ -49,9 +50,11 @@ export class Row<T> extends CdkTreeNode<RowSlot<T>> implements RowContext<T> {
   private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
   private readonly focusState = inject<Focus<T>>(Focus);
   private readonly requests = inject(Requests);
+  private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
   private readonly notices = inject(Notices);
   private readonly query = inject(Query);
   private readonly key = computed(() => this.row().key);
+  private readonly itemWithUnsaved = computed(() => this.unsaved.itemOf(this.key(), this.row().item)!);
   protected readonly frame = inject(Frame);
   protected readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   protected readonly extensions = inject<Extensions<T>>(Extensions);
@@ -59,7 +62,10 @@ export class Row<T> extends CdkTreeNode<RowSlot<T>> implements RowContext<T> {
 
   protected readonly session = computed(() => this.openEdit.sessionIn(this.key()));
   protected readonly isPending = computed(
-    () => this.requests.isPending(this.key()) || !!this.session()?.isSaving(),
+    () =>
+      this.requests.isPending(this.key()) ||
+      this.unsaved.isSaving(this.key()) ||
+      !!this.session()?.isSaving(),
   );
   protected readonly isSelected = computed(
     () => this.extensions.selectedStates.all().at(-1)?.(this.row()) ?? null,
@@ -72,8 +78,8 @@ export class Row<T> extends CdkTreeNode<RowSlot<T>> implements RowContext<T> {
 
   protected readonly cells = computed(() => {
     const row = this.row();
-    const item = this.session()?.draft();
-    const shown = item ? { ...row, item } : row;
+    const item = this.session()?.draft() ?? this.itemWithUnsaved();
+    const shown = item === row.item ? row : { ...row, item };
     return this.layout
       .drawn()
       .map((placed) => cellView(shown, placed, this.extensions, this.query.highlight()));

@@ -1,6 +1,5 @@
 import type { RowKey } from 'ngx-treelist/core';
-import { firstValueFrom, isObservable, Observable } from 'rxjs';
-import { misuse } from '../shared/input-checks';
+import type { Observable } from 'rxjs';
 
 /** Where a row stands: under a parent, or at the top level, and ahead of a sibling, or last. */
 export interface TreeListPlace {
@@ -20,10 +19,18 @@ export interface TreeListCancellable {
   waitUntil(work: PromiseLike<unknown> | Observable<unknown>): void;
 }
 
-export interface CommandDetails<T> {
+/** Set where the list made an id up, because no reply gave one. A server does not know a row by such an id. */
+export interface TreeListProvisionalIds {
+  /** Of the row, or of any of the rows of a move. */
+  readonly hasProvisionalId?: boolean;
+  /** Of the parent. */
+  readonly hasProvisionalParentId?: boolean;
+}
+
+export interface CommandDetails<T> extends TreeListProvisionalIds {
   /** `add`, `edit`, `create`, `update`, `delete` or `cancel`; for a button's own event, its command. */
   readonly command: string;
-  /** May be replaced, as it is by an item that `waitUntil` resolves to. */
+  /** May be replaced. A row that `waitUntil` resolves to is merged into it. */
   item: T;
   /** Null for a new row. */
   readonly key: RowKey | null;
@@ -40,13 +47,15 @@ export interface CommandDetails<T> {
   readonly origin?: TreeListChangeOrigin;
   /** For a row that an undo brings back, or another list hands over: its next sibling, or null if it is last. */
   readonly beforeKey?: RowKey | null;
+  /** For a create whose item has no id: the key that the row has until it gets one. Every retry has the same. */
+  readonly temporaryKey?: RowKey;
 }
 
 /** The event of an add, an edit, a save, a delete or a cancel that has not happened yet. */
 export interface TreeListCommandEvent<T> extends CommandDetails<T>, TreeListCancellable {}
 
 /** Rows, each with its branch, and the place that they go to in this order. */
-export interface TreeListMove<T> extends TreeListPlace {
+export interface TreeListMove<T> extends TreeListPlace, TreeListProvisionalIds {
   readonly keys: readonly RowKey[];
   readonly items: readonly T[];
   readonly parentItem: T | null;
@@ -86,70 +95,13 @@ export interface TreeListRowError {
   readonly fieldErrors?: Readonly<Record<string, string | readonly string[]>>;
 }
 
-/** Why a command did not go ahead. */
-export interface Refusal {
-  readonly message?: string;
-  readonly fieldErrors?: Readonly<Record<string, string | readonly string[]>>;
-  readonly rowErrors?: readonly TreeListRowError[];
-}
-
-function property(source: unknown, name: string): unknown {
-  return (source as Record<string, unknown> | null | undefined)?.[name];
-}
-
-/** Reads an `Error`, plain text, or an `HttpErrorResponse` with a body such as RFC 9457 problem details. */
-export function refusalFrom(error: unknown, fallback: string): Refusal {
-  const body = property(error, 'error');
-  const texts = [
-    error,
-    property(body, 'message'),
-    property(body, 'detail'),
-    property(body, 'title'),
-    property(error, 'message'),
-  ];
-  const fields = [property(error, 'fieldErrors'), property(body, 'fieldErrors'), property(body, 'errors')];
-  const fieldErrors = fields.find((found) => found && typeof found === 'object' && !Array.isArray(found));
-  const message = texts.find((text) => text && typeof text === 'string') as string | undefined;
-  const rowErrors = [property(error, 'rowErrors'), property(body, 'rowErrors')].find(Array.isArray);
-  return {
-    ...(rowErrors && { rowErrors }),
-    message: message ?? (fieldErrors ? undefined : fallback),
-    fieldErrors: fieldErrors as Refusal['fieldErrors'],
-  };
-}
-
-/** Collects what the handlers of one event decide. */
-export class Decision {
-  refusal: Refusal | null = null;
-  readonly work: Promise<unknown>[] = [];
-  isClosed = false;
-
-  /** Gives the details `cancel` and `waitUntil`, bound so that they can be passed around. */
-  eventFor<D extends object>(details: D): D & TreeListCancellable {
-    const checkOpen = (method: string): void => {
-      if (this.isClosed && !this.refusal) {
-        throw misuse(
-          `${method}() came after the command went ahead. Pass the async work to waitUntil() before the first await.`,
-        );
-      }
-    };
-    const event = {
-      ...details,
-      cancel: (message?: string): void => {
-        checkOpen('cancel');
-        this.refusal ??= { message };
-      },
-      waitUntil: (work: PromiseLike<unknown> | Observable<unknown>): void => {
-        checkOpen('waitUntil');
-        const promise = isObservable(work)
-          ? firstValueFrom(work, { defaultValue: undefined })
-          : Promise.resolve(work);
-        // It is awaited later, or never if the event is cancelled first.
-        promise.catch(() => undefined);
-        this.work.push(promise);
-      },
-    };
-    return Object.defineProperty(event, 'isCancelled', { enumerable: true, get: () => !!this.refusal }) as D &
-      TreeListCancellable;
-  }
+/** A change that was not saved, and waits for the user to retry or discard it. */
+export interface TreeListFailedChange<T> {
+  readonly id: string;
+  /** What was asked for: one change, or one for each row of a move. */
+  readonly changes: readonly TreeListBatchChange<T>[];
+  /** Why it was not saved. */
+  readonly message: string;
+  /** The server's messages, by field. */
+  readonly fieldErrors?: TreeListRowError['fieldErrors'];
 }

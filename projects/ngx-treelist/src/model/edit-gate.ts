@@ -1,11 +1,16 @@
 import { effect, Injectable, linkedSignal, Signal, signal, untracked, WritableSignal } from '@angular/core';
+import { Registry } from '../shared/registry';
 
 /** Holds back operations that would move rows from under an open editor. */
 @Injectable()
 export class EditGate {
   readonly isEditing = signal(false);
-  /** Closes the open edit by the mode's rules, and says whether it did. `Editing` sets it. */
-  release = (): Promise<boolean> => Promise.resolve(true);
+  readonly editClosers = new Registry<() => Promise<boolean>>();
+
+  /** Closes the open edit by the mode's rules, and says whether it did. */
+  release(): Promise<boolean> {
+    return untracked(this.editClosers.last)?.() ?? Promise.resolve(true);
+  }
 
   /** Runs an operation at once if nothing is being edited, else once the edit has closed. */
   run(operation: () => void): void {

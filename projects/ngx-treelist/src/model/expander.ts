@@ -37,6 +37,7 @@ export class Expander<T> {
   }
 
   set(key: RowKey, open: boolean): void {
+    this.rows.sync();
     const node = this.rows.nodeOf(key);
     if (node <= ROOT || this.rows.model().expansion.isOpen(node) === open) return;
     this.rows.update((model) => model.setOpen(node, open));

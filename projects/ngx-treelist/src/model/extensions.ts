@@ -1,24 +1,8 @@
-import { computed, DestroyRef, inject, Injectable, signal, Type } from '@angular/core';
+import { Injectable, Type } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
+import { Registry } from '../shared/registry';
 import type { ColumnBase } from './column-base';
 import type { RowView } from './row-view';
-
-/** Things that optional features contribute. Each lasts as long as the directive that added it. */
-export class Registry<V> {
-  private readonly entries = signal<readonly { value: V; when?: () => boolean }[]>([]);
-  readonly all = computed(() =>
-    this.entries().flatMap(({ value, when }) => (when?.() === false ? [] : [value])),
-  );
-
-  /** To be called in an injection context. The entry counts only while `when` holds, which may read signals. */
-  add(value: V, { when, first }: { when?: () => boolean; first?: boolean } = {}): void {
-    const entry = { value, when };
-    this.entries.update((entries) => (first ? [entry, ...entries] : [...entries, entry]));
-    inject(DestroyRef).onDestroy(() =>
-      this.entries.update((entries) => entries.filter((other) => other !== entry)),
-    );
-  }
-}
 
 /** Where optional features join a list, so that the list does not import them. Callbacks may read signals. */
 @Injectable()

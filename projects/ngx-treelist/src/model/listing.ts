@@ -1,6 +1,7 @@
 import { computed, inject, Injectable, Signal, signal } from '@angular/core';
 import { DRAFT, NodeId, RowKey, RowList, SparseRows } from 'ngx-treelist/core';
 import { Expander } from './expander';
+import { followRename } from './follow-renames';
 import { DRAFT_KEY, RowView } from './row-view';
 import { Rows } from './rows';
 import { injectInputs } from './tree-list-inputs';
@@ -40,6 +41,14 @@ export class Listing<T> {
     return new RowList(this.rows.model(), place, paging?.size(), paging?.page(), this.sparse()?.());
   });
   readonly count = computed(() => this.list().count);
+
+  constructor() {
+    followRename(this.editedKey, (key) => this.editedKey.set(key));
+    followRename(
+      () => this.draft()?.parentKey ?? null,
+      (parentKey) => this.draft.update((draft) => ({ ...draft!, parentKey })),
+    );
+  }
 
   nodeOf(key: RowKey): NodeId {
     return key === DRAFT_KEY ? DRAFT : (this.sparse()?.().nodeOf(key) ?? this.rows.nodeOf(key));

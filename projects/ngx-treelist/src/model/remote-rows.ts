@@ -1,12 +1,5 @@
 import type { Signal } from '@angular/core';
 import type { FilterRule, RowKey } from 'ngx-treelist/core';
-import type { CommandDetails, TreeListBatchChange, TreeListMove } from './command-event';
-
-/** One of the list's commands, a move or a batch. */
-export type RemoteWrite<T> =
-  | CommandDetails<T>
-  | ({ readonly command: 'move' } & Pick<TreeListMove<T>, 'keys' | 'parentKey' | 'beforeKey'>)
-  | { readonly command: string; readonly changes: readonly TreeListBatchChange<T>[] };
 
 /** Present in server mode, where the model holds only the rows that are loaded, in the server's order. */
 export interface RemoteRows<T> {
@@ -29,11 +22,6 @@ export interface RemoteRows<T> {
     search: string,
     abort: AbortSignal,
   ): Promise<{ values: unknown[]; hasMore: boolean }>;
-  /**
-   * For a store that reviews changes first: the list stops sending them, and the store calls the result instead.
-   * That resolves to the saved item, or to a batch's saved rows.
-   */
-  relayWrites(): (request: RemoteWrite<T>) => Promise<unknown>;
   refresh(): void;
   /** A column's total below a row, or for null of all rows. Undefined until it has come. */
   totalOf(key: RowKey | null, field: string): unknown;

@@ -1,8 +1,8 @@
 import { inject, Injectable, untracked } from '@angular/core';
 import type { ColumnFilter, ColumnSort, ExpansionState, RowKey } from 'ngx-treelist/core';
+import { Registry } from '../shared/registry';
 import { ColumnLayout } from './column-layout';
 import { EditGate } from './edit-gate';
-import { Registry } from './extensions';
 import { Rows } from './rows';
 import { columnOverrideFrom, ColumnState, fieldsOf, isExpansion, isFilter, isSort } from './state-checks';
 import { injectInputs } from './tree-list-inputs';

@@ -13,3 +13,8 @@ export function chordOf(event: KeyboardEvent): string {
   const key = event.key === 'ArrowLeft' ? left : event.key === 'ArrowRight' ? right : event.key;
   return (event.ctrlKey || event.metaKey ? 'Ctrl+' : '') + (event.altKey ? 'Alt+' : '') + key;
 }
+
+export function isTyping(event: KeyboardEvent): boolean {
+  // AltGr, which many layouts need for @ or €, is reported as Ctrl and Alt together.
+  return [...event.key].length === 1 && !event.metaKey && event.ctrlKey === event.altKey;
+}

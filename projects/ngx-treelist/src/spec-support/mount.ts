@@ -115,6 +115,23 @@ export class Page {
     return event.defaultPrevented;
   }
 
+  /** Presses keys one by one, and does what the browser does with those that the list leaves alone. */
+  async type(...keys: string[]): Promise<void> {
+    for (const key of keys) {
+      const field = this.focused;
+      const isLeftAlone = field.dispatchEvent(
+        new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }),
+      );
+      if (isLeftAlone && field.matches('input') && (key.length === 1 || key === 'Backspace')) {
+        const [start, end] = [field.selectionStart, field.selectionEnd];
+        if (key === 'Backspace') field.setRangeText('', start < end ? start : start - 1, end, 'end');
+        else field.setRangeText(key, start, end, 'end');
+        field.dispatchEvent(new Event('input', { bubbles: true }));
+      }
+      await this.settle();
+    }
+  }
+
   async fill(text: string, field = this.focused): Promise<void> {
     field.focus();
     field.value = text;

@@ -11,9 +11,11 @@ import {
 import { ROOT, RowKey } from 'ngx-treelist/core';
 import type { ColumnBase } from '../model/column-base';
 import { ColumnLayout } from '../model/column-layout';
+import { followRename } from '../model/follow-renames';
 import { Listing } from '../model/listing';
 import { RowView, sameFields } from '../model/row-view';
 import { Rows } from '../model/rows';
+import { Registry } from '../shared/registry';
 import { WIDGETS, widgetsIn } from '../shared/widgets';
 import { Frame } from './frame';
 import { Viewport } from './viewport';
@@ -42,8 +44,8 @@ export class Focus<T> {
   private wantsFocus = false;
   private rowsWereDrawn = false;
 
-  /** Draws the grid at once. The grid sets it. */
-  render: () => void = () => undefined;
+  /** Draws the grid at once. */
+  readonly renderers = new Registry<() => void>();
 
   /** The chosen place, or the nearest one if that is gone. */
   readonly stop = computed<Place<T>>(
@@ -71,6 +73,10 @@ export class Focus<T> {
 
   constructor() {
     afterEveryRender(() => this.afterRender());
+    followRename(
+      () => this.chosen().key,
+      (key) => this.choose({ ...this.chosen(), key }),
+    );
   }
 
   /** The row that the user is on, if they have been in the list. */
@@ -128,9 +134,10 @@ export class Focus<T> {
 
   /** Puts the focus on the tab stop, or in its editor, before the next key can arrive. */
   take(): void {
+    this.rows.sync();
     this.showStop();
     this.wantsFocus = true;
-    this.render();
+    this.renderers.last()?.();
     this.afterRender();
   }
 
@@ -142,6 +149,7 @@ export class Focus<T> {
   }
 
   reveal(key: RowKey): boolean {
+    this.rows.sync();
     const index = this.listing.bringIn(key);
     if (index < 0) return false;
     this.viewport.showRow(index);

@@ -4,6 +4,7 @@ import { ColumnLayout } from '../model/column-layout';
 import { Listing } from '../model/listing';
 import { RowView, sameFields } from '../model/row-view';
 import { injectInputs } from '../model/tree-list-inputs';
+import { Registry } from '../shared/registry';
 import { RowHeights } from './row-heights';
 import { rescale, TALLEST } from './scroll-scale';
 
@@ -28,7 +29,7 @@ export class Viewport<T> {
   /** The element's own `scrollTop`. */
   readonly scrollTop = signal(0);
   /** How many pixels of the view's top an overlay would cover if this row were first. */
-  coveredAbove: (index: number) => number = () => 0;
+  readonly covers = new Registry<(index: number) => number>();
 
   readonly heights = linkedSignal(() => new RowHeights(this.inputs.activeRowHeight()));
   private readonly contentHeight = computed(() => this.heights().offsetOf(this.listing.count()));
@@ -94,7 +95,7 @@ export class Viewport<T> {
 
   /** Scrolls no further than it takes to show the row. */
   showRow(index: number): void {
-    const start = this.heights().offsetOf(index) - this.coveredAbove(index);
+    const start = this.heights().offsetOf(index) - (this.covers.last()?.(index) ?? 0);
     const lowestTop = this.heights().offsetOf(index + 1) - this.height();
     if (start < this.top()) this.scrollTo(start);
     else if (lowestTop > this.top()) this.scrollTo(Math.min(start, lowestTop));

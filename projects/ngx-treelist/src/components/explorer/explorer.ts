@@ -17,9 +17,9 @@ import {
 } from '@angular/core';
 import type { ColumnSort, RowKey } from 'ngx-treelist/core';
 import { firstValueFrom, isObservable } from 'rxjs';
+import { refusalFrom } from '../../changes/refusal';
 import type { TreeListNodeOptions } from '../../features/node-types/node-options';
 import type { Untyped } from '../../model/column-templates';
-import { refusalFrom } from '../../model/command-event';
 import type { TreeListRowEvent } from '../../model/tree-list-inputs';
 import { Icon, ICONS } from '../../shared/icon';
 import { misuse, oneOf, positiveNumber } from '../../shared/input-checks';
@@ -95,7 +95,9 @@ export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> {
   /** The unsaved changes in every folder, with what is being typed. */
   readonly changes = this.pending.all;
   /** Whether anything that was entered is not saved. It serves route guards. */
-  readonly dirty = computed(() => this.changes().length > 0 || !!this.list()?.isDirty());
+  readonly dirty = computed(
+    () => this.changes().length > 0 || this.pending.isSaving() || !!this.list()?.isDirty(),
+  );
   /** The open folder's items, with their unsaved changes. */
   readonly items = computed(() => {
     const key = this.folderKey();

@@ -1,45 +1,63 @@
 import { computed, signal } from '@angular/core';
-import { normalKey, readField, sameValue, withField } from 'ngx-treelist/core';
+import {
+  ChangeLog,
+  LogEntry,
+  normalKey,
+  readField,
+  RowIdentities,
+  RowRef,
+  sameValue,
+} from 'ngx-treelist/core';
 import type { TreeExplorerChange } from './explorer-types';
 
-interface Entry<T> {
-  readonly change: TreeExplorerChange<T>;
-  /** Whether the user is still typing it. */
-  readonly isTyped: boolean;
+/** One cell's value. It is staged while the user is still typing it, and queued once it is entered. */
+interface CellEntry<T> extends LogEntry<T> {
+  cell: TreeExplorerChange<T>;
 }
 
-function rowOf({ folderKey, key }: Pick<TreeExplorerChange, 'folderKey' | 'key'>): string {
-  return JSON.stringify([normalKey(folderKey), normalKey(key)]);
-}
+type Cell = Pick<TreeExplorerChange, 'folderKey' | 'key' | 'field'>;
 
-function differs({ change }: Entry<unknown>): boolean {
-  return !sameValue(change.value, readField(change.item, change.field));
-}
-
-/** The changes of every folder that are not saved yet. Saves go out one after another. */
+/** The log of every folder's unsaved values, which outlasts each folder's list. Saves go out one after another. */
 export class PendingChanges<T> {
-  /** It keeps a value that was put back, too: a save on its way may yet make that a change. */
-  private readonly entries = signal<ReadonlyMap<string, Entry<T>>>(new Map());
+  private readonly log = new ChangeLog<T, CellEntry<T>>();
+  private readonly identities = new RowIdentities();
+  private readonly revision = signal(0);
   private lastSave = Promise.resolve(true);
 
-  readonly all = computed(() => [...this.entries().values()].filter(differs).map(({ change }) => change));
-  readonly isSaving = signal(false);
+  readonly all = computed(
+    () => (
+      this.revision(),
+      this.log
+        .all()
+        .filter((entry) => this.counts(entry))
+        .map(({ cell }) => cell)
+    ),
+  );
+  readonly isSaving = computed(
+    () => (this.revision(), this.log.all().some(({ status }) => status === 'sent')),
+  );
   readonly failure = signal<{ readonly error: unknown } | null>(null);
 
   constructor(private readonly store: (changes: readonly TreeExplorerChange<T>[]) => Promise<void>) {}
 
-  has(cell: Pick<TreeExplorerChange, 'folderKey' | 'key' | 'field'>): boolean {
-    const entry = this.entries().get(rowOf(cell) + cell.field);
-    return !!entry && differs(entry);
+  has(cell: Cell): boolean {
+    this.revision();
+    return this.entriesOf(cell).some((entry) => this.counts(entry));
   }
 
-  record(change: TreeExplorerChange<T>, isTyped: boolean): void {
-    this.entries.update((entries) => new Map(entries).set(rowOf(change) + change.field, { change, isTyped }));
+  record(cell: TreeExplorerChange<T>, isTyped: boolean): void {
+    for (const entry of this.entriesOf(cell)) if (entry.status !== 'sent') this.log.remove(entry);
+    const changes = [
+      { type: 'update', row: this.rowOf(cell), values: { [cell.field]: cell.value } },
+    ] as const;
+    this.log.add({ changes, cell, status: isTyped ? 'staged' : 'queued' });
+    this.changed();
   }
 
   discard(): void {
-    this.entries.set(new Map());
+    for (const entry of this.log.all()) this.log.remove(entry);
     this.failure.set(null);
+    this.changed();
   }
 
   save({ typedToo }: { typedToo: boolean }): Promise<boolean> {
@@ -47,38 +65,54 @@ export class PendingChanges<T> {
   }
 
   private async send(typedToo: boolean): Promise<boolean> {
-    const due = [...this.entries().values()].filter(
-      (entry) => differs(entry) && (typedToo || !entry.isTyped),
-    );
+    const due = this.log
+      .all()
+      .filter((entry) => this.counts(entry) && (typedToo || entry.status !== 'staged'));
     this.failure.set(null);
     if (!due.length) return true;
-    const changes = due.map(({ change }) => change);
-    this.isSaving.set(true);
+    this.setStatus(due, 'sent');
     try {
-      await this.store(changes);
-      this.takeSaved(changes);
-      return true;
+      await this.store(due.map(({ cell }) => cell));
     } catch (error) {
       this.failure.set({ error });
+      this.setStatus(due, 'failed');
       return false;
-    } finally {
-      this.isSaving.set(false);
     }
+    // What was entered meanwhile is now measured against the saved values.
+    for (const entry of this.log.all()) {
+      const item = this.log.withValues(
+        this.rowOf(entry.cell),
+        entry.cell.item,
+        ({ status }) => status === 'sent',
+      );
+      entry.cell = { ...entry.cell, item };
+    }
+    for (const entry of due) this.log.remove(entry);
+    this.changed();
+    return true;
   }
 
-  /** What was entered meanwhile is now measured against the saved values. */
-  private takeSaved(saved: readonly TreeExplorerChange<T>[]): void {
-    const items = new Map<string, T>();
-    for (const change of saved) {
-      items.set(
-        rowOf(change),
-        withField(items.get(rowOf(change)) ?? change.item, change.field, change.value),
-      );
-    }
-    const rebased = [...this.entries()].map(([id, { change, isTyped }]): [string, Entry<T>] => [
-      id,
-      { change: { ...change, item: items.get(rowOf(change)) ?? change.item }, isTyped },
-    ]);
-    this.entries.set(new Map(rebased.filter(([, entry]) => differs(entry))));
+  /** A value that was put back stays in the log: a save on its way may yet make it a change. */
+  private counts(entry: CellEntry<T>): boolean {
+    const { value, item, field } = entry.cell;
+    return this.entriesOf(entry.cell).at(-1) === entry && !sameValue(value, readField(item, field));
+  }
+
+  private entriesOf(cell: Cell): CellEntry<T>[] {
+    return this.log.about(this.rowOf(cell)).filter((entry) => entry.cell.field === cell.field);
+  }
+
+  /** An item's key need only be unique in its folder. */
+  private rowOf({ folderKey, key }: Cell): RowRef {
+    return this.identities.of(JSON.stringify([normalKey(folderKey), normalKey(key)]));
+  }
+
+  private setStatus(entries: readonly CellEntry<T>[], status: CellEntry<T>['status']): void {
+    for (const entry of entries) entry.status = status;
+    this.changed();
+  }
+
+  private changed(): void {
+    this.revision.update((revision) => revision + 1);
   }
 }

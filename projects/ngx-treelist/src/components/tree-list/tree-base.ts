@@ -1,17 +1,26 @@
 import { computed, Directive, inject, Provider, Signal } from '@angular/core';
 import type { FormGroup } from '@angular/forms';
 import type { RowKey } from 'ngx-treelist/core';
-import { Applier } from '../../changes/applier';
-import { Changes } from '../../changes/changes';
+import type { Entry } from '../../changes/entry';
+import { EventsTarget } from '../../changes/events-target';
+import { Failures } from '../../changes/failures';
 import { Moves } from '../../changes/moves';
+import { NewRows } from '../../changes/new-rows';
+import { Pipeline } from '../../changes/pipeline';
+import { ProvisionalRows } from '../../changes/provisional-rows';
 import { Requests } from '../../changes/requests';
+import { Sender } from '../../changes/sender';
+import { UnsavedChanges } from '../../changes/unsaved-changes';
 import { Commands } from '../../editing/commands/commands';
 import { Dialogs } from '../../editing/dialogs/dialogs';
+import { EditSaves } from '../../editing/edit-saves';
 import { Editing } from '../../editing/editing';
+import { EditorView } from '../../editing/editor-view';
+import { FormSaver } from '../../editing/form-saver';
 import { OpenEdit } from '../../editing/open-edit';
 import { SessionFactory } from '../../editing/session-factory';
 import { ColumnLayout } from '../../model/column-layout';
-import type { TreeListPlace } from '../../model/command-event';
+import type { TreeListFailedChange, TreeListPlace } from '../../model/command-event';
 import { EditGate } from '../../model/edit-gate';
 import { Expander } from '../../model/expander';
 import { Extensions } from '../../model/extensions';
@@ -38,12 +47,20 @@ export const TREE_BEHAVIOURS: Provider[] = [
   Frame,
   Viewport,
   Focus,
+  UnsavedChanges,
+  ProvisionalRows,
   Requests,
-  Applier,
-  Changes,
+  EventsTarget,
+  Sender,
+  Failures,
+  Pipeline,
+  NewRows,
   Moves,
   Dialogs,
   SessionFactory,
+  FormSaver,
+  EditorView,
+  EditSaves,
   OpenEdit,
   Editing,
   Commands,
@@ -75,22 +92,32 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
   private readonly moves = inject<Moves<T>>(Moves);
   private readonly moveGate = inject(EditGate);
   private readonly extensions = inject(Extensions);
+  private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
+  private readonly failed = inject<Failures<T>>(Failures);
+  private readonly pipeline = inject<Pipeline<T>>(Pipeline);
   private readonly savedState = inject(SavedState);
 
   /** The form of the open edit, if there is one. */
   readonly editForm: Signal<FormGroup | null> = computed(() => this.openEdit.session()?.form ?? null);
-  /** Whether an open edit or a batch holds changes that are not saved. It serves route guards. */
+  /** Whether any change is unconfirmed: open, staged, queued, sent or failed. It serves route guards. */
   readonly dirty: Signal<boolean> = computed(
-    () => !!this.openEdit.session()?.isChanged || this.extensions.unsaved.all().some((has) => has()),
+    () =>
+      !!this.openEdit.session()?.isChanged ||
+      !this.unsaved.isEmpty() ||
+      this.extensions.unsaved.all().some((has) => has()),
   );
+  /** The changes that were not saved, oldest first. Each stays until it is retried, replaced or discarded. */
+  readonly failures: Signal<readonly TreeListFailedChange<T>[]> = this.failed.all;
 
   /** The row with this key, if it is loaded. */
   getItem(key: RowKey): T | undefined {
+    this.rows.sync();
     return this.rows.itemOf(key);
   }
 
   /** Whether a row is open. */
   isExpanded(key: RowKey): boolean {
+    this.rows.sync();
     return this.expander.isExpanded(key);
   }
 
@@ -154,7 +181,7 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
     );
   }
 
-  /** Validates and saves the open edit. True also if there is none. */
+  /** Validates and saves the open edit. If there is none, it waits for the edits that are still being saved. */
   saveEdit(): Promise<boolean> {
     return this.openEdit.save();
   }
@@ -162,5 +189,21 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
   /** Abandons the open edit. */
   cancelEdit(): Promise<boolean> {
     return this.openEdit.cancel();
+  }
+
+  /** Sends the failed change with this id again, or all of them. Resolves to whether they went through. */
+  async retryFailed(id?: string): Promise<boolean> {
+    return (await Promise.all(this.failedEntries(id).map((entry) => this.pipeline.retry(entry)))).every(
+      Boolean,
+    );
+  }
+
+  /** Gives up the failed change with this id, or all of them. */
+  discardFailed(id?: string): void {
+    for (const entry of this.failedEntries(id)) this.failed.discard(entry);
+  }
+
+  private failedEntries(id: string | undefined): Entry<T>[] {
+    return this.unsaved.failed().filter((entry) => id === undefined || entry.id === id);
   }
 }

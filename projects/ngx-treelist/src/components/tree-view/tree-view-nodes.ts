@@ -1,6 +1,8 @@
 import { Directive, inject, Injector, Signal } from '@angular/core';
-import { isBlank, NodeId, readField, ROOT, RowKey } from 'ngx-treelist/core';
-import { Changes } from '../../changes/changes';
+import { Change, isBlank, NodeId, readField, ROOT, RowKey } from 'ngx-treelist/core';
+import type { Cause } from '../../changes/entry';
+import { NewRows } from '../../changes/new-rows';
+import { Pipeline } from '../../changes/pipeline';
 import { NodeSettings } from '../../features/node-types/node-settings';
 import { TreeListSelection } from '../../features/selection/selection';
 import { ColumnLayout } from '../../model/column-layout';
@@ -31,7 +33,8 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
   protected readonly opener = inject(Expander);
   protected readonly settings = inject<NodeSettings<T>>(NodeSettings);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
-  private readonly changes = inject<Changes<T>>(Changes);
+  private readonly changes = inject<Pipeline<T>>(Pipeline);
+  private readonly newRows = inject<NewRows<T>>(NewRows);
   private readonly editGate = inject(EditGate);
   private readonly closedNodes = inject(Extensions).closed;
   private readonly paths = inject(IndexPaths);
@@ -62,6 +65,7 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
 
   /** The loaded nodes that have exactly this text, or that pass a test. */
   findNodes(test: string | ((item: T) => boolean)): TreeViewNodeRef<T>[] {
+    this.nodes.sync();
     const { items, hierarchy } = this.nodes.model().index;
     const passes =
       typeof test === 'function' ? test : (item: T): boolean => this.layout.nameOf(item) === test;
@@ -77,10 +81,10 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
       if ((await this.opener.unloaded()?.load(parentKey)) === false) return null;
     }
     if (!(await this.editGate.release())) return null;
-    const outcome = await this.changes.create(item as T, parentKey, {} as T);
-    if (outcome.refusal) return null;
+    const change = this.newRows.changeFor(item as T, parentKey, {} as T);
+    if (!(await this.submit(change))) return null;
     if (parentKey !== null) this.expand(parentKey);
-    return outcome.key;
+    return change.row.key;
   }
 
   /** Sets a node's text through `onUpdate`. Resolves to whether that went through. */
@@ -88,14 +92,14 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
     if (!this.isEditable(key) || isBlank(text.trim()) || !(await this.editGate.release())) return false;
     const field = this.shownField();
     if (readField(this.getItem(key), field) === text) return true;
-    return !(await this.changes.update(key, { [field]: text }, { field, value: text })).refusal;
+    const row = this.nodes.identities.of(key);
+    return this.submit({ type: 'update', row, values: { [field]: text } }, { field, value: text });
   }
 
   /** Removes a node with its descendants. */
   async removeNode(key: RowKey): Promise<boolean> {
-    return (
-      this.isEditable(key) && (await this.editGate.release()) && !(await this.changes.delete(key)).refusal
-    );
+    const row = this.nodes.identities.of(key);
+    return this.isEditable(key) && (await this.editGate.release()) && this.submit({ type: 'delete', row });
   }
 
   /** Removes the loaded children of a node, or every node. Resolves to whether all of them went. */
@@ -122,9 +126,19 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
   }
 
   protected nodeOrThrow(key: RowKey): NodeId {
+    this.nodes.sync();
     const node = this.nodes.nodeOf(key);
     if (node <= ROOT) throw misuse(`No node has the key ${JSON.stringify(key)}.`);
     return node;
+  }
+
+  /** The caller hears of a refusal, so only one that comes after it was told yes is listed as a failure. */
+  private async submit(change: Change<T>, cause?: Cause): Promise<boolean> {
+    const { accepted } = this.changes.submit([change], {
+      cause,
+      keepsRefused: (_, { shownAhead }) => !shownAhead.isReached,
+    });
+    return !(await accepted).refusal;
   }
 
   private isEditable(key: RowKey): boolean {

@@ -121,11 +121,9 @@ export class TreeView<T = Untyped> extends TreeViewNodes<T> implements ControlVa
     extensions.treeCellParts.add(NodeLead);
     inject(NodeDecoration);
     extensions.keys.add((event) => typeAhead.takes(event) || this.takesKey(event));
-    this.settings.router = this.router;
-    this.settings.linkTarget = this.linkTarget;
+    this.settings.links.add({ router: this.router, target: this.linkTarget });
     this.settings.describers.add((item) => this.describe(item));
-    this.checks.isOn = this.checkboxes;
-    this.checks.cascades = this.cascadeChecks;
+    this.checks.rules.add({ isOn: this.checkboxes, cascades: this.cascadeChecks });
     this.checks.changes.subscribe(({ keys }) => this.onChange(keys));
     effect(() => (this.selected = this.selection?.selectedKeys() ?? []));
   }

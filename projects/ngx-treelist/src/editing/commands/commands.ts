@@ -1,11 +1,12 @@
 import { inject, Injectable } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
-import { Requests } from '../../changes/requests';
+import { Requests, RowDetails } from '../../changes/requests';
 import type { TreeListCommandEvent } from '../../model/command-event';
-import { Extensions, Registry } from '../../model/extensions';
+import { Extensions } from '../../model/extensions';
 import { DRAFT_KEY } from '../../model/row-view';
 import { Rows } from '../../model/rows';
 import { ICONS } from '../../shared/icon';
+import { Registry } from '../../shared/registry';
 import { editingMessages } from '../../shared/texts/editing-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { Focus } from '../../viewport/focus';
@@ -55,7 +56,11 @@ export class Commands<T> {
       { name: 'edit', run: (key) => this.edit(key ?? focus.activeKey()!), isEnabled: hasRow },
       { name: 'delete', run: (key) => editing.delete(key ?? focus.activeKey()!), isEnabled: hasRow },
       { name: 'save', run: () => openEdit.save(), isEnabled: isEditing },
-      { name: 'cancel', run: () => openEdit.cancel(), isEnabled: isEditing },
+      {
+        name: 'cancel',
+        run: () => openEdit.cancel(),
+        isEnabled: () => isEditing() && !openEdit.session()!.isSent(),
+      },
     ];
     for (const command of builtIn) {
       this.registry.add({ icon: ICONS[command.name], label: () => messages()[command.name], ...command });
@@ -74,10 +79,11 @@ export class Commands<T> {
   ): Promise<void> {
     const session = this.openEdit.session();
     // Pressing the button has just started the save of an in-cell edit.
-    if (session?.isSaving() && name !== 'cancel' && (await this.openEdit.commit()) === 'refused') return;
+    const endsEdit = name === 'save' || name === 'cancel';
+    if (session?.isSaving() && !endsEdit && (await this.openEdit.commit()) === 'refused') return;
     const rowKey = key ?? (name === 'add' ? null : (this.openEdit.session()?.key ?? this.focus.activeKey()));
     const details = { ...this.detailsFor(rowKey), command: name };
-    const { refusal } = await this.requests.decide(details, [onClick], rowKey === null ? [] : [rowKey]);
+    const { refusal } = await this.requests.askHandler(details, onClick, rowKey);
     if (!refusal) await this.find(name)?.run(key);
   }
 
@@ -88,7 +94,7 @@ export class Commands<T> {
     return column ? this.editing.editCell(key, column) : this.editing.edit(key);
   }
 
-  private detailsFor(key: RowKey | null): ReturnType<Requests<T>['about']> {
+  private detailsFor(key: RowKey | null): RowDetails<T> {
     const session = key === null ? null : this.openEdit.sessionIn(key);
     if (session) return this.openEdit.details(session);
     if (key !== null && key !== DRAFT_KEY && this.rows.itemOf(key)) return this.requests.about(key);

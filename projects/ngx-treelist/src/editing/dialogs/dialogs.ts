@@ -1,7 +1,7 @@
 import { Injectable, TemplateRef } from '@angular/core';
 import { Subject } from 'rxjs';
-import { Registry } from '../../model/extensions';
 import { misuse } from '../../shared/input-checks';
+import { Registry } from '../../shared/registry';
 import type { EditSession } from '../edit-session';
 
 export interface DialogOpener {
@@ -17,10 +17,11 @@ export interface DialogOpener {
 export class Dialogs {
   readonly formTemplates = new Registry<TemplateRef<unknown>>();
   readonly errorFocusRequests = new Subject<void>();
-  supplied: DialogOpener | undefined;
+  readonly openers = new Registry<DialogOpener>();
 
   get opener(): DialogOpener {
-    if (this.supplied) return this.supplied;
+    const opener = this.openers.last();
+    if (opener) return opener;
     throw misuse('This list opens a dialog. Add TreeListDialogs or TreeListModule to your imports.');
   }
 }

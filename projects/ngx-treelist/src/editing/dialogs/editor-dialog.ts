@@ -58,7 +58,7 @@ export class EditorDialog<T> {
     const { isNew, start } = this.session;
     if (title) return typeof title === 'function' ? title(start.item, isNew) : title;
     if (!isNew) return this.messages().editTitle(this.layout.nameOf(start.item));
-    const parent = this.rows.itemOf(start.parentKey);
+    const parent = this.rows.itemOf(this.session.parentKey);
     return parent ? this.messages().addChildTitle(this.layout.nameOf(parent)) : this.messages().newRow;
   });
 
@@ -76,10 +76,6 @@ export class EditorDialog<T> {
     return this.session.controlOf(column).hasValidator(Validators.required);
   }
 
-  protected refuseWhileLocked(event: Event): void {
-    if (this.session.isLocked()) event.preventDefault();
-  }
-
   private onKeydown(event: KeyboardEvent): void {
     const target = event.target as Element;
     if (isComposing(event) || event.defaultPrevented || target.matches('[aria-expanded="true"]')) return;
@@ -87,7 +83,7 @@ export class EditorDialog<T> {
     const saves = isSaveKey(event) && (!target.matches('textarea') || event.ctrlKey || event.metaKey);
     if (!saves && event.key !== 'Escape') return;
     event.preventDefault();
-    void (saves ? this.openEdit.save() : this.openEdit.cancel());
+    void (saves ? this.openEdit.save() : this.openEdit.dismiss());
   }
 
   private focusFirstError(): void {

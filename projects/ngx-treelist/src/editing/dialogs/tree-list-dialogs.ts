@@ -13,7 +13,7 @@ import { ask, openEditor } from './open-dialogs';
 export class TreeListDialogs {
   constructor() {
     const [injector, inputs, messages] = [inject(Injector), injectInputs(), injectMessages(editingMessages)];
-    inject(Dialogs).supplied = {
+    inject(Dialogs).openers.add({
       openEditor: (session) => openEditor(injector, session, inputs.popup()),
       confirmDelete: async (name, descendants) =>
         !!(await ask(injector, {
@@ -30,6 +30,6 @@ export class TreeListDialogs {
             { label: messages().save, value: 'save', tone: 'primary' },
           ],
         }),
-    };
+    });
   }
 }

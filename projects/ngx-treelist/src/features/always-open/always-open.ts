@@ -1,9 +1,9 @@
 import { booleanAttribute, Directive, inject, input } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
-import { isTyping } from '../../editing/type-ahead';
 import { TreeListColumn } from '../../model/column';
 import type { Untyped } from '../../model/column-templates';
 import { Extensions } from '../../model/extensions';
+import { isTyping } from '../../shared/shortcut';
 import { widgetsIn } from '../../shared/widgets';
 import { Focus } from '../../viewport/focus';
 import { OpenCell } from './open-cell';
@@ -23,7 +23,7 @@ export class TreeListAlwaysOpen<T = Untyped> {
 
   constructor() {
     const extensions = inject<Extensions<T>>(Extensions);
-    this.drafts.isOn = this.alwaysOpen;
+    this.drafts.switches.add(this.alwaysOpen);
     extensions.cellComponents.add(({ key }, column) =>
       column === this.column && this.drafts.isOpenIn(key) ? OpenCell : null,
     );

@@ -1,12 +1,13 @@
-import { effect, inject, Injectable, Injector, signal, untracked } from '@angular/core';
+import { DOCUMENT, inject, Injectable, signal } from '@angular/core';
 import { FormControl } from '@angular/forms';
-import { normalKey, RowKey } from 'ngx-treelist/core';
+import { RowKey, RowRef } from 'ngx-treelist/core';
 import { Subject } from 'rxjs';
-import { Changes } from '../../changes/changes';
-import { Requests } from '../../changes/requests';
+import type { Refusal } from '../../changes/refusal';
+import { UnsavedChanges } from '../../changes/unsaved-changes';
 import { formFromColumns } from '../../editing/edit-form';
 import { EditSession } from '../../editing/edit-session';
 import { errorTexts } from '../../editing/error-texts';
+import { FormSaver } from '../../editing/form-saver';
 import { SessionFactory } from '../../editing/session-factory';
 import { TreeListColumn } from '../../model/column';
 import { ColumnLayout } from '../../model/column-layout';
@@ -14,8 +15,10 @@ import { Extensions } from '../../model/extensions';
 import { Rows } from '../../model/rows';
 import type { TreeListRowEvent } from '../../model/tree-list-inputs';
 import { Notice, Notices } from '../../shared/notices';
+import { Registry } from '../../shared/registry';
 import { editingMessages } from '../../shared/texts/editing-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
+import { watchUserActivity } from '../../shared/user-activity';
 
 /** What an always-open editor holds at the moment. */
 export interface TreeListEditorInputEvent<T> extends TreeListRowEvent<T> {
@@ -27,33 +30,33 @@ export interface TreeListEditorInputEvent<T> extends TreeListRowEvent<T> {
 /** How a cell, which lies outside its column's injector, finds that column's drafts. */
 const draftsByColumn = new WeakMap<object, unknown>();
 
-/** What has been entered in one column's open editors and is not saved yet. It is kept by row key. */
+/** What has been entered in one column's open editors and has not entered the log yet. */
 @Injectable()
 export class OpenDrafts<T> {
   private readonly column = inject<TreeListColumn<T>>(TreeListColumn);
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly sessions = inject<SessionFactory<T>>(SessionFactory);
-  private readonly requests = inject(Requests);
-  private readonly changes = inject<Changes<T>>(Changes);
+  private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
+  private readonly saver = inject<FormSaver<T>>(FormSaver);
   private readonly notices = inject(Notices);
-  private readonly injector = inject(Injector);
+  private readonly document = inject(DOCUMENT);
   private readonly messages = injectMessages(editingMessages);
-  private readonly held = signal<ReadonlyMap<RowKey, EditSession<T>>>(new Map());
+  private readonly held = signal<ReadonlyMap<RowRef, EditSession<T>>>(new Map());
   private readonly saves = new Map<EditSession<T>, Promise<boolean>>();
   private notice: Notice | null = null;
 
   readonly inputs = new Subject<TreeListEditorInputEvent<T>>();
   /** Goes up when a draft ends, so that its cell starts again from the row. */
   readonly ended = signal(0);
-  /** The directive sets it. */
-  isOn: () => boolean = () => false;
+  /** Whether the editors show. */
+  readonly switches = new Registry<() => boolean>();
 
   constructor() {
     draftsByColumn.set(this.column, this);
     const extensions = inject(Extensions);
     extensions.unsaved.add(() => this.isDirty());
-    extensions.heldKeys.add(() => this.held().keys());
+    extensions.heldKeys.add(() => [...this.held().keys()].map(({ key }) => key));
   }
 
   isDirty(): boolean {
@@ -61,36 +64,38 @@ export class OpenDrafts<T> {
   }
 
   isOpenIn(key: RowKey): boolean {
-    if (!this.isOn() || !this.sessions.isRowEditable(key)) return false;
+    if (!this.switches.last()?.() || !this.sessions.isRowEditable(key)) return false;
     return this.sessions.editableColumns(this.rows.itemOf(key)!).includes(this.column);
   }
 
   of(key: RowKey): EditSession<T> | undefined {
-    return this.held().get(normalKey(key));
+    const held = this.held();
+    return this.rows.identities.allOf(key).flatMap((row) => held.get(row) ?? [])[0];
   }
 
   /** An editor's state, which becomes a draft with the first change to it. */
   start(key: RowKey): EditSession<T> {
     const { column } = this;
-    const item = this.rows.itemOf(key) ?? ({} as T);
+    const [row, item] = [this.rows.identities.of(key), this.unsaved.itemOf(key) ?? ({} as T)];
     const form = formFromColumns([column], item);
     const control = form.get(column.field()) as FormControl;
     // They would run for every row that scrolls by. Saving runs them.
     control.clearAsyncValidators();
     const session = new EditSession<T>({
-      key,
-      parentKey: this.rows.parentKeyOf(key),
+      row,
+      parent: null,
       mode: 'incell',
       form,
       columns: [column],
       item,
-      latest: () => this.rows.itemOf(key),
+      itemOf: (now) => this.unsaved.itemOf(now),
       sample: () => this.sessions.sample(column),
     });
     control.valueChanges.subscribe((value) => {
-      this.held.update((held) => new Map(held).set(normalKey(key), session));
-      this.report(key, control.valid ? value : column.read()(item));
-      if (control.valid) this.withdrawNotice(key);
+      if (session.isEnded) return;
+      this.held.update((held) => new Map(held).set(row, session));
+      this.report(row.key, control.valid ? value : column.read()(item));
+      if (control.valid) this.withdrawNotice(row.key);
     });
     return session;
   }
@@ -101,11 +106,9 @@ export class OpenDrafts<T> {
     if (!session) return Promise.resolve(true);
     if (!this.saves.has(session)) {
       session.isSaving.set(true);
-      session.isLocked.set(true);
       const saving = this.trySave(session).finally(() => {
         this.saves.delete(session);
         session.isSaving.set(false);
-        session.isLocked.set(false);
       });
       this.saves.set(session, saving);
     }
@@ -113,50 +116,66 @@ export class OpenDrafts<T> {
   }
 
   async saveAll(): Promise<boolean> {
-    return (await Promise.all([...this.held().keys()].map((key) => this.save(key)))).every(Boolean);
+    for (const { key } of this.held().keys()) void this.save(key);
+    return (await Promise.all(this.saves.values())).every(Boolean);
   }
 
   discard(key: RowKey): void {
     const session = this.of(key);
-    if (!session || session.isLocked()) return;
+    if (!session) return;
     this.end(session);
     this.report(key, this.column.read()(session.start.item));
   }
 
   discardAll(): void {
-    for (const key of this.held().keys()) this.discard(key);
+    for (const { key } of this.held().keys()) this.discard(key);
   }
 
   private async trySave(session: EditSession<T>): Promise<boolean> {
-    const { key } = session;
-    if (session.isChanged && this.rows.itemOf(key)) {
+    const control = session.controlOf(this.column);
+    const field = this.column.field();
+    // The user may type on while the row's validators run.
+    for (let checked: unknown = session; session.isChanged && checked !== control.value;) {
+      checked = control.value;
       session.showErrors();
-      const field = this.column.field();
-      const control = session.controlOf(this.column);
       const errors = (await session.validate())
-        ? await this.errorsInRow(key, control.value)
+        ? await this.errorsInRow(session.key, checked)
         : errorTexts(control.errors, this.messages(), this.column);
-      if (errors.length) {
-        session.takeRefusal({ fieldErrors: control.valid ? { [field]: errors } : {} });
-        return this.tell(key, errors);
-      }
-      // Another cell of the row may still be saving, and a row takes one request at a time.
-      while (this.requests.isPending(key)) await this.until(() => !this.requests.isPending(key));
-      const { refusal } = this.rows.itemOf(key)
-        ? await this.changes.update(key, session.changes(), { field, value: control.value })
-        : { refusal: undefined };
-      if (refusal) {
-        session.takeRefusal(refusal);
-        return !refusal.message && this.tell(key, Object.values(refusal.fieldErrors ?? {}).flat());
-      }
+      if (!errors.length || checked !== control.value) continue;
+      session.takeRefusal({ fieldErrors: control.valid ? { [field]: errors } : {} });
+      return this.tell(session.key, errors);
     }
-    this.end(session);
+    const hasUserActed = watchUserActivity(this.document);
+    const submission = await this.saver.submit(session, {
+      cause: { field, value: control.value },
+      keepsRefused: (refusal, { shownAhead }) =>
+        !shownAhead.isReached && !hasUserActed() && this.takeBack(session, refusal),
+    });
+    if (typeof submission === 'string') {
+      hasUserActed();
+      if (submission === 'unchanged') this.end(session);
+      return submission === 'unchanged';
+    }
+    // From here on the cell shows the value from the log, and takes the next one.
+    await Promise.race([submission.entry.waiting.promise, submission.done]);
+    if (!session.wasRefused) this.end(session);
+    void submission.done.then(hasUserActed);
+    return !(await submission.accepted).refusal;
+  }
+
+  /** Puts a refused value back into its editor. */
+  private takeBack(sent: EditSession<T>, refusal: Refusal): boolean {
+    if (!this.rows.itemOf(sent.key) || (sent.isEnded && this.of(sent.key))) return false;
+    const session = sent.isEnded ? this.start(sent.key) : sent;
+    if (session !== sent) session.setValue(this.column, sent.controlOf(this.column).value);
+    session.takeRefusal(refusal);
+    if (!refusal.message) this.tell(session.key, Object.values(refusal.fieldErrors ?? {}).flat());
     return true;
   }
 
   /** What the row's whole form has against the value. Faults of its other fields must not hold this one up. */
   private async errorsInRow(key: RowKey, value: unknown): Promise<string[]> {
-    const item = this.rows.itemOf(key);
+    const item = this.unsaved.itemOf(key);
     if (!item) return [];
     const row = this.sessions.create(key, item, this.rows.parentKeyOf(key));
     const control = row.form.get(this.column.field());
@@ -191,14 +210,6 @@ export class OpenDrafts<T> {
   private report(key: RowKey, value: unknown): void {
     const item = this.rows.itemOf(key);
     if (item) this.inputs.next({ key, item, field: this.column.field(), value });
-  }
-
-  private until(test: () => boolean): Promise<void> {
-    return new Promise((resolve) => {
-      const watch = effect(() => test() && untracked(() => (watch.destroy(), resolve())), {
-        injector: this.injector,
-      });
-    });
   }
 }
 

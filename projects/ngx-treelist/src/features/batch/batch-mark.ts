@@ -1,8 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { refusalText } from '../../changes/refusal';
 import type { RowView } from '../../model/row-view';
 import { batchMessages } from '../../shared/texts/batch-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
-import { BatchState, errorText } from './batch-state';
+import { BatchState } from './batch-state';
 
 const LABELS = {
   created: 'markCreated',
@@ -26,7 +27,7 @@ export class BatchMark<T> {
   protected readonly state = computed(() => this.batch.watched().stateOf(this.row().node));
   protected readonly error = computed(() => {
     const error = this.batch.errorOf(this.row().node);
-    return error ? errorText(error) || this.messages().markFailed : null;
+    return error ? refusalText(error) || this.messages().markFailed : null;
   });
   protected readonly label = computed(() => {
     const state = this.state();

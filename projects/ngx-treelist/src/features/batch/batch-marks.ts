@@ -4,7 +4,6 @@ import { Rows } from '../../model/rows';
 import { BatchBar } from './batch-bar';
 import { BatchMark } from './batch-mark';
 import type { BatchState } from './batch-state';
-import { keysIn } from './change-set';
 
 /** Shows in the list what is staged, and locks what is staged for deletion. Call it in an injection context. */
 export function markStagedRows<T>(state: BatchState<T>): void {
@@ -13,8 +12,6 @@ export function markStagedRows<T>(state: BatchState<T>): void {
   const when = computed(() => state.count() > 0);
   const isDeleted = (id: unknown): boolean => state.watched().isInDeletedBranch(rows.model().index.find(id));
 
-  extensions.unsaved.add(when);
-  extensions.heldKeys.add(() => keysIn(state.watched().changes()), { when });
   extensions.bars.add(BatchBar, { when });
   extensions.treeCellParts.add(BatchMark, { when });
   extensions.closed.add(isDeleted, { when });

@@ -1,97 +1,67 @@
 import { inject, Injectable } from '@angular/core';
-import { NodeId, normalKey, RowKey } from 'ngx-treelist/core';
-import { Applier } from '../../changes/applier';
-import { Requests } from '../../changes/requests';
+import { normalKey } from 'ngx-treelist/core';
+import { Refusal, refusalText } from '../../changes/refusal';
+import { Sender } from '../../changes/sender';
+import { UnsavedChanges } from '../../changes/unsaved-changes';
 import { ColumnLayout } from '../../model/column-layout';
-import type {
-  Refusal,
-  TreeListBatchEvent,
-  TreeListBatchChange,
-  TreeListSavedRow,
-} from '../../model/command-event';
+import type { TreeListBatchChange, TreeListBatchEvent } from '../../model/command-event';
 import { Rows } from '../../model/rows';
+import { Milestone } from '../../shared/milestone';
 import { Notices } from '../../shared/notices';
 import { Focus } from '../../viewport/focus';
-import { BatchState, errorText } from './batch-state';
-import { applyChangeSet, savedRowsOf } from './change-set';
+import { BatchState } from './batch-state';
 
-/** Hands a batch over, and takes in the answer. */
+/** Sends a batch as one entry. If that fails, all of it is staged again. */
 @Injectable()
 export class BatchSave<T> {
   private readonly state = inject<BatchState<T>>(BatchState);
   private readonly rows = inject<Rows<T>>(Rows);
-  private readonly applier = inject<Applier<T>>(Applier);
-  private readonly requests = inject<Requests<T>>(Requests);
+  private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
+  private readonly sender = inject<Sender<T>>(Sender);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly focus = inject(Focus);
   private readonly notices = inject(Notices);
 
   /** Resolves to whether the batch was saved. `emit` raises the app's own event. */
-  async save(
-    changes: readonly TreeListBatchChange<T>[],
-    emit: (event: TreeListBatchEvent<T>) => void,
-  ): Promise<boolean> {
-    const handlers = [emit, ...this.requests.batchConnections.all()];
-    const isOld = this.rows.idsSoFar();
-    let answer: unknown;
-    this.state.isSaving.set(true);
-    const details = { command: 'batch' as const, changes };
-    const { refusal } = await this.requests.decide(
-      details,
-      handlers,
-      [],
-      (_, result) => (answer = result ?? answer),
+  async save(emit: (event: TreeListBatchEvent<T>) => void): Promise<boolean> {
+    const { state, rows } = this;
+    const { entry } = state;
+    entry.settled = new Milestone();
+    this.notices.current.set(null);
+    state.isSaving.set(true);
+    rows.onConfirmedRows(() => this.sender.begin(entry));
+    const changes = state.changes();
+    const keys = new Map(
+      state
+        .watched()
+        .list()
+        .map(({ change }, at) => [change.row, changes[at].key]),
     );
-    this.state.isSaving.set(false);
-    if (refusal) return this.showFailure(refusal, changes);
-
-    this.rows.update(() => this.state.changes.clear());
-    const { index } = this.rows.model();
-    const reported = [...this.boundMeanwhile(changes, isOld), ...(Array.isArray(answer) ? answer : [])];
-    const saved = savedRowsOf(reported, changes, index, this.rows.fields().idField);
-    if (!this.rows.source()) this.rows.write((writer) => applyChangeSet(writer, index, changes, saved));
-    this.applier.renames.next(
-      new Map(saved.map(({ key, item }) => [normalKey(key), index.shape.idOf(item) as RowKey])),
-    );
-    return true;
-  }
-
-  /** The app may have bound the new rows while the save was open, under ids that it did not report. */
-  private boundMeanwhile(
-    changes: readonly TreeListBatchChange<T>[],
-    isOld: (key: RowKey) => boolean,
-  ): TreeListSavedRow<T>[] {
-    const { index } = this.rows.model();
-    const found = new Map<RowKey | null, NodeId>();
-    const taken = new Set<NodeId>();
-    for (const change of changes) {
-      if (change.type !== 'create') continue;
-      const parent = found.get(change.parentKey) ?? this.rows.nodeOf(change.parentKey);
-      const name = this.layout.nameOf(change.item);
-      const isNamesake = (node: NodeId): boolean =>
-        !isOld(index.keyOf(node)) && !taken.has(node) && this.layout.nameOf(index.items[node]) === name;
-      const node = parent < 0 ? undefined : index.childrenOf(parent).find(isNamesake);
-      if (node === undefined) continue;
-      found.set(change.key, node);
-      taken.add(node);
+    const refusal = await this.sender.send(entry, { command: 'batch', changes }, emit, keys);
+    if (refusal) {
+      rows.onConfirmedRows(() => {
+        entry.renames.clear();
+        this.unsaved.setStatus(entry, 'staged');
+      });
+      this.showFailure(refusal, changes);
     }
-    return [...found].map(([key, node]) => ({ key: key!, item: index.items[node] }));
+    state.isSaving.set(false);
+    entry.settled.reach();
+    return !refusal;
   }
 
   private showFailure(
     { message, rowErrors = [] }: Refusal,
     changes: readonly TreeListBatchChange<T>[],
-  ): false {
+  ): void {
     this.state.errors.set(new Map(rowErrors.map((error) => [normalKey(error.key), error])));
     const items = new Map(changes.map(({ key, item }) => [normalKey(key), item]));
     const lines = rowErrors.map((error) => {
       const item = items.get(normalKey(error.key));
-      return `${item ? this.layout.nameOf(item) : error.key}: ${errorText(error)}`;
+      return `${item ? this.layout.nameOf(item) : error.key}: ${refusalText(error)}`;
     });
-    if (lines.length) {
-      this.notices.current.set({ text: [message, ...lines].filter(Boolean).join('\n') });
-      this.focus.reveal(rowErrors[0].key);
-    }
-    return false;
+    const text = [message, ...lines].filter(Boolean).join('\n');
+    if (text) this.notices.current.set({ text });
+    if (lines.length) this.focus.reveal(rowErrors[0].key);
   }
 }

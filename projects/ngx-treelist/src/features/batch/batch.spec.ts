@@ -39,7 +39,7 @@ describe('batch mode', () => {
     );
     expect(changes[3].changes).toEqual({ price: 2 });
     expect(page.saved()).toBe('Nuts(Pecan Leek) Fruit(Apple) Vegetables');
-    expect(page.item(71)).toEqual(jasmine.objectContaining({ name: 'Pecan', parentId: 70 }));
+    expect(page.item(-2)).toEqual(jasmine.objectContaining({ name: 'Pecan', parentId: 70 }));
     expect([page.item(2).price, page.list.dirty(), page.one('tl-batch-bar')]).toEqual([2, false, undefined]);
     expect(page.one('tl-tree-list').contains(page.focused)).toBeTrue();
   });

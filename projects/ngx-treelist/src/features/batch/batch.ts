@@ -1,7 +1,9 @@
 import { computed, Directive, effect, inject, output, Signal, untracked } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
-import { Applier } from '../../changes/applier';
+import { Pipeline } from '../../changes/pipeline';
 import { Requests } from '../../changes/requests';
+import { StepQueue } from '../../changes/step-queue';
+import { UnsavedChanges } from '../../changes/unsaved-changes';
 import { Commands } from '../../editing/commands/commands';
 import { OpenEdit } from '../../editing/open-edit';
 import { ColumnLayout } from '../../model/column-layout';
@@ -22,6 +24,7 @@ import { Focus } from '../../viewport/focus';
 import { markStagedRows } from './batch-marks';
 import { BatchSave } from './batch-save';
 import { BatchState } from './batch-state';
+import { withoutRow } from './without-row';
 
 const REVERT_ICON = 'M2.5 2.5v3.5H6M2.9 6A5.5 5.5 0 1 1 2.5 8.5';
 
@@ -30,7 +33,7 @@ const REVERT_ICON = 'M2.5 2.5v3.5H6M2.9 6A5.5 5.5 0 1 1 2.5 8.5';
   selector:
     'tl-tree-list[editMode]:not([editMode=none]):not([editMode=incell]):not([editMode=inline]):not([editMode=popup])',
   exportAs: 'tlBatch',
-  providers: [BatchState, BatchSave],
+  providers: [BatchState, BatchSave, StepQueue],
   host: { '(window:beforeunload)': 'warnOfLoss($event)' },
 })
 export class TreeListBatch<T = Untyped> {
@@ -42,10 +45,11 @@ export class TreeListBatch<T = Untyped> {
   readonly onStage = output<TreeListCommandEvent<T> | TreeListMoveEvent<T>>();
 
   private readonly state = inject<BatchState<T>>(BatchState);
-  private readonly staged = this.state.changes;
   private readonly saver = inject<BatchSave<T>>(BatchSave);
   private readonly rows = inject<Rows<T>>(Rows);
-  private readonly applier = inject<Applier<T>>(Applier);
+  private readonly pipeline = inject<Pipeline<T>>(Pipeline);
+  private readonly unsaved = inject(UnsavedChanges);
+  private readonly steps = inject(StepQueue);
   private readonly requests = inject<Requests<T>>(Requests);
   private readonly openEdit = inject(OpenEdit);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
@@ -54,38 +58,45 @@ export class TreeListBatch<T = Untyped> {
   private readonly messages = injectMessages({ ...editingMessages, ...batchMessages });
 
   /** The staged changes, as a save would hand them over. */
-  readonly changes: Signal<readonly TreeListBatchChange<T>[]> = computed(() =>
-    this.state.watched().changes(),
-  );
+  readonly changes: Signal<readonly TreeListBatchChange<T>[]> = this.state.changes;
 
   constructor() {
     const { state } = this;
-    this.rows.overlay = this.staged;
-    this.applier.staging = () => (state.isActive() ? this.staged : null);
-    this.requests.stageHandler = () => (state.isActive() ? (event) => this.stage(event) : null);
+    this.pipeline.stages.add(
+      {
+        emit: (event) => this.stage(event as TreeListCommandEvent<T>),
+        add: (changes) => state.add(changes),
+        isDeleted: (key) => state.watched().isInDeletedBranch(this.rows.nodeOf(key)),
+        undelete: (key) => state.undelete(key),
+      },
+      { when: state.isActive },
+    );
     markStagedRows(state);
     this.addCommands();
-    const stranded = computed(() => (this.rows.loading() ? 0 : state.watched().stranded.length));
-    effect(() => stranded() && untracked(() => this.tellOfStranded()));
+    const orphaned = computed(() =>
+      this.rows.loading() || state.isSaving() ? 0 : state.watched().orphaned.length,
+    );
+    effect(() => orphaned() && untracked(() => this.tellOfOrphaned()));
+    // New rows may have what was staged.
+    effect(() => state.count() || untracked(() => state.dropIfEmpty()));
   }
 
   /** Saves the open edit and then the batch. If that fails, everything stays staged. */
   async saveBatch(): Promise<boolean> {
     if (!(await this.openEdit.save())) return false;
-    if (this.state.watched().stranded.length) return this.tellOfStranded();
-    return (
-      !this.state.count() ||
-      this.finishing(
-        () => this.saver.save(this.changes(), (event) => this.onBatchSave.emit(event)),
-        this.messages().batchSaved,
-      )
+    this.rows.sync();
+    if (this.state.watched().orphaned.length && !this.state.isSaving()) return this.tellOfOrphaned();
+    return this.finish(
+      () => this.saver.save((event) => this.onBatchSave.emit(event)),
+      this.messages().batchSaved,
     );
   }
 
   /** Drops the open edit and every staged change. */
   async discardBatch(): Promise<boolean> {
-    if (!(await this.openEdit.cancel())) return false;
-    return !this.state.count() || this.finishing(() => this.discard(), this.messages().batchDiscarded);
+    return (
+      (await this.openEdit.cancel()) && this.finish(() => this.discard(), this.messages().batchDiscarded)
+    );
   }
 
   /** Drops the staged changes of one row; of a deleted row, the delete alone. False if it has none. */
@@ -93,9 +104,16 @@ export class TreeListBatch<T = Untyped> {
     if (!this.canRevert(key)) return false;
     const name = this.layout.nameOf(this.rows.itemOf(key)!);
     const hadFocus = this.focus.hasFocus();
-    const node = this.rows.nodeOf(key);
-    const dropped = this.rows.update(() => (this.staged.undelete(key) ? [] : this.staged.revert(node)));
-    this.applier.resets.next([key, ...dropped]);
+    const row = this.rows.identities.of(key);
+    let dropped = [row];
+    if (!this.state.undelete(key)) {
+      this.state.keep((changes) => {
+        const result = withoutRow(changes, row);
+        dropped = result.dropped;
+        return result.kept;
+      });
+    }
+    this.pipeline.unstaged.next(dropped);
     this.notices.announce(this.messages().reverted(name));
     if (hadFocus) this.focus.take();
     return true;
@@ -110,11 +128,15 @@ export class TreeListBatch<T = Untyped> {
     else this.onStage.emit(event);
   }
 
-  private async finishing(finish: () => Promise<boolean>, announcement: string): Promise<boolean> {
+  private async finish(finish: () => Promise<boolean>, announcement: string): Promise<boolean> {
     const hadFocus = this.focus.hasFocus();
     // A change that is still being asked about would be staged in the middle, and lost with the rest.
-    if (!this.requests.isIdle) this.notices.current.set({ text: this.messages().stillSaving });
-    if (!this.requests.isIdle || !(await this.applier.exclusively(finish))) return false;
+    if (!this.unsaved.isIdle() || this.steps.isBusy()) {
+      this.notices.current.set({ text: this.messages().stillSaving });
+      return false;
+    }
+    if (!this.state.count()) return true;
+    if (!(await this.steps.run(finish))) return false;
     this.state.errors.set(new Map());
     this.notices.announce(announcement);
     // The bar, whose button may have had the focus, goes with the batch.
@@ -124,38 +146,38 @@ export class TreeListBatch<T = Untyped> {
 
   private async discard(): Promise<boolean> {
     const details = { command: 'discard' as const, changes: this.changes() };
-    const { refusal } = await this.requests.decide(details, [(event) => this.onBatchDiscard.emit(event)], []);
+    const { refusal } = await this.requests.askHandler(details, (event) => this.onBatchDiscard.emit(event));
     if (refusal) return false;
-    this.rows.update(() => this.staged.clear());
-    this.applier.resets.next(null);
+    this.state.keep(() => []);
+    this.pipeline.unstaged.next(null);
     return true;
   }
 
-  private tellOfStranded(): false {
-    const lines = this.staged.stranded.map((change) => {
-      const typed = change.type === 'update' ? Object.entries(change.changes) : [];
+  private tellOfOrphaned(): false {
+    const { orphaned } = this.state.watched();
+    const lines = orphaned.map((change) => {
+      const typed = change.type === 'update' ? Object.entries(change.values) : [];
       const values = typed.map(
         ([field, value]) => this.layout.byField(field)?.textOf(value) ?? String(value),
       );
-      return [this.layout.nameOf(change.item), values.join('; ')].filter(Boolean).join(': ');
+      const item = this.state.entry.items.get(change.row);
+      return [item && this.layout.nameOf(item), values.join('; ')].filter(Boolean).join(': ');
     });
     const { batchStranded, discard } = this.messages();
-    const action = {
-      label: discard,
-      run: (): void => void this.rows.update(() => (this.staged.stranded = [])),
-    };
-    this.notices.current.set({ text: batchStranded(lines.join('\n')), action });
+    const run = (): void =>
+      this.state.keep((changes) => changes.filter((change) => !orphaned.includes(change)));
+    this.notices.current.set({ text: batchStranded(lines.join('\n')), action: { label: discard, run } });
     return false;
   }
 
   private canRevert(key: RowKey | null): boolean {
-    return key !== null && !this.applier.isBusy() && !!this.state.watched().stateOf(this.rows.nodeOf(key));
+    return key !== null && !this.steps.isBusy() && !!this.state.watched().stateOf(this.rows.nodeOf(key));
   }
 
   private addCommands(): void {
     const { registry } = inject(Commands);
     const isEnabled = (): boolean =>
-      !this.applier.isBusy() && (this.state.count() > 0 || !!this.openEdit.session());
+      !this.steps.isBusy() && (this.state.count() > 0 || !!this.openEdit.session());
     for (const [name, icon] of [
       ['saveBatch', ICONS.save],
       ['discardBatch', ICONS.cancel],

@@ -67,5 +67,7 @@ export class FilterButton<T> {
   protected readonly filters = inject<ColumnFilters<T>>(ColumnFilters);
   protected readonly messages = injectMessages(filteringMessages);
   protected readonly icon = FUNNEL_ICON;
-  protected readonly target = computed(() => (this.menus.isEnabled() ? filterable(this.column()) : null));
+  protected readonly target = computed(() =>
+    this.menus.switches.last()?.() ? filterable(this.column()) : null,
+  );
 }

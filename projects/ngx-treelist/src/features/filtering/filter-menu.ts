@@ -11,7 +11,7 @@ export class TreeListFilterMenu {
   readonly filterMenu = input(true, { transform: booleanAttribute });
 
   constructor() {
-    inject(FilterMenus).isEnabled = this.filterMenu;
+    inject(FilterMenus).switches.add(this.filterMenu);
     const extensions = inject(Extensions);
     extensions.headerCellParts.add(FilterButton);
     extensions.keys.add((event) => {

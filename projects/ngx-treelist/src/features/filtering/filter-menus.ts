@@ -1,5 +1,6 @@
 import { DestroyRef, inject, Injectable, Injector, signal } from '@angular/core';
 import type { TreeListColumn } from '../../model/column';
+import { Registry } from '../../shared/registry';
 import { ColumnFilters } from './column-filters';
 import { openFilterPanel } from './menu/open-filter-panel';
 
@@ -10,8 +11,8 @@ export class FilterMenus<T> {
   private readonly filters = inject<ColumnFilters<T>>(ColumnFilters);
   private readonly lifetime = new AbortController();
 
-  /** The directive sets it. */
-  isEnabled = (): boolean => true;
+  /** Whether the buttons show. */
+  readonly switches = new Registry<() => boolean>();
   readonly openFor = signal<TreeListColumn<T> | null>(null);
 
   constructor() {

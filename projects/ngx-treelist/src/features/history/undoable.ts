@@ -1,22 +1,11 @@
-import {
-  booleanAttribute,
-  computed,
-  Directive,
-  inject,
-  input,
-  Signal,
-  signal,
-  WritableSignal,
-} from '@angular/core';
+import { booleanAttribute, computed, Directive, DOCUMENT, inject, input, Signal } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { isBlank, normalKey, readField, RowKey, withField } from 'ngx-treelist/core';
-import { Applier } from '../../changes/applier';
-import type { Operation } from '../../changes/operation';
+import type { Operation } from '../../changes/inverse';
 import { Operations } from '../../changes/operations';
-import { Restorer } from '../../changes/restorer';
+import { Pipeline } from '../../changes/pipeline';
+import { StepQueue } from '../../changes/step-queue';
 import { Commands } from '../../editing/commands/commands';
 import type { Untyped } from '../../model/column-templates';
-import type { Refusal } from '../../model/command-event';
 import { EditGate } from '../../model/edit-gate';
 import { Rows } from '../../model/rows';
 import { positiveNumber } from '../../shared/input-checks';
@@ -24,11 +13,9 @@ import { Notices } from '../../shared/notices';
 import { shortcutOf } from '../../shared/shortcut';
 import { historyMessages } from '../../shared/texts/history-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
+import { watchUserActivity } from '../../shared/user-activity';
 import { Focus } from '../../viewport/focus';
-import { renamed, subjectOf } from './step-keys';
-
-type Direction = 'undo' | 'redo';
-type Step<T> = readonly Operation<T>[];
+import { Direction, HistoryStep, StepStacks } from './step-stacks';
 
 const STEPS_KEPT = 100;
 const ICONS = {
@@ -41,7 +28,7 @@ const TEXT_FIELDS = 'tl-cell-editor, textarea, [contenteditable], input:not([typ
 @Directive({
   selector: 'tl-tree-list[undoable], tl-tree-view[undoable]',
   exportAs: 'tlUndoable',
-  providers: [Operations, Restorer],
+  providers: [Operations, StepQueue],
   host: { '(keydown)': 'onKey($event)' },
 })
 export class TreeListUndoable<T = Untyped> {
@@ -51,38 +38,29 @@ export class TreeListUndoable<T = Untyped> {
   readonly undoLimit = input(undefined, { transform: positiveNumber('undoLimit') });
 
   private readonly rows = inject<Rows<T>>(Rows);
-  private readonly applier = inject<Applier<T>>(Applier);
+  private readonly queue = inject(StepQueue);
+  private readonly document = inject(DOCUMENT);
   private readonly operations = inject<Operations<T>>(Operations);
   private readonly gate = inject(EditGate);
   private readonly focus = inject(Focus);
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(historyMessages);
-  private readonly stacks: Record<Direction, WritableSignal<readonly Step<T>[]>> = {
-    undo: signal([]),
-    redo: signal([]),
-  };
-  /** The step that is being made: what is left of it, and what takes back the rest. */
-  private running: { left: Step<T>; back: Step<T> } = { left: [], back: [] };
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly stacks = new StepStacks<T>(() => this.undoLimit() ?? STEPS_KEPT);
+  /** The steps that a key press has come to, even if they then failed. */
+  private readonly taken = new WeakSet<HistoryStep<T>>();
 
   /** Whether there is a step to undo. */
-  readonly canUndo: Signal<boolean> = computed(() => this.undoable() && this.stacks.undo().length > 0);
+  readonly canUndo: Signal<boolean> = computed(() => this.undoable() && this.stacks.has('undo'));
   /** Whether there is a step to redo. */
-  readonly canRedo: Signal<boolean> = computed(() => this.undoable() && this.stacks.redo().length > 0);
+  readonly canRedo: Signal<boolean> = computed(() => this.undoable() && this.stacks.has('redo'));
 
   constructor() {
-    const { steps, renames, resets } = this.applier;
-    steps.pipe(takeUntilDestroyed()).subscribe((step) => {
-      if (!this.undoable() || !step.length) return;
-      this.push('undo', step);
-      this.stacks.redo.set([]);
-    });
-    renames.pipe(takeUntilDestroyed()).subscribe((newKeys) => {
-      this.rewrite((step) => step.map((each) => renamed(each, newKeys, (item, id) => this.withId(item, id))));
-    });
-    resets.pipe(takeUntilDestroyed()).subscribe((keys) => {
-      const reset = new Set(keys?.map(normalKey));
-      this.rewrite((step) => step.filter((each) => keys && !reset.has(normalKey(subjectOf(each)))));
+    const { steps, unstaged } = inject<Pipeline<T>>(Pipeline);
+    steps.pipe(takeUntilDestroyed()).subscribe((result) => this.undoable() && this.stacks.record(result));
+    unstaged.pipe(takeUntilDestroyed()).subscribe((rows) => {
+      for (const step of [...this.stacks.all('undo'), ...this.stacks.all('redo')])
+        step.operations &&= step.operations.filter(({ row }) => rows && !rows.includes(row));
+      this.stacks.rewrite((all) => all);
     });
     const { registry } = inject(Commands);
     for (const name of ['undo', 'redo'] as const) {
@@ -108,7 +86,7 @@ export class TreeListUndoable<T = Untyped> {
 
   /** Forgets every step, as is due when the list is given unrelated rows. */
   clearHistory(): void {
-    this.rewrite(() => []);
+    this.stacks.rewrite(() => []);
   }
 
   protected onKey(event: KeyboardEvent): void {
@@ -120,64 +98,51 @@ export class TreeListUndoable<T = Untyped> {
     void this.inTurn(letter === 'y' || event.shiftKey ? 'redo' : 'undo');
   }
 
-  /** Keys may come faster than a server answers. */
-  private inTurn(direction: Direction): Promise<boolean> {
-    const turn = this.queue.then(async () => {
-      if (!this.undoable() || !(await this.gate.release())) return false;
-      return !!(await this.applier.exclusively(() => this.take(direction)));
+  /** Keys may come faster than a server answers. Each is about the steps that were there when it was pressed. */
+  private async inTurn(direction: Direction): Promise<boolean> {
+    if (!this.undoable() || !(await this.gate.release())) return false;
+    const [serial, unanswered] = [
+      this.stacks.nextSerial(),
+      this.stacks.all(direction).filter(({ operations }) => !operations),
+    ];
+    const hasUserActed = watchUserActivity(this.document);
+    const turn = this.queue.run(async () => {
+      const steps = [...this.stacks.all(direction), ...unanswered].filter(
+        (step) => step.serial < serial && !this.taken.has(step),
+      );
+      const step = steps.sort((a, b) => a.serial - b.serial).at(-1);
+      if (!step) return false;
+      this.taken.add(step);
+      await step.ready;
+      return this.take(step, direction, serial, hasUserActed);
     });
-    this.queue = turn.catch(() => undefined);
-    return turn;
+    return turn.finally(hasUserActed);
   }
 
-  private async take(direction: Direction): Promise<boolean> {
-    const step = this.stacks[direction]().at(-1);
-    if (!step) return false;
-    this.stacks[direction].update((steps) => steps.slice(0, -1));
+  private async take(
+    step: HistoryStep<T>,
+    direction: Direction,
+    serial: number,
+    hasUserActed: () => boolean,
+  ): Promise<boolean> {
+    // It failed, or a new change has dropped it. The step before it is not what the user meant.
+    if (!this.stacks.all(direction).includes(step)) return false;
+    this.stacks.remove(step);
+    this.notices.current.set(null);
     const hadFocus = this.focus.hasFocus() && this.focus.isInRowsOrNowhere();
-    const running = (this.running = { left: step, back: [] as Step<T> });
-    let problem: Refusal | undefined;
-    while (running.left.length) {
-      const { type } = running.left[0];
-      const { undo, refusal, rest } = await this.operations.perform(running.left[0], direction);
-      running.back = [...undo, ...running.back];
-      running.left = running.left.slice(1);
-      problem = refusal ?? problem;
-      // A value that has been overtaken is passed over. Any other part may be one that the rest builds on.
-      if (!refusal || (!rest && type === 'update')) continue;
-      running.left = rest ? [rest, ...running.left] : [];
-      break;
-    }
-    const isWhole = !problem;
-    if (problem?.message && !this.notices.current()) this.notices.current.set({ text: problem.message });
-    this.push(direction, running.left);
-    this.push(direction === 'undo' ? 'redo' : 'undo', running.back);
-    this.show(running.back, hadFocus);
-    if (isWhole) this.notices.announce(this.messages()[direction === 'undo' ? 'undone' : 'redone']);
-    this.running = { left: [], back: [] };
-    return isWhole;
+    const { undo, refusal, rest } = await this.operations.run(step.operations!, direction);
+    if (refusal?.message && !this.notices.current()) this.notices.current.set({ text: refusal.message });
+    this.stacks.push(direction, { serial: step.serial, operations: rest });
+    this.stacks.push(direction === 'undo' ? 'redo' : 'undo', { serial, operations: undo });
+    if (!hasUserActed()) this.show(undo, hadFocus);
+    if (!refusal) this.notices.announce(this.messages()[direction === 'undo' ? 'undone' : 'redone']);
+    return !refusal;
   }
 
   /** A change that the user cannot see would look like none. */
-  private show(step: Step<T>, hadFocus: boolean): void {
-    const key = step.map(subjectOf).find((each) => each !== null && this.rows.itemOf(each));
-    if (key != null) this.focus.reveal(key);
+  private show(operations: readonly Operation<T>[], hadFocus: boolean): void {
+    const shown = operations.find(({ row, list }) => !list && this.rows.itemOf(row.key));
+    if (shown) this.focus.reveal(shown.row.key);
     if (hadFocus && !this.focus.isInToolbar()) this.focus.take();
-  }
-
-  private push(direction: Direction, step: Step<T>): void {
-    const limit = this.undoLimit() ?? STEPS_KEPT;
-    if (step.length) this.stacks[direction].update((steps) => [...steps, step].slice(-limit));
-  }
-
-  private rewrite(change: (step: Step<T>) => Step<T>): void {
-    for (const stack of Object.values(this.stacks))
-      stack.update((steps) => steps.map(change).filter((step) => step.length));
-    Object.assign(this.running, { left: change(this.running.left), back: change(this.running.back) });
-  }
-
-  private withId(item: T, id: RowKey): T {
-    const { idField } = this.rows.fields();
-    return isBlank(readField(item, idField)) ? item : withField(item, idField, id);
   }
 }

@@ -2,7 +2,6 @@ import { computed, Directive, effect, inject, input, output, untracked } from '@
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { fieldReader, NodeId, ROOT, RowKey } from 'ngx-treelist/core';
 import { firstValueFrom, isObservable, Observable } from 'rxjs';
-import { Requests } from '../../changes/requests';
 import { ColumnLayout } from '../../model/column-layout';
 import type { Untyped } from '../../model/column-templates';
 import { Expander } from '../../model/expander';
@@ -16,6 +15,7 @@ import { loadingMessages } from '../../shared/texts/loading-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { Viewport } from '../../viewport/viewport';
 import { LoadStatus } from './load-status';
+import { LoadedBranches } from './loaded-branches';
 import { Loader, TreeListLoadChildren } from './loader';
 
 type LoadMode = 'once' | 'always' | 'eager';
@@ -28,7 +28,7 @@ const PARALLEL_LOADS = 4;
   selector:
     'tl-tree-list[hasChildren], tl-tree-list[loadChildren], tl-tree-view[hasChildren], tl-tree-view[loadChildren]',
   exportAs: 'tlLoader',
-  providers: [Loader],
+  providers: [Loader, LoadedBranches],
 })
 export class TreeListLoadOnDemand<T = Untyped> {
   /** The field, or a function, that says whether a row has children to load. */
@@ -64,11 +64,11 @@ export class TreeListLoadOnDemand<T = Untyped> {
 
   constructor() {
     const { loader } = this;
-    loader.settings = {
+    loader.inputs.add({
       hasChildren: (item) => !!this.readHasChildren()(item),
       loadChildren: this.loadChildren,
       limit: this.limit,
-    };
+    });
     this.expander.unloaded.set({
       mayHaveChildren: (node) => loader.isUnloaded(node),
       load: (key) => loader.load(key),
@@ -79,14 +79,6 @@ export class TreeListLoadOnDemand<T = Untyped> {
       if (all) this.followExpandAll(open);
       else if (key !== null && open) void this.opened(key);
     });
-    // A row whose last child is deleted or moved away must not load it again.
-    inject(Requests)
-      .leaving.pipe(takeUntilDestroyed())
-      .subscribe(({ keys }) => {
-        for (const parentKey of new Set(keys.map((key) => this.rows.parentKeyOf(key)))) {
-          if (parentKey !== null) loader.markComplete(parentKey);
-        }
-      });
     this.report();
     this.loadOpenRowsInView();
     this.loadEagerly();

@@ -1,15 +1,17 @@
 import { DestroyRef, inject, Injectable, signal } from '@angular/core';
 import { toObservable } from '@angular/core/rxjs-interop';
-import { NodeId, normalKey, ROOT, RowKey } from 'ngx-treelist/core';
+import { NodeId, normalKey, replaceChildren, ROOT, RowKey, TaskQueue } from 'ngx-treelist/core';
 import { filter, firstValueFrom, Observable, Subject } from 'rxjs';
-import { refusalFrom } from '../../model/command-event';
+import { refusalFrom } from '../../changes/refusal';
+import { Sender } from '../../changes/sender';
+import { UnsavedChanges } from '../../changes/unsaved-changes';
 import { EditGate } from '../../model/edit-gate';
 import { Rows } from '../../model/rows';
 import { misuse } from '../../shared/input-checks';
+import { Registry } from '../../shared/registry';
 import { loadingMessages } from '../../shared/texts/loading-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
-import { LoadQueue } from './load-queue';
-import { replaceChildren } from './replace-children';
+import { LoadedBranches } from './loaded-branches';
 import { rowsOfReply } from './rows-of-reply';
 
 /** Fetches a row's children. `signal` aborts, and an observable is unsubscribed, once the reply is not wanted. */
@@ -38,21 +40,26 @@ export class Loader<T> {
   private readonly gate = inject(EditGate);
   private readonly messages = injectMessages(loadingMessages);
   private readonly editsClosed = toObservable(this.gate.isEditing).pipe(filter(() => !this.gate.isEditing()));
-  private readonly queue = new LoadQueue(() => this.settings.limit());
+  private readonly queue = new TaskQueue(() => this.inputs.last()?.limit() ?? 0);
   private readonly loads = new Map<RowKey, Load>();
   private readonly failures = new Map<RowKey, string>();
-  private readonly complete = new WeakMap<object, Set<RowKey>>();
+  private readonly branches = inject<LoadedBranches<T>>(LoadedBranches);
+  private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
+  private readonly sender = inject<Sender<T>>(Sender);
   private readonly revision = signal(0);
 
-  /** The directive sets it. */
-  settings!: LoadSettings<T>;
+  readonly inputs = new Registry<LoadSettings<T>>();
   /** What a row's type says about loading, if anything. */
-  loadsByType: (node: NodeId) => boolean | undefined = () => undefined;
+  readonly loadsByType = new Registry<(node: NodeId) => boolean | undefined>();
   readonly loaded = new Subject<{ key: RowKey; children: readonly T[] }>();
   readonly failed = new Subject<{ key: RowKey; error: unknown }>();
 
   constructor() {
     inject(DestroyRef).onDestroy(() => [...this.loads.keys()].forEach((key) => this.cancel(key)));
+  }
+
+  get settings(): LoadSettings<T> {
+    return this.inputs.last()!;
   }
 
   isLoading(key: RowKey): boolean {
@@ -68,14 +75,11 @@ export class Loader<T> {
   /** Whether the row's children come from the loader, be they loaded or not. */
   isLoadable(node: NodeId): boolean {
     if (node <= ROOT) return false;
-    return this.loadsByType(node) ?? this.settings.hasChildren(this.rows.model().index.items[node]);
+    return this.loadsByType.last()?.(node) ?? this.settings.hasChildren(this.rows.model().index.items[node]);
   }
 
   isUnloaded(node: NodeId): boolean {
-    this.revision();
-    const { index } = this.rows.model();
-    if (index.hierarchy.childCount(node) || !this.isLoadable(node)) return false;
-    return !this.completeKeys().has(normalKey(index.keyOf(node)));
+    return this.isLoadable(node) && !this.branches.has(node);
   }
 
   /** Loads a row's children unless they are there, and resolves to whether they now are. */
@@ -102,19 +106,6 @@ export class Loader<T> {
     if (load) this.finish(key, load, false);
   }
 
-  /** Notes that a row has nothing left to load, even if it has no children. */
-  markComplete(key: RowKey): void {
-    this.completeKeys().add(normalKey(key));
-    this.changed();
-  }
-
-  /** New `data` starts afresh; a store's rows are the same data however they are indexed. */
-  private completeKeys(): Set<RowKey> {
-    const owner = this.rows.source() ?? this.rows.model().index;
-    if (!this.complete.has(owner)) this.complete.set(owner, new Set());
-    return this.complete.get(owner)!;
-  }
-
   private start(key: RowKey): Load {
     let settle!: Load['settle'];
     const done = new Promise<boolean>((resolve) => (settle = resolve));
@@ -131,12 +122,15 @@ export class Loader<T> {
     if (signal.aborted) return;
     if (this.rows.nodeOf(key) <= ROOT) return this.finish(key, load, false);
     try {
-      const known = new Set(this.keysOf(this.rows.model().index.childrenOf(this.rows.nodeOf(key))));
-      const children = await this.fetch(key, signal);
-      // Replacing rows would take an open editor with them.
-      if (this.gate.isEditing() && this.hasLoadedChildren(key)) await firstValueFrom(this.editsClosed);
+      let known: Set<RowKey>;
+      let children: readonly T[] | null;
+      do {
+        known = new Set(this.keysOf(this.rows.model().index.childrenOf(this.rows.nodeOf(key))));
+        children = await this.fetchUnlessOvertaken(key, signal);
+        this.rows.sync();
+      } while (!children && !signal.aborted && this.rows.nodeOf(key) > ROOT);
       if (signal.aborted) return;
-      if (this.rows.nodeOf(key) <= ROOT) return this.finish(key, load, false);
+      if (!children || this.rows.nodeOf(key) <= ROOT) return this.finish(key, load, false);
       this.deliver(key, children, known);
       this.finish(key, load, true);
       this.loaded.next({ key, children });
@@ -146,6 +140,34 @@ export class Loader<T> {
       this.failures.set(normalKey(key), refusalFrom(error, branchNotLoaded).message ?? branchNotLoaded);
       this.finish(key, load, false);
       this.failed.next({ key, error });
+    }
+  }
+
+  /** Null if the reply may be from before a change to the branch that has been confirmed since. */
+  private async fetchUnlessOvertaken(key: RowKey, signal: AbortSignal): Promise<readonly T[] | null> {
+    const row = this.rows.identities.of(key);
+    let isOvertaken = false;
+    const watch = this.sender.confirmed.subscribe(({ context, changes }) => {
+      isOvertaken ||=
+        context.has(row) || changes.some((change) => 'parent' in change && change.parent === row);
+    });
+    try {
+      const children = await this.fetch(key, signal);
+      // A store has taken them in, and sees to this itself.
+      if (this.rows.source()) return children;
+      // Replacing rows would take an open editor with them.
+      if (this.gate.isEditing() && this.hasLoadedChildren(key)) await firstValueFrom(this.editsClosed);
+      // A row whose move is on its way would be in both of its parents, or in neither.
+      const moving = this.unsaved
+        .structuralEntries()
+        .filter(
+          ({ status, context, changes }) =>
+            status === 'sent' && context.has(row) && changes[0].type !== 'create',
+        );
+      if (moving.length) await Promise.all(moving.map(({ settled }) => settled.promise));
+      return isOvertaken ? null : children;
+    } finally {
+      watch.unsubscribe();
     }
   }
 
@@ -161,16 +183,16 @@ export class Loader<T> {
   }
 
   private deliver(key: RowKey, children: readonly T[], known: ReadonlySet<RowKey>): void {
-    const node = this.rows.nodeOf(key);
+    const [row, node] = [this.rows.identities.of(key), this.rows.nodeOf(key)];
     for (const old of this.keysOf(this.rows.model().index.hierarchy.subtree(node))) {
-      this.completeKeys().delete(old);
+      this.branches.set(old, undefined);
       this.failures.delete(old);
       if (old !== normalKey(key)) this.cancel(old);
     }
     // A store has taken them in itself.
     if (!this.rows.source())
-      this.rows.write((writer, model) => replaceChildren(writer, model, node, children, known));
-    if (!this.hasLoadedChildren(key)) this.markComplete(key);
+      this.rows.writeLoaded((writer) => replaceChildren(writer, writer.index.find(row.key), children, known));
+    this.branches.set(row.key, true);
   }
 
   private hasLoadedChildren(key: RowKey): boolean {

@@ -46,15 +46,16 @@ export class TreeListMounts {
   constructor() {
     inject(NodeDecoration);
     const settings = inject(NodeSettings);
-    settings.describeForeign = mountedFacts;
+    settings.foreignDescribers.add(mountedFacts);
     settings.ownOptions.add(() => true);
     // A row of the tree's own would have no parent in its data.
     inject(Extensions).closed.add((key) => isMounted(this.rows.itemOf(key)));
-    this.rows.toData = (index) =>
+    this.rows.dataReaders.add((index) =>
       dataWithoutMounts(
         index,
         [...this.mounted.values()].map(({ mount }) => index.find(mount.under)),
-      );
+      ),
+    );
     // New data takes the mounted rows out of the model, and may bring in the node that a mount waits for.
     const structure = computed(() => this.rows.model().structureVersion);
     effect(() => {

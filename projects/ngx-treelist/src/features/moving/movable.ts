@@ -2,7 +2,7 @@ import { booleanAttribute, computed, Directive, inject, input } from '@angular/c
 import { NodeId, normalKey, RowKey } from 'ngx-treelist/core';
 import { Moves } from '../../changes/moves';
 import { Operations } from '../../changes/operations';
-import { Restorer } from '../../changes/restorer';
+import { StepQueue } from '../../changes/step-queue';
 import { Commands } from '../../editing/commands/commands';
 import type { Untyped } from '../../model/column-templates';
 import type { TreeListPlace } from '../../model/command-event';
@@ -19,6 +19,7 @@ import { DragHandle, DragLabel } from './drag-parts';
 import { Mover } from './mover';
 import { LAST_AT_TOP, StepName, stepPlace } from './places';
 import { RowDrag } from './row-drag';
+import { Transfers } from './transfers';
 
 const STEPS: Record<StepName, { chord: string; icon: string }> = {
   moveUp: { chord: 'Alt+ArrowUp', icon: 'M8 13V3M4 7l4-4 4 4' },
@@ -31,7 +32,7 @@ const STEPS: Record<StepName, { chord: string; icon: string }> = {
 @Directive({
   selector: 'tl-tree-list[movable], tl-tree-view[movable]',
   exportAs: 'tlMovable',
-  providers: [Mover, RowDrag, Operations, Restorer],
+  providers: [Mover, RowDrag, Operations, StepQueue, Transfers],
   host: {
     '[class.tl-dragging]': 'isDragging()',
     '[class.tl-drop-last]': 'dropsLast()',
@@ -49,6 +50,7 @@ export class TreeListMovable<T = Untyped> {
   private readonly drag = inject<RowDrag<T>>(RowDrag);
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly moves = inject<Moves<T>>(Moves);
+  private readonly steps = inject(StepQueue);
   private readonly query = inject(Query);
   private readonly focus = inject<Focus<T>>(Focus);
   private readonly notices = inject(Notices);
@@ -59,7 +61,7 @@ export class TreeListMovable<T = Untyped> {
 
   constructor() {
     const { extensions, mover } = this;
-    mover.group = () => (this.movable() ? this.moveGroup() : undefined);
+    mover.groups.add(this.moveGroup, { when: this.movable });
     extensions.treeCellParts.add(DragHandle, { when: this.movable });
     extensions.bars.add(DragLabel, { when: this.isDragging });
     extensions.rowClasses.add(({ key }) => this.drag.dragged()?.keys.has(normalKey(key)) && 'tl-dragged');
@@ -121,12 +123,19 @@ export class TreeListMovable<T = Untyped> {
     return !!place && !this.moves.obstacleTo(nodes, place);
   }
 
+  /** In its turn, since the place depends on where the last step has put the rows. */
   private async step(name: StepName, key: RowKey | null): Promise<void> {
-    const nodes = this.steppers(key);
-    const model = this.rows.model();
-    const place = nodes.length && stepPlace(model, nodes, name);
-    if (place)
-      await this.mover.land({ from: this.mover, keys: nodes.map((node) => model.index.keyOf(node)) }, place);
+    const row = this.rows.identities.of(key);
+    await this.steps.run(async () => {
+      const nodes = this.steppers(row?.key ?? null);
+      const model = this.rows.model();
+      const place = nodes.length && stepPlace(model, nodes, name);
+      if (place)
+        await this.mover.land(
+          { from: this.mover, keys: nodes.map((node) => model.index.keyOf(node)) },
+          place,
+        );
+    });
   }
 
   /** A step has one direction only among siblings. */

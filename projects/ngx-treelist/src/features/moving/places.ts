@@ -1,5 +1,4 @@
-import { NodeId, ROOT, TreeModel } from 'ngx-treelist/core';
-import { keyOrNull, placeOf } from '../../changes/operation';
+import { keyOrNull, NodeId, placeOf, ROOT, TreeModel } from 'ngx-treelist/core';
 import { TreeListPlace } from '../../model/command-event';
 import type { RowView } from '../../model/row-view';
 

@@ -1,8 +1,9 @@
 import { computed, inject, Injectable, signal, untracked } from '@angular/core';
 import { NodeId, normalKey, ROOT, RowKey, SelectionMarks } from 'ngx-treelist/core';
 import { Subject } from 'rxjs';
-import { dropDeletedRows } from '../../changes/deleted-rows';
+import { followRows } from '../../changes/follow-rows';
 import { Rows } from '../../model/rows';
+import { Registry } from '../../shared/registry';
 import { NodeSettings } from './node-settings';
 
 /** What one change to the checkboxes checked and unchecked. */
@@ -26,9 +27,9 @@ export class NodeChecks<T> {
   private readonly structure = computed(() => this.rows.model().structureVersion);
   private readonly written = signal<readonly RowKey[]>([]);
 
-  /** The tree view sets these two. */
-  isOn: () => boolean = () => false;
-  cascades: () => boolean = () => false;
+  readonly rules = new Registry<{ isOn(): boolean; cascades(): boolean }>();
+  readonly isOn = computed(() => !!this.rules.last()?.isOn());
+  private readonly cascades = computed(() => !!this.rules.last()?.cascades());
   /** Set by a disabled form control. */
   readonly isLocked = signal(false);
   readonly changes = new Subject<TreeViewCheckEvent>();
@@ -43,7 +44,10 @@ export class NodeChecks<T> {
 
   constructor() {
     // A form must not be told of a new value while Angular is drawing.
-    dropDeletedRows(this.keys, (keys) => queueMicrotask(() => this.replace(keys)));
+    followRows(this.written, (keys) => {
+      const old = this.written();
+      queueMicrotask(() => this.written() === old && this.replace(keys, old));
+    });
   }
 
   /** Null for a node with no checkbox. */
@@ -86,8 +90,7 @@ export class NodeChecks<T> {
     this.written.set(keys);
   }
 
-  replace(next: readonly RowKey[]): void {
-    const old = this.keys();
+  replace(next: readonly RowKey[], old: readonly RowKey[] = this.keys()): void {
     this.write(next);
     const keys = this.keys();
     const [checked, unchecked] = [without(keys, old), without(old, keys)];

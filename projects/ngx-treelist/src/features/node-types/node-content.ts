@@ -55,14 +55,14 @@ export class NodeContent<T> {
   private readonly injector = inject(Injector);
 
   protected readonly options = computed(() => this.settings.ofRow(this.row()));
-  protected readonly target = computed(() => this.options().target ?? this.settings.linkTarget());
+  protected readonly target = computed(() => this.options().target ?? this.settings.links.last()?.target());
   protected readonly context = computed(() => contextOf(this.row(), this.column()));
   protected readonly parts = computed(() => {
     const [{ text }, highlight] = [this.context(), this.query.highlight()];
     return highlight ? text.split(highlight) : [text];
   });
   private readonly routeUrl = computed(() => {
-    const [{ route }, router] = [this.options(), this.settings.router()];
+    const [{ route }, router] = [this.options(), this.settings.links.last()?.router()];
     if (!route) return null;
     if (!router) throw misuse('A node has a "route", which needs a tl-tree-view with [router]="router".');
     return typeof route === 'string' ? route : router.createUrlTree([...route]).toString();
@@ -79,6 +79,6 @@ export class NodeContent<T> {
     const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
     if (url === null || isModified || target !== '_self') return;
     event.preventDefault();
-    this.settings.router()!.navigateByUrl(url);
+    this.settings.links.last()!.router()!.navigateByUrl(url);
   }
 }

@@ -51,12 +51,10 @@ export class NodeDecoration<T> {
     );
     extensions.keys.add((event) => this.refusesKey(event, inputs.pattern === 'tree'));
     const loader = inject<Loader<T>>(Loader, { optional: true, self: true });
-    if (loader) {
-      loader.loadsByType = (node) => {
-        const { loads, disabled } = settings.ofNode(node);
-        return disabled ? false : loads;
-      };
-    }
+    loader?.loadsByType.add((node) => {
+      const { loads, disabled } = settings.ofNode(node);
+      return disabled ? false : loads;
+    });
     this.followPointer(inject<ElementRef<HTMLElement>>(ElementRef).nativeElement);
   }
 

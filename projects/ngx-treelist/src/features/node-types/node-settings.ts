@@ -1,8 +1,9 @@
 import { computed, inject, Injectable, Signal, signal, TemplateRef } from '@angular/core';
 import { NodeId, ROOT, RowKey } from 'ngx-treelist/core';
-import { Extensions, Registry } from '../../model/extensions';
+import { Extensions } from '../../model/extensions';
 import type { RowView } from '../../model/row-view';
 import { Rows } from '../../model/rows';
+import { Registry } from '../../shared/registry';
 import { merged, TreeListNodeOptions } from './node-options';
 
 /** What one feature knows about a node. */
@@ -22,21 +23,20 @@ export interface TreeViewRouter {
 export class NodeSettings<T> {
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly extensions = inject<Extensions<T>>(Extensions);
-  /** Always the same object. Sorting asks for options while the `model` signal is being computed. */
+  /** Always the same object. Sorting asks for options while the model is being changed. */
   private readonly tree = this.rows.tree;
 
   readonly types = signal<Readonly<Record<string, TreeListNodeOptions>>>({});
   readonly defaults = signal<TreeListNodeOptions | undefined>(undefined);
   readonly describers = new Registry<(item: T) => NodeFacts>();
   /** Speaks alone for rows that are not the app's own, which the app's functions would not understand. */
-  describeForeign: (item: T) => NodeFacts | undefined = () => undefined;
+  readonly foreignDescribers = new Registry<(item: T) => NodeFacts | undefined>();
   readonly templates = new Registry<{ type: Signal<string>; template: TemplateRef<unknown> }>();
   readonly tooltipTemplates = new Registry<TemplateRef<unknown>>();
   readonly hoveredKey = signal<RowKey | null>(null);
-  linkTarget: () => string | undefined = () => undefined;
+  readonly links = new Registry<{ router(): TreeViewRouter | undefined; target(): string | undefined }>();
   /** Whether a feature gives nodes options of their own, which may disable them or take their checkbox. */
   readonly ownOptions = new Registry<() => boolean>();
-  router: () => TreeViewRouter | undefined = () => undefined;
 
   /** Each type's options over the tree's. Those of a node with no known type are under the empty name. */
   private readonly byType = computed(() => {
@@ -112,7 +112,7 @@ export class NodeSettings<T> {
   }
 
   private factsOf(item: T): NodeFacts {
-    const foreign = this.describeForeign(item);
+    const foreign = this.foreignDescribers.last()?.(item);
     if (foreign) return foreign;
     let [type, options]: [NodeFacts['type'], NodeFacts['options']] = [null, null];
     for (const describe of this.describers.all()) {

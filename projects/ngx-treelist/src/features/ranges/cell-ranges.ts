@@ -1,5 +1,6 @@
 import { booleanAttribute, DestroyRef, Directive, DOCUMENT, ElementRef, inject, input } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
+import { StepQueue } from '../../changes/step-queue';
 import { ColumnLayout } from '../../model/column-layout';
 import type { Untyped } from '../../model/column-templates';
 import { Extensions } from '../../model/extensions';
@@ -24,7 +25,7 @@ const DRAG_THRESHOLD = 4;
 @Directive({
   selector: 'tl-tree-list[cellRanges]',
   exportAs: 'tlCellRanges',
-  providers: [Range, RangeEdits, CellWrites],
+  providers: [Range, RangeEdits, CellWrites, StepQueue],
   host: {
     '[class.tl-ranges]': 'cellRanges()',
     '(pointerdown)': 'pressed($event)',

@@ -1,11 +1,13 @@
-import { inject, Injectable } from '@angular/core';
-import type { RowKey } from 'ngx-treelist/core';
-import { Applier } from '../../changes/applier';
-import { Changes } from '../../changes/changes';
-import type { Operation } from '../../changes/operation';
+import { DestroyRef, inject, Injectable } from '@angular/core';
+import type { RowKey, RowRef } from 'ngx-treelist/core';
+import type { Operation } from '../../changes/inverse';
+import { Pipeline, Submission } from '../../changes/pipeline';
 import { Requests } from '../../changes/requests';
+import { StepQueue } from '../../changes/step-queue';
+import { UnsavedChanges } from '../../changes/unsaved-changes';
 import type { EditSession } from '../../editing/edit-session';
 import { errorTexts, rowErrorTexts } from '../../editing/error-texts';
+import { FormSaver } from '../../editing/form-saver';
 import { SessionFactory } from '../../editing/session-factory';
 import type { TreeListColumn } from '../../model/column';
 import type { TreeListChangeOrigin } from '../../model/command-event';
@@ -21,7 +23,7 @@ export type CellInput<T> = { readonly column: TreeListColumn<T> } & (
 );
 
 export interface RowInput<T> {
-  readonly key: RowKey;
+  readonly row: RowRef;
   readonly cells: readonly CellInput<T>[];
 }
 
@@ -38,8 +40,15 @@ export interface WriteResult {
   readonly refused: TreeListRefusedCell[];
 }
 
+interface SubmittedRow<T> {
+  readonly at: number;
+  readonly cells: readonly CellInput<T>[];
+  readonly submission: Submission<T>;
+}
+
 type Refuse<T> = (cells: readonly CellInput<T>[], reason: string | undefined) => void;
 
+/** Rows whose `onEdit` and validators may run side by side. */
 const ROWS_AT_ONCE = 6;
 const WORK_SLICE_MS = 30;
 
@@ -50,62 +59,115 @@ export class CellWrites<T> {
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly sessions = inject<SessionFactory<T>>(SessionFactory);
   private readonly requests = inject<Requests<T>>(Requests);
-  private readonly changes = inject<Changes<T>>(Changes);
-  private readonly applier = inject<Applier<T>>(Applier);
+  private readonly saver = inject<FormSaver<T>>(FormSaver);
+  private readonly pipeline = inject<Pipeline<T>>(Pipeline);
+  private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
+  private readonly steps = inject(StepQueue);
+  private readonly destroyRef = inject(DestroyRef);
   private readonly messages = injectMessages({ ...editingMessages, ...rangesMessages });
 
-  /** The changes make one step of the history. Refused cells are listed in the order of their rows. */
+  /**
+   * The rows enter the log without waiting for each other's answers, so that what the user types next comes after
+   * them. They make one step of the history. Refused cells are listed in the order of their rows.
+   */
   async write(rows: readonly RowInput<T>[], origin: TreeListChangeOrigin): Promise<WriteResult> {
     const refused = rows.map((): TreeListRefusedCell[] => []);
-    const undos: (readonly Operation<T>[])[] = [];
-    let [changed, next, pauseAt] = [0, 0, performance.now() + WORK_SLICE_MS];
-    const work = async (): Promise<void> => {
-      while (next < rows.length) {
-        const [at, { key }] = [next, rows[next++]];
-        const refuse: Refuse<T> = (cells, reason) => {
-          for (const { column } of cells)
-            refused[at].push({ key, field: column.id(), reason: reason || this.messages().cellVetoed });
-        };
-        const done = await this.writeRow(rows[at], origin, refuse);
-        changed += done?.changed ?? 0;
-        if (done) undos.push(done.undo);
-        if (performance.now() < pauseAt) continue;
-        await new Promise((resolve) => setTimeout(resolve));
-        pauseAt = performance.now() + WORK_SLICE_MS;
-      }
-    };
-    try {
-      await Promise.all(Array.from({ length: ROWS_AT_ONCE }, work));
-    } finally {
-      this.applier.steps.next(undos.reverse().flat());
+    const refuseIn =
+      (at: number): Refuse<T> =>
+      (cells, reason) => {
+        for (const { column } of cells)
+          refused[at].push({
+            key: rows[at].row.key,
+            field: column.id(),
+            reason: reason || this.messages().cellVetoed,
+          });
+      };
+    const submitting = this.submitAll(rows, origin, refuseIn);
+    const undos = submitting.then((all) => Promise.all(all.map(({ submission }) => submission.done)));
+    this.pipeline.steps.next(
+      undos.then(
+        (all): Operation<T>[] => all.reverse().flatMap(({ undo }) => undo),
+        () => [],
+      ),
+    );
+    let changed = 0;
+    for (const { at, cells, submission } of await submitting) {
+      const { refusal } = await submission.accepted;
+      if (!refusal) changed += cells.length;
+      for (const cell of refusal ? cells : [])
+        refuseIn(at)(
+          [cell],
+          [refusal!.fieldErrors?.[cell.column.field()] ?? refusal!.message ?? []].flat().join(' '),
+        );
     }
     return { changed, refused: refused.flat() };
   }
 
-  private async writeRow(
-    { key, cells }: RowInput<T>,
+  private submitAll(
+    rows: readonly RowInput<T>[],
+    origin: TreeListChangeOrigin,
+    refuseIn: (at: number) => Refuse<T>,
+  ): Promise<SubmittedRow<T>[]> {
+    // A value that the user enters before the step has come to its cell is the newer one.
+    const typedSince = new Map<RowRef, string[]>();
+    const watch = this.pipeline.submitted.subscribe(({ changes: [change], cause }) => {
+      if (change.type === 'update' && !cause.origin)
+        typedSince.set(change.row, [...(typedSince.get(change.row) ?? []), ...Object.keys(change.values)]);
+    });
+    const submitted: SubmittedRow<T>[] = [];
+    let [next, pauseAt] = [0, 0];
+    const work = async (): Promise<void> => {
+      while (next < rows.length) {
+        const [at, { row, cells }] = [next, rows[next++]];
+        const isWanted = ({ column }: CellInput<T>): boolean =>
+          !typedSince.get(row)?.includes(column.field());
+        const done = await this.submitRow({ row, cells }, origin, refuseIn(at), isWanted);
+        if (done) submitted.push({ at, ...done });
+        if (done) await Promise.race([done.submission.done, done.submission.entry.waiting.promise]);
+        if (performance.now() < pauseAt) continue;
+        this.rows.emitDueData();
+        await new Promise((resolve) => setTimeout(resolve));
+        pauseAt = performance.now() + WORK_SLICE_MS;
+      }
+    };
+    return this.steps
+      .run(async () => {
+        pauseAt = performance.now() + WORK_SLICE_MS;
+        await Promise.all(Array.from({ length: ROWS_AT_ONCE }, work));
+        return submitted;
+      })
+      .finally(() => watch.unsubscribe());
+  }
+
+  private async submitRow(
+    { row, cells }: RowInput<T>,
     origin: TreeListChangeOrigin,
     refuse: Refuse<T>,
-  ): Promise<{ changed: number; undo: readonly Operation<T>[] } | undefined> {
-    const allowed = await this.allowedIn(key, cells, origin, refuse);
-    const item = this.rows.itemOf(key);
+    isWanted: (cell: CellInput<T>) => boolean,
+  ): Promise<Omit<SubmittedRow<T>, 'at'> | undefined> {
+    const allowed = await this.allowedIn(row.key, cells.filter(isWanted), origin, refuse);
+    const item = this.unsaved.itemOf(row.key);
     if (!item) refuse(allowed, this.messages().cellIsReadOnly);
     if (!item || !allowed.length) return undefined;
 
-    const session = this.sessions.create(key, item, this.rows.parentKeyOf(key));
+    const session = this.sessions.create(row.key, item, this.rows.parentKeyOf(row.key));
     try {
       const valid = await this.enterValid(session, allowed, refuse);
+      for (const { column } of valid.filter((cell) => !isWanted(cell)))
+        session.setValue(column, column.read()(item));
       const changes = session.changes();
       const changing = valid.filter(({ column }) => Object.hasOwn(changes, column.field()));
       if (!changing.length) return undefined;
       const [{ column }] = changing;
       const cell = changing.length === 1 && { field: column.field(), value: changes[column.field()] };
-      const outcome = await this.changes.update(key, changes, { ...cell, origin });
-      if (!outcome.refusal) return { changed: changing.length, undo: outcome.undo };
-      const { message, fieldErrors = {} } = outcome.refusal;
-      for (const each of changing)
-        refuse([each], [fieldErrors[each.column.field()] ?? message ?? []].flat().join(' '));
-      return undefined;
+      const submission = await this.saver.submit(session, {
+        cause: { ...cell, origin },
+        isPartOfStep: true,
+        isBulk: true,
+        // The step's report names the cells that were turned down.
+        keepsRefused: ({ isVeto }, { shownAhead }) => !!isVeto && !shownAhead.isReached,
+      });
+      return typeof submission === 'string' ? undefined : { cells: changing, submission };
     } finally {
       session.end();
     }
@@ -118,7 +180,7 @@ export class CellWrites<T> {
     origin: TreeListChangeOrigin,
     refuse: Refuse<T>,
   ): Promise<CellInput<T>[]> {
-    const item = this.rows.itemOf(key);
+    const item = this.unsaved.itemOf(key);
     const isOpen = this.inputs.editMode() !== 'none' && this.sessions.isRowEditable(key);
     const editable = isOpen ? this.sessions.editableColumns(item!) : [];
     const allowed: CellInput<T>[] = [];
@@ -130,12 +192,15 @@ export class CellWrites<T> {
         refuse([cell], this.messages().cellIsReadOnly);
         continue;
       }
-      const { refusal } = await this.requests.ask('edit', {
-        ...this.requests.about(key),
-        field: column.field(),
-        value,
-        origin,
-      });
+      // A list that has gone asks nobody, and leaves the rest of a paste among its failures.
+      const { refusal } = this.destroyRef.destroyed
+        ? { refusal: null }
+        : await this.requests.ask('edit', {
+            ...this.requests.about(key),
+            field: column.field(),
+            value,
+            origin,
+          });
       if (refusal) refuse([cell], refusal.message);
       else allowed.push(cell);
     }

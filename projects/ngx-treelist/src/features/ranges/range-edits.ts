@@ -1,7 +1,7 @@
 import { computed, inject, Injectable, signal } from '@angular/core';
 import { guardFormula, normalKey, RowKey } from 'ngx-treelist/core';
 import { Subject } from 'rxjs';
-import { Applier } from '../../changes/applier';
+import { UnsavedChanges } from '../../changes/unsaved-changes';
 import type { TreeListColumn } from '../../model/column';
 import { ColumnLayout } from '../../model/column-layout';
 import { EditGate } from '../../model/edit-gate';
@@ -43,7 +43,7 @@ export class RangeEdits<T> {
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly writes = inject<CellWrites<T>>(CellWrites);
   private readonly extensions = inject<Extensions<T>>(Extensions);
-  private readonly applier = inject(Applier);
+  private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
   private readonly gate = inject(EditGate);
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(rangesMessages);
@@ -106,7 +106,7 @@ export class RangeEdits<T> {
     const bounds = { ...selected, top: selected.top - (selected.top === selected.bottom ? 1 : 0) };
     if (bounds.top < 0) return null;
     return this.write('fill', bounds, (row, _, column) =>
-      row ? { column, value: column.read()(this.listing.at(bounds.top)!.item) ?? null } : undefined,
+      row ? { column, value: column.read()(this.itemOf(this.listing.at(bounds.top)!)) ?? null } : undefined,
     );
   }
 
@@ -129,13 +129,12 @@ export class RangeEdits<T> {
     if (this.inputs.editMode() === 'none' || !this.fits(bounds, MOST_WRITTEN)) return null;
     if (!(await this.gate.release()) || !(await this.loaded(bounds))) return null;
     const columns = this.columnsIn(bounds);
-    // Taken by key before any is written, since a new value may sort its row elsewhere.
+    // Taken by identity before any is written, since a new value may sort its row elsewhere.
     const rows = this.listing.slice(bounds.top, bounds.bottom + 1).map(({ key }, row) => ({
-      key,
+      row: this.rows.identities.of(key),
       cells: columns.flatMap((column, at) => inputAt(row, at, column) ?? []),
     }));
-    const written = await this.applier.exclusively(() => this.writes.write(rows, origin));
-    if (!written) return null;
+    const written = await this.writes.write(rows, origin);
     const result = { origin, ...written, pastEdge };
     this.tell(result);
     this.results.next(result);
@@ -164,12 +163,16 @@ export class RangeEdits<T> {
       const text = standIn(row, column);
       if (text != null) return column.valueType().magnitude ? text : guardFormula(text);
     }
-    const value = column.read()(row.item);
+    const value = column.read()(this.itemOf(row));
     const text = copiedText(column, value);
     const isNumber =
       !column.options() &&
       (typeof value === 'number' || Number.isFinite(column.valueType().magnitude?.(value)));
     return isNumber ? text : guardFormula(text);
+  }
+
+  private itemOf({ key, item }: RowView<T>): T {
+    return this.unsaved.itemOf(key, item)!;
   }
 
   private columnsIn({ start, end }: Bounds): TreeListColumn<T>[] {

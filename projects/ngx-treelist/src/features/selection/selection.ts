@@ -1,15 +1,17 @@
 import { booleanAttribute, computed, Directive, inject, input, model, untracked } from '@angular/core';
 import { NodeId, NONE, ROOT, RowKey, SelectionMarks } from 'ngx-treelist/core';
-import { dropDeletedRows } from '../../changes/deleted-rows';
+import { followRows } from '../../changes/follow-rows';
 import type { Untyped } from '../../model/column-templates';
 import { EditGate } from '../../model/edit-gate';
-import { Extensions, Registry } from '../../model/extensions';
+import { Extensions } from '../../model/extensions';
+import { followRename } from '../../model/follow-renames';
 import { Listing } from '../../model/listing';
 import { Rows } from '../../model/rows';
 import { SavedState } from '../../model/saved-state';
 import { isKeyList } from '../../model/state-checks';
 import { injectInputs } from '../../model/tree-list-inputs';
 import { misuse, oneOf } from '../../shared/input-checks';
+import { Registry } from '../../shared/registry';
 import { chordOf } from '../../shared/shortcut';
 import { WIDGETS, widgetsIn } from '../../shared/widgets';
 import { Focus } from '../../viewport/focus';
@@ -86,9 +88,13 @@ export class TreeListSelection<T = Untyped> {
       read: () => this.selectedKeys(),
       write: (keys) => isKeyList(keys) && this.selectedKeys.set(this.isMultiple() ? keys : keys.slice(0, 1)),
     });
-    dropDeletedRows(
+    followRows(
       () => this.selectedKeys() ?? [],
       (keys) => this.selectedKeys.set(keys),
+    );
+    followRename(
+      () => this.anchor,
+      (key) => (this.anchor = key),
     );
   }
 
@@ -104,6 +110,7 @@ export class TreeListSelection<T = Untyped> {
 
   /** The selected rows that are loaded. */
   selectedItems(): T[] {
+    this.rows.sync();
     return this.selectedKeys().flatMap((key) => this.rows.itemOf(key) ?? []);
   }
 
@@ -210,6 +217,7 @@ export class TreeListSelection<T = Untyped> {
 
   private change(change: (marks: SelectionMarks<T>) => void): void {
     this.gate.run(() => {
+      this.rows.sync();
       const marks = this.marks();
       change(marks);
       const [keys, old] = [marks.keys(), this.selectedKeys() ?? []];

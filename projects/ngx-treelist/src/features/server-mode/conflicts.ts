@@ -7,9 +7,9 @@ import { serverMessages } from '../../shared/texts/server-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { chooseValues, Clash } from './conflict-dialog';
 import { LoadedRows } from './loaded-rows';
+import type { PlannedOperation } from './server-operations';
 import { ServerReads } from './server-reads';
 import type { TreeListServerRefusal } from './server-source';
-import type { Step } from './steps';
 
 type Conflict<T> = NonNullable<TreeListServerRefusal<T>['conflicts']>[number];
 
@@ -23,7 +23,10 @@ export class Conflicts<T> {
   private readonly messages = injectMessages({ ...editingMessages, ...serverMessages });
 
   /** The steps to send instead. It throws if there is no way on, or the user wants none. */
-  async resolve(steps: readonly Step<T>[], conflicts: readonly Conflict<T>[]): Promise<Step<T>[]> {
+  async resolve(
+    steps: readonly PlannedOperation<T>[],
+    conflicts: readonly Conflict<T>[],
+  ): Promise<PlannedOperation<T>[]> {
     this.showCurrentRows(conflicts);
     const current = new Map<number, ServerRow<T> | null>();
     for (const conflict of conflicts) {
@@ -41,7 +44,7 @@ export class Conflicts<T> {
     const yielded = clashes.length ? await chooseValues(this.injector, clashes) : [];
     if (!yielded) throw new Error(this.messages().conflictUnresolved);
 
-    const next: Step<T>[] = [];
+    const next: PlannedOperation<T>[] = [];
     for (const [at, step] of steps.entries()) {
       const [row, { operation }] = [current.get(at), step];
       if (row === undefined) next.push(step);
@@ -76,7 +79,7 @@ export class Conflicts<T> {
   }
 
   /** A field that only one of the two changed is no clash. */
-  private clashesOf({ operation, seen }: Step<T>, at: number, current: ServerRow<T>): Clash[] {
+  private clashesOf({ operation, seen }: PlannedOperation<T>, at: number, current: ServerRow<T>): Clash[] {
     if (operation.type !== 'update') return [];
     return Object.keys(operation.values).flatMap((field) => {
       const [mine, theirs] = [readField(operation.item, field), readField(current.item, field)];

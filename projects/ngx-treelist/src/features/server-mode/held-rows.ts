@@ -1,6 +1,15 @@
 import { computed, effect, inject, Injectable, untracked } from '@angular/core';
-import { normalKey, RowCache, RowKey, ServerChange, ServerRow } from 'ngx-treelist/core';
+import {
+  FieldValues,
+  withFields,
+  normalKey,
+  RowCache,
+  RowKey,
+  ServerChange,
+  ServerRow,
+} from 'ngx-treelist/core';
 import { Requests } from '../../changes/requests';
+import { UnsavedChanges } from '../../changes/unsaved-changes';
 import { OpenEdit } from '../../editing/open-edit';
 import { Extensions } from '../../model/extensions';
 import { Listing } from '../../model/listing';
@@ -11,6 +20,7 @@ import { SavedState } from '../../model/saved-state';
 export class HeldRows<T> {
   private readonly openEdit = inject(OpenEdit);
   private readonly requests = inject(Requests);
+  private readonly unsaved = inject(UnsavedChanges);
   private readonly extensions = inject(Extensions);
   private readonly listing = inject(Listing);
   private readonly savedState = inject(SavedState);
@@ -23,14 +33,14 @@ export class HeldRows<T> {
 
   private readonly unsavedKeys = computed(() => {
     const session = this.openEdit.session();
-    const edited = session && (session.isNew ? session.start.parentKey : session.key);
+    const edited = session && (session.isNew ? session.parentKey : session.key);
     const staged = this.extensions.heldKeys.all().flatMap((keysOf) => [...keysOf()]);
     return new Set([...(edited === null ? [] : [edited]), ...staged].map(normalKey));
   });
 
   constructor() {
     effect(() => this.forgetFinished());
-    effect(() => this.requests.isIdle && this.heard.clear());
+    effect(() => this.unsaved.isIdle() && this.heard.clear());
   }
 
   /** To be called before the cache changes. */
@@ -75,6 +85,20 @@ export class HeldRows<T> {
     for (const key of keys) this.seenRows.delete(normalKey(key));
   }
 
+  /** Rows that the user has put into a branch are no surprise when they delete it. */
+  recount(cache: RowCache<T>): void {
+    for (const [key, seen] of this.seenRows) {
+      const descendantCount = cache.get(key)?.row.descendantCount;
+      if (descendantCount !== undefined) this.seenRows.set(key, { ...seen, descendantCount });
+    }
+  }
+
+  /** The user's own values are no clash for their next save. */
+  noteSaved(key: RowKey, values: FieldValues): void {
+    const seen = this.seenRows.get(normalKey(key));
+    if (seen) this.seenRows.set(normalKey(key), { ...seen, item: withFields(seen.item, values) });
+  }
+
   release(): void {
     this.justSaved.clear();
   }
@@ -83,7 +107,7 @@ export class HeldRows<T> {
   follow(changes: readonly ServerChange<T>[], cache: RowCache<T>): void {
     for (const change of changes) {
       this.releaseIfOvertaken(change);
-      if (!this.requests.isIdle) this.heard.set(normalKey(change.row.key), change);
+      if (!this.unsaved.isIdle()) this.heard.set(normalKey(change.row.key), change);
     }
     const deleted = changes.filter(({ type }) => type === 'deleted').map(({ row }) => normalKey(row.key));
     if (!deleted.length) return;

@@ -107,6 +107,7 @@ export class LoadedRows<T> {
     const arrived = listed.filter(({ key, childCount }) => childCount && !known.has(key));
     this.cache.set(cache);
     this.items.set(listed.map(({ row }) => this.itemOf(row)));
+    this.rows.sync();
     if (!arrived.length) return;
     this.rows.update((model) => {
       // "Expand all" also holds for the rows that are loaded after it.

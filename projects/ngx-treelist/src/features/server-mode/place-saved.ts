@@ -1,10 +1,10 @@
 import { RowCache, RowKey, sameKey, ServerChange, ServerRow } from 'ngx-treelist/core';
-import type { Step } from './steps';
+import type { PlannedOperation } from './server-operations';
 
 /** Shows new, moved and restored rows where the user put them, until the server has said where they are. */
 export function place<T>(
   cache: RowCache<T>,
-  { operation, key, beforeKey = null }: Step<T>,
+  { operation, key, beforeKey = null }: PlannedOperation<T>,
   changes: readonly ServerChange<T>[],
 ): void {
   if (operation.type === 'update' || operation.type === 'delete') return;

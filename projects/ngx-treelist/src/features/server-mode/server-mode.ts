@@ -1,7 +1,8 @@
-import { Directive, effect, inject, input, untracked } from '@angular/core';
+import { Directive, effect, forwardRef, inject, input, untracked } from '@angular/core';
 import { RowKey } from 'ngx-treelist/core';
+import { refusalFrom } from '../../changes/refusal';
+import { Requests } from '../../changes/requests';
 import type { Untyped } from '../../model/column-templates';
-import { refusalFrom } from '../../model/command-event';
 import { Expander } from '../../model/expander';
 import { Extensions } from '../../model/extensions';
 import { Listing } from '../../model/listing';
@@ -19,13 +20,13 @@ import { LoadedRows } from './loaded-rows';
 import { replyOf } from './reply';
 import { ScrollAnchor } from './scroll-anchor';
 import { ServerFeed } from './server-feed';
+import { ServerOperations } from './server-operations';
 import { ServerReads } from './server-reads';
-import { ServerSettings } from './server-settings';
+import { SERVER_INPUTS, ServerSettings } from './server-settings';
 import type { TreeListServerSource } from './server-source';
 import { ServerStatus } from './server-status';
 import { ServerTotals } from './server-totals';
 import { ServerWrites } from './server-writes';
-import { Steps } from './steps';
 
 const VALUES_LISTED = 300;
 
@@ -46,6 +47,7 @@ function checkedSource<T>(source: TreeListServerSource<T>): TreeListServerSource
   selector: 'tl-tree-list[serverSource]',
   exportAs: 'tlServerMode',
   providers: [
+    { provide: SERVER_INPUTS, useExisting: forwardRef(() => TreeListServerMode) },
     ServerSettings,
     HeldRows,
     ScrollAnchor,
@@ -54,7 +56,7 @@ function checkedSource<T>(source: TreeListServerSource<T>): TreeListServerSource
     Demand,
     ServerTotals,
     ServerFeed,
-    Steps,
+    ServerOperations,
     Conflicts,
     ServerWrites,
   ],
@@ -79,9 +81,8 @@ export class TreeListServerMode<T = Untyped> {
     const rows = inject<Rows<T>>(Rows);
     const loaded = inject<LoadedRows<T>>(LoadedRows);
     const extensions = inject(Extensions);
-    settings.source = this.serverSource;
-    settings.blockSize = this.blockSize;
-    settings.cacheSize = this.cacheSize;
+    // Behind a store, which reviews a change before it comes here.
+    inject<Requests<T>>(Requests).targets.add(inject<ServerWrites<T>>(ServerWrites), { first: true });
     rows.remote.set(this.remoteRows());
     rows.source.set({
       rows: loaded.items,
@@ -105,7 +106,6 @@ export class TreeListServerMode<T = Untyped> {
   private remoteRows(): RemoteRows<T> {
     const loaded = inject<LoadedRows<T>>(LoadedRows);
     const [demand, totals, held] = [inject(Demand), inject(ServerTotals), inject(HeldRows)];
-    const writes = inject<ServerWrites<T>>(ServerWrites);
     return {
       filterRule: loaded.filterRule,
       isWhole: demand.isWhole,
@@ -113,7 +113,6 @@ export class TreeListServerMode<T = Untyped> {
       withChildren: (parentKey, action) => demand.withChildren(parentKey, action),
       descendantCountOf: (key) => held.askAboutDeleting(loaded.cache().get(key)?.row),
       valuesOf: (field, search, abort) => this.valuesOf(field, search, abort),
-      relayWrites: () => ((writes.isRelayed = true), (request) => writes.write(request)),
       refresh: () => this.refresh(),
       totalOf: (key, field) => totals.totalOf(key, field),
     };

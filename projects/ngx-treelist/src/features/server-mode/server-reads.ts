@@ -1,6 +1,6 @@
 import { computed, DestroyRef, effect, inject, Injectable, signal, untracked } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { applyChange, BlockLoader, RowCache, RowKey, ServerChange } from 'ngx-treelist/core';
+import { applyServerChange, BlockLoader, RowCache, RowKey, ServerChange } from 'ngx-treelist/core';
 import { Notices } from '../../shared/notices';
 import { listMessages } from '../../shared/texts/list-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -178,5 +178,5 @@ function replay<T>(
   query: TreeListServerQuery | null,
 ): void {
   const reach = { isSorted: !!query?.sort.length, isFiltered: !!query && isFiltered(query) };
-  for (const change of changes) applyChange(cache, change, reach);
+  for (const change of changes) applyServerChange(cache, change, reach);
 }

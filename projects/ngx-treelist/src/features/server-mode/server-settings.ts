@@ -1,9 +1,17 @@
-import { computed, inject, Injectable, Signal } from '@angular/core';
+import { computed, inject, Injectable, InjectionToken, Injector, Signal } from '@angular/core';
 import { isBlank } from 'ngx-treelist/core';
 import { ColumnLayout } from '../../model/column-layout';
 import { Query } from '../../model/query';
 import { injectInputs } from '../../model/tree-list-inputs';
 import type { TreeListServerQuery, TreeListServerSource } from './server-source';
+
+interface ServerInputs<T> {
+  readonly serverSource: Signal<TreeListServerSource<T>>;
+  readonly blockSize: Signal<number>;
+  readonly cacheSize: Signal<number>;
+}
+
+export const SERVER_INPUTS = new InjectionToken<ServerInputs<unknown>>('ServerInputs');
 
 export const BY_VALUE = {
   equal: (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b),
@@ -19,11 +27,13 @@ export class ServerSettings<T> {
   private readonly inputs = injectInputs<T>();
   private readonly listQuery = inject(Query);
   private readonly layout = inject(ColumnLayout);
+  private readonly injector = inject(Injector);
+  /** Looked up late, since the directive is still injecting its parts when this is made. */
+  private readonly directive = computed(() => this.injector.get<ServerInputs<T>>(SERVER_INPUTS));
 
-  /** The directive sets these three, since its parts cannot inject it. */
-  source!: Signal<TreeListServerSource<T>>;
-  blockSize!: Signal<number>;
-  cacheSize!: Signal<number>;
+  readonly source = computed(() => this.directive().serverSource());
+  readonly blockSize = computed(() => this.directive().blockSize());
+  readonly cacheSize = computed(() => this.directive().cacheSize());
 
   readonly fields = computed(() => ({
     idField: this.inputs.idField(),

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, ViewEncapsulation } from '@angular/core';
 import { UnsettledBlock } from 'ngx-treelist/core';
-import { refusalFrom } from '../../model/command-event';
+import { refusalFrom } from '../../changes/refusal';
 import { Icon, ICONS } from '../../shared/icon';
 import { editingMessages } from '../../shared/texts/editing-messages';
 import { serverMessages } from '../../shared/texts/server-messages';

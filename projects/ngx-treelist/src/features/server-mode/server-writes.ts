@@ -1,9 +1,8 @@
 import { inject, Injectable } from '@angular/core';
 import { sameKey, ServerChange } from 'ngx-treelist/core';
-import { Requests } from '../../changes/requests';
-import { OpenEdit } from '../../editing/open-edit';
-import type { Refusal, TreeListCancellable, TreeListRowError } from '../../model/command-event';
-import type { RemoteWrite } from '../../model/remote-rows';
+import { Refusal, Veto } from '../../changes/refusal';
+import type { Write, WriteRequest, WriteTarget } from '../../changes/write-target';
+import type { CommandDetails, TreeListRowError } from '../../model/command-event';
 import { Rows } from '../../model/rows';
 import { misuse } from '../../shared/input-checks';
 import { serverMessages } from '../../shared/texts/server-messages';
@@ -12,22 +11,21 @@ import { Conflicts } from './conflicts';
 import { HeldRows } from './held-rows';
 import { LoadedRows } from './loaded-rows';
 import { place } from './place-saved';
+import { PlannedOperation, ServerOperations } from './server-operations';
 import { ServerReads } from './server-reads';
 import { ServerSettings } from './server-settings';
 import type { TreeListServerRefusal } from './server-source';
-import { Step, Steps } from './steps';
 import { afterStored, Attempt, WriteAttempts } from './write-attempts';
 
 /** How often a write is carried over to rows that have changed yet again, before the user is told. */
 const MOST_ROUNDS = 8;
 
-/** Sends the list's changes to the server, and shows what it has stored. */
+/** The write target of server mode. It sends the list's changes to the server, and shows what it has stored. */
 @Injectable()
-export class ServerWrites<T> {
+export class ServerWrites<T> implements WriteTarget<T> {
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly settings = inject<ServerSettings<T>>(ServerSettings);
-  private readonly openEdit = inject(OpenEdit);
-  private readonly steps = inject<Steps<T>>(Steps);
+  private readonly steps = inject<ServerOperations<T>>(ServerOperations);
   private readonly conflicts = inject<Conflicts<T>>(Conflicts);
   private readonly reads = inject<ServerReads<T>>(ServerReads);
   private readonly loaded = inject<LoadedRows<T>>(LoadedRows);
@@ -35,25 +33,17 @@ export class ServerWrites<T> {
   private readonly messages = injectMessages(serverMessages);
   private readonly attempts = new WriteAttempts<T>();
 
-  /** Set when a store calls `write`, once its reviewers have agreed. */
-  isRelayed = false;
+  approve({ command }: CommandDetails<T>): undefined {
+    if (command !== 'cancel') this.checkIsWritable();
+  }
 
-  constructor() {
-    const { connections, moveConnections, batchConnections } = inject<Requests<T>>(Requests);
-    const connect = (event: RemoteWrite<T> & TreeListCancellable): void => {
-      if (event.command === 'cancel') return;
-      if (!this.settings.source().write) event.cancel(this.messages().serverReadOnly);
-      else if (!this.isRelayed && event.command !== 'add' && event.command !== 'edit')
-        event.waitUntil(this.write(event));
-    };
-    connections.add(connect);
-    moveConnections.add(connect);
-    batchConnections.add(connect);
+  send({ request }: Write<T>): Promise<unknown> {
+    return this.relay(request);
   }
 
   /** Resolves to the saved item; for a batch, to the saved rows. */
-  async write(request: RemoteWrite<T>): Promise<unknown> {
-    if (!this.settings.source().write) throw new Error(this.messages().serverReadOnly);
+  async relay(request: WriteRequest<T>): Promise<unknown> {
+    this.checkIsWritable();
     if ('keys' in request) return void (await this.save([this.steps.ofMove(request.keys, request)], false));
     const isBatch = !('item' in request);
     const steps = isBatch ? this.steps.ofBatch(request.changes) : this.steps.ofCommand(request);
@@ -66,7 +56,14 @@ export class ServerWrites<T> {
     return isBatch ? saved : saved[0]?.item;
   }
 
-  private async save(asked: readonly Step<T>[], isBatch: boolean): Promise<readonly ServerChange<T>[]> {
+  private checkIsWritable(): void {
+    if (!this.settings.source().write) throw new Veto(this.messages().serverReadOnly);
+  }
+
+  private async save(
+    asked: readonly PlannedOperation<T>[],
+    isBatch: boolean,
+  ): Promise<readonly ServerChange<T>[]> {
     const source = this.settings.source();
     const earlier = this.attempts.earlier(asked);
     const stored = earlier && !earlier.isSame ? await this.findOut(earlier.attempt) : [];
@@ -85,9 +82,12 @@ export class ServerWrites<T> {
       }
       if (!Array.isArray(changes)) throw misuse('"write" must answer with the changes that it made.');
       this.attempts.forget(earlier?.attempt);
-      if (source === this.settings.source()) this.show(asked, [...stored, ...changes], isBatch);
-      // An always-open editor elsewhere in a merged row may still hold a draft from before the other's change.
-      if (round === 1 || isBatch || this.openEdit.session()) this.held.rebase(asked.map(({ key }) => key));
+      if (source === this.settings.source()) this.show(asked, [...stored, ...changes]);
+      // What was typed elsewhere in a merged row may be from before the other's change.
+      if (round === 1 || isBatch) this.held.rebase(asked.map(({ key }) => key));
+      else
+        for (const { operation } of asked)
+          if (operation.type === 'update') this.held.noteSaved(operation.key, operation.values);
       return [...stored, ...changes];
     }
   }
@@ -106,7 +106,7 @@ export class ServerWrites<T> {
 
   private refusalOf(
     errors: NonNullable<TreeListServerRefusal<T>['errors']>,
-    steps: readonly Step<T>[],
+    steps: readonly PlannedOperation<T>[],
     isBatch: boolean,
   ): Refusal {
     const rowErrors = steps.flatMap(({ key }, at): TreeListRowError | [] => {
@@ -118,19 +118,25 @@ export class ServerWrites<T> {
         : [];
     });
     if (isBatch) return { message: this.messages().batchInvalid, rowErrors };
-    // An undo or a paste has no editor to show them in.
-    const message = this.openEdit.session() ? undefined : errors.map((error) => error.message).join(' ');
-    return { message, fieldErrors: rowErrors[0]?.fieldErrors };
+    return { fieldErrors: rowErrors[0]?.fieldErrors };
   }
 
-  private show(steps: readonly Step<T>[], changes: readonly ServerChange<T>[], isBatch: boolean): void {
+  private show(steps: readonly PlannedOperation<T>[], changes: readonly ServerChange<T>[]): void {
     this.held.saved(changes);
     // A reply that was read before this write would put the rows back where they were.
     if (changes.some(({ type }) => type !== 'updated')) this.reads.loader.cancelAll();
     this.reads.apply(changes, (cache) => {
-      // The staged rows go in the same step as the saved ones come, so that the view stays where it is.
-      if (isBatch) this.rows.update(() => this.rows.overlay?.lift());
+      // New rows take their keys in the same step as the saved ones come, so that the view stays where it is.
+      const { identities } = this.rows;
+      const created = changes.filter(
+        ({ tempKey }) => tempKey !== undefined && identities.isTemporary(tempKey),
+      );
+      if (created.length)
+        this.rows.onConfirmedRows(() =>
+          identities.rename(created.map(({ tempKey, row }) => [tempKey!, row.key])),
+        );
       for (const step of steps) place(cache, step, changes);
+      if (changes.some(({ type }) => type !== 'updated')) this.held.recount(cache);
     });
   }
 }

@@ -1,11 +1,11 @@
 import { RowKey, sameKey, ServerChange } from 'ngx-treelist/core';
 import { replyOf } from './reply';
+import { PlannedOperation, uniqueKey } from './server-operations';
 import type { TreeListServerSource, TreeListServerRefusal } from './server-source';
-import { Step, uniqueKey } from './steps';
 
 /** A write as it went out. */
 export interface Attempt<T> {
-  readonly steps: readonly Step<T>[];
+  readonly steps: readonly PlannedOperation<T>[];
   /** A new one, unless given. */
   readonly idempotencyKey?: string;
 }
@@ -16,11 +16,11 @@ interface Failed<T> extends Attempt<T> {
   readonly isUnconfirmed: boolean;
 }
 
-const newRowsOf = <T>(steps: readonly Step<T>[]): RowKey[] =>
+const newRowsOf = <T>(steps: readonly PlannedOperation<T>[]): RowKey[] =>
   steps.flatMap(({ operation }) => (operation.type === 'create' ? operation.tempKey : []));
 
 /** Leaves out the items, which follow other people's changes to fields that the write does not touch. */
-const fingerprintOf = <T>(steps: readonly Step<T>[]): string =>
+const fingerprintOf = <T>(steps: readonly PlannedOperation<T>[]): string =>
   JSON.stringify(steps.map(({ operation }) => ({ ...operation, item: undefined })));
 
 /** Remembers the writes that may have been stored though they failed, so that saving again stores nothing twice. */
@@ -28,7 +28,7 @@ export class WriteAttempts<T> {
   private failed: Failed<T>[] = [];
 
   /** The earlier attempt at these steps, or an unconfirmed one at other values for the same new rows. */
-  earlier(steps: readonly Step<T>[]): { attempt: Attempt<T>; isSame: boolean } | undefined {
+  earlier(steps: readonly PlannedOperation<T>[]): { attempt: Attempt<T>; isSame: boolean } | undefined {
     const [asked, newRows] = [fingerprintOf(steps), newRowsOf(steps)];
     const attempt = this.failed.find(
       (each) =>
@@ -42,7 +42,7 @@ export class WriteAttempts<T> {
 
   async send(
     source: TreeListServerSource<T>,
-    asked: readonly Step<T>[],
+    asked: readonly PlannedOperation<T>[],
     { steps, idempotencyKey = uniqueKey() }: Attempt<T>,
   ): Promise<readonly ServerChange<T>[]> {
     try {
@@ -67,10 +67,13 @@ export class WriteAttempts<T> {
 }
 
 /** The steps for rows that an earlier attempt turns out to have stored: what was a create is now an update. */
-export function afterStored<T>(steps: readonly Step<T>[], stored: readonly ServerChange<T>[]): Step<T>[] {
+export function afterStored<T>(
+  steps: readonly PlannedOperation<T>[],
+  stored: readonly ServerChange<T>[],
+): PlannedOperation<T>[] {
   const real = <K extends RowKey | null>(key: K): K =>
     (stored.find(({ tempKey }) => tempKey !== undefined && sameKey(tempKey, key))?.row.key ?? key) as K;
-  return steps.map((step): Step<T> => {
+  return steps.map((step): PlannedOperation<T> => {
     const { operation } = step;
     const seen = stored.findLast(({ row }) => sameKey(row.key, real(step.key)))?.row;
     if (operation.type === 'move') {

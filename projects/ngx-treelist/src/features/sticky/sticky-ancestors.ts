@@ -12,8 +12,8 @@ export class TreeListStickyAncestors {
 
   constructor() {
     const model = inject(StickyModel);
-    model.isOn = this.stickyAncestors;
+    model.switches.add(this.stickyAncestors);
     inject(Extensions).overlays.add(StickyRows);
-    inject(Viewport).coveredAbove = (index) => model.heightAbove(index);
+    inject(Viewport).covers.add((index) => model.heightAbove(index));
   }
 }

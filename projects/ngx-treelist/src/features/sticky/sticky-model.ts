@@ -3,6 +3,7 @@ import { ROOT, RowKey } from 'ngx-treelist/core';
 import { sameItems } from '../../model/column-layout';
 import { Listing } from '../../model/listing';
 import { Rows } from '../../model/rows';
+import { Registry } from '../../shared/registry';
 import { Viewport } from '../../viewport/viewport';
 
 const MOST_ROWS = 5;
@@ -14,11 +15,12 @@ export class StickyModel {
   private readonly listing = inject(Listing);
   private readonly viewport = inject(Viewport);
   private readonly limit = computed(() =>
-    this.isOn()
+    this.switches.last()?.()
       ? Math.min(MOST_ROWS, Math.floor(this.viewport.height() / this.viewport.heights().usual / 3))
       : 0,
   );
-  isOn = (): boolean => false;
+  /** Whether ancestors stick. */
+  readonly switches = new Registry<() => boolean>();
 
   private readonly keys = computed(
     () => {

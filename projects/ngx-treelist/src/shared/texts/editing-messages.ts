@@ -20,6 +20,21 @@ export const editingMessages = {
   loadFailed: 'The rows could not be loaded.',
   stillSaving: 'This row is still being saved.',
   retry: 'Try again',
+  retryChange: 'Retry',
+  retryAll: 'Retry all',
+  discardAll: 'Discard all',
+  showMore: 'Show more',
+  failedCount: (count: number): string =>
+    count === 1 ? '1 change was not saved' : `${count} changes were not saved`,
+  failedCreate: (name: string): string => `Add ${name}`,
+  failedDelete: (name: string): string => `Delete ${name}`,
+  failedMove: (name: string): string => `Move ${name}`,
+  turnedDown: 'The change was turned down.',
+  notSent: 'The list was closed before this could be sent.',
+  needsUnsavedRow: 'This needs a new row that is not saved yet.',
+  holdsUnmovedRow: 'A row that was to move out of it is still there.',
+  missingRow: 'The row is no longer in the list.',
+  duplicatePath: 'Another row here has the same name.',
   deleteQuestion: (name: string): string => `Delete ${name}?`,
   deleteDetail: (descendants: number): string =>
     descendants === 1

@@ -14,7 +14,7 @@ export class MemoryServer {
   private readonly versions = new Map<unknown, number>();
   private readonly commits = new Map<string, any[]>();
   private readonly deleted = new Map<unknown, { at: number; rows: any[] }>();
-  private nextId = 1_000_001;
+  nextId = 1_000_001;
 
   constructor(rows: any[]) {
     this.rows = [...rows];

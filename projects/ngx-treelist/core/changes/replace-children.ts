@@ -1,0 +1,33 @@
+import { normalKey, RowKey } from '../data/key-index';
+import type { NodeId } from '../data/nodes';
+import type { TreeWriter } from '../tree-writer';
+
+/** Gives a row the children that were loaded. Those that it gained since `known` was noted stay too. */
+export function replaceChildren<T>(
+  writer: TreeWriter<T>,
+  node: NodeId,
+  children: readonly T[],
+  known: ReadonlySet<RowKey>,
+): void {
+  const { model, index } = writer;
+  const { shape } = index;
+  if (!index.hierarchy.childCount(node)) {
+    if (children.length) writer.insert(children, node);
+    return;
+  }
+  // Rows that cannot be read must throw before the old ones go.
+  shape.parse(children, index.items[node]);
+  const loaded = new Set(children.map((child) => normalKey(shape.idOf(child) as RowKey)));
+  const gained = [...index.childrenOf(node)].flatMap((child) => {
+    const key = normalKey(index.keyOf(child));
+    return known.has(key) || loaded.has(key) ? [] : index.branchOf(child);
+  });
+  // Putting the row itself back bare takes one pass; removing its children would take one for each.
+  const bare = shape.nesting?.withChildren(index.items[node], []) ?? index.items[node];
+  const [parent, before] = [index.parentOf(node), index.hierarchy.nextSibling(node)];
+  const wasOpen = model.expansion.isOpen(node);
+  model.prune(node);
+  const [fresh] = model.graft([bare], parent, before);
+  writer.insert([...gained, ...children], fresh);
+  model.setOpen(fresh, wasOpen);
+}

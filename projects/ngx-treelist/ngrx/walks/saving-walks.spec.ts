@@ -1,0 +1,97 @@
+import '@angular/compiler';
+import fc from 'fast-check';
+import { RowIdentities } from 'ngx-treelist/core';
+import { Failures } from '../../src/changes/failures';
+import { UnsavedChanges } from '../../src/changes/unsaved-changes';
+import { Walk } from './spec-support/walk';
+import { Setup, WalkPage } from './spec-support/walk-page';
+import { WalkServer } from './spec-support/walk-server';
+import { walkSteps } from './spec-support/walk-steps';
+
+const { count = 360, seed = 20261220, only = '' } = (globalThis as any).__karma__.config.walks;
+
+const MODES = ['incell', 'inline', 'popup', 'batch', 'always open'] as const;
+const SHAPES = ['flat', 'nested', 'path', 'path without ids'] as const;
+const SETUPS = MODES.flatMap((mode): Setup[] => [
+  ...(['events', 'events with a reload', 'store', 'optimistic store'] as const).flatMap((target) =>
+    SHAPES.map((shape) => ({ mode, target, shape })),
+  ),
+  // A server source has a shape of its own.
+  ...(['server', 'store and server'] as const).map((target) => ({ mode, target, shape: 'flat' as const })),
+]);
+
+function walks(setup: Setup, options: fc.Parameters<unknown>) {
+  const dice = fc.array(fc.nat(11), { minLength: 16, maxLength: 16 });
+  const steps = fc.commands(walkSteps, { maxCommands: 30, size: 'max' });
+  const property = fc.asyncProperty(
+    fc.scheduler(),
+    fc.noShrink(dice),
+    fc.boolean(),
+    steps,
+    async (scheduler, rolls, isLazy, commands) => {
+      const server = new WalkServer(
+        scheduler,
+        rolls,
+        setup.shape,
+        isLazy && !setup.target.includes('server'),
+      );
+      const walk = new Walk(new WalkPage(setup, server), server, scheduler);
+      await walk.drain();
+      await fc.asyncModelRun(() => ({ model: walk, real: walk }), commands);
+      await walk.finish();
+    },
+  );
+  return fc.check(property, { unbiased: true, ...options });
+}
+
+function report({ counterexample, errorInstance, failed }: fc.RunDetails<any>): string {
+  if (!failed) return '';
+  const [, , isLazy, steps] = counterexample!;
+  return `${(errorInstance as Error).message}\nafter ${String(steps).replace(/ \/\*.*/, '')}${isLazy ? ', loading on demand' : ''}`;
+}
+
+describe('random walks against a slow, failing server', () => {
+  beforeEach(() => {
+    jasmine.clock().install();
+    // Some answers give no id on purpose.
+    spyOn(console, 'warn');
+  });
+  afterEach(() => jasmine.clock().uninstall());
+
+  SETUPS.forEach((setup, at) => {
+    const name = Object.values(setup).join(', ');
+    if (!new RegExp(only).test(name)) return;
+    it(`lose and misdirect nothing: ${name}`, async () => {
+      const result = await walks(setup, { seed: seed + at, numRuns: Math.ceil(count / SETUPS.length) });
+      expect(report(result)).toBe('');
+    }, 600_000);
+  });
+
+  describe('find a rule that is broken on purpose:', () => {
+    const finding = async (setup: Setup) =>
+      report(await walks(setup, { seed: 1, numRuns: 200, endOnFailure: true }));
+    const setup = { mode: 'incell', target: 'events', shape: 'flat' } as const;
+
+    it('a failure that does not stay', async () => {
+      spyOn(Failures.prototype, 'add').and.callFake(function (this: Failures<unknown>, entry) {
+        this.remove(entry);
+      });
+      expect(await finding(setup)).toMatch(/is lost|dirty\(\) is false/);
+    });
+
+    it('changes that do not wait their turn', async () => {
+      const { add } = UnsavedChanges.prototype;
+      spyOn(UnsavedChanges.prototype, 'add').and.callFake(function (this: UnsavedChanges<unknown>, entry) {
+        return add.call(this, entry).slice(0, 0);
+      });
+      expect(await finding(setup)).toMatch(/overwrote a newer value|but the server has/);
+    });
+
+    it('an id that is guessed', async () => {
+      spyOn(RowIdentities.prototype, 'createTemporary').and.callFake(function (this: RowIdentities, index) {
+        return this.of(index.freeId());
+      });
+      expect(await finding(setup)).toMatch(/went to|saved in|but the server has/);
+    });
+  });
+});

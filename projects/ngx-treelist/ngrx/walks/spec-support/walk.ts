@@ -1,0 +1,139 @@
+import type { Scheduler } from 'fast-check';
+import { TreeListBatch } from 'ngx-treelist';
+import type { WalkPage } from './walk-page';
+import type { WalkServer } from './walk-server';
+
+/** A value that the user entered. Each is unique, so that it can be traced. */
+export interface Typed {
+  readonly name: string;
+  readonly field: string;
+  readonly value: string;
+  /** The user cancelled, overwrote or deleted it, or was told at once that the cell does not take it. */
+  isGivenUp?: boolean;
+}
+
+/** What the user has done, and the promises that the list has to keep about it. */
+export class Walk {
+  readonly typed: Typed[] = [];
+  private count = 0;
+
+  constructor(
+    readonly page: WalkPage,
+    readonly server: WalkServer,
+    private readonly scheduler: Scheduler,
+  ) {
+    page.onStage = ({ command, origin, key, originalItem, changes }) => {
+      if (command === 'delete') this.giveUp(page.branchOf(key));
+      if (command === 'update' && origin)
+        this.giveUp(Object.keys(changes).map((field) => originalItem[field]));
+    };
+  }
+
+  nextText(prefix: string): string {
+    return `${prefix}${++this.count}x`;
+  }
+
+  type(name: string, field: string, value = this.nextText('v')): Typed {
+    for (const old of this.typed) if (old.name === name && old.field === field) old.isGivenUp = true;
+    this.typed.push({ name, field, value });
+    return this.typed.at(-1)!;
+  }
+
+  /** Every typed value that appears in `things`. */
+  giveUp(things: unknown): void {
+    for (const typed of this.typed) if (mentions(things, typed)) typed.isGivenUp = true;
+  }
+
+  async letNetworkRun(events: number): Promise<void> {
+    while (events-- > 0 && this.scheduler.count()) {
+      await this.scheduler.waitNext(1);
+      await this.page.settle();
+    }
+  }
+
+  async drain(): Promise<void> {
+    for (let quiet = 0, rounds = 0; quiet < 2; rounds++) {
+      if (rounds > 2000) throw new Error('The list never stops asking the server');
+      quiet = this.scheduler.count() ? 0 : quiet + 1;
+      await (quiet ? this.page.settle() : this.letNetworkRun(1));
+    }
+  }
+
+  /** After every step. */
+  checkDirty(): void {
+    const unconfirmed = this.server.openWrites > 0 ? 'a write' : this.unstored().at(0)?.value;
+    if (unconfirmed && !this.page.list.dirty())
+      throw new Error(`dirty() is false while ${unconfirmed} is unconfirmed`);
+  }
+
+  async finish(): Promise<void> {
+    const { page, server } = this;
+    const { list } = page;
+    const batch = page.setup.mode === 'batch' ? page.get(TreeListBatch) : undefined;
+    await this.drain();
+    server.isHealthy = true;
+    void batch?.saveBatch();
+    await this.drain();
+    this.checkAim();
+    this.checkNothingIsLost(batch);
+
+    void list.cancelEdit();
+    await this.drain();
+    for (const field of document.querySelectorAll('.tl-unsaved input'))
+      field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }));
+    void batch?.discardBatch();
+    await this.drain();
+    list.discardFailed();
+    if (server.hasSecrets && !page.setup.target.includes('server')) void page.reload();
+    await this.drain();
+    list.expandAll();
+    await this.drain();
+    if (page.outline() !== server.outline())
+      throw new Error(`The list has\n${page.outline()}\nbut the server has\n${server.outline()}`);
+    if (list.dirty()) throw new Error('dirty() is true although everything is settled');
+  }
+
+  private checkAim(): void {
+    const { faults, stored } = this.server;
+    const latest = new Map<string, number>();
+    for (const { name, field, value, isUndo } of stored) {
+      const at = this.typed.findIndex((typed) => typed.value === value);
+      const aim = this.typed[at];
+      if (aim && (aim.name !== name || aim.field !== field))
+        faults.push(`${value} was typed in ${aim.name}, and saved in ${name}`);
+      if (!aim || isUndo) continue;
+      if (at < (latest.get(name + field) ?? -1)) faults.push(`${value} overwrote a newer value in ${name}`);
+      latest.set(name + field, at);
+    }
+    if (faults.length) throw new Error(faults.join('\n'));
+  }
+
+  private checkNothingIsLost(batch): void {
+    const { list } = this.page;
+    const inEditors = [...document.querySelectorAll<HTMLInputElement>('.tl-unsaved input')].map(
+      ({ value }) => value,
+    );
+    const notice = document.querySelector('.tl-notice')?.textContent;
+    const onOffer = [
+      list.failures(),
+      list.editForm()?.getRawValue(),
+      inEditors,
+      batch?.changes(),
+      batch?.state.watched().orphaned,
+      notice,
+    ];
+    const lost = this.unstored().find((typed) => !mentions(onOffer, typed));
+    if (lost) throw new Error(`${lost.value}, typed in ${lost.name}, is lost`);
+  }
+
+  private unstored(): Typed[] {
+    this.giveUp(this.page.events.splice(0).map(({ item }) => item));
+    return this.typed.filter(
+      (typed) => !typed.isGivenUp && !this.server.stored.some(({ value }) => value === typed.value),
+    );
+  }
+}
+
+function mentions(things: unknown, { value }: Typed): boolean {
+  return JSON.stringify(things).toLowerCase().includes(value);
+}

@@ -1,0 +1,83 @@
+import { inject, Injectable, signal } from '@angular/core';
+import { NodeId, NONE, normalKey, ROOT, RowKey } from 'ngx-treelist/core';
+import type { Entry } from '../../changes/entry';
+import { Pipeline } from '../../changes/pipeline';
+import { UnsavedChanges } from '../../changes/unsaved-changes';
+import { Extensions } from '../../model/extensions';
+import type { Binding } from '../../model/row-source';
+import { Rows } from '../../model/rows';
+
+/**
+ * Which rows have all of their children. A change can empty a loaded row, or give a child to one that has not loaded,
+ * so only a row that nothing has touched is judged by whether the data came with children for it.
+ */
+@Injectable()
+export class LoadedBranches<T> {
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
+  private readonly heldKeys = inject(Extensions).heldKeys;
+  private readonly known = new Map<RowKey, boolean>();
+  private readonly revision = signal(0);
+
+  constructor() {
+    this.rows.bindingWatchers.add((binding) => this.followBinding(binding));
+    this.rows.renamed.subscribe((renames) => {
+      const moved = [...renames]
+        .filter(([from]) => this.known.has(from))
+        .map(([from, to]) => [from, to, this.known.get(from)] as const);
+      for (const [from] of moved) this.set(from, undefined);
+      for (const [, to, isLoaded] of moved) if (to !== null) this.set(to, isLoaded);
+    });
+    inject<Pipeline<T>>(Pipeline).submitted.subscribe((entry) => this.noteBefore(entry));
+  }
+
+  has(node: NodeId): boolean {
+    this.revision();
+    const { index } = this.rows.model();
+    return this.known.get(normalKey(index.keyOf(node))) ?? index.hierarchy.childCount(node) > 0;
+  }
+
+  set(key: RowKey, isLoaded: boolean | undefined): void {
+    if (isLoaded === undefined) this.known.delete(normalKey(key));
+    else this.known.set(normalKey(key), isLoaded);
+    this.revision.update((revision) => revision + 1);
+  }
+
+  private noteBefore({ isStructural, context, changes, cause }: Entry<T>): void {
+    // A branch that comes back brings its own children.
+    if (!isStructural || (cause.origin && changes[0].type === 'create')) return;
+    for (const { key } of context) {
+      const node = this.rows.nodeOf(key);
+      if (node > ROOT) this.set(key, this.has(node));
+    }
+  }
+
+  private followBinding({ isReload }: Binding): () => void {
+    const { tree } = this.rows;
+    const old = tree.index;
+    const isStaying = (child: NodeId): boolean =>
+      !this.unsaved.about(old.keyOf(child)).some(({ isStructural }) => isStructural);
+    const before = (isReload ? [...this.known.keys()] : []).map((key) => {
+      const node = old.find(key);
+      return {
+        key,
+        item: old.items[node],
+        hadChildren: node !== NONE && old.childrenOf(node).some(isStaying),
+      };
+    });
+    return () => {
+      const { index } = tree;
+      const isChildless = (node: NodeId): boolean => !index.hierarchy.childCount(node);
+      for (const { key, item, hadChildren } of before) {
+        const node = index.find(key);
+        if (node === NONE || (isChildless(node) && (hadChildren || index.items[node] !== item)))
+          this.set(key, undefined);
+      }
+      // The unconfirmed changes are about to be applied again, and may put rows below these.
+      for (const key of this.heldKeys.all().flatMap((keysOf) => [...keysOf()])) {
+        const node = index.find(key);
+        if (node !== NONE && isChildless(node) && !this.known.has(normalKey(key))) this.set(key, false);
+      }
+    };
+  }
+}
