@@ -1,4 +1,5 @@
-// Runs many random walks against the simulated server. `--only` is a pattern for the names of the setups.
+// Runs many random walks against the simulated server. `--only` is a pattern for the names of the setups,
+// and also has a failing walk shrunk to its shortest form.
 import { parseArgs } from 'node:util';
 import { installBrowserIfMissing } from './browser.mjs';
 import { installMissing } from './install.mjs';

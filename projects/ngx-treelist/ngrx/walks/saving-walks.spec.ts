@@ -62,36 +62,42 @@ describe('random walks against a slow, failing server', () => {
     const name = Object.values(setup).join(', ');
     if (!new RegExp(only).test(name)) return;
     it(`lose and misdirect nothing: ${name}`, async () => {
-      const result = await walks(setup, { seed: seed + at, numRuns: Math.ceil(count / SETUPS.length) });
+      const result = await walks(setup, {
+        seed: seed + at,
+        numRuns: Math.ceil(count / SETUPS.length),
+        endOnFailure: !only,
+      });
       expect(report(result)).toBe('');
     }, 600_000);
   });
 
-  describe('find a rule that is broken on purpose:', () => {
-    const finding = async (setup: Setup) =>
-      report(await walks(setup, { seed: 1, numRuns: 200, endOnFailure: true }));
-    const setup = { mode: 'incell', target: 'events', shape: 'flat' } as const;
-
-    it('a failure that does not stay', async () => {
+  const SABOTAGE = {
+    'a failure that does not stay': () =>
       spyOn(Failures.prototype, 'add').and.callFake(function (this: Failures<unknown>, entry) {
         this.remove(entry);
-      });
-      expect(await finding(setup)).toMatch(/is lost|dirty\(\) is false/);
-    });
-
-    it('changes that do not wait their turn', async () => {
+      }),
+    'changes that do not wait their turn': () => {
       const { add } = UnsavedChanges.prototype;
-      spyOn(UnsavedChanges.prototype, 'add').and.callFake(function (this: UnsavedChanges<unknown>, entry) {
+      return spyOn(UnsavedChanges.prototype, 'add').and.callFake(function (
+        this: UnsavedChanges<unknown>,
+        entry,
+      ) {
         return add.call(this, entry).slice(0, 0);
       });
-      expect(await finding(setup)).toMatch(/overwrote a newer value|but the server has/);
-    });
-
-    it('an id that is guessed', async () => {
+    },
+    'an id that is guessed': () =>
       spyOn(RowIdentities.prototype, 'createTemporary').and.callFake(function (this: RowIdentities, index) {
         return this.of(index.freeId());
-      });
-      expect(await finding(setup)).toMatch(/went to|saved in|but the server has/);
-    });
-  });
+      }),
+  };
+  for (const [name, sabotage] of only ? [] : Object.entries(SABOTAGE)) {
+    it(`find a rule that is broken on purpose: ${name}`, async () => {
+      const setup = { mode: 'incell', target: 'events', shape: 'flat' } as const;
+      const spy = sabotage();
+      const broken = await walks(setup, { seed: 1, numRuns: 200, endOnFailure: true });
+      expect(broken.failed).toBeTrue();
+      spy.and.callThrough();
+      expect(report(await walks(setup, { seed: 1, numRuns: 1, path: broken.counterexamplePath! }))).toBe('');
+    }, 120_000);
+  }
 });

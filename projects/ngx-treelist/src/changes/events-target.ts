@@ -7,6 +7,7 @@ import {
   checkChanges,
   identifyNewRows,
   isBlank,
+  isStandIn,
   keyOrNull,
   NewRow,
   NONE,
@@ -105,10 +106,9 @@ export class EventsTarget<T> implements WriteTarget<T> {
     }
     if (newRow.idSource === 'made-up') this.provisional.add(row);
     if (newRow.idSource === 'made-up' && write.wasAwaited) this.provisional.warnOfMissingId();
-    const isInserted = !this.reloaded.has(write) || isBlank(id);
-    if (!isBlank(id) && !isInserted) identities.rename([[row.key, id]]);
-    if (isBound && !isInserted) tree.exemptFromFilter(tree.index.find(id));
-    return isInserted ? [{ ...change, item: newRow.item, hasTemporaryId: false }] : [];
+    if (!isBlank(id) && !isStandIn(row.key)) identities.rename([[row.key, id]]);
+    if (isBound) tree.exemptFromFilter(tree.index.find(id));
+    return this.reloaded.has(write) ? [] : [{ ...change, item: newRow.item, hasTemporaryId: false }];
   }
 
   /** What is left of a change, given what the app has bound since it began. */

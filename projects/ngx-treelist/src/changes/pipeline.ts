@@ -6,7 +6,6 @@ import {
   isBlank,
   NONE,
   readFields,
-  RefusedChange,
   RowKey,
   RowRef,
   sameKey,
@@ -23,7 +22,7 @@ import { describeChange } from './describe-change';
 import { Cause, Entry } from './entry';
 import { Failures } from './failures';
 import { Operation, prepareInverse } from './inverse';
-import { Refusal, refusalText } from './refusal';
+import { Refusal, refusalText, Veto } from './refusal';
 import { Requests } from './requests';
 import { Sender } from './sender';
 import { UnsavedChanges } from './unsaved-changes';
@@ -162,7 +161,7 @@ export class Pipeline<T> {
     const stage = this.stages.last();
     const describe = (): { request: WriteRequest<T>; inverse: () => Operation<T>[] } => {
       const [{ type, row }] = entry.changes;
-      if (type === 'delete' && rows.nodeOf(row.key) === NONE) throw new RefusedChange('missing-row', row.key);
+      if (type === 'delete' && rows.nodeOf(row.key) === NONE) throw new Veto();
       if (!options.skipsChecks) checkChanges(rows.writer, entry.changes);
       const isRecorded = this.steps.observed || options.isPartOfStep;
       const inverse = isRecorded

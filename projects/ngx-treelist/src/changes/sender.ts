@@ -107,7 +107,7 @@ export class Sender<T> {
       'missing-row': missingRow,
       cycle,
     };
-    return { message: texts[error.kind], isVeto: true };
+    return { message: texts[error.kind], isVeto: !error.kind.startsWith('missing') };
   }
 
   private savedItemsIn(

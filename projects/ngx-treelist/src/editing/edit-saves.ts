@@ -30,7 +30,7 @@ export class EditSaves<T> implements SaveOwner<T> {
     const attempt = (this.awaited = new SaveAttempt(session, this.saver, this));
     const finish = (): void => {
       if (this.awaited === attempt) this.stopAwaiting(attempt);
-      attempt.detachment?.hasUserActed();
+      attempt.detachment?.user.stop();
       if (this.detached.delete(attempt) && this.view.session() !== session) session.end();
     };
     attempt.result.then(finish, finish);
@@ -98,14 +98,14 @@ export class EditSaves<T> implements SaveOwner<T> {
   private leaveBehind(attempt: SaveAttempt<T>, reopening: Reopening): void {
     this.stopAwaiting(attempt);
     this.detached.add(attempt);
-    attempt.detachment = { reopening, hasUserActed: watchUserActivity(this.document) };
+    attempt.detachment = { reopening, user: watchUserActivity(this.document) };
     if (attempt.session.isNew) this.unsaved.show(attempt.entry!);
   }
 
   private reopen({ session, detachment }: SaveAttempt<T>): boolean {
     const open = this.view.session();
     const key = session.isNew ? session.parentKey : session.key;
-    if (!detachment || detachment.reopening === 'never' || detachment.hasUserActed()) return false;
+    if (!detachment || detachment.reopening === 'never' || detachment.user.hasActed()) return false;
     if (key !== null && !this.rows.itemOf(key)) return false;
     if (open && (detachment.reopening !== 'over-next' || open.isChanged)) return false;
     open?.end();

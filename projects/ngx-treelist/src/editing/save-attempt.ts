@@ -2,6 +2,7 @@ import type { Entry } from '../changes/entry';
 import type { Submission } from '../changes/pipeline';
 import type { Refusal } from '../changes/refusal';
 import { Milestone } from '../shared/milestone';
+import type { UserActivity } from '../shared/user-activity';
 import type { EditSession } from './edit-session';
 import type { FormSaver } from './form-saver';
 
@@ -26,7 +27,7 @@ export class SaveAttempt<T> {
   /** Once the form is valid and its change is in the log. */
   entry: Entry<T> | undefined;
   /** Set when its editor stops waiting for it. */
-  detachment: { reopening: Reopening; hasUserActed(): boolean } | undefined;
+  detachment: { reopening: Reopening; user: UserActivity } | undefined;
 
   private readonly leaving = new Milestone();
   private readonly submitted: Promise<Submission<T> | 'invalid' | 'unchanged'>;

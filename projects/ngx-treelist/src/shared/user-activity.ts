@@ -1,12 +1,17 @@
-/** Notices whether the user presses, clicks or types anything from now on. The result says so, and ends the watch. */
-export function watchUserActivity(document: Document): () => boolean {
+export interface UserActivity {
+  /** Whether the user has pressed, clicked or typed anything since the watch began. */
+  hasActed(): boolean;
+  stop(): void;
+}
+
+export function watchUserActivity(document: Document): UserActivity {
   const watch = new AbortController();
-  for (const type of ['keydown', 'pointerdown', 'input'])
-    document.addEventListener(type, () => watch.abort(), { capture: true, signal: watch.signal });
-  let hasActed: boolean | undefined;
-  return () => {
-    hasActed ??= watch.signal.aborted;
+  let hasActed = false;
+  const notice = (): void => {
+    hasActed = true;
     watch.abort();
-    return hasActed;
   };
+  for (const type of ['keydown', 'pointerdown', 'input'])
+    document.addEventListener(type, notice, { capture: true, signal: watch.signal });
+  return { hasActed: () => hasActed, stop: () => watch.abort() };
 }

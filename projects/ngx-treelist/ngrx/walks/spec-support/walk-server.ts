@@ -129,7 +129,10 @@ export class WalkServer {
 
   outline(id: unknown = null): string {
     return this.childrenOf(id)
-      .map((row) => `${this.keyOf(row)} ${row.name}:${row.value}:${row.note}(${this.outline(row.id)})`)
+      .map(
+        (row) =>
+          `${this.keyOf(row)} ${row.name}:${row.value ?? ''}:${row.note ?? ''}(${this.outline(row.id)})`,
+      )
       .join(' ');
   }
 

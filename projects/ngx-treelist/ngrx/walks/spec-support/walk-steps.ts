@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { TreeListBatch, TreeListCellRanges, TreeListUndoable } from 'ngx-treelist';
 import { ColumnLayout } from '../../../src/model/column-layout';
+import { Rows } from '../../../src/model/rows';
 import { Focus } from '../../../src/viewport/focus';
 import type { Walk } from './walk';
 import { nameOf } from './walk-server';
@@ -87,12 +88,13 @@ const USER_STEPS: Record<string, Step> = {
     if (!rows.length || page.list.editForm() || rows.some(({ isPlaceholder }) => isPlaceholder)) return;
     page.get(Focus).choose({ band: null, key: rows[0].key, column: page.get(ColumnLayout).byField('note') });
     const cells = rows.map(({ item }) => walk.type(nameOf(item), 'note'));
+    const refs = rows.map(({ key }) => page.get(Rows).identities.of(key));
     const pasting = page.get(TreeListCellRanges).pasteText(cells.map(({ value }) => value).join('\n'));
     void pasting.then(({ refused }) => {
       const readOnly = refused
-        .filter(({ reason }) => !/Offline|Not found/.test(reason))
+        .filter(({ reason }) => reason.includes('cannot be edited'))
         .map(({ key }) => key);
-      cells.forEach((cell, at) => (cell.isGivenUp ||= readOnly.includes(rows[at].key)));
+      cells.forEach((cell, at) => (cell.isGivenUp ||= readOnly.includes(refs[at].key)));
     });
   },
   undo: ({ page }) => void page.get(TreeListUndoable).undo(),

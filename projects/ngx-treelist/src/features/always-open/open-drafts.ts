@@ -74,9 +74,9 @@ export class OpenDrafts<T> {
   }
 
   /** An editor's state, which becomes a draft with the first change to it. */
-  start(key: RowKey): EditSession<T> {
+  start(key: RowKey, item = this.unsaved.itemOf(key) ?? ({} as T)): EditSession<T> {
     const { column } = this;
-    const [row, item] = [this.rows.identities.of(key), this.unsaved.itemOf(key) ?? ({} as T)];
+    const row = this.rows.identities.of(key);
     const form = formFromColumns([column], item);
     const control = form.get(column.field()) as FormControl;
     // They would run for every row that scrolls by. Saving runs them.
@@ -145,28 +145,28 @@ export class OpenDrafts<T> {
       session.takeRefusal({ fieldErrors: control.valid ? { [field]: errors } : {} });
       return this.tell(session.key, errors);
     }
-    const hasUserActed = watchUserActivity(this.document);
+    const user = watchUserActivity(this.document);
     const submission = await this.saver.submit(session, {
       cause: { field, value: control.value },
       keepsRefused: (refusal, { shownAhead }) =>
-        !shownAhead.isReached && !hasUserActed() && this.takeBack(session, refusal),
+        !shownAhead.isReached && !user.hasActed() && this.takeBack(session, refusal),
     });
     if (typeof submission === 'string') {
-      hasUserActed();
+      user.stop();
       if (submission === 'unchanged') this.end(session);
       return submission === 'unchanged';
     }
     // From here on the cell shows the value from the log, and takes the next one.
     await Promise.race([submission.entry.waiting.promise, submission.done]);
     if (!session.wasRefused) this.end(session);
-    void submission.done.then(hasUserActed);
+    void submission.done.then(user.stop);
     return !(await submission.accepted).refusal;
   }
 
   /** Puts a refused value back into its editor. */
   private takeBack(sent: EditSession<T>, refusal: Refusal): boolean {
     if (!this.rows.itemOf(sent.key) || (sent.isEnded && this.of(sent.key))) return false;
-    const session = sent.isEnded ? this.start(sent.key) : sent;
+    const session = sent.isEnded ? this.start(sent.key, sent.start.item) : sent;
     if (session !== sent) session.setValue(this.column, sent.controlOf(this.column).value);
     session.takeRefusal(refusal);
     if (!refusal.message) this.tell(session.key, Object.values(refusal.fieldErrors ?? {}).flat());

@@ -13,7 +13,7 @@ import { Notices } from '../../shared/notices';
 import { shortcutOf } from '../../shared/shortcut';
 import { historyMessages } from '../../shared/texts/history-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
-import { watchUserActivity } from '../../shared/user-activity';
+import { UserActivity, watchUserActivity } from '../../shared/user-activity';
 import { Focus } from '../../viewport/focus';
 import { Direction, HistoryStep, StepStacks } from './step-stacks';
 
@@ -105,7 +105,7 @@ export class TreeListUndoable<T = Untyped> {
       this.stacks.nextSerial(),
       this.stacks.all(direction).filter(({ operations }) => !operations),
     ];
-    const hasUserActed = watchUserActivity(this.document);
+    const user = watchUserActivity(this.document);
     const turn = this.queue.run(async () => {
       const steps = [...this.stacks.all(direction), ...unanswered].filter(
         (step) => step.serial < serial && !this.taken.has(step),
@@ -114,16 +114,16 @@ export class TreeListUndoable<T = Untyped> {
       if (!step) return false;
       this.taken.add(step);
       await step.ready;
-      return this.take(step, direction, serial, hasUserActed);
+      return this.take(step, direction, serial, user);
     });
-    return turn.finally(hasUserActed);
+    return turn.finally(user.stop);
   }
 
   private async take(
     step: HistoryStep<T>,
     direction: Direction,
     serial: number,
-    hasUserActed: () => boolean,
+    user: UserActivity,
   ): Promise<boolean> {
     // It failed, or a new change has dropped it. The step before it is not what the user meant.
     if (!this.stacks.all(direction).includes(step)) return false;
@@ -134,7 +134,7 @@ export class TreeListUndoable<T = Untyped> {
     if (refusal?.message && !this.notices.current()) this.notices.current.set({ text: refusal.message });
     this.stacks.push(direction, { serial: step.serial, operations: rest });
     this.stacks.push(direction === 'undo' ? 'redo' : 'undo', { serial, operations: undo });
-    if (!hasUserActed()) this.show(undo, hadFocus);
+    if (!user.hasActed()) this.show(undo, hadFocus);
     if (!refusal) this.notices.announce(this.messages()[direction === 'undo' ? 'undone' : 'redone']);
     return !refusal;
   }

@@ -110,19 +110,19 @@ export class Mover<T> {
     if (!keys.length || keys.some((key) => !from.rows.itemOf(key))) return false;
     const name = from.nameOf(keys);
     const hadFocus = from.focus.hasFocus() && !from.focus.isInToolbar();
-    const hasUserActed = watchUserActivity(this.document);
+    const user = watchUserActivity(this.document);
     const own = this.rows.identities.of(keys[0]);
     const row =
       from === this
         ? !(await this.moves.move(keys, place)).refusal && own
         : await this.transfers.takeOver(from.transfers, keys, place);
-    // After a slow answer, the focus belongs to whatever the user has gone on to.
-    const mayFollow = !hasUserActed();
+    user.stop();
     if (!row) return false;
 
     const { key } = row;
     const isInRows = from.focus.isInRowsOrNowhere() || this.focus.isInRowsOrNowhere();
-    if (mayFollow && this.focus.reveal(key) && hadFocus && isInRows) this.focus.take();
+    // After a slow answer, the focus belongs to whatever the user has gone on to.
+    if (!user.hasActed() && this.focus.reveal(key) && hadFocus && isInRows) this.focus.take();
     const parent = this.rows.itemOf(place.parentKey);
     const position = (this.listing.at(this.listing.indexOf(key))?.position ?? 0) + 1;
     this.notices.announce(

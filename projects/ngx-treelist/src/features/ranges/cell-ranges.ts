@@ -18,6 +18,7 @@ import { CellWrites } from './cell-writes';
 import { Range } from './range';
 import { RangeEdits, TreeListRangeResult } from './range-edits';
 import { RangeStyles } from './range-styles';
+import { RowWrites } from './row-writes';
 
 const DRAG_THRESHOLD = 4;
 
@@ -25,7 +26,7 @@ const DRAG_THRESHOLD = 4;
 @Directive({
   selector: 'tl-tree-list[cellRanges]',
   exportAs: 'tlCellRanges',
-  providers: [Range, RangeEdits, CellWrites, StepQueue],
+  providers: [Range, RangeEdits, CellWrites, RowWrites, StepQueue],
   host: {
     '[class.tl-ranges]': 'cellRanges()',
     '(pointerdown)': 'pressed($event)',

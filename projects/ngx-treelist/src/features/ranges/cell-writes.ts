@@ -1,31 +1,14 @@
-import { DestroyRef, inject, Injectable } from '@angular/core';
+import { DOCUMENT, inject, Injectable } from '@angular/core';
 import type { RowKey, RowRef } from 'ngx-treelist/core';
 import type { Operation } from '../../changes/inverse';
-import { Pipeline, Submission } from '../../changes/pipeline';
-import { Requests } from '../../changes/requests';
+import { Pipeline } from '../../changes/pipeline';
 import { StepQueue } from '../../changes/step-queue';
-import { UnsavedChanges } from '../../changes/unsaved-changes';
-import type { EditSession } from '../../editing/edit-session';
-import { errorTexts, rowErrorTexts } from '../../editing/error-texts';
-import { FormSaver } from '../../editing/form-saver';
-import { SessionFactory } from '../../editing/session-factory';
-import type { TreeListColumn } from '../../model/column';
 import type { TreeListChangeOrigin } from '../../model/command-event';
 import { Rows } from '../../model/rows';
-import { injectInputs } from '../../model/tree-list-inputs';
-import { editingMessages } from '../../shared/texts/editing-messages';
 import { rangesMessages } from '../../shared/texts/ranges-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
-
-/** Text to be read as an editor would read it, or a value as it is. */
-export type CellInput<T> = { readonly column: TreeListColumn<T> } & (
-  { readonly text: string } | { readonly value: unknown }
-);
-
-export interface RowInput<T> {
-  readonly row: RowRef;
-  readonly cells: readonly CellInput<T>[];
-}
+import { watchUserActivity } from '../../shared/user-activity';
+import { CellInput, Refuse, RowInput, RowWriteOptions, RowWrites, SubmittedRow } from './row-writes';
 
 /** A cell that kept its value, and why. */
 export interface TreeListRefusedCell {
@@ -40,31 +23,19 @@ export interface WriteResult {
   readonly refused: TreeListRefusedCell[];
 }
 
-interface SubmittedRow<T> {
-  readonly at: number;
-  readonly cells: readonly CellInput<T>[];
-  readonly submission: Submission<T>;
-}
-
-type Refuse<T> = (cells: readonly CellInput<T>[], reason: string | undefined) => void;
-
 /** Rows whose `onEdit` and validators may run side by side. */
 const ROWS_AT_ONCE = 6;
 const WORK_SLICE_MS = 30;
 
-/** Writes to many cells as if each had been edited: through `onEdit`, the row's form and `onUpdate`. */
+/** Writes to the cells of many rows, as one step. */
 @Injectable()
 export class CellWrites<T> {
-  private readonly inputs = injectInputs<T>();
   private readonly rows = inject<Rows<T>>(Rows);
-  private readonly sessions = inject<SessionFactory<T>>(SessionFactory);
-  private readonly requests = inject<Requests<T>>(Requests);
-  private readonly saver = inject<FormSaver<T>>(FormSaver);
+  private readonly rowWrites = inject<RowWrites<T>>(RowWrites);
   private readonly pipeline = inject<Pipeline<T>>(Pipeline);
-  private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
   private readonly steps = inject(StepQueue);
-  private readonly destroyRef = inject(DestroyRef);
-  private readonly messages = injectMessages({ ...editingMessages, ...rangesMessages });
+  private readonly document = inject(DOCUMENT);
+  private readonly messages = injectMessages(rangesMessages);
 
   /**
    * The rows enter the log without waiting for each other's answers, so that what the user types next comes after
@@ -82,7 +53,12 @@ export class CellWrites<T> {
             reason: reason || this.messages().cellVetoed,
           });
       };
-    const submitting = this.submitAll(rows, origin, refuseIn);
+    const user = watchUserActivity(this.document);
+    const submitting = this.submitAll(rows, refuseIn, {
+      origin,
+      // The step's report names the cells that were turned down, but the user's next edit would dismiss that.
+      keepsRefused: ({ isVeto }, { shownAhead }) => !!isVeto && !shownAhead.isReached && !user.hasActed(),
+    });
     const undos = submitting.then((all) => Promise.all(all.map(({ submission }) => submission.done)));
     this.pipeline.steps.next(
       undos.then(
@@ -100,28 +76,32 @@ export class CellWrites<T> {
           [refusal!.fieldErrors?.[cell.column.field()] ?? refusal!.message ?? []].flat().join(' '),
         );
     }
+    user.stop();
     return { changed, refused: refused.flat() };
   }
 
   private submitAll(
     rows: readonly RowInput<T>[],
-    origin: TreeListChangeOrigin,
     refuseIn: (at: number) => Refuse<T>,
-  ): Promise<SubmittedRow<T>[]> {
+    options: Pick<RowWriteOptions<T>, 'origin' | 'keepsRefused'>,
+  ): Promise<(SubmittedRow<T> & { at: number })[]> {
     // A value that the user enters before the step has come to its cell is the newer one.
     const typedSince = new Map<RowRef, string[]>();
     const watch = this.pipeline.submitted.subscribe(({ changes: [change], cause }) => {
       if (change.type === 'update' && !cause.origin)
         typedSince.set(change.row, [...(typedSince.get(change.row) ?? []), ...Object.keys(change.values)]);
     });
-    const submitted: SubmittedRow<T>[] = [];
+    const submitted: (SubmittedRow<T> & { at: number })[] = [];
     let [next, pauseAt] = [0, 0];
     const work = async (): Promise<void> => {
       while (next < rows.length) {
         const [at, { row, cells }] = [next, rows[next++]];
         const isWanted = ({ column }: CellInput<T>): boolean =>
           !typedSince.get(row)?.includes(column.field());
-        const done = await this.submitRow({ row, cells }, origin, refuseIn(at), isWanted);
+        const done = await this.rowWrites.submit(
+          { row, cells },
+          { ...options, refuse: refuseIn(at), isWanted },
+        );
         if (done) submitted.push({ at, ...done });
         if (done) await Promise.race([done.submission.done, done.submission.entry.waiting.promise]);
         if (performance.now() < pauseAt) continue;
@@ -138,113 +118,4 @@ export class CellWrites<T> {
       })
       .finally(() => watch.unsubscribe());
   }
-
-  private async submitRow(
-    { row, cells }: RowInput<T>,
-    origin: TreeListChangeOrigin,
-    refuse: Refuse<T>,
-    isWanted: (cell: CellInput<T>) => boolean,
-  ): Promise<Omit<SubmittedRow<T>, 'at'> | undefined> {
-    const allowed = await this.allowedIn(row.key, cells.filter(isWanted), origin, refuse);
-    const item = this.unsaved.itemOf(row.key);
-    if (!item) refuse(allowed, this.messages().cellIsReadOnly);
-    if (!item || !allowed.length) return undefined;
-
-    const session = this.sessions.create(row.key, item, this.rows.parentKeyOf(row.key));
-    try {
-      const valid = await this.enterValid(session, allowed, refuse);
-      for (const { column } of valid.filter((cell) => !isWanted(cell)))
-        session.setValue(column, column.read()(item));
-      const changes = session.changes();
-      const changing = valid.filter(({ column }) => Object.hasOwn(changes, column.field()));
-      if (!changing.length) return undefined;
-      const [{ column }] = changing;
-      const cell = changing.length === 1 && { field: column.field(), value: changes[column.field()] };
-      const submission = await this.saver.submit(session, {
-        cause: { ...cell, origin },
-        isPartOfStep: true,
-        isBulk: true,
-        // The step's report names the cells that were turned down.
-        keepsRefused: ({ isVeto }, { shownAhead }) => !!isVeto && !shownAhead.isReached,
-      });
-      return typeof submission === 'string' ? undefined : { cells: changing, submission };
-    } finally {
-      session.end();
-    }
-  }
-
-  /** The cells that would change, and that the user could open an editor on. */
-  private async allowedIn(
-    key: RowKey,
-    cells: readonly CellInput<T>[],
-    origin: TreeListChangeOrigin,
-    refuse: Refuse<T>,
-  ): Promise<CellInput<T>[]> {
-    const item = this.unsaved.itemOf(key);
-    const isOpen = this.inputs.editMode() !== 'none' && this.sessions.isRowEditable(key);
-    const editable = isOpen ? this.sessions.editableColumns(item!) : [];
-    const allowed: CellInput<T>[] = [];
-    for (const cell of cells) {
-      const { column } = cell;
-      const value = item && column.read()(item);
-      if ('text' in cell ? cell.text === copiedText(column, value) : cell.value === value) continue;
-      if (!editable.includes(column)) {
-        refuse([cell], this.messages().cellIsReadOnly);
-        continue;
-      }
-      // A list that has gone asks nobody, and leaves the rest of a paste among its failures.
-      const { refusal } = this.destroyRef.destroyed
-        ? { refusal: null }
-        : await this.requests.ask('edit', {
-            ...this.requests.about(key),
-            field: column.field(),
-            value,
-            origin,
-          });
-      if (refusal) refuse([cell], refusal.message);
-      else allowed.push(cell);
-    }
-    return allowed;
-  }
-
-  /** Puts the cells into the form, and takes out again those that are not valid. */
-  private async enterValid(
-    session: EditSession<T>,
-    cells: readonly CellInput<T>[],
-    refuse: Refuse<T>,
-  ): Promise<CellInput<T>[]> {
-    const enabled = session.enabledColumns();
-    refuse(
-      cells.filter(({ column }) => !enabled.includes(column)),
-      this.messages().cellIsReadOnly,
-    );
-    let entered = cells.filter(({ column }) => enabled.includes(column));
-    const old = new Map(entered.map(({ column }) => [column, session.controlOf(column).getRawValue()]));
-    for (const cell of entered) {
-      if ('text' in cell) session.type(cell.column, cell.text);
-      else session.setValue(cell.column, cell.value);
-    }
-    while (entered.length && !(await session.validate())) {
-      const invalid = entered.filter(({ column }) => session.controlOf(column).invalid);
-      if (!invalid.length) {
-        refuse(entered, rowErrorTexts(session, this.messages(), () => false).join(' '));
-        return [];
-      }
-      for (const cell of invalid) {
-        refuse(
-          [cell],
-          errorTexts(session.controlOf(cell.column).errors, this.messages(), cell.column).join(' '),
-        );
-        session.setValue(cell.column, old.get(cell.column));
-      }
-      entered = entered.filter((cell) => !invalid.includes(cell));
-    }
-    return entered;
-  }
-}
-
-/** A value as it goes to the clipboard: without rounding, and in a form that a paste reads back. */
-export function copiedText<T>(column: TreeListColumn<T>, value: unknown): string {
-  if (value == null || value === '') return '';
-  return column.valueType().toInput(value) + (column.type() === 'percent' ? '%' : '');
 }

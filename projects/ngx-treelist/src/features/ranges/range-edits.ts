@@ -13,9 +13,10 @@ import { injectInputs } from '../../model/tree-list-inputs';
 import { Notice, Notices } from '../../shared/notices';
 import { rangesMessages } from '../../shared/texts/ranges-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
-import { CellInput, CellWrites, copiedText, TreeListRefusedCell } from './cell-writes';
+import { CellWrites, TreeListRefusedCell } from './cell-writes';
 import { fromClipboardText, toClipboardText } from './clipboard-text';
 import { Bounds, cellCount, Range } from './range';
+import { CellInput, copiedText } from './row-writes';
 
 /** What came of a paste, a fill or a clear. */
 export interface TreeListRangeResult {
