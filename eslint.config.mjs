@@ -65,7 +65,18 @@ export default defineConfig(
     files: [`${library}/src/**/*.ts`],
     ignores: ['**/*.spec.ts', '**/spec-support/**'],
     plugins: { local: { rules: { layers } } },
-    rules: { 'local/layers': 'error' },
+    rules: {
+      'local/layers': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "AssignmentExpression[left.type='MemberExpression'][left.object.type!='ThisExpression'][right.type=/FunctionExpression$/]",
+          message:
+            "Join through an extension point or a token, instead of replacing another object's method.",
+        },
+      ],
+    },
   },
   forbidImports([`${library}/**/*.ts`], [onlyCore, noNgrx, byPackageName]),
   forbidImports([`${library}/{core,io}/**/*.ts`], [noAngular, onlyCore, byPackageName]),

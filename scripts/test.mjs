@@ -7,6 +7,8 @@ import { ng, root, runNode } from './run.mjs';
 const suites = [
   { name: 'node', args: ['scripts/node-specs.mjs'] },
   { name: 'karma', args: [ng, 'test', 'ngx-treelist'] },
+  // In a page of their own, since their mock clock cannot share one with Zone.js.
+  { name: 'karma', args: [ng, 'test', 'ngx-treelist', '--configuration', 'walks'] },
   {
     name: 'playwright',
     args: ['node_modules/@playwright/test/cli.js', 'test'],

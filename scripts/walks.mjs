@@ -1,5 +1,4 @@
-// Runs many random walks against the simulated server. `--only` is a pattern for the names of the setups,
-// and also has a failing walk shrunk to its shortest form.
+// Runs many random walks against the simulated server. `--only` is a pattern for the names of the setups.
 import { parseArgs } from 'node:util';
 import { installBrowserIfMissing } from './browser.mjs';
 import { installMissing } from './install.mjs';
@@ -13,4 +12,4 @@ if (!(walks.count > 0) || Number.isNaN(walks.seed)) throw new Error('--count and
 installMissing();
 await installBrowserIfMissing();
 const env = { ...process.env, TREELIST_WALKS: JSON.stringify(walks) };
-process.exit(runNode([ng, 'test', 'ngx-treelist', '--include', 'ngrx/walks/*.spec.ts'], { env }) ? 0 : 1);
+process.exit(runNode([ng, 'test', 'ngx-treelist', '--configuration', 'walks'], { env }) ? 0 : 1);

@@ -13,7 +13,7 @@ export { importMessages as ɵimportMessages } from './shared/texts/import-messag
 export { Focus as ɵFocus } from './viewport/focus';
 export { Icon as ɵIcon, ICONS as ɵICONS } from './shared/icon';
 export { Expander as ɵExpander } from './model/expander';
-export { Listing as ɵListing } from './model/listing';
+export { ListedRows as ɵListedRows } from './model/listed-rows';
 export type { RowView as ɵRowView } from './model/row-view';
 export { Extensions as ɵExtensions } from './model/extensions';
 export { injectInputs as ɵinjectInputs } from './model/tree-list-inputs';

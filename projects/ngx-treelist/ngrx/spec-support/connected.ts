@@ -49,6 +49,7 @@ export async function connected({
   config = {},
   reviewers = [] as any[],
   template = list(),
+  fields = {},
 } = {}) {
   const feature = featureOf(source, config);
   const effects = reviewers.map(([kinds, reviewer]) => ({
@@ -65,7 +66,7 @@ export async function connected({
   const store = TestBed.inject(Store);
   const seen: any[] = [];
   TestBed.inject(Actions).subscribe((action) => seen.push(action));
-  const page = new ZonePage((await mount(template, { feature }, [TreeListStoreModule])).fixture);
+  const page = new ZonePage((await mount(template, { feature, ...fields }, [TreeListStoreModule])).fixture);
   await page.settle();
   const dispatch = async (action) => (zone.run(() => store.dispatch(action)), page.settle());
   const state = () => store.selectSignal(feature.selectState)();

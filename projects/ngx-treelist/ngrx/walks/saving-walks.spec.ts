@@ -10,6 +10,7 @@ import { walkSteps } from './spec-support/walk-steps';
 
 const { count = 360, seed = 20261220, only = '' } = (globalThis as any).__karma__.config.walks;
 
+const SHRINKING_TIME = 15_000;
 const MODES = ['incell', 'inline', 'popup', 'batch', 'always open'] as const;
 const SHAPES = ['flat', 'nested', 'path', 'path without ids'] as const;
 const SETUPS = MODES.flatMap((mode): Setup[] => [
@@ -20,7 +21,7 @@ const SETUPS = MODES.flatMap((mode): Setup[] => [
   ...(['server', 'store and server'] as const).map((target) => ({ mode, target, shape: 'flat' as const })),
 ]);
 
-function walks(setup: Setup, options: fc.Parameters<unknown>) {
+function walks(setup: Setup, options: fc.Parameters<unknown>, deadline = Infinity) {
   const dice = fc.array(fc.nat(11), { minLength: 16, maxLength: 16 });
   const steps = fc.commands(walkSteps, { maxCommands: 30, size: 'max' });
   const property = fc.asyncProperty(
@@ -29,6 +30,8 @@ function walks(setup: Setup, options: fc.Parameters<unknown>) {
     fc.boolean(),
     steps,
     async (scheduler, rolls, isLazy, commands) => {
+      // Jasmine's clock stops fast-check's own time limit.
+      if (performance.now() > deadline) return;
       const server = new WalkServer(
         scheduler,
         rolls,
@@ -36,18 +39,21 @@ function walks(setup: Setup, options: fc.Parameters<unknown>) {
         isLazy && !setup.target.includes('server'),
       );
       const walk = new Walk(new WalkPage(setup, server), server, scheduler);
-      await walk.drain();
-      await fc.asyncModelRun(() => ({ model: walk, real: walk }), commands);
-      await walk.finish();
+      try {
+        await walk.drain();
+        await fc.asyncModelRun(() => ({ model: walk, real: walk }), commands);
+        await walk.finish();
+      } catch (error) {
+        const start = isLazy ? 'loading on demand' : 'with all rows loaded';
+        throw new Error([(error as Error).message, start, ...server.trace].join('\n'), { cause: error });
+      }
     },
   );
   return fc.check(property, { unbiased: true, ...options });
 }
 
-function report({ counterexample, errorInstance, failed }: fc.RunDetails<any>): string {
-  if (!failed) return '';
-  const [, , isLazy, steps] = counterexample!;
-  return `${(errorInstance as Error).message}\nafter ${String(steps).replace(/ \/\*.*/, '')}${isLazy ? ', loading on demand' : ''}`;
+function report({ errorInstance, failed }: fc.RunDetails<any>): string {
+  return failed ? (errorInstance as Error).message : '';
 }
 
 describe('random walks against a slow, failing server', () => {
@@ -62,12 +68,15 @@ describe('random walks against a slow, failing server', () => {
     const name = Object.values(setup).join(', ');
     if (!new RegExp(only).test(name)) return;
     it(`lose and misdirect nothing: ${name}`, async () => {
-      const result = await walks(setup, {
-        seed: seed + at,
-        numRuns: Math.ceil(count / SETUPS.length),
-        endOnFailure: !only,
-      });
-      expect(report(result)).toBe('');
+      const options = { seed: seed + at, numRuns: Math.ceil(count / SETUPS.length) };
+      const result = await walks(setup, { ...options, endOnFailure: true });
+      expect(result.failed).toBeFalse();
+      if (!result.failed) return;
+      const deadline = performance.now() + SHRINKING_TIME;
+      fail(
+        report(await walks(setup, { ...options, path: result.counterexamplePath! }, deadline)) ||
+          report(result),
+      );
     }, 600_000);
   });
 

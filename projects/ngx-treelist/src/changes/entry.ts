@@ -24,6 +24,8 @@ export class Entry<T> implements LogEntry<T> {
   readonly context = new Set<RowRef>();
   /** Whether it changes where a row stands, or its key. */
   isStructural = true;
+  /** Whether it repeats a change that failed, and so is older than it looks. */
+  isRetry = false;
   /** From the moment it is sent. */
   before: RowsBefore<T> | undefined;
   refusal: Refusal | undefined;

@@ -119,6 +119,8 @@ export class EventsTarget<T> implements WriteTarget<T> {
     if (!old || change.type === 'create' || change.type === 'delete') return [change];
     if (change.type === 'move') {
       // A reload of the top level takes loaded rows away, which are still on the server.
+      if (change.parent && index.find(change.parent.key) === NONE && this.expander.unloaded())
+        return [{ type: 'delete', row: change.row }];
       if (node === NONE && this.expander.unloaded())
         return [{ ...change, type: 'create', item: shape.nesting?.withChildren(old.item, []) ?? old.item }];
       const wasMovedByApp =

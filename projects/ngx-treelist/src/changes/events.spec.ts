@@ -3,6 +3,7 @@ import { ErrorHandler } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { of, throwError } from 'rxjs';
 import { ALL_NAMES, deferred, editable, MODES } from '../spec-support/edit-page';
+import { mount, produce } from '../spec-support/mount';
 
 for (const mode of MODES) {
   describe(`Events in ${mode} mode`, () => {
@@ -126,6 +127,23 @@ describe('Events', () => {
     await page.press('Enter');
     expect([page.notice(), page.focused.value, page.item(2).name]).toEqual(['Broken', 'Plum', 'Apple']);
     expect(handleError).toHaveBeenCalledTimes(1);
+  });
+
+  it("treat it so, too, where the page's component has an ErrorHandler of its own", async () => {
+    const handler = () => ({ provide: ErrorHandler, useValue: { handleError: jasmine.createSpy() } });
+    const root = handler();
+    TestBed.configureTestingModule({ providers: [root], rethrowApplicationErrors: false });
+    const refuse = () => {
+      throw new Error('Broken');
+    };
+    const page = await mount(
+      `<tl-tree-list [(data)]="data" parentIdField="parentId" (onDelete)="refuse()"><tl-column field="name" /></tl-tree-list>`,
+      { refuse },
+      [],
+      [handler()],
+    );
+    expect(await page.list.deleteRow(4)).toBeFalse();
+    expect([page.host.data(), root.useValue.handleError.calls.count()]).toEqual([produce(), 1]);
   });
 
   it('replace the draft with the item that the work resolves to', async () => {

@@ -34,6 +34,7 @@ export interface SubmitOptions {
   readonly isPartOfStep?: boolean;
   /** One of so many that they are sent a few at a time. */
   readonly isBulk?: boolean;
+  readonly isRetry?: boolean;
   /** For a row that a server brings back, which needs neither it nor its parent to be in the list. */
   readonly skipsChecks?: boolean;
   /** Has to resolve to null first, as a validator that is still running does. */
@@ -83,6 +84,7 @@ export class Pipeline<T> {
     this.rows.sync();
     if (!options.isPartOfStep) this.notices.current.set(null);
     const entry = new Entry(changes, options.cause);
+    entry.isRetry = !!options.isRetry;
     const earlier = this.unsaved.add(entry);
     this.failures.dropOverwrittenBy(entry);
     this.submitted.next(entry);
@@ -98,7 +100,12 @@ export class Pipeline<T> {
   async retry(failed: Entry<T>): Promise<boolean> {
     if (!this.unsaved.has(failed) || failed.refusal!.isInvalid) return false;
     const { changes, cause, items, isShown } = failed;
-    const { entry, done } = this.submit(changes, { cause, isBulk: true, keepsRefused: () => false });
+    const { entry, done } = this.submit(changes, {
+      cause,
+      isBulk: true,
+      isRetry: true,
+      keepsRefused: () => false,
+    });
     // A new row has to stay ahead of the failed rows below it.
     if (isShown) entry.serial = failed.serial;
     for (const [row, item] of items) entry.items.set(row, item);

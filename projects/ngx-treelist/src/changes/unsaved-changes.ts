@@ -88,6 +88,11 @@ export class UnsavedChanges<T> {
       .reduce<T>((now, row) => this.log.withValues(row, now, isOnItsWay), item);
   }
 
+  /** Whether closing the page would lose a change. One that is sent still reaches the server. */
+  hasUnsent(): boolean {
+    return this.log.all().some(({ status }) => status !== 'sent');
+  }
+
   has(entry: Entry<T>): boolean {
     return this.log.has(entry);
   }

@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../model/column';
-import { Listing } from '../model/listing';
+import { ListedRows } from '../model/listed-rows';
 import { Rows } from '../model/rows';
 import { injectInputs } from '../model/tree-list-inputs';
 import { isTyping } from '../shared/shortcut';
@@ -30,7 +30,7 @@ export class EditKeys<T> {
   private readonly editing = inject<Editing<T>>(Editing);
   private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
   private readonly focus = inject<Focus<T>>(Focus);
-  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly listedRows = inject<ListedRows<T>>(ListedRows);
   private readonly view = inject<EditorView<T>>(EditorView);
   private readonly rows = inject(Rows);
   private readonly heldInput = new HeldInput();
@@ -103,7 +103,7 @@ export class EditKeys<T> {
 
   private async saveAndMove(session: EditSession<T>, direction: number): Promise<boolean> {
     // Found first, since saving may sort the row elsewhere.
-    const below = this.listing.at(this.listing.indexOf(session.key) + direction);
+    const below = this.listedRows.at(this.listedRows.indexOf(session.key) + direction);
     const next = below && this.rows.identities.of(below.key);
     const isSaved = await this.openEdit.saveAndGoOn('if-idle');
     const isStillThere =
@@ -133,9 +133,9 @@ export class EditKeys<T> {
   }
 
   private nextRowCell(from: RowKey, direction: number): { key: RowKey; column: TreeListColumn<T> } | null {
-    const start = this.listing.indexOf(from);
+    const start = this.listedRows.indexOf(from);
     for (let distance = 1; distance <= ROWS_SEARCHED; distance++) {
-      const row = this.listing.at(start + distance * direction);
+      const row = this.listedRows.at(start + distance * direction);
       if (!row) break;
       const column = this.editing.editableIn(row.key).at(direction < 0 ? -1 : 0);
       if (column) return { key: row.key, column };

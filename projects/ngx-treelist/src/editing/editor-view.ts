@@ -2,7 +2,7 @@ import { DestroyRef, inject, Injectable, signal } from '@angular/core';
 import { RowKey, sameKey } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../model/column';
 import { EditGate } from '../model/edit-gate';
-import { Listing } from '../model/listing';
+import { ListedRows } from '../model/listed-rows';
 import { Focus } from '../viewport/focus';
 import { Dialogs } from './dialogs/dialogs';
 import type { EditSession } from './edit-session';
@@ -10,7 +10,7 @@ import type { EditSession } from './edit-session';
 /** Puts an edit's editors on the screen and takes them off, with the focus. */
 @Injectable()
 export class EditorView<T> {
-  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly listedRows = inject<ListedRows<T>>(ListedRows);
   private readonly focus = inject<Focus<T>>(Focus);
   private readonly dialogs = inject(Dialogs);
   private readonly gate = inject(EditGate);
@@ -36,16 +36,18 @@ export class EditorView<T> {
   /** Also when a draft has become a row, and is still being edited. */
   placeRow(session: EditSession<T>): void {
     if (session.start.mode === 'popup') return;
-    this.listing.draft.set(session.isNew ? { item: session.start.item, parentKey: session.parentKey } : null);
-    this.listing.bringIn(session.key);
-    this.listing.editedKey.set(session.key);
+    this.listedRows.draft.set(
+      session.isNew ? { item: session.start.item, parentKey: session.parentKey } : null,
+    );
+    this.listedRows.bringIn(session.key);
+    this.listedRows.editedKey.set(session.key);
   }
 
   focusEditor(column: TreeListColumn<T> | undefined = this.session()?.column()): void {
     const session = this.session();
     session?.column.set(column);
     if (!session || session.start.mode === 'popup' || this.destroyRef.destroyed) return;
-    if (this.listing.bringIn(session.key) >= 0)
+    if (this.listedRows.bringIn(session.key) >= 0)
       this.focus.moveTo({ key: session.key, column: column ?? null });
   }
 
@@ -63,12 +65,12 @@ export class EditorView<T> {
     const takesFocus = isPopup || (followsRow && !session.isLeft() && this.focus.isInRowsOrNowhere());
     const { column } = this.focus.stop();
     this.current.set(null);
-    this.listing.draft.set(null);
-    this.listing.editedKey.set(null);
+    this.listedRows.draft.set(null);
+    this.listedRows.editedKey.set(null);
     this.gate.isEditing.set(false);
     this.closePopup?.();
     this.closePopup = null;
-    if (followsRow && key !== null && this.listing.bringIn(key) >= 0)
+    if (followsRow && key !== null && this.listedRows.bringIn(key) >= 0)
       this.focus.choose({ band: null, key, column });
     if (takesFocus) this.focus.take();
   }

@@ -5,7 +5,7 @@ import { EditKeys } from '../editing/edit-keys';
 import { ColumnLayout } from '../model/column-layout';
 import { Expander } from '../model/expander';
 import { Extensions } from '../model/extensions';
-import { Listing } from '../model/listing';
+import { ListedRows } from '../model/listed-rows';
 import type { RowView } from '../model/row-view';
 import { Rows } from '../model/rows';
 import { chordOf } from '../shared/shortcut';
@@ -19,7 +19,7 @@ import { Viewport } from '../viewport/viewport';
 export class GridKeyManager<T> implements TreeKeyManagerStrategy<TreeKeyManagerItem> {
   private readonly focus = inject<Focus<T>>(Focus);
   private readonly rows = inject(Rows);
-  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly listedRows = inject<ListedRows<T>>(ListedRows);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly viewport = inject(Viewport);
   private readonly frame = inject(Frame);
@@ -49,7 +49,7 @@ export class GridKeyManager<T> implements TreeKeyManagerStrategy<TreeKeyManagerI
   }
 
   getActiveItemIndex(): number {
-    return this.listing.indexOf(this.focus.stop().key);
+    return this.listedRows.indexOf(this.focus.stop().key);
   }
 
   destroy(): void {
@@ -71,10 +71,10 @@ export class GridKeyManager<T> implements TreeKeyManagerStrategy<TreeKeyManagerI
 
   private navigate(chord: string, target: HTMLElement): boolean {
     const { key, column } = this.focus.stop();
-    const row = this.listing.at(this.listing.indexOf(key));
+    const row = this.listedRows.at(this.listedRows.indexOf(key));
     const columns = this.layout.visible();
     const at = column ? columns.indexOf(column) : -1;
-    const last = this.listing.count() - 1;
+    const last = this.listedRows.count() - 1;
     const toColumn = (index: number): void =>
       this.focus.moveTo({ ...this.focus.stop(), column: columns[index] ?? null });
     const page = (direction: number): void =>
@@ -106,12 +106,12 @@ export class GridKeyManager<T> implements TreeKeyManagerStrategy<TreeKeyManagerI
   private enter(row: RowView<T>): void {
     if (row.hasChildren && !row.expanded) this.expander.set(row.key, true);
     else if (this.frame.hasHeader) this.focus.moveTo({ key: row.key, column: this.layout.visible()[0] });
-    else if (this.listing.at(row.index + 1)?.level === row.level + 1) this.goTo(row.index + 1);
+    else if (this.listedRows.at(row.index + 1)?.level === row.level + 1) this.goTo(row.index + 1);
   }
 
   private leave(row: RowView<T>): void {
     if (row.expanded) this.expander.set(row.key, false);
-    else if (row.level) this.goTo(this.listing.indexOf(this.rows.parentKeyOf(row.key)));
+    else if (row.level) this.goTo(this.listedRows.indexOf(this.rows.parentKeyOf(row.key)));
   }
 
   /** Works a cell's only button or link, enters a cell that has more, or toggles the row. */
@@ -147,17 +147,17 @@ export class GridKeyManager<T> implements TreeKeyManagerStrategy<TreeKeyManagerI
   /** Moves up or down through the head's bands, the rows and the foot's bands. */
   private step(direction: number): void {
     const { band, key, column } = this.focus.stop();
-    const [head, foot, count] = [this.frame.headBands(), this.frame.footBands(), this.listing.count()];
+    const [head, foot, count] = [this.frame.headBands(), this.frame.footBands(), this.listedRows.count()];
     const inBands =
       band === null ? 0 : head.includes(band) ? head.indexOf(band) - head.length : count + foot.indexOf(band);
-    const index = (band === null ? this.listing.indexOf(key) : inBands) + direction;
+    const index = (band === null ? this.listedRows.indexOf(key) : inBands) + direction;
     const nextBand = index < 0 ? head[head.length + index] : foot[index - count];
     if (nextBand) this.focus.moveTo({ band: nextBand, column: column ?? this.layout.visible()[0] });
     else this.goTo(index);
   }
 
   private goTo(index: number): void {
-    const row = this.listing.at(index);
+    const row = this.listedRows.at(index);
     if (row) this.focus.moveTo({ key: row.key });
   }
 }

@@ -18,7 +18,7 @@ import { EditFocusWatch } from '../editing/edit-focus-watch';
 import { EditKeys } from '../editing/edit-keys';
 import { ColumnLayout } from '../model/column-layout';
 import { Extensions } from '../model/extensions';
-import { Listing } from '../model/listing';
+import { ListedRows } from '../model/listed-rows';
 import { Query } from '../model/query';
 import { Rows } from '../model/rows';
 import { injectInputs } from '../model/tree-list-inputs';
@@ -81,7 +81,7 @@ export class Grid<T> {
 
   protected readonly inputs = injectInputs<T>();
   protected readonly rows = inject(Rows);
-  protected readonly listing = inject(Listing);
+  protected readonly listedRows = inject(ListedRows);
   protected readonly layout = inject(ColumnLayout);
   protected readonly frame = inject(Frame);
   protected readonly viewport = inject(Viewport);

@@ -1,5 +1,5 @@
 import { LiveAnnouncer } from '@angular/cdk/a11y';
-import { inject, Injectable, signal } from '@angular/core';
+import { DestroyRef, inject, Injectable, signal } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
 
 export interface Notice {
@@ -13,11 +13,13 @@ export interface Notice {
 @Injectable()
 export class Notices {
   private readonly announcer = inject(LiveAnnouncer);
+  private readonly destroyRef = inject(DestroyRef);
   /** A problem, shown below the rows until it is dismissed or the next request starts. */
   readonly current = signal<Notice | null>(null);
 
   /** For screen readers alone. */
   announce(text: string): void {
-    void this.announcer.announce(text);
+    // An answer may come after the list, or the whole app, has gone.
+    if (!this.destroyRef.destroyed) void this.announcer.announce(text);
   }
 }

@@ -43,6 +43,30 @@ export class ChangePage extends EditPage {
     return this.rows().map((row) => row.querySelector('tl-batch-mark')?.textContent.trim() ?? '');
   }
 
+  /** Each line of the list of failures, without its buttons. */
+  failures(): string[] {
+    return this.all('.tl-failure-text').map((line) =>
+      [...line.children].map((part) => part.textContent.trim()).join(' | '),
+    );
+  }
+
+  async pressInFailures(label: string, at = 0): Promise<void> {
+    const buttons = this.all('tl-failure-list button').filter((each) => each.textContent.trim() === label);
+    await this.click(buttons[at]);
+    await this.frames();
+  }
+
+  /** Types over a row's name and presses Enter, without waiting for the save. */
+  async enter(name: string, text: string): Promise<void> {
+    await this.click(this.cell(name));
+    await this.frames();
+    if (!this.focused.matches('input')) await this.press('F2');
+    await this.frames();
+    await this.fill(text);
+    await this.press('Enter');
+    await this.frames();
+  }
+
   /** Waits for a method's outcome, and for the list to show it. */
   async after<V>(outcome: V | Promise<V>): Promise<V> {
     const value = await outcome;

@@ -148,7 +148,12 @@ export class Page {
 let hosts = 0;
 
 /** Draws a template in a 800 by 400 pixel box. It can use `data` (a signal), `required` and the given fields. */
-export async function mount(template: string, fields: object = {}, imports: any[] = []): Promise<Page> {
+export async function mount(
+  template: string,
+  fields: object = {},
+  imports: any[] = [],
+  providers: any[] = [],
+): Promise<Page> {
   await import('@angular/compiler');
   class Host {
     data = signal(produce());
@@ -161,6 +166,7 @@ export async function mount(template: string, fields: object = {}, imports: any[
   Component({
     selector: `tl-host-${hosts++}`,
     template,
+    providers,
     imports: [TreeListModule, ReactiveFormsModule, ...imports],
     styles: ':host { display: block; width: 800px } tl-tree-list { height: 400px }',
   })(Host);

@@ -12,7 +12,7 @@ import { ROOT, RowKey } from 'ngx-treelist/core';
 import type { ColumnBase } from '../model/column-base';
 import { ColumnLayout } from '../model/column-layout';
 import { followRename } from '../model/follow-renames';
-import { Listing } from '../model/listing';
+import { ListedRows } from '../model/listed-rows';
 import { RowView, sameFields } from '../model/row-view';
 import { Rows } from '../model/rows';
 import { Registry } from '../shared/registry';
@@ -35,7 +35,7 @@ export class Focus<T> {
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly document = inject(DOCUMENT);
   private readonly rows = inject<Rows<T>>(Rows);
-  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly listedRows = inject<ListedRows<T>>(ListedRows);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly viewport = inject<Viewport<T>>(Viewport);
   private readonly frame = inject(Frame);
@@ -54,7 +54,7 @@ export class Focus<T> {
       const columns = this.layout.visible();
       const column = !chosenColumn || columns.includes(chosenColumn) ? chosenColumn : (columns[0] ?? null);
       const bands = [...this.frame.headBands(), ...this.frame.footBands()];
-      if (band !== null || !this.listing.count()) {
+      if (band !== null || !this.listedRows.count()) {
         return {
           band: bands.find((other) => other === band) ?? bands[0] ?? null,
           key: null,
@@ -64,7 +64,7 @@ export class Focus<T> {
       const index = key === null ? this.viewport.firstIndex() : this.nearestIndex(key);
       return {
         band: null,
-        key: this.listing.at(index)?.key ?? null,
+        key: this.listedRows.at(index)?.key ?? null,
         column: this.frame.hasHeader ? column : null,
       };
     },
@@ -110,7 +110,7 @@ export class Focus<T> {
     if (!line || line.closest('.tl-root') !== this.host) return { band: null, column: null };
     const columnIndex = Number(element.closest<HTMLElement>('[data-column].tl-cell')?.dataset['column']);
     const { band = null, index } = line.dataset;
-    const row = index === undefined ? undefined : this.listing.at(+index);
+    const row = index === undefined ? undefined : this.listedRows.at(+index);
     return { band, row, column: this.layout.visible()[columnIndex] ?? null };
   }
 
@@ -144,22 +144,22 @@ export class Focus<T> {
   /** Moves the tab stop and leaves the focus alone. */
   choose(place: Place<T>): void {
     this.chosen.set(place);
-    this.listing.focusedKey.set(place.key);
+    this.listedRows.focusedKey.set(place.key);
     this.layout.heldColumn.set(place.column);
   }
 
   reveal(key: RowKey): boolean {
     this.rows.sync();
-    const index = this.listing.bringIn(key);
+    const index = this.listedRows.bringIn(key);
     if (index < 0) return false;
     this.viewport.showRow(index);
-    if (this.listing.editedKey() === null) this.choose({ ...this.stop(), band: null, key });
+    if (this.listedRows.editedKey() === null) this.choose({ ...this.stop(), band: null, key });
     return true;
   }
 
   showStop(): void {
     const { key, column } = this.stop();
-    if (key !== null) this.viewport.showRow(this.listing.indexOf(key));
+    if (key !== null) this.viewport.showRow(this.listedRows.indexOf(key));
     this.viewport.showColumn(column);
   }
 
@@ -170,10 +170,10 @@ export class Focus<T> {
   }
 
   private nearestIndex(key: RowKey): number {
-    const list = this.listing.list();
+    const list = this.listedRows.list();
     const { index: tree } = this.rows.model();
-    let index = this.listing.indexOf(key);
-    const node = this.listing.nodeOf(key);
+    let index = this.listedRows.indexOf(key);
+    const node = this.listedRows.nodeOf(key);
     if (index < 0 && node > ROOT) {
       const { expansion } = this.rows.model();
       const closed = tree.hierarchy.ancestorsOf(node).find((ancestor) => !expansion.isOpen(ancestor));

@@ -1,7 +1,7 @@
 import { computed, inject, Injectable } from '@angular/core';
 import { ColumnLayout } from '../model/column-layout';
 import { Extensions } from '../model/extensions';
-import { Listing } from '../model/listing';
+import { ListedRows } from '../model/listed-rows';
 import { injectInputs } from '../model/tree-list-inputs';
 
 export const HEADER_BAND = 'header';
@@ -11,7 +11,7 @@ export const HEADER_BAND = 'header';
 export class Frame {
   private readonly extensions = inject(Extensions);
   private readonly layout = inject(ColumnLayout);
-  private readonly listing = inject(Listing);
+  private readonly listedRows = inject(ListedRows);
   private readonly inputs = injectInputs();
 
   readonly groupDepth = computed(() =>
@@ -26,7 +26,7 @@ export class Frame {
   readonly footBands = computed(() => this.footRows().map(({ band }) => band));
   readonly headRowCount = computed(() => this.groupDepth() + this.headBands().length);
   readonly rowCount = computed(
-    () => this.headRowCount() + this.listing.list().total + this.footBands().length,
+    () => this.headRowCount() + this.listedRows.list().total + this.footBands().length,
   );
 
   get hasHeader(): boolean {

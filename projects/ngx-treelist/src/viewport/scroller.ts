@@ -11,7 +11,7 @@ import {
   untracked,
 } from '@angular/core';
 import { ColumnLayout } from '../model/column-layout';
-import { Listing } from '../model/listing';
+import { ListedRows } from '../model/listed-rows';
 import { Viewport } from './viewport';
 
 const SCROLL_SETTLES_MS = 200;
@@ -21,7 +21,7 @@ const SCROLL_SETTLES_MS = 200;
 export class Scroller {
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly viewport = inject(Viewport);
-  private readonly listing = inject(Listing);
+  private readonly listedRows = inject(ListedRows);
   private readonly layout = inject(ColumnLayout);
   private readonly isScrolling = signal(false);
   private settleTimer: ReturnType<typeof setTimeout> | undefined;
@@ -29,7 +29,7 @@ export class Scroller {
 
   constructor() {
     const zone = inject(NgZone);
-    const { count } = this.listing;
+    const { count } = this.listedRows;
     let observer: ResizeObserver | undefined;
     afterNextRender(() =>
       zone.runOutsideAngular(() => {
@@ -109,7 +109,7 @@ export class Scroller {
 
   private measureRows(): void {
     const { heights } = this.viewport;
-    const mayDiffer = this.layout.wraps() || this.listing.editedKey() !== null;
+    const mayDiffer = this.layout.wraps() || this.listedRows.editedKey() !== null;
     if (this.isHidden || (!mayDiffer && heights().isUniform)) return;
     if (!mayDiffer) return heights.update((old) => old.uniform());
     const rows = this.element.querySelectorAll<HTMLElement>(':scope > .tl-canvas > .tl-body > .tl-row');

@@ -1,7 +1,7 @@
 import { computed, inject, Injectable, linkedSignal, signal } from '@angular/core';
 import type { ColumnBase } from '../model/column-base';
 import { ColumnLayout } from '../model/column-layout';
-import { Listing } from '../model/listing';
+import { ListedRows } from '../model/listed-rows';
 import { RowView, sameFields } from '../model/row-view';
 import { injectInputs } from '../model/tree-list-inputs';
 import { Registry } from '../shared/registry';
@@ -17,7 +17,7 @@ const STEP = 12;
 @Injectable()
 export class Viewport<T> {
   private readonly inputs = injectInputs<T>();
-  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly listedRows = inject<ListedRows<T>>(ListedRows);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   /** The position is held as a row, so that measuring the rows above it moves nothing. */
   private readonly anchor = signal({ index: 0, offset: 0 }, { equal: sameFields });
@@ -32,7 +32,7 @@ export class Viewport<T> {
   readonly covers = new Registry<(index: number) => number>();
 
   readonly heights = linkedSignal(() => new RowHeights(this.inputs.activeRowHeight()));
-  private readonly contentHeight = computed(() => this.heights().offsetOf(this.listing.count()));
+  private readonly contentHeight = computed(() => this.heights().offsetOf(this.listedRows.count()));
   readonly canvasHeight = computed(() => Math.min(this.contentHeight(), TALLEST));
   readonly isScaled = computed(() => this.contentHeight() > TALLEST);
   private readonly maxTop = computed(() => Math.max(0, this.contentHeight() - this.height()));
@@ -61,17 +61,17 @@ export class Viewport<T> {
   );
 
   private readonly heldRows = computed(() => {
-    const indexes = [this.listing.focusedKey(), this.listing.editedKey()].map((key) =>
-      this.listing.indexOf(key),
+    const indexes = [this.listedRows.focusedKey(), this.listedRows.editedKey()].map((key) =>
+      this.listedRows.indexOf(key),
     );
-    return [...new Set(indexes)].sort((a, b) => a - b).flatMap((index) => this.listing.at(index) ?? []);
+    return [...new Set(indexes)].sort((a, b) => a - b).flatMap((index) => this.listedRows.at(index) ?? []);
   });
 
   readonly rows = computed<readonly RowView<T>[]>(() => {
     const parked = this.heldRows().map((row) => ({ ...row, parked: true }));
     return [
       ...parked.filter(({ index }) => index < this.start()),
-      ...this.listing.slice(this.start(), this.end()),
+      ...this.listedRows.slice(this.start(), this.end()),
       ...parked.filter(({ index }) => index >= this.end()),
     ];
   });
@@ -88,7 +88,7 @@ export class Viewport<T> {
     if (!step) return;
     this.scrollTop.set(scrollTop);
     const isSmallStep = this.isScaled() && Math.abs(step) < 2 * this.height() && scrollTop > 0;
-    if (isAtEnd && scrollTop > 0) this.anchor.set({ index: this.listing.count(), offset: 0 });
+    if (isAtEnd && scrollTop > 0) this.anchor.set({ index: this.listedRows.count(), offset: 0 });
     else
       this.scrollTo(isSmallStep ? this.top() + step : rescale(scrollTop, this.maxScrollTop(), this.maxTop()));
   }

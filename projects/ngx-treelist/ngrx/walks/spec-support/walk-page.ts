@@ -3,7 +3,7 @@ import { ComponentFixture, TestBed } from '@angular/core/testing';
 import { provideStore, Store } from '@ngrx/store';
 import { TreeList, TreeListModule } from 'ngx-treelist';
 import { createTreeListFeature, provideTreeListFeature, TreeListStore } from 'ngx-treelist/ngrx';
-import { Listing } from '../../../src/model/listing';
+import { ListedRows } from '../../../src/model/listed-rows';
 import { Rows } from '../../../src/model/rows';
 import { DataShape, WalkServer } from './walk-server';
 
@@ -103,7 +103,7 @@ export class WalkPage {
 
   /** The rows that the user sees, and can aim at. */
   shown(): { key: any; item: any; node: number; isPlaceholder?: boolean }[] {
-    return this.get(Listing)
+    return this.get(ListedRows)
       .slice(0, 25)
       .filter(({ node, isPlaceholder }) => node > 0 || isPlaceholder);
   }

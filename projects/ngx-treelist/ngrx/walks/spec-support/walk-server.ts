@@ -26,6 +26,8 @@ export class WalkServer {
   /** Every value that was stored, in order. */
   readonly stored: { name: string; field: string; value: string; isUndo: boolean }[] = [];
   readonly faults: string[] = [];
+  /** What happened, for the report of a walk that fails. */
+  readonly trace: string[] = [];
   openWrites = 0;
   /** Whether the server has something that it has not told the list. */
   hasSecrets = false;
@@ -73,8 +75,9 @@ export class WalkServer {
 
   /** One of the list's events or requests. */
   write(request): Promise<any> {
-    return this.slowly(() => {
-      const { command, key, keys = [key], item, items = [item], origin } = request;
+    const { command, key, keys = [key], parentKey, origin = '' } = request;
+    return this.slowly(`${origin} ${command} ${keys} under ${parentKey}`, () => {
+      const { item, items = [item] } = request;
       const isUndo = origin === 'undo' || origin === 'redo';
       const changes = request.changeSet ?? (command === 'batch' ? request.changes : null);
       if (changes) return this.writeBatch(changes);
@@ -96,7 +99,7 @@ export class WalkServer {
       return reply;
     };
     const write = (operations) =>
-      this.slowly(() => {
+      this.slowly(JSON.stringify(operations), () => {
         const known = (key) =>
           key == null ||
           memory.find(key) ||
@@ -136,14 +139,19 @@ export class WalkServer {
       .join(' ');
   }
 
-  private async slowly(work: () => unknown): Promise<any> {
+  private async slowly(what: string, work: () => unknown): Promise<any> {
+    let outcome = 'failed';
+    this.trace.push(`  sent: ${what}`);
     this.openWrites++;
     try {
       await this.delay();
       if (!this.isHealthy && this.roll(4) === 0) throw new Error('Offline');
-      return work();
+      const reply = work();
+      outcome = `answered ${JSON.stringify(reply)}`;
+      return reply;
     } finally {
       await this.delay();
+      this.trace.push(`  ${outcome}: ${what}`);
       this.openWrites--;
     }
   }

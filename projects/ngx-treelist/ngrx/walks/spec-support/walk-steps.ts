@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { TreeListBatch, TreeListCellRanges, TreeListUndoable } from 'ngx-treelist';
+import { Range } from '../../../src/features/ranges/range';
 import { ColumnLayout } from '../../../src/model/column-layout';
 import { Rows } from '../../../src/model/rows';
 import { Focus } from '../../../src/viewport/focus';
@@ -87,6 +88,7 @@ const USER_STEPS: Record<string, Step> = {
     const rows = page.shown().slice(start, start + 1 + (b % 8));
     if (!rows.length || page.list.editForm() || rows.some(({ isPlaceholder }) => isPlaceholder)) return;
     page.get(Focus).choose({ band: null, key: rows[0].key, column: page.get(ColumnLayout).byField('note') });
+    page.get(Range).collapse();
     const cells = rows.map(({ item }) => walk.type(nameOf(item), 'note'));
     const refs = rows.map(({ key }) => page.get(Rows).identities.of(key));
     const pasting = page.get(TreeListCellRanges).pasteText(cells.map(({ value }) => value).join('\n'));
@@ -124,9 +126,11 @@ export const walkSteps = Object.entries({ ...USER_STEPS, ...OTHER_STEPS }).flatM
   const command = fc.tuple(fc.nat(59), fc.nat(59)).map(([a, b]) => ({
     check: () => true,
     async run(walk: Walk) {
+      walk.server.trace.push(`${name}(${a},${b})`);
       if (name in USER_STEPS) await leavePopup(walk);
       await step(walk, a, b);
       await walk.page.settle();
+      walk.server.trace.push(`  shows ${walk.page.outline()}`);
       walk.checkDirty();
     },
     toString: () => `${name}(${a},${b})`,

@@ -74,11 +74,14 @@ export class Walk {
     server.isHealthy = true;
     void batch?.saveBatch();
     await this.drain();
-    this.checkAim();
-    this.checkNothingIsLost(batch);
-
+    // An open editor holds up loads, and with them the steps that need those.
+    const offeredWithEditor = this.onOffer(batch);
     void list.cancelEdit();
     await this.drain();
+    this.checkAim();
+    const lost = this.unstored().find((typed) => !mentions([offeredWithEditor, this.onOffer(batch)], typed));
+    if (lost) throw new Error(`${lost.value}, typed in ${lost.name}, is lost`);
+
     for (const field of document.querySelectorAll('.tl-unsaved input'))
       field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }));
     void batch?.discardBatch();
@@ -108,13 +111,14 @@ export class Walk {
     if (faults.length) throw new Error(faults.join('\n'));
   }
 
-  private checkNothingIsLost(batch): void {
+  /** Everything in which the user can still see a value that is not saved. */
+  private onOffer(batch): unknown[] {
     const { list } = this.page;
     const inEditors = [...document.querySelectorAll<HTMLInputElement>('.tl-unsaved input')].map(
       ({ value }) => value,
     );
     const notice = document.querySelector('.tl-notice')?.textContent;
-    const onOffer = [
+    return [
       list.failures(),
       list.editForm()?.getRawValue(),
       inEditors,
@@ -122,8 +126,6 @@ export class Walk {
       batch?.state.watched().orphaned,
       notice,
     ];
-    const lost = this.unstored().find((typed) => !mentions(onOffer, typed));
-    if (lost) throw new Error(`${lost.value}, typed in ${lost.name}, is lost`);
   }
 
   private unstored(): Typed[] {

@@ -21,7 +21,7 @@ import { TreeListTotals } from '../../features/totals/totals';
 import { TreeListEmpty } from '../../grid/status-templates';
 import { TreeListColumn } from '../../model/column';
 import { TreeListCell } from '../../model/column-templates';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import type { TreeListInputs, TreeListRowEvent } from '../../model/tree-list-inputs';
 import { widgetsIn } from '../../shared/widgets';
 import { Focus } from '../../viewport/focus';
@@ -70,7 +70,7 @@ export class ItemList<T> {
 
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly focus = viewChild.required(TreeList, { read: Focus });
-  private readonly listing = viewChild.required(TreeList, { read: Listing });
+  private readonly listedRows = viewChild.required(TreeList, { read: ListedRows });
   private readonly drafts = viewChildren(OpenDrafts);
 
   protected readonly shown = computed(() =>
@@ -122,7 +122,7 @@ export class ItemList<T> {
 
   protected openFocused(event: Event): void {
     const target = event.target as Element;
-    const row = this.listing().at(this.listing().indexOf(this.focus().stop().key));
+    const row = this.listedRows().at(this.listedRows().indexOf(this.focus().stop().key));
     const isPlain =
       target.matches('.tl-row') || (target.matches('.tl-row > .tl-cell') && !widgetsIn(target).length);
     if (row && isPlain && target.ownerDocument.activeElement === target && !target.closest('.tl-disabled'))

@@ -24,7 +24,7 @@ import type { TreeListFailedChange, TreeListPlace } from '../../model/command-ev
 import { EditGate } from '../../model/edit-gate';
 import { Expander } from '../../model/expander';
 import { Extensions } from '../../model/extensions';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import { Query } from '../../model/query';
 import { Rows } from '../../model/rows';
 import { SavedState, TreeListState } from '../../model/saved-state';
@@ -43,7 +43,7 @@ export const TREE_BEHAVIOURS: Provider[] = [
   Query,
   Rows,
   Expander,
-  Listing,
+  ListedRows,
   Frame,
   Viewport,
   Focus,
@@ -81,6 +81,7 @@ export function injectList<T>(): TreeBase<T> {
     // The name belongs to the inner element that has the role.
     '[attr.aria-label]': 'null',
     '[attr.aria-labelledby]': 'null',
+    '(window:beforeunload)': 'warnOfUnsent($event)',
   },
 })
 export abstract class TreeBase<T> extends TreeListInputs<T> {
@@ -201,6 +202,10 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
   /** Gives up the failed change with this id, or all of them. */
   discardFailed(id?: string): void {
     for (const entry of this.failedEntries(id)) this.failed.discard(entry);
+  }
+
+  protected warnOfUnsent(event: Event): void {
+    if (this.unsaved.hasUnsent()) event.preventDefault();
   }
 
   private failedEntries(id: string | undefined): Entry<T>[] {

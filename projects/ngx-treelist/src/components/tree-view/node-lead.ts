@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import { ROOT } from 'ngx-treelist/core';
 import { NodeChecks } from '../../features/node-types/node-checks';
 import { NodeSettings } from '../../features/node-types/node-settings';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import type { RowView } from '../../model/row-view';
 import { Rows } from '../../model/rows';
 import { injectInputs } from '../../model/tree-list-inputs';
@@ -41,7 +41,7 @@ export class NodeLead<T> {
 
   private readonly tree = injectInputs<T>() as TreeView<T>;
   private readonly rows = inject(Rows);
-  private readonly listing = inject(Listing);
+  private readonly listedRows = inject(ListedRows);
   protected readonly checks = inject(NodeChecks);
 
   protected readonly state = computed(() => this.checks.stateOf(this.row().node));
@@ -52,7 +52,7 @@ export class NodeLead<T> {
     const isLast = (view: RowView<unknown> | undefined): boolean =>
       !view || view.position === view.siblingCount - 1;
     const ancestors = this.rows.model().index.hierarchy.ancestorsOf(row.node).slice(1);
-    const above = ancestors.map((node) => this.listing.at(this.listing.list().indexOf(node)));
+    const above = ancestors.map((node) => this.listedRows.at(this.listedRows.list().indexOf(node)));
     return [...above.map((view) => (isLast(view) ? 'none' : 'through')), isLast(row) ? 'last' : 'branch'];
   });
 

@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
 import { ColumnLayout } from '../../model/column-layout';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import { Rows } from '../../model/rows';
 import { Focus } from '../../viewport/focus';
 
@@ -15,7 +15,7 @@ function folded(text: string): string {
 /** Moves the focus to the next node whose text starts with what is typed, be it drawn or not. */
 @Injectable()
 export class TypeAhead<T> {
-  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly listedRows = inject<ListedRows<T>>(ListedRows);
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly focus = inject(Focus);
@@ -29,7 +29,7 @@ export class TypeAhead<T> {
     const word = this.typed + folded(event.key);
     // The same letter again steps through the nodes that start with it.
     const isOneLetter = new Set(word).size === 1;
-    const current = this.listing.indexOf(this.focus.stop().key);
+    const current = this.listedRows.indexOf(this.focus.stop().key);
     const isFound = this.goTo(isOneLetter ? [...word][0] : word, current + +isOneLetter);
     // A space that continues no name is the key that selects or checks.
     const isTaken = isFound || event.key !== ' ';
@@ -45,11 +45,11 @@ export class TypeAhead<T> {
     // Walking the rows in order sorts every group, which a slip of the finger is spared.
     if (!index.items.some(matches)) return false;
     for (const [start, end] of [
-      [from, this.listing.count()],
+      [from, this.listedRows.count()],
       [0, from],
     ]) {
       for (let at = start; at < end; at += ROWS_AT_ONCE) {
-        const rows = this.listing.list().slice(at, Math.min(end, at + ROWS_AT_ONCE));
+        const rows = this.listedRows.list().slice(at, Math.min(end, at + ROWS_AT_ONCE));
         const found = rows.find(({ node }) => matches(index.items[node]));
         if (!found) continue;
         this.focus.moveTo({ key: index.keyOf(found.node) });

@@ -33,6 +33,18 @@ describe('Always-open editors', () => {
     expect(page.focused).toBe(editor('Price, Pear'));
   });
 
+  it('lists what was typed as a failure when its row leaves the data', async () => {
+    const { page, editor } = await openList();
+    await page.fill('2.5', editor('Price, Apple'));
+    page.host.data.update((rows) => rows.filter(({ id }) => id !== 2));
+    await page.frames();
+    expect(page.one('.tl-failure').textContent).toMatch(
+      /Apple\s+Price: 2.5\s*The row is no longer in the list/,
+    );
+    page.list.discardFailed();
+    expect(page.list.dirty()).toBeFalse();
+  });
+
   it('tabs from editor to editor, past rows that have none, and then out', async () => {
     const { page, editor } = await openList();
     editor('Price, Pear').focus();

@@ -12,7 +12,7 @@ import type { RowKey } from 'ngx-treelist/core';
 import { isSaveKey } from '../../editing/edit-keys';
 import type { TreeListColumn } from '../../model/column';
 import { ColumnLayout } from '../../model/column-layout';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import type { RowView } from '../../model/row-view';
 import { isComposing, widgetsIn } from '../../shared/widgets';
 import { Focus } from '../../viewport/focus';
@@ -42,7 +42,7 @@ export class OpenCell<T> {
   readonly column = input.required<TreeListColumn<T>>();
 
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
-  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly listedRows = inject<ListedRows<T>>(ListedRows);
   private readonly focus = inject<Focus<T>>(Focus);
   private readonly document = inject(DOCUMENT);
   private readonly drafts = computed(() => draftsOf<T>(this.column())!);
@@ -92,7 +92,7 @@ export class OpenCell<T> {
   private goOn(direction: number, columns: readonly TreeListColumn<T>[]): boolean {
     const ordered = direction < 0 ? [...columns].reverse() : columns;
     for (let distance = 0; distance <= ROWS_SEARCHED; distance++) {
-      const row = this.listing.at(this.row().index + distance * direction);
+      const row = this.listedRows.at(this.row().index + distance * direction);
       if (!row) break;
       const ahead = distance ? ordered : ordered.slice(ordered.indexOf(this.column()) + 1);
       const column = ahead.find((other) => draftsOf(other)?.isOpenIn(row.key));

@@ -1,7 +1,8 @@
-import { DOCUMENT, inject, Injectable, signal } from '@angular/core';
+import { DOCUMENT, effect, inject, Injectable, signal, untracked } from '@angular/core';
 import { FormControl } from '@angular/forms';
 import { RowKey, RowRef } from 'ngx-treelist/core';
 import { Subject } from 'rxjs';
+import { Pipeline } from '../../changes/pipeline';
 import type { Refusal } from '../../changes/refusal';
 import { UnsavedChanges } from '../../changes/unsaved-changes';
 import { formFromColumns } from '../../editing/edit-form';
@@ -38,6 +39,7 @@ export class OpenDrafts<T> {
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly sessions = inject<SessionFactory<T>>(SessionFactory);
   private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
+  private readonly pipeline = inject<Pipeline<T>>(Pipeline);
   private readonly saver = inject<FormSaver<T>>(FormSaver);
   private readonly notices = inject(Notices);
   private readonly document = inject(DOCUMENT);
@@ -57,6 +59,13 @@ export class OpenDrafts<T> {
     const extensions = inject(Extensions);
     extensions.unsaved.add(() => this.isDirty());
     extensions.heldKeys.add(() => [...this.held().keys()].map(({ key }) => key));
+    effect(() => {
+      const gone = [...this.held()].filter(
+        ([{ key }, { isSaving }]) => !isSaving() && !this.rows.itemOf(key),
+      );
+      if (!this.rows.loading())
+        untracked(() => gone.forEach(([row, session]) => this.listAsFailed(row, session)));
+    });
   }
 
   isDirty(): boolean {
@@ -165,12 +174,25 @@ export class OpenDrafts<T> {
 
   /** Puts a refused value back into its editor. */
   private takeBack(sent: EditSession<T>, refusal: Refusal): boolean {
-    if (!this.rows.itemOf(sent.key) || (sent.isEnded && this.of(sent.key))) return false;
+    if (!this.isOpenIn(sent.key) || (sent.isEnded && this.of(sent.key))) return false;
     const session = sent.isEnded ? this.start(sent.key, sent.start.item) : sent;
     if (session !== sent) session.setValue(this.column, sent.controlOf(this.column).value);
     session.takeRefusal(refusal);
     if (!refusal.message) this.tell(session.key, Object.values(refusal.fieldErrors ?? {}).flat());
     return true;
+  }
+
+  /** A draft whose row has gone has no editor left to show it. */
+  private listAsFailed(row: RowRef, session: EditSession<T>): void {
+    const isInvalid = session.form.invalid && !session.wasRefused;
+    const values = { [this.column.field()]: session.controlOf(this.column).value };
+    if (session.isChanged) {
+      const precondition = Promise.resolve({ message: this.messages().missingRow, isInvalid });
+      this.pipeline
+        .submit([{ type: 'update', row, values }], { precondition })
+        .entry.items.set(row, session.start.item);
+    }
+    this.end(session);
   }
 
   /** What the row's whole form has against the value. Faults of its other fields must not hold this one up. */

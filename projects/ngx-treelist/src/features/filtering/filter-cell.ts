@@ -11,7 +11,7 @@ import {
 } from '@angular/core';
 import type { ColumnFilter, FilterCondition } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../../model/column';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import { kindOf } from '../../model/value-kind';
 import { Icon, ICONS } from '../../shared/icon';
 import { filteringMessages } from '../../shared/texts/filtering-messages';
@@ -40,7 +40,7 @@ export class FilterCell<T> {
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly filters = inject<ColumnFilters<T>>(ColumnFilters);
   private readonly focus = inject<Focus<T>>(Focus);
-  private readonly listing = inject(Listing);
+  private readonly listedRows = inject(ListedRows);
   private readonly rejected = signal<ConditionDraft | null>(null);
   private isEdited = false;
   protected readonly messages = injectMessages(filteringMessages);
@@ -111,7 +111,7 @@ export class FilterCell<T> {
     this.pause.skip();
     if (event.key === 'Escape' || event.key === 'Tab') return;
     event.preventDefault();
-    const first = event.key === 'ArrowDown' && !this.isUnreadable() && this.listing.at(0);
+    const first = event.key === 'ArrowDown' && !this.isUnreadable() && this.listedRows.at(0);
     if (first) this.focus.moveTo({ key: first.key });
   }
 

@@ -42,6 +42,18 @@ describe('Loading on demand', () => {
     expect(page.host.data().at(-1)).toEqual({ ...row('b1'), parentId: 'B' });
   });
 
+  it('loads a branch again after a reload of the top level, though one of its rows was deleted', async () => {
+    const { page, calls, toggle, reply } = await lazyList('editMode="incell"');
+    await toggle('A');
+    await reply(0, row('a1'), row('a2'));
+    await page.list.deleteRow('a1');
+    page.host.data.set([row('A', true), row('B', true)]);
+    await page.frames();
+    expect(calls.length).toBe(2);
+    await reply(1, row('a2'));
+    expect(page.texts()).toEqual(['A', 'a2', 'B']);
+  });
+
   it('drops a slow reply that arrives after a newer one', async () => {
     const { page, calls, toggle, reply } = await lazyList('loadMode="always"');
     for (const name of ['A', 'A', 'A']) await toggle(name);

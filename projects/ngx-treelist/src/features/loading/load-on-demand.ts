@@ -6,7 +6,7 @@ import { ColumnLayout } from '../../model/column-layout';
 import type { Untyped } from '../../model/column-templates';
 import { Expander } from '../../model/expander';
 import { Extensions } from '../../model/extensions';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import { Rows } from '../../model/rows';
 import type { TreeListRowEvent } from '../../model/tree-list-inputs';
 import { oneOf, positiveNumber } from '../../shared/input-checks';
@@ -158,10 +158,10 @@ export class TreeListLoadOnDemand<T = Untyped> {
 
   /** Rows also come to be open by `defaultExpanded`, saved state or new data. They load as they are seen. */
   private loadOpenRowsInView(): void {
-    const [viewport, listing] = [inject(Viewport), inject(Listing)];
+    const [viewport, listedRows] = [inject(Viewport), inject(ListedRows)];
     effect(() => {
       const first = viewport.firstIndex();
-      const rows = listing.slice(first, Math.min(first + viewport.rowsPerPage() + 3, listing.count()));
+      const rows = listedRows.slice(first, Math.min(first + viewport.rowsPerPage() + 3, listedRows.count()));
       const due = rows.filter(({ expanded, node }) => expanded && this.loader.isUnloaded(node));
       untracked(() => this.loadUnlessFailed(due.map(({ key }) => key)));
     });

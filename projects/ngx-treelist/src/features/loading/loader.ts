@@ -74,7 +74,8 @@ export class Loader<T> {
 
   /** Whether the row's children come from the loader, be they loaded or not. */
   isLoadable(node: NodeId): boolean {
-    if (node <= ROOT) return false;
+    // A search through the levels may go on after the list, and its settings, have gone.
+    if (node <= ROOT || !this.inputs.last()) return false;
     return this.loadsByType.last()?.(node) ?? this.settings.hasChildren(this.rows.model().index.items[node]);
   }
 

@@ -5,7 +5,7 @@ import { ColumnLayout } from '../../model/column-layout';
 import { TreeListPlace } from '../../model/command-event';
 import { EditGate } from '../../model/edit-gate';
 import { Expander } from '../../model/expander';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import { Query } from '../../model/query';
 import { Rows } from '../../model/rows';
 import { Notices } from '../../shared/notices';
@@ -40,7 +40,7 @@ const movers = new WeakMap<Element, Mover<never>>();
 export class Mover<T> {
   readonly viewport = inject<Viewport<T>>(Viewport);
   private readonly rows = inject<Rows<T>>(Rows);
-  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly listedRows = inject<ListedRows<T>>(ListedRows);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly expander = inject(Expander);
   private readonly query = inject(Query);
@@ -90,7 +90,7 @@ export class Mover<T> {
   /** What a drop at this height on the screen would do. Null if it would be refused. */
   dropAt(cargo: Cargo<T>, clientY: number): Drop | null {
     const { index, fraction } = rowAt(this.viewport, clientY);
-    const row = this.listing.at(index);
+    const row = this.listedRows.at(index);
     if (row?.isPlaceholder) return null;
     // Under a sort a row has no place among its siblings to choose.
     const kinds = this.query.sort()?.length && row?.level !== 0 ? (['into'] as const) : dropKindsAt(fraction);
@@ -124,7 +124,7 @@ export class Mover<T> {
     // After a slow answer, the focus belongs to whatever the user has gone on to.
     if (!user.hasActed() && this.focus.reveal(key) && hadFocus && isInRows) this.focus.take();
     const parent = this.rows.itemOf(place.parentKey);
-    const position = (this.listing.at(this.listing.indexOf(key))?.position ?? 0) + 1;
+    const position = (this.listedRows.at(this.listedRows.indexOf(key))?.position ?? 0) + 1;
     this.notices.announce(
       this.messages().movedTo(name, position, parent ? this.layout.nameOf(parent) : null),
     );

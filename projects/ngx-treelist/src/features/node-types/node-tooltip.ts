@@ -17,7 +17,7 @@ import type { RowKey } from 'ngx-treelist/core';
 import { ColumnLayout } from '../../model/column-layout';
 import type { TreeListCellContext } from '../../model/column-templates';
 import { EditGate } from '../../model/edit-gate';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import { TemplateSlot } from '../../shared/template-slot';
 import { Focus } from '../../viewport/focus';
 import { contextOf } from './node-content';
@@ -53,7 +53,7 @@ interface Tip<T> {
 })
 export class NodeTooltip<T> {
   private readonly settings = inject<NodeSettings<T>>(NodeSettings);
-  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly listedRows = inject<ListedRows<T>>(ListedRows);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly focus = inject(Focus);
   private readonly gate = inject(EditGate);
@@ -98,7 +98,7 @@ export class NodeTooltip<T> {
 
   private tipOf(key: RowKey | null): Tip<T> | null {
     if (key === null) return null;
-    const [row, column] = [this.listing.at(this.listing.indexOf(key)), this.layout.treeColumn()];
+    const [row, column] = [this.listedRows.at(this.listedRows.indexOf(key)), this.layout.treeColumn()];
     if (!row || !column) return null;
     const text = this.settings.ofRow(row).tooltip;
     const template = text ? undefined : this.settings.tooltipTemplates.all().at(-1);

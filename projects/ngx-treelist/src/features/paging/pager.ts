@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, ViewEncapsulation } from '@angular/core';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import { injectInputs } from '../../model/tree-list-inputs';
 import { Icon } from '../../shared/icon';
 import { listMessages } from '../../shared/texts/list-messages';
@@ -16,7 +16,7 @@ import { PagerModel } from './pager-model';
 })
 export class Pager {
   private readonly locale = injectInputs().activeLocale;
-  private readonly list = inject(Listing).list;
+  private readonly list = inject(ListedRows).list;
   protected readonly paging = inject(PagerModel);
   protected readonly messages = injectMessages(listMessages);
 

@@ -1,7 +1,7 @@
 import { computed, Directive, effect, inject, input, linkedSignal, model, untracked } from '@angular/core';
 import { EditGate } from '../../model/edit-gate';
 import { Extensions } from '../../model/extensions';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import { Query } from '../../model/query';
 import { Rows } from '../../model/rows';
 import { SavedState } from '../../model/saved-state';
@@ -29,7 +29,7 @@ export class TreeListPaging implements PagerModel {
   readonly pageSizes = input<readonly number[]>([10, 25, 50, 100]);
 
   private readonly gate = inject(EditGate);
-  private readonly listing = inject(Listing);
+  private readonly listedRows = inject(ListedRows);
   private readonly viewport = inject(Viewport);
   private readonly heldSize = this.gate.held(this.pageSize);
   private readonly heldPage = this.gate.held(this.page);
@@ -47,7 +47,7 @@ export class TreeListPaging implements PagerModel {
   });
 
   constructor() {
-    this.listing.paging.set({
+    this.listedRows.paging.set({
       size: this.size,
       page: this.shownPage,
       turnTo: (page) => this.shownPage.set(page),
@@ -79,7 +79,7 @@ export class TreeListPaging implements PagerModel {
   /** @internal The row that was first stays on the page. */
   resize(size: number): void {
     this.gate.run(() => {
-      const { start } = this.listing.list();
+      const { start } = this.listedRows.list();
       this.pageSize.set(size);
       this.turnTo(Math.floor(start / size));
     });
@@ -89,7 +89,7 @@ export class TreeListPaging implements PagerModel {
   private followRows(query: Query<unknown>, rows: Rows<unknown>): void {
     let lastQuery: unknown[] | undefined;
     effect(() => {
-      const { page } = this.listing.list();
+      const { page } = this.listedRows.list();
       const current = [query.search(), query.filters()];
       const isNewQuery = !!lastQuery && current.some((part, at) => part !== lastQuery![at]);
       lastQuery = current;

@@ -4,7 +4,7 @@ import { StepQueue } from '../../changes/step-queue';
 import { ColumnLayout } from '../../model/column-layout';
 import type { Untyped } from '../../model/column-templates';
 import { Extensions } from '../../model/extensions';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import { Notices } from '../../shared/notices';
 import { chordOf, shortcutOf } from '../../shared/shortcut';
 import { rangesMessages } from '../../shared/texts/ranges-messages';
@@ -46,7 +46,7 @@ export class TreeListCellRanges<T = Untyped> {
 
   private readonly range = inject<Range<T>>(Range);
   private readonly focus = inject<Focus<T>>(Focus);
-  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly listedRows = inject<ListedRows<T>>(ListedRows);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly viewport = inject<Viewport<T>>(Viewport);
   private readonly notices = inject(Notices);
@@ -167,7 +167,7 @@ export class TreeListCellRanges<T = Untyped> {
   }
 
   private selectAll(): void {
-    this.focus.moveTo({ key: this.listing.at(0)!.key, column: this.layout.dataColumns()[0] });
+    this.focus.moveTo({ key: this.listedRows.at(0)!.key, column: this.layout.dataColumns()[0] });
     this.range.extendTo(Infinity, Infinity);
     this.announce();
   }

@@ -42,13 +42,12 @@ export class CellWrites<T> {
    * them. They make one step of the history. Refused cells are listed in the order of their rows.
    */
   async write(rows: readonly RowInput<T>[], origin: TreeListChangeOrigin): Promise<WriteResult> {
-    const refused = rows.map((): TreeListRefusedCell[] => []);
+    const refused = rows.map((): Omit<TreeListRefusedCell, 'key'>[] => []);
     const refuseIn =
       (at: number): Refuse<T> =>
       (cells, reason) => {
         for (const { column } of cells)
           refused[at].push({
-            key: rows[at].row.key,
             field: column.id(),
             reason: reason || this.messages().cellVetoed,
           });
@@ -77,7 +76,11 @@ export class CellWrites<T> {
         );
     }
     user.stop();
-    return { changed, refused: refused.flat() };
+    // A row may have got another key while the answers were out.
+    const withKeys = refused.flatMap((cells, at) =>
+      cells.map((cell) => ({ key: rows[at].row.key, ...cell })),
+    );
+    return { changed, refused: withKeys };
   }
 
   private submitAll(
@@ -87,21 +90,18 @@ export class CellWrites<T> {
   ): Promise<(SubmittedRow<T> & { at: number })[]> {
     // A value that the user enters before the step has come to its cell is the newer one.
     const typedSince = new Map<RowRef, string[]>();
-    const watch = this.pipeline.submitted.subscribe(({ changes: [change], cause }) => {
-      if (change.type === 'update' && !cause.origin)
+    const watch = this.pipeline.submitted.subscribe(({ changes: [change], cause, isRetry }) => {
+      if (change.type === 'update' && !cause.origin && !isRetry)
         typedSince.set(change.row, [...(typedSince.get(change.row) ?? []), ...Object.keys(change.values)]);
     });
     const submitted: (SubmittedRow<T> & { at: number })[] = [];
     let [next, pauseAt] = [0, 0];
     const work = async (): Promise<void> => {
       while (next < rows.length) {
-        const [at, { row, cells }] = [next, rows[next++]];
+        const [at, input] = [next, rows[next++]];
         const isWanted = ({ column }: CellInput<T>): boolean =>
-          !typedSince.get(row)?.includes(column.field());
-        const done = await this.rowWrites.submit(
-          { row, cells },
-          { ...options, refuse: refuseIn(at), isWanted },
-        );
+          !typedSince.get(input.row)?.includes(column.field());
+        const done = await this.rowWrites.submit(input, { ...options, refuse: refuseIn(at), isWanted });
         if (done) submitted.push({ at, ...done });
         if (done) await Promise.race([done.submission.done, done.submission.entry.waiting.promise]);
         if (performance.now() < pauseAt) continue;

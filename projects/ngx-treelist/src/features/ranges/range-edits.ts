@@ -6,7 +6,7 @@ import type { TreeListColumn } from '../../model/column';
 import { ColumnLayout } from '../../model/column-layout';
 import { EditGate } from '../../model/edit-gate';
 import { Extensions } from '../../model/extensions';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import type { RowView } from '../../model/row-view';
 import { Rows } from '../../model/rows';
 import { injectInputs } from '../../model/tree-list-inputs';
@@ -40,7 +40,7 @@ export class RangeEdits<T> {
   private readonly inputs = injectInputs<T>();
   private readonly range = inject<Range<T>>(Range);
   private readonly rows = inject<Rows<T>>(Rows);
-  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly listedRows = inject<ListedRows<T>>(ListedRows);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly writes = inject<CellWrites<T>>(CellWrites);
   private readonly extensions = inject<Extensions<T>>(Extensions);
@@ -64,7 +64,7 @@ export class RangeEdits<T> {
   text(): string | null {
     const bounds = this.range.bounds();
     if (!bounds || !this.fits(bounds, MOST_COPIED)) return null;
-    const rows = this.listing.slice(bounds.top, bounds.bottom + 1);
+    const rows = this.listedRows.slice(bounds.top, bounds.bottom + 1);
     if (rows.some((row) => row.isPlaceholder)) {
       // The clipboard can be written only during the key press, which cannot wait for a server.
       this.notices.current.set({ text: this.messages().rangeNotLoaded });
@@ -85,7 +85,7 @@ export class RangeEdits<T> {
     const spanOf = (first: number, last: number, size: number): number =>
       (last - first + 1) % size ? size : last - first + 1;
     const { top, start } = selected;
-    const bottom = Math.min(top + spanOf(top, selected.bottom, block.length), this.listing.count()) - 1;
+    const bottom = Math.min(top + spanOf(top, selected.bottom, block.length), this.listedRows.count()) - 1;
     const end = Math.min(start + spanOf(start, selected.end, width), this.layout.dataColumns().length) - 1;
     const pastEdge = block.reduce(
       (sum, cells, row) => sum + cells.slice(top + row > bottom ? 0 : end - start + 1).filter(Boolean).length,
@@ -107,7 +107,9 @@ export class RangeEdits<T> {
     const bounds = { ...selected, top: selected.top - (selected.top === selected.bottom ? 1 : 0) };
     if (bounds.top < 0) return null;
     return this.write('fill', bounds, (row, _, column) =>
-      row ? { column, value: column.read()(this.itemOf(this.listing.at(bounds.top)!)) ?? null } : undefined,
+      row
+        ? { column, value: column.read()(this.itemOf(this.listedRows.at(bounds.top)!)) ?? null }
+        : undefined,
     );
   }
 
@@ -131,8 +133,9 @@ export class RangeEdits<T> {
     if (!(await this.gate.release()) || !(await this.loaded(bounds))) return null;
     const columns = this.columnsIn(bounds);
     // Taken by identity before any is written, since a new value may sort its row elsewhere.
-    const rows = this.listing.slice(bounds.top, bounds.bottom + 1).map(({ key }, row) => ({
+    const rows = this.listedRows.slice(bounds.top, bounds.bottom + 1).map(({ key, item }, row) => ({
       row: this.rows.identities.of(key),
+      item,
       cells: columns.flatMap((column, at) => inputAt(row, at, column) ?? []),
     }));
     const written = await this.writes.write(rows, origin);
@@ -191,7 +194,7 @@ export class RangeEdits<T> {
   /** Stays open if the server mode refuses, which it tells the user itself. */
   private loaded({ top, bottom }: Bounds): Promise<boolean> {
     const remote = this.rows.remote();
-    const [first, last] = [this.listing.at(top), this.listing.at(bottom)];
+    const [first, last] = [this.listedRows.at(top), this.listedRows.at(bottom)];
     if (!remote || !first || !last) return Promise.resolve(!!last);
     return new Promise((resolve) => remote.whenLoaded([first.key, last.key], () => resolve(true)));
   }

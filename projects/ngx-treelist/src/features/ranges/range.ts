@@ -2,7 +2,7 @@ import { computed, inject, Injectable, linkedSignal } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../../model/column';
 import { ColumnLayout } from '../../model/column-layout';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import { Focus } from '../../viewport/focus';
 import { Viewport } from '../../viewport/viewport';
 
@@ -25,7 +25,7 @@ interface Corner<T> {
 @Injectable()
 export class Range<T> {
   private readonly focus = inject<Focus<T>>(Focus);
-  private readonly listing = inject<Listing<T>>(Listing);
+  private readonly listedRows = inject<ListedRows<T>>(ListedRows);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly viewport = inject<Viewport<T>>(Viewport);
   private readonly corner = linkedSignal({
@@ -37,16 +37,19 @@ export class Range<T> {
   readonly ends = computed(() => {
     const { key, column } = this.focus.stop();
     const columns = this.layout.dataColumns();
-    const near = { row: this.listing.indexOf(key), column: column?.data ? columns.indexOf(column.data) : -1 };
+    const near = {
+      row: this.listedRows.indexOf(key),
+      column: column?.data ? columns.indexOf(column.data) : -1,
+    };
     if (near.row < 0 || near.column < 0) return null;
     const corner = this.corner();
     const far = corner && {
-      row: corner.index ?? this.listing.indexOf(corner.key),
+      row: corner.index ?? this.listedRows.indexOf(corner.key),
       column: columns.indexOf(corner.column),
     };
     return {
       near,
-      far: far && far.row >= 0 && far.row < this.listing.count() && far.column >= 0 ? far : near,
+      far: far && far.row >= 0 && far.row < this.listedRows.count() && far.column >= 0 ? far : near,
     };
   });
   readonly bounds = computed<Bounds | null>(() => {
@@ -61,7 +64,7 @@ export class Range<T> {
   /** Indexes past an edge mean that edge. */
   extendTo(rowIndex: number, columnIndex: number, { scrolls = false } = {}): void {
     const columns = this.layout.dataColumns();
-    const row = this.listing.at(Math.max(0, Math.min(rowIndex, this.listing.count() - 1)));
+    const row = this.listedRows.at(Math.max(0, Math.min(rowIndex, this.listedRows.count() - 1)));
     const column = columns[Math.max(0, Math.min(columnIndex, columns.length - 1))];
     if (!row || !column) return;
     this.corner.set({ key: row.key, index: row.isPlaceholder ? row.index : null, column });

@@ -22,6 +22,8 @@ export type CellInput<T> = { readonly column: TreeListColumn<T> } & (
 
 export interface RowInput<T> {
   readonly row: RowRef;
+  /** As the user saw it. If the row has gone by its turn, its new values are still listed as a failure. */
+  readonly item: T;
   readonly cells: readonly CellInput<T>[];
 }
 
@@ -52,13 +54,15 @@ export class RowWrites<T> {
   private readonly messages = injectMessages({ ...editingMessages, ...rangesMessages });
 
   async submit(
-    { row, cells }: RowInput<T>,
+    { row, cells, item: seen }: RowInput<T>,
     { origin, refuse, isWanted, keepsRefused }: RowWriteOptions<T>,
   ): Promise<SubmittedRow<T> | undefined> {
-    const allowed = await this.allowedIn(row.key, cells.filter(isWanted), origin, refuse);
-    const item = this.unsaved.itemOf(row.key);
-    if (!item) refuse(allowed, this.messages().cellIsReadOnly);
-    if (!item || !allowed.length) return undefined;
+    const wanted = cells.filter(isWanted);
+    const allowed = this.rows.itemOf(row.key)
+      ? await this.allowedIn(row.key, wanted, origin, refuse)
+      : wanted;
+    const item = this.unsaved.itemOf(row.key) ?? seen;
+    if (!allowed.length) return undefined;
 
     const session = this.sessions.create(row.key, item, this.rows.parentKeyOf(row.key));
     try {

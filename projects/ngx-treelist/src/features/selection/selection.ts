@@ -5,7 +5,7 @@ import type { Untyped } from '../../model/column-templates';
 import { EditGate } from '../../model/edit-gate';
 import { Extensions } from '../../model/extensions';
 import { followRename } from '../../model/follow-renames';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import { Rows } from '../../model/rows';
 import { SavedState } from '../../model/saved-state';
 import { isKeyList } from '../../model/state-checks';
@@ -37,7 +37,7 @@ export class TreeListSelection<T = Untyped> {
   readonly isSelectable = input<(item: T) => boolean>();
 
   private readonly rows = inject<Rows<T>>(Rows);
-  private readonly listing = inject(Listing);
+  private readonly listedRows = inject(ListedRows);
   private readonly focus = inject(Focus);
   private readonly gate = inject(EditGate);
   private readonly extensions = inject<Extensions<T>>(Extensions);
@@ -80,7 +80,7 @@ export class TreeListSelection<T = Untyped> {
     const inputs = injectInputs();
     // An empty tree is a mere group, which cannot have the attribute.
     this.extensions.multiselectable.add(
-      () => this.isMultiple() && (inputs.pattern === 'treegrid' || this.listing.count() > 0),
+      () => this.isMultiple() && (inputs.pattern === 'treegrid' || this.listedRows.count() > 0),
     );
     this.extensions.keys.add((event) => this.selectionMode() !== 'none' && this.onKey(event));
     inject(SavedState).parts.add({
@@ -181,8 +181,8 @@ export class TreeListSelection<T = Untyped> {
       this.choose(key, { range: event.shiftKey });
       return true;
     }
-    const last = this.listing.count() - 1;
-    const index = this.listing.indexOf(key);
+    const last = this.listedRows.count() - 1;
+    const index = this.listedRows.indexOf(key);
     const targets: Record<string, number> = {
       ArrowDown: index + 1,
       ArrowUp: index - 1,
@@ -190,9 +190,9 @@ export class TreeListSelection<T = Untyped> {
       'Ctrl+End': last,
     };
     if (!event.shiftKey || !this.isMultiple() || !Object.hasOwn(targets, chord)) return false;
-    const next = this.listing.at(targets[chord]);
+    const next = this.listedRows.at(targets[chord]);
     if (!next) return true;
-    if (this.listing.indexOf(this.anchor) < 0 || !this.marks().stateOf(this.rows.nodeOf(key)))
+    if (this.listedRows.indexOf(this.anchor) < 0 || !this.marks().stateOf(this.rows.nodeOf(key)))
       this.anchor = key;
     this.choose(next.key, { only: !this.checkboxes.all().length, range: true });
     this.focus.moveTo({ key: next.key });

@@ -12,7 +12,7 @@ import { Requests } from '../../changes/requests';
 import { UnsavedChanges } from '../../changes/unsaved-changes';
 import { OpenEdit } from '../../editing/open-edit';
 import { Extensions } from '../../model/extensions';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import { SavedState } from '../../model/saved-state';
 
 /** The rows that the user is working on: they stay loaded, and a save names the version in which the work began. */
@@ -22,7 +22,7 @@ export class HeldRows<T> {
   private readonly requests = inject(Requests);
   private readonly unsaved = inject(UnsavedChanges);
   private readonly extensions = inject(Extensions);
-  private readonly listing = inject(Listing);
+  private readonly listedRows = inject(ListedRows);
   private readonly savedState = inject(SavedState);
   private readonly seenRows = new Map<RowKey, ServerRow<T>>();
   private toDelete: ServerRow<T> | undefined;
@@ -59,7 +59,7 @@ export class HeldRows<T> {
 
   /** The rows that are not to be evicted, besides the held ones. */
   kept(): RowKey[] {
-    const focused = this.listing.focusedKey();
+    const focused = this.listedRows.focusedKey();
     return [...this.selectedKeys(), ...(focused === null ? [] : [focused])];
   }
 

@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
 import { Subject } from 'rxjs';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import type { RowView } from '../../model/row-view';
 import { Focus } from '../../viewport/focus';
 import { Viewport } from '../../viewport/viewport';
@@ -9,7 +9,7 @@ import { Viewport } from '../../viewport/viewport';
 /** Keeps the view on its rows while others come and go above them. */
 @Injectable()
 export class ScrollAnchor {
-  private readonly listing = inject(Listing);
+  private readonly listedRows = inject(ListedRows);
   private readonly viewport = inject(Viewport);
   private readonly focus = inject(Focus);
 
@@ -17,34 +17,34 @@ export class ScrollAnchor {
   readonly lost = new Subject<RowKey>();
 
   through(change: () => void): void {
-    const { listing, viewport } = this;
+    const { listedRows, viewport } = this;
     const [first, top] = [viewport.firstIndex(), viewport.top()];
-    const inView = listing.slice(first, first + viewport.rowsPerPage() + 1);
+    const inView = listedRows.slice(first, first + viewport.rowsPerPage() + 1);
     const loaded = inView.filter(({ isPlaceholder }) => !isPlaceholder);
     change();
     this.followFocus();
     // At the very top, a row that is added there should come into view.
-    if (!top || listing.paging()?.size()) return;
+    if (!top || listedRows.paging()?.size()) return;
 
-    const survivors = (loaded.length ? loaded : inView).filter(({ key }) => listing.indexOf(key) >= 0);
+    const survivors = (loaded.length ? loaded : inView).filter(({ key }) => listedRows.indexOf(key) >= 0);
     // A row that has gone elsewhere by itself, leaving its neighbour behind, must not take the view along.
     const isSteady = ({ key, index, expanded }: RowView<unknown>): boolean =>
-      expanded || listing.indexOf(inView[index - first + 1]?.key ?? null) === listing.indexOf(key) + 1;
+      expanded || listedRows.indexOf(inView[index - first + 1]?.key ?? null) === listedRows.indexOf(key) + 1;
     const anchor = survivors.find(isSteady) ?? survivors.at(0);
     if (!anchor) return loaded.length ? this.lost.next(loaded[0].key) : undefined;
-    const [shift, heights] = [listing.indexOf(anchor.key) - anchor.index, viewport.heights()];
+    const [shift, heights] = [listedRows.indexOf(anchor.key) - anchor.index, viewport.heights()];
     if (shift) viewport.scrollTo(top - heights.offsetOf(first) + heights.offsetOf(first + shift));
   }
 
   showFirst(key: RowKey): void {
-    const index = this.listing.indexOf(key);
+    const index = this.listedRows.indexOf(key);
     if (index >= 0) this.viewport.scrollTo(this.viewport.heights().offsetOf(index));
   }
 
   /** The focus passes from a placeholder to the row that takes its place. */
   private followFocus(): void {
-    const key = this.listing.focusedKey();
-    const row = this.listing.at(this.listing.indexOf(key));
+    const key = this.listedRows.focusedKey();
+    const row = this.listedRows.at(this.listedRows.indexOf(key));
     if (row && row.key !== key) this.focus.choose({ ...this.focus.stop(), key: row.key });
   }
 }

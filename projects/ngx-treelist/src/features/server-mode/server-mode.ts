@@ -5,7 +5,7 @@ import { Requests } from '../../changes/requests';
 import type { Untyped } from '../../model/column-templates';
 import { Expander } from '../../model/expander';
 import { Extensions } from '../../model/extensions';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import type { RemoteRows } from '../../model/remote-rows';
 import { Rows } from '../../model/rows';
 import { injectInputs } from '../../model/tree-list-inputs';
@@ -14,7 +14,6 @@ import { Notices } from '../../shared/notices';
 import { serverMessages } from '../../shared/texts/server-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { Conflicts } from './conflicts';
-import { Demand } from './demand';
 import { HeldRows } from './held-rows';
 import { LoadedRows } from './loaded-rows';
 import { replyOf } from './reply';
@@ -27,6 +26,7 @@ import type { TreeListServerSource } from './server-source';
 import { ServerStatus } from './server-status';
 import { ServerTotals } from './server-totals';
 import { ServerWrites } from './server-writes';
+import { WantedBlocks } from './wanted-blocks';
 
 const VALUES_LISTED = 300;
 
@@ -53,7 +53,7 @@ function checkedSource<T>(source: TreeListServerSource<T>): TreeListServerSource
     ScrollAnchor,
     LoadedRows,
     ServerReads,
-    Demand,
+    WantedBlocks,
     ServerTotals,
     ServerFeed,
     ServerOperations,
@@ -91,7 +91,7 @@ export class TreeListServerMode<T = Untyped> {
         return settings.fields();
       },
     });
-    inject(Listing).sparse.set(loaded.layout);
+    inject(ListedRows).sparse.set(loaded.layout);
     extensions.rowClasses.add(({ isPlaceholder }) => isPlaceholder && 'tl-placeholder');
     extensions.bars.add(ServerStatus);
     inject(ServerFeed);
@@ -105,12 +105,12 @@ export class TreeListServerMode<T = Untyped> {
 
   private remoteRows(): RemoteRows<T> {
     const loaded = inject<LoadedRows<T>>(LoadedRows);
-    const [demand, totals, held] = [inject(Demand), inject(ServerTotals), inject(HeldRows)];
+    const [wanted, totals, held] = [inject(WantedBlocks), inject(ServerTotals), inject(HeldRows)];
     return {
       filterRule: loaded.filterRule,
-      isWhole: demand.isWhole,
-      whenLoaded: (range, action) => demand.whenLoaded(range, action),
-      withChildren: (parentKey, action) => demand.withChildren(parentKey, action),
+      isWhole: wanted.isWhole,
+      whenLoaded: (range, action) => wanted.whenLoaded(range, action),
+      withChildren: (parentKey, action) => wanted.withChildren(parentKey, action),
       descendantCountOf: (key) => held.askAboutDeleting(loaded.cache().get(key)?.row),
       valuesOf: (field, search, abort) => this.valuesOf(field, search, abort),
       refresh: () => this.refresh(),

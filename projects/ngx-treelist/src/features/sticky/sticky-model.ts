@@ -1,7 +1,7 @@
 import { computed, inject, Injectable } from '@angular/core';
 import { ROOT, RowKey } from 'ngx-treelist/core';
 import { sameItems } from '../../model/column-layout';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import { Rows } from '../../model/rows';
 import { Registry } from '../../shared/registry';
 import { Viewport } from '../../viewport/viewport';
@@ -12,7 +12,7 @@ const MOST_ROWS = 5;
 @Injectable()
 export class StickyModel {
   private readonly rows = inject(Rows);
-  private readonly listing = inject(Listing);
+  private readonly listedRows = inject(ListedRows);
   private readonly viewport = inject(Viewport);
   private readonly limit = computed(() =>
     this.switches.last()?.()
@@ -38,7 +38,7 @@ export class StickyModel {
   );
 
   readonly stuck = computed(() =>
-    this.keys().flatMap((key) => this.listing.at(this.listing.indexOf(key)) ?? []),
+    this.keys().flatMap((key) => this.listedRows.at(this.listedRows.indexOf(key)) ?? []),
   );
 
   heightAbove(index: number): number {
@@ -48,7 +48,7 @@ export class StickyModel {
   private ancestorsOf(rowIndex: number): RowKey[] {
     const { index } = this.rows.model();
     const keys: RowKey[] = [];
-    const row = this.listing.at(rowIndex);
+    const row = this.listedRows.at(rowIndex);
     let node = row?.parent ?? index.parentOf(row?.node ?? ROOT);
     for (; node > ROOT && keys.length < this.limit(); node = index.parentOf(node))
       keys.unshift(index.keyOf(node));

@@ -1,6 +1,6 @@
 import { computed, effect, inject, Injectable, signal, untracked } from '@angular/core';
 import { blocksOf, RowCache, RowKey, Span } from 'ngx-treelist/core';
-import { Listing } from '../../model/listing';
+import { ListedRows } from '../../model/listed-rows';
 import { Notices } from '../../shared/notices';
 import { serverMessages } from '../../shared/texts/server-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -14,11 +14,11 @@ type Need = () => { readonly spans: readonly Span[]; readonly isMet: boolean } |
 
 /** Decides which blocks are wanted: those around the view, and those that an action is waiting for. */
 @Injectable()
-export class Demand<T> {
+export class WantedBlocks<T> {
   private readonly settings = inject(ServerSettings);
   private readonly loaded = inject<LoadedRows<T>>(LoadedRows);
   private readonly reads = inject(ServerReads);
-  private readonly listing = inject(Listing);
+  private readonly listedRows = inject(ListedRows);
   private readonly viewport = inject(Viewport);
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(serverMessages);
@@ -81,7 +81,7 @@ export class Demand<T> {
       this.viewport.rowsPerPage() + 2,
       this.loaded.layout(),
     ];
-    const list = this.listing.list();
+    const list = this.listedRows.list();
     const start = Math.min(this.viewport.start(), Math.max(0, first - page));
     const end = Math.max(this.viewport.end(), first + 2 * page);
     const rows = [...list.slice(first, end), ...list.slice(start, first)];

@@ -18,7 +18,7 @@ export interface Paging {
 
 /** The rows that can be scrolled through, by index. */
 @Injectable()
-export class Listing<T> {
+export class ListedRows<T> {
   private readonly inputs = injectInputs<T>();
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly expander = inject(Expander);
