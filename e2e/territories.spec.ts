@@ -1,12 +1,14 @@
 import { expect, expectAccessible, List, test } from './support';
 
+const stateOf = (page) =>
+  page.evaluate(() => (window as any).ng.getComponent(document.querySelector('app-territories')).state());
+
 for (const mode of ['In-cell', 'Inline', 'Popup']) {
   test(`edits the territories through NgRx: ${mode}`, async ({ page }) => {
     await page.goto('/territories');
     const list = new List(page);
     const name = page.getByRole('textbox', { name: 'Name' });
-    const state = () =>
-      page.evaluate(() => (window as any).ng.getComponent(document.querySelector('app-territories')).state());
+    const state = () => stateOf(page);
     const stored = async (text) => (await state()).rows.find((row) => row.name === text);
     const open = async (text) => {
       if (mode === 'In-cell') await list.row(text).getByText(text, { exact: true }).dblclick();
@@ -71,3 +73,41 @@ for (const mode of ['In-cell', 'Inline', 'Popup']) {
     expect([rows.length, pending, errors]).toEqual([before, [], []]);
   });
 }
+
+test('twenty cells typed at full speed against a slow, flaky server are saved or listed', async ({
+  page,
+}) => {
+  await page.goto('/territories');
+  const list = new List(page);
+  await page.getByRole('switch', { name: 'Slow server' }).check();
+  await page.getByRole('switch', { name: 'Flaky server' }).check();
+  await page.getByRole('button', { name: 'Expand all' }).click();
+  const before = (await stateOf(page)).rows;
+  const inOrder = (parentId) =>
+    before.filter((row) => row.parentId === parentId).flatMap((row) => [row, ...inOrder(row.id)]);
+  const typed = new Map<number, string>(
+    inOrder(null)
+      .slice(0, 20)
+      .map(({ id }, at) => [id, `C${at}x`]),
+  );
+
+  await (await list.cell(list.rows.first(), 'Code')).click();
+  for (const code of typed.values()) await page.keyboard.type(`${code}\n`);
+  await page.keyboard.press('ArrowUp');
+  await expect.poll(async () => (await stateOf(page)).pending).toEqual([]);
+
+  const { rows, failures } = await stateOf(page);
+  const failed = new Map(failures.map(({ changes: [change] }) => [change.key, change.changes.code]));
+  const withCodes = (keeps) =>
+    before.map((row) => (typed.has(row.id) && keeps(row.id) ? { ...row, code: typed.get(row.id) } : row));
+  expect(failed.size).toBe(6);
+  expect(failed).toEqual(new Map([...typed].filter(([id]) => failed.has(id))));
+  expect(rows).toEqual(withCodes((id) => !failed.has(id)));
+  await expect(page.getByRole('group', { name: '6 changes were not saved' })).toBeVisible();
+  await expectAccessible(page);
+
+  await page.getByRole('switch', { name: 'Flaky server' }).uncheck();
+  await page.getByRole('button', { name: 'Retry all' }).click();
+  await expect.poll(async () => (await stateOf(page)).rows).toEqual(withCodes(() => true));
+  await expect(page.locator('tl-failure-list')).toHaveCount(0);
+});

@@ -24,6 +24,7 @@ export class SimulationSwitches {
   protected readonly options = [
     { label: 'Veto changes', isOn: this.simulation.vetoes },
     { label: 'Slow server', isOn: this.simulation.delays },
+    { label: 'Flaky server', isOn: this.simulation.isFlaky },
     { label: 'Failing server', isOn: this.simulation.fails },
   ];
 }

@@ -7,12 +7,16 @@ export class Simulation {
   readonly vetoes = signal(false);
   readonly delays = signal(false);
   readonly fails = signal(false);
+  /** Fails every third request. */
+  readonly isFlaky = signal(false);
+  private requestCount = 0;
 
   /** Answers as a server would. */
   reply<V>(answer: () => V): Observable<V> {
     return timer(this.delays() ? 1500 : 0).pipe(
       map(() => {
-        if (this.fails()) throw new Error('The server is not available. Try again.');
+        const isUnlucky = this.isFlaky() && ++this.requestCount % 3 === 0;
+        if (this.fails() || isUnlucky) throw new Error('The server is not available. Try again.');
         return answer();
       }),
     );

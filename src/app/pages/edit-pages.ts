@@ -2,6 +2,15 @@ import type { Page } from '../shell/page';
 
 export const editPages: Page[] = [
   {
+    path: 'saving',
+    title: 'Saving to a slow server',
+    group: 'Editing',
+    description:
+      'Each change is saved and the rows are reloaded while you type on. What fails is kept for a retry.',
+    sources: ['saving.html', 'saving.ts', 'budget-api.ts'],
+    load: () => import('./saving/saving').then((m) => m.Saving),
+  },
+  {
     path: 'project-plan',
     title: 'Project plan',
     group: 'Editing',

@@ -38,7 +38,8 @@ export const programme = createTreeListFeature<Slot>({
   dataSource: () => {
     const server = inject(Simulation);
     const echo = (slot: Slot): Observable<Slot> => server.reply(() => slot);
-    return { load: slots, create: echo, update: echo, delete: echo };
+    let lastId = SLOTS.length;
+    return { load: slots, create: (slot) => echo({ ...slot, id: ++lastId }), update: echo, delete: echo };
   },
 });
 

@@ -11,7 +11,9 @@ export const territories = createTreeListFeature<Territory>({
   dataSource: () => {
     const server = inject(Simulation);
     const save = (territory: Territory): Observable<Territory> => server.reply(() => territory);
-    return { load: buildTerritories, create: save, update: save, delete: save };
+    let lastId = 100_000;
+    const create = (territory: Territory): Observable<Territory> => save({ ...territory, id: ++lastId });
+    return { load: buildTerritories, create, update: save, delete: save };
   },
 });
 
