@@ -1,10 +1,23 @@
+import {
+  fileMessage,
+  type FileMessage,
+  type MessageId,
+  type ParamsArgument,
+  type ParamsOf,
+} from './messages';
+
 export type TreeFileErrorCode = 'limit' | 'unreadable' | 'option' | 'missing-library';
 
 /** Why a file could not be read or written. The message is fit to show to the user. */
 export class TreeFileError extends Error {
   override readonly name = 'TreeFileError';
+  /** For a file that could not be read: the message's key in `FILE_MESSAGES`. */
+  readonly messageId?: string;
+  /** What stands in the message's placeholders, with the `line` or `row` at fault if there is one. */
+  readonly params?: FileMessage['params'];
 
   constructor(
+    /** The kind of cause. */
     readonly code: TreeFileErrorCode,
     message: string,
     options?: ErrorOptions,
@@ -13,9 +26,25 @@ export class TreeFileError extends Error {
   }
 }
 
+/** An error whose message can be translated. */
+export function refusal<Id extends MessageId>(
+  code: TreeFileErrorCode,
+  id: Id,
+  ...params: ParamsArgument<Id>
+): TreeFileError {
+  const { message, ...source } = fileMessage(id, ...params);
+  return Object.assign(new TreeFileError(code, message), source);
+}
+
+export function withCause(error: TreeFileError, cause: unknown): TreeFileError {
+  return Object.assign(error, { cause });
+}
+
 /** Something that an import noticed and worked around. */
-export interface ImportProblem {
+export interface ImportProblem extends FileMessage {
+  /** The kind of problem. */
   readonly code:
+    | 'empty'
     | 'encoding'
     | 'quotes'
     | 'other-sheets'
@@ -29,13 +58,15 @@ export interface ImportProblem {
     | 'missing-key'
     | 'duplicate-key'
     | 'missing-parent'
+    | 'spelling'
     | 'cycle';
-  readonly message: string;
   /** Counted from 1, as a spreadsheet shows it. In JSON, the record's place in the document. */
   readonly row?: number;
   /** Counted from 1. */
   readonly column?: number;
 }
+
+export type ProblemPlace = Pick<ImportProblem, 'row' | 'column'>;
 
 const LISTED_PER_CODE = 1000;
 
@@ -45,16 +76,20 @@ export class ProblemLog {
   count = 0;
   private readonly perCode = new Map<string, number>();
 
-  add(code: ImportProblem['code'], message: string, place?: Pick<ImportProblem, 'row' | 'column'>): void {
-    const seen = this.perCode.get(code) ?? 0;
+  add<Id extends MessageId>(
+    code: ImportProblem['code'],
+    id: Id,
+    params: ParamsOf<Id>,
+    place?: ProblemPlace,
+  ): void {
+    const seen = this.countOf(code);
     this.perCode.set(code, seen + 1);
     this.count++;
-    if (seen < LISTED_PER_CODE) this.listed.push({ code, message, ...place });
+    if (seen >= LISTED_PER_CODE) return;
+    this.listed.push({ code, ...fileMessage(id, ...([params] as ParamsArgument<Id>)), ...place });
   }
-}
 
-/** A user's value, short enough for a message. */
-export function quote(value: unknown): string {
-  const text = String(value);
-  return `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
+  countOf(code: ImportProblem['code']): number {
+    return this.perCode.get(code) ?? 0;
+  }
 }

@@ -1,4 +1,4 @@
-import { TreeFileError } from './errors';
+import { refusal, withCause } from './errors';
 
 // Each `.catch` sits directly on its `import()`: that is what lets a bundler accept a missing package.
 
@@ -26,9 +26,13 @@ export function loadSaxen(): Promise<{ Parser: new () => SaxParser }> {
   return import('saxen' as string).catch(missing('XLSX', 'fflate saxen'));
 }
 
+/** Undefined without the package: a file is still read, in the likeliest encoding. */
+export function loadEncodingDetector(): Promise<typeof import('jschardet') | undefined> {
+  return import('jschardet').catch(() => undefined);
+}
+
 function missing(format: string, packages: string): (cause: unknown) => never {
   return (cause) => {
-    const message = `The code for ${format} files could not be loaded. It needs: npm install ${packages}`;
-    throw new TreeFileError('missing-library', message, { cause });
+    throw withCause(refusal('missing-library', 'missingLibrary', { format, packages }), cause);
   };
 }

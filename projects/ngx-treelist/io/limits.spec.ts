@@ -39,6 +39,49 @@ describe('limits', () => {
     await refused(bomb, { bytes: 2 ** 20 }, /damaged/);
   });
 
+  it('names the line or the row that passes a limit', async () => {
+    await refused('a\n"b\nc"\nd\ne', { rows: 2 }, /limits\.rows\)\. See line 5\.$/);
+    await refused('[\n[\n[1]]]', { jsonDepth: 2 }, /See line 3\.$/);
+    await refused(files.XLSX, { rows: 1 }, /See row 3\.$/);
+  });
+
+  const header = `${Array.from({ length: 1001 }, (_, at) => `c${at}`).join()}\n`;
+  const large: Record<string, [() => string | Uint8Array, object, RegExp]> = {
+    'CSV cells': [() => header + `a${','.repeat(1000)}\n`.repeat(3000), { cells: 1e6 }, /cells.*line 1,100/],
+    'CSV rows as bytes': [() => Buffer.from('"a\nb",c\r\n'.repeat(300_000)), { rows: 9 }, /rows.*line 24/],
+    'JSON Lines': [() => '{"a":1}\n'.repeat(300_000), { rows: 9 }, /rows.*line 12/],
+    'JSON keys': [
+      () => `{"data":[${Array.from({ length: 99_000 }, (_, at) => `\n{"k${at}":1}`)}]}`,
+      {},
+      /columns.*line 2,002/,
+    ],
+    'workbook cells': [
+      () => workbook({ S: '<row><c r="ALM1"><v>1</v></c></row>'.repeat(250_000) }),
+      {},
+      /cells.*row 99,901/,
+    ],
+  };
+  for (const [name, [make, limits, message]] of Object.entries(large)) {
+    it(`refuses too many ${name} before making the cells`, async () => {
+      // The rows are made after a tenth of the progress.
+      let reached = 0;
+      const reading = readTreeFile(make(), { limits, onProgress: (fraction) => (reached = fraction) });
+      await expectAsync(reading).toBeRejectedWithError(message);
+      expect(reached).toBeLessThanOrEqual(0.1);
+    });
+  }
+
+  it('takes a large file that is just within its limits', async () => {
+    const rows = 40_000;
+    const note = 'x'.repeat(30);
+    const csv = `sep=,\na,b\n${`"1\n,,",${note}\n`.repeat(rows)}`;
+    const json = JSON.stringify(Array(rows).fill({ a: '[[,', b: note, children: [] }));
+    for (const text of [csv, json]) {
+      const tree = await importTree(text, { limits: { rows, columns: 2, cells: rows * 2, jsonDepth: 3 } });
+      expect(tree.rowCount).toBe(rows);
+    }
+  });
+
   it('refuses a limit that is no number', async () => {
     await refused('a', { rows: NaN }, /must be a number/);
   });

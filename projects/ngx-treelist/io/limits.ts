@@ -1,4 +1,5 @@
-import { TreeFileError } from './errors';
+import { refusal } from './errors';
+import type { Position } from './messages';
 
 /** How large a file may be before it is refused. */
 export interface ImportLimits {
@@ -6,6 +7,7 @@ export interface ImportLimits {
   readonly bytes: number;
   /** Rows over all sheets, not counting each sheet's header. */
   readonly rows: number;
+  /** Columns in one sheet. */
   readonly columns: number;
   /** Rows times columns, which a small file of mostly empty cells can make huge. */
   readonly cells: number;
@@ -22,35 +24,41 @@ export const DEFAULT_IMPORT_LIMITS: ImportLimits = /* @__PURE__ */ Object.freeze
   jsonDepth: 1000,
 });
 
-const UNITS: Record<keyof ImportLimits, string> = {
-  bytes: 'bytes',
-  rows: 'rows',
-  columns: 'columns',
-  cells: 'cells',
-  jsonDepth: 'levels of nesting',
-};
+const MESSAGE_IDS = {
+  bytes: 'tooManyBytes',
+  rows: 'tooManyRows',
+  columns: 'tooManyColumns',
+  cells: 'tooManyCells',
+  jsonDepth: 'tooDeep',
+} as const;
+
+export const MEGABYTE = 2 ** 20;
 
 export function resolveLimits(given: Partial<ImportLimits> = {}): ImportLimits {
   const limits = { ...DEFAULT_IMPORT_LIMITS };
   for (const name of Object.keys(limits) as (keyof ImportLimits)[]) {
     limits[name] = given[name] ?? limits[name];
-    if (!(limits[name] > 0)) throw new TreeFileError('option', `limits.${name} must be a number above 0.`);
+    if (!(limits[name] > 0)) throw refusal('option', 'badLimit', { name });
   }
   return limits;
 }
 
+/** For a count that includes what may not become rows or columns, and so must not trip a limit set low. */
+export function atLeastDefault(limits: ImportLimits): ImportLimits {
+  const higher = (name: keyof ImportLimits): number => Math.max(limits[name], DEFAULT_IMPORT_LIMITS[name]);
+  return { ...limits, rows: higher('rows'), columns: higher('columns'), cells: higher('cells') };
+}
+
+/** `where` is asked only on a refusal, since finding a line can be slow. */
 export function checkLimit(
   limits: ImportLimits,
   name: keyof ImportLimits,
   amount: number,
-  subject = 'The file',
+  where?: () => Position,
 ): void {
   const limit = limits[name];
   if (amount <= limit) return;
-  const megabytes = limit / 2 ** 20;
-  const size =
-    name === 'bytes' && Number.isInteger(megabytes)
-      ? `${megabytes} MB`
-      : `${limit.toLocaleString('en')} ${UNITS[name]}`;
-  throw new TreeFileError('limit', `${subject} has more than ${size}, the most allowed (limits.${name}).`);
+  throw name === 'bytes' && limit % MEGABYTE === 0
+    ? refusal('limit', 'tooManyMegabytes', { limit: limit / MEGABYTE })
+    : refusal('limit', MESSAGE_IDS[name], { limit, ...where?.() });
 }

@@ -1,16 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { exportTree, flatSource, importTree, readTreeFile } from './public-api';
-import { levels, shape } from './spec-support/trees';
+import { facts, levels, shape } from './spec-support/trees';
 
 describe('real files, with no options', () => {
   const folder = process.env['TREELIST_FIXTURES'];
   const read = (name) => readFileSync(join(folder!, name));
-  const facts = (tree) => ({
-    rows: tree.rows.length,
-    roots: levels(tree).filter((level) => level === 0).length,
-    depth: Math.max(...levels(tree)) + 1,
-  });
 
   beforeEach(() => {
     if (!folder) pending('TREELIST_FIXTURES is not set');

@@ -1,16 +1,19 @@
-import { ProblemLog, quote, TreeFileError } from '../errors';
-import { checkLimit } from '../limits';
+import { ProblemLog, refusal } from '../errors';
+import { guessHierarchy, type Guess } from '../hierarchy/guess-hierarchy';
+import { link } from '../hierarchy/link';
+import { checkLimit, type ImportLimits } from '../limits';
+import { excerpt, fileMessage, quote } from '../messages';
 import { readTreeFile, type FileInput } from '../read/read-tree-file';
 import type { ReadFile, ReadOptions, ReadSheet, TreeFile } from '../read/tree-file';
 import { Task } from '../task';
-import { ColumnSurvey } from './column-survey';
-import { TypeGuesser } from './column-types';
-import { guessHierarchy } from './guess-hierarchy';
-import type { BuildOptions, ImportHierarchy, ImportColumn, ImportedTree } from './imported-tree';
-import { findIds, layOut, type Layout } from './layout';
-import { link } from './link';
+import { TypeGuesser } from '../values/column-types';
+import { surveyColumns } from '../values/survey-columns';
+import { findIds } from './ids';
+import type { BuildOptions, ImportColumn, ImportedTree } from './imported-tree';
+import { layOut, type Layout } from './layout';
 import { makeRows } from './make-rows';
-import { readTable, type Table, type TableColumn } from './table';
+import { readTable } from './read-table';
+import type { Table } from './table';
 
 const memos = new WeakMap<object, Map<string, { input: string; result: unknown }>>();
 
@@ -39,7 +42,7 @@ export async function importTree(
 /** Turns a file's cells into rows with ids and parent ids. Call it again with corrections. */
 export async function buildTree(treeFile: TreeFile, options: BuildOptions = {}): Promise<ImportedTree> {
   const file = treeFile as ReadFile;
-  if (!file?.limits) throw new TreeFileError('option', 'buildTree takes the result of readTreeFile.');
+  if (!file?.limits) throw refusal('option', 'notRead');
   const task = new Task(options);
   const problems = new ProblemLog();
   task.stage(0, 0.1);
@@ -47,19 +50,20 @@ export async function buildTree(treeFile: TreeFile, options: BuildOptions = {}):
   const table = await tableOf(sheet, options.headerRow, task);
   checkLimit(file.limits, 'cells', table.size * table.columns.length);
 
-  task.stage(0.1, 0.15);
-  const hierarchy = options.hierarchy ?? (await hierarchyOf(table, task));
+  task.stage(0.1, 0.3);
+  const guess = options.hierarchy ? undefined : await guessFor(table, file.limits, task);
+  const hierarchy = options.hierarchy ?? guess!.hierarchy;
   const context = { table, task, problems, limits: file.limits };
   const { links, ids, linkProblems } = await memo(table, 'links', hierarchy, async () => {
-    const linkProblems = new ProblemLog();
-    task.stage(0.15, 0.35);
-    const links = await link(hierarchy, { ...context, problems: linkProblems });
+    task.stage(0.3, 0.35);
+    const linkProblems = guess?.trial?.problems ?? new ProblemLog();
+    const links = guess?.trial?.links ?? (await link(hierarchy, { ...context, problems: linkProblems }));
     task.stage(0.35, 0.4);
     return { links, linkProblems, ids: await findIds(table, hierarchy, links, task) };
   });
   checkLimit(file.limits, 'cells', links.parents.length * table.columns.length);
 
-  const surveys = await memo(table, 'surveys', null, () => surveyColumns(table, task));
+  const surveys = await memo(table, 'surveys', null, () => surveyColumns(table, task, [0.4, 0.7]));
   const types = new TypeGuesser(file, table, surveys, problems);
   const layout = layOut({ table, hierarchy, links, types, ids }, options);
   task.stage(0.7, 1);
@@ -80,6 +84,8 @@ export async function buildTree(treeFile: TreeFile, options: BuildOptions = {}):
     sheet: file.sheets.indexOf(sheet),
     headerRow: table.headerRow,
     hierarchy,
+    hierarchyReason: guess?.reason ?? fileMessage('byChoice'),
+    hierarchyCandidates: guess?.candidates ?? [],
   });
 }
 
@@ -87,23 +93,13 @@ function tableOf(sheet: ReadSheet, headerRow: number | undefined, task: Task): P
   return memo(sheet, 'table', headerRow, () => readTable(sheet, headerRow, task));
 }
 
-function hierarchyOf(table: Table, task: Task): Promise<ImportHierarchy> {
-  return memo(table, 'hierarchy', null, () => guessHierarchy(table, task));
-}
-
-async function surveyColumns(table: Table, task: Task): Promise<Map<TableColumn, ColumnSurvey>> {
-  const surveys = new Map<TableColumn, ColumnSurvey>();
-  const share = 0.3 / table.columns.length;
-  for (const [at, column] of table.columns.entries()) {
-    task.stage(0.4 + at * share, 0.4 + (at + 1) * share);
-    surveys.set(column, await ColumnSurvey.of(table, column, task));
-  }
-  return surveys;
+function guessFor(table: Table, limits: ImportLimits, task: Task): Promise<Guess> {
+  return memo(table, 'guess', null, () => guessHierarchy({ table, limits, task }));
 }
 
 /** Unless one is chosen: the first visible sheet with a hierarchy, or else the longest. */
 async function chooseSheet(
-  { sheets }: ReadFile,
+  { sheets, limits }: ReadFile,
   chosen: BuildOptions['sheet'],
   problems: ProblemLog,
   task: Task,
@@ -112,22 +108,20 @@ async function chooseSheet(
   if (chosen !== undefined) {
     const sheet = typeof chosen === 'number' ? sheets[chosen] : sheets.find(({ name }) => name === chosen);
     if (sheet) return sheet;
-    throw new TreeFileError('option', `There is no sheet ${quote(chosen)}. The file has: ${list(sheets)}.`);
+    throw refusal('option', 'noSuchSheet', { text: excerpt(chosen), names: list(sheets) });
   }
   const filled = sheets.filter(({ rows }) => rows.length);
   if (filled.length < 2) return filled[0] ?? sheets[0];
   const visible = filled.some(({ hidden }) => !hidden) ? filled.filter(({ hidden }) => !hidden) : filled;
   let best = visible.reduce((longest, sheet) => (sheet.rows.length > longest.rows.length ? sheet : longest));
   for (const sheet of visible) {
-    if ((await hierarchyOf(await tableOf(sheet, undefined, task), task)).kind === 'none') continue;
+    const { hierarchy } = await guessFor(await tableOf(sheet, undefined, task), limits, task);
+    if (hierarchy.kind === 'none') continue;
     best = sheet;
     break;
   }
-  const others = list(filled.filter((sheet) => sheet !== best));
-  problems.add(
-    'other-sheets',
-    `Only the sheet ${quote(best.name)} was read. The workbook also has ${others}.`,
-  );
+  const names = list(filled.filter((sheet) => sheet !== best));
+  problems.add('other-sheets', 'otherSheets', { text: excerpt(best.name), names });
   return best;
 }
 

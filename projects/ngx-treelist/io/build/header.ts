@@ -1,10 +1,13 @@
 import { LEVEL_TITLE } from '../conventions';
 import type { Cell } from '../read/tree-file';
-import { looksTyped, textOf } from './cells';
-import { ID_KEY, keyOf, LEVEL_KEY, NAME_KEY, NUMBERED_LEVEL_KEY, OUTLINE_KEY, PARENT_KEY } from './keys';
+import { looksLikeCode, looksTyped, textOf } from '../values/cells';
+import { COMMON, TELLING } from './header-words';
+import { wordsOf } from './keys';
+import { isCalendarRow } from './other-rows';
 
 const SAMPLE_ROWS = 100;
-const HEADER_WORDS = [ID_KEY, NAME_KEY, LEVEL_KEY, NUMBERED_LEVEL_KEY, OUTLINE_KEY, PARENT_KEY, /^path$/];
+const MOST_ROWS_ABOVE = 20;
+const NUMBERED = /^\d+(?:\.\d+)*\.?\s+\p{L}/u;
 
 interface Line {
   readonly index: number;
@@ -25,29 +28,16 @@ export function findStart(rows: readonly (readonly Cell[])[]): { index: number; 
   if (!sample.length) return { index: 0, isHeader: false };
   const afterComments = sample.findIndex((line, at) => !isComment(line, sample[at + 1]));
   const lines = sample.slice(Math.max(0, afterComments));
+  const underBands = lines.findIndex(
+    (line, at) => at < MOST_ROWS_ABOVE && isUnderBands(line, lines.slice(0, at)),
+  );
+  if (underBands > 0) return { index: lines[underBands].index, isHeader: true };
   const counts = lines.map(({ filled }) => filled).sort((a, b) => b - a);
   // Not the very widest: one row with stray delimiters must not make the header look like a title.
   const width = counts[counts.length > 2 && counts[1] > 1 ? 1 : 0];
   const at = lines.findIndex((line, index) => !isTitle(line, lines.slice(index + 1, index + 6), width));
   const start = Math.max(0, at);
   return { index: lines[start].index, isHeader: isHeader(lines[start], lines.slice(start + 1), rows) };
-}
-
-/** A row such as `,,kg,[€]` right under the header. */
-export function isUnitsRow(row: readonly Cell[]): boolean {
-  const texts = Array.from(row, textOf);
-  return (
-    (!texts[0] || texts[0] === '-') &&
-    texts.every((text) => /^(?:|[-%$€£¥]|[([]\D{1,10}[)\]]|EUR|USD|[km]?g|[kcm]?m|h|pcs|days)$/.test(text))
-  );
-}
-
-/** A row of nothing but a word for "total" and numbers. */
-export function isTotalRow(row: readonly Cell[]): boolean {
-  const [label = '', ...rest] = Array.from(row, textOf).filter(Boolean);
-  return (
-    /^(?:(?:grand )?total|sum|summe|gesamt):?$/i.test(label) && rest.length > 0 && rest.every(looksTyped)
-  );
 }
 
 function isComment({ texts, filled }: Line, next: Line | undefined): boolean {
@@ -57,12 +47,38 @@ function isComment({ texts, filled }: Line, next: Line | undefined): boolean {
   return !(fitsBelow && (texts[0] === '#' || texts.some(isHeaderWord)));
 }
 
+/** A header under rows that are as wide as it is: a calendar, or the upper half of merged header cells. */
+function isUnderBands(line: Line, above: Line[]): boolean {
+  const previous = above.at(-1);
+  const named = line.texts.flatMap((text, column) => (mayBeHeaderWord(text) ? column : []));
+  if (!previous || !named.length) return false;
+  if (above.length === 1 || above.at(-2)!.filled === 1) {
+    const isMerged = named.every((column) => previous.texts[column] === line.texts[column]);
+    if (isMerged && line.filled > previous.filled) return true;
+  }
+  const calendars = above.filter(({ texts }) => isCalendarRow(texts));
+  const isOverHeader = ({ texts }: Line): boolean =>
+    named.filter((column) => texts[column]).length < named.length;
+  const hasHeader = above.some(
+    ({ texts, filled }) =>
+      filled > 1 &&
+      texts.some(isHeaderWord) &&
+      !texts.some((text) => text.endsWith(':')) &&
+      named.every((column) => texts[column]),
+  );
+  const headsText = !line.texts.slice(0, named.at(-1)).some(looksTyped) && line.filled > 1;
+  return calendars.length > 0 && calendars.every(isOverHeader) && !hasHeader && headsText;
+}
+
 function isTitle(line: Line, below: Line[], width: number): boolean {
   const next = below.at(0);
   const apart = next !== undefined && next.index > line.index + 1;
   if (width === 1) return apart && !line.texts.some(isHeaderWord) && next.texts.some(isHeaderWord);
   if (line.filled >= width) return line.texts[0].endsWith(':') && !line.texts[1]?.endsWith(':');
   if (line.filled > 1 && line.texts.some(isHeaderWord) && !line.texts[0].endsWith(':')) return false;
+  // A root's name comes again as the parent of the rows below it.
+  if (line.filled === 1 && below.filter(({ texts }) => texts.includes(line.texts[0], 1)).length > 1)
+    return !line.texts[0];
   if (line.filled === 1 || line.filled < width / 2) return !next || !repeats(line, next) || apart;
   // Titles over groups of columns leave gaps that the real header fills.
   const fillsGaps =
@@ -77,7 +93,11 @@ function isTitle(line: Line, below: Line[], width: number): boolean {
 }
 
 function isHeaderWord(text: string): boolean {
-  return text.length < 24 && HEADER_WORDS.some((word) => word.test(keyOf(text)));
+  return text.length < 24 && TELLING.some((word) => word.test(wordsOf(text)));
+}
+
+function mayBeHeaderWord(text: string): boolean {
+  return isHeaderWord(text) || COMMON.test(wordsOf(text));
 }
 
 /** A root's name comes again in the rows below it, alone or at the start of a path. */
@@ -90,7 +110,29 @@ function repeats(line: Line, below: Line): boolean {
 
 function isHeader(line: Line, body: Line[], rows: readonly (readonly Cell[])[]): boolean {
   const typed = line.texts.filter((text) => looksTyped(text));
-  if (!typed.length && line.texts.some(isHeaderWord)) return true;
+  // "Task" and "Type" are values too, but a header's word does not come again in its column.
+  const words = line.texts.filter(
+    (text, column) => mayBeHeaderWord(text) && !isLikeValues(text, column, body),
+  );
+  if (words.length > (typed.length ? 1 : 0)) return true;
+  const startsCodes = looksLikeCode(line.texts[0]) && isLikeValues(line.texts[0], 0, body);
+  return !startsCodes && headsColumns(line, body, rows);
+}
+
+/** Whether a cell comes again below, or is a code of the same form as several there. */
+function isLikeValues(text: string, column: number, body: Line[]): boolean {
+  const formOf = (code: string): string => code.replace(/\d+/g, '0').replace(/\p{Lu}/gu, 'A');
+  const values = body.map(({ texts }) => texts[column] ?? '');
+  if (NUMBERED.test(text)) return values.filter((value) => NUMBERED.test(value)).length > values.length / 2;
+  if (!looksLikeCode(text))
+    return values.filter((value) => value === text).length > Math.max(1, body.length / 10);
+  // Years head the columns of a budget, and "ID" or "ISO" those of codes.
+  if (looksTyped(text) || /^\D{2,}$/.test(text)) return false;
+  return values.some((value) => formOf(value) === formOf(text) && (text.length > 1 || value > text));
+}
+
+function headsColumns(line: Line, body: Line[], rows: readonly (readonly Cell[])[]): boolean {
+  const typed = line.texts.filter((text) => looksTyped(text));
   const headsTypedColumn = line.texts.some((text, column) => {
     const values = body.map(({ texts }) => texts[column]).filter(Boolean);
     return (
@@ -105,5 +147,12 @@ function isHeader(line: Line, body: Line[], rows: readonly (readonly Cell[])[]):
   if (!body.length) return true;
   const startsOutline =
     line.filled === 1 && (!body[0].texts[0] || /^\s/.test(String(rows[body[0].index][0])));
-  return !(startsOutline || repeats(line, body[0]) || line.texts.some((text) => text.includes('://')));
+  const isParent = line.filled === 1 && body.some(({ texts }) => texts.includes(line.texts.find(Boolean)!));
+  const recurs = isParent || line.texts.some((text, column) => text && isLikeValues(text, column, body));
+  return !(
+    startsOutline ||
+    recurs ||
+    repeats(line, body[0]) ||
+    line.texts.some((text) => text.includes('://'))
+  );
 }

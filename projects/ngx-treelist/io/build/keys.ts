@@ -1,11 +1,25 @@
 /** "First name", " FIRST_NAME " and "firstName" all give `firstName`. It never holds a dot. */
 export function keyOf(header: string): string {
-  const words = header
-    .normalize('NFC')
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .toLowerCase()
-    .match(/[\p{L}\p{M}\p{N}]+/gu);
-  return (words ?? []).map((word, index) => (index ? word[0].toUpperCase() + word.slice(1) : word)).join('');
+  return split(header)
+    .map((word, index) => (index ? word[0].toUpperCase() + word.slice(1) : word))
+    .join('');
+}
+
+/** A header in lower case with single spaces, for telling what it means: "Title1" gives `title 1`. */
+export function wordsOf(header: string): string {
+  return split(header.replace(/(\p{L})(\d)|(\d)(\p{L})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3$5 $2$4$6')).join(
+    ' ',
+  );
+}
+
+function split(header: string): string[] {
+  return (
+    header
+      .normalize('NFC')
+      .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
+  );
 }
 
 /** Takes `wanted`, or the first of `wanted2`, `wanted3`... that is free. */
@@ -15,13 +29,3 @@ export function claim(wanted: string, taken: Set<string>): string {
   taken.add(name);
   return name;
 }
-
-export const ID_KEY = /^(?:id|key|uid|uuid|guid)$/i;
-export const NAME_KEY = /^(?:name|title|label|task|taskName|item|text|nom|nombre|nome|naam|bezeichnung)$/i;
-export const PARENT_KEY = /parent|^pid$|eltern|übergeordnet|padre|belongsTo|partOf/i;
-export const SUPERIOR_KEY = /manager|reportsTo|supervisor|boss|superior|vorgesetzt/i;
-export const LEVEL_KEY =
-  /^(?:outline|tree|indent|bom|hierarchy|wbs)?(?:level|lvl|depth|indent|ebene|stufe|niveau|nivel)$/i;
-export const OUTLINE_KEY = /wbs|outline|^psp|gliederung/i;
-export const PATH_KEY = /path|pfad|hierarchy|breadcrumb|chemin|ruta/i;
-export const NUMBERED_LEVEL_KEY = /^(?:l|.*(?:level|lvl|tier|category|ebene|niveau|nivel))\d+(?:name)?$/i;

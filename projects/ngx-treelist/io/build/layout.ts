@@ -1,15 +1,17 @@
-import { quote, TreeFileError } from '../errors';
-import type { Task } from '../task';
-import { textOf } from './cells';
-import { COLUMN_TYPES, type ColumnReading, type TypeGuesser } from './column-types';
+import { refusal } from '../errors';
+import type { Links } from '../hierarchy/links';
+import { excerpt, quote } from '../messages';
+import { looksLikeCode } from '../values/cells';
+import { COLUMN_TYPES, type ColumnReading, type TypeGuesser } from '../values/column-types';
+import { namingColumn, profileOf } from './column-profile';
+import { NAME, NAME_OF } from './header-words';
+import { usedUp, type FileIds } from './ids';
 import type { BuildOptions, ImportColumnChoice, ImportHierarchy, ImportColumn } from './imported-tree';
-import { claim, ID_KEY, NAME_KEY } from './keys';
-import type { Links } from './links';
-import { isPlainInteger } from './numbers';
+import { claim } from './keys';
 import type { Table, TableColumn } from './table';
 
 export interface OutputColumn extends ImportColumn, ColumnReading {
-  /** Absent for the names that come out of a path. */
+  /** Absent for the names and codes that come out of a path or of levels. */
   readonly source?: TableColumn;
 }
 
@@ -19,6 +21,11 @@ export interface Layout {
   /** Absent when rows get numbers as ids. */
   readonly id?: OutputColumn;
   readonly name?: OutputColumn;
+  /** Take each node's own part of its path, and its level's code. */
+  readonly pathName?: OutputColumn;
+  readonly code?: OutputColumn;
+  /** Name the records that have nothing in `name`. */
+  readonly otherNames: readonly TableColumn[];
   readonly idField: string;
   readonly parentIdField: string;
 }
@@ -28,44 +35,14 @@ export interface LayoutInput {
   readonly hierarchy: ImportHierarchy;
   readonly links: Links;
   readonly types: TypeGuesser;
-  /** The column whose values can serve as ids, and whether they all are integers. */
-  readonly ids: { column: TableColumn; numeric: boolean } | undefined;
+  readonly ids: FileIds | undefined;
 }
 
-const TRIMMED_TEXT: ColumnReading = { type: 'text', convert: (cell) => textOf(cell) || null };
-const INTEGER: ColumnReading = { type: 'number', convert: (cell) => Number(textOf(cell)) };
+const TRIMMED_TEXT: ColumnReading = { type: 'text', convert: (text) => text || null };
+const INTEGER: ColumnReading = { type: 'number', convert: (text) => Number(text) };
 
-export async function findIds(
-  table: Table,
-  hierarchy: ImportHierarchy,
-  links: Links,
-  task: Task,
-): Promise<LayoutInput['ids']> {
-  const column =
-    hierarchy.kind === 'parent'
-      ? table.column(hierarchy.id)
-      : table.columns.find(({ key }) => ID_KEY.test(key));
-  if (!column || links.idsAreSound === false || links.parents.length > table.size) return undefined;
-  if (usedUp(table, hierarchy).includes(column)) return undefined;
-  const seen = new Set<string>();
-  // 1 and 1.0 in one column are two ids, which only text keeps apart.
-  const suffix = table.size && table.text(0, column).endsWith('.0') ? '.0' : '';
-  let [sound, numeric] = [true, true];
-  await task.each(table.size, (record) => {
-    const text = table.text(record, column);
-    const cell = table.cell(record, column);
-    const isText = typeof cell === 'string' && table.sheet.depths && (table.sheet.keyed || table.ownLevel);
-    numeric &&=
-      !isText &&
-      !text.startsWith('-0') &&
-      text.endsWith(suffix) &&
-      isPlainInteger(text.slice(0, text.length - suffix.length));
-    return (sound = links.idsAreSound ?? (text !== '' && seen.add(text).size > record));
-  });
-  return sound ? { column, numeric } : undefined;
-}
-
-export function layOut({ table, hierarchy, links, types, ids }: LayoutInput, options: BuildOptions): Layout {
+export function layOut(input: LayoutInput, options: BuildOptions): Layout {
+  const { table, hierarchy, links, types, ids } = input;
   const choices = choicesByColumn(table, options);
   const parent = hierarchy.kind === 'parent' && ids ? table.column(hierarchy.parent) : undefined;
   const hidden = [...usedUp(table, hierarchy), parent];
@@ -90,51 +67,71 @@ export function layOut({ table, hierarchy, links, types, ids }: LayoutInput, opt
   const taken = new Set<string>();
   for (const field of [...columns.map((column) => column.field), ...(parent ? [fieldOf(parent)] : [])]) {
     if (!field || claim(field, taken) !== field) {
-      throw new TreeFileError('option', `The field ${quote(field)} is empty, reserved or used twice.`);
+      throw refusal('option', 'badField', { text: excerpt(field) });
     }
   }
 
   const id = columns.find(({ source }) => source === ids?.column);
-  const texts = columns.filter((column) => column.type === 'text');
-  let name = texts.find(({ key }) => NAME_KEY.test(key));
-  if (hierarchy.kind === 'indent') {
-    name = columns.find(({ source }) => source === structural);
-  } else if (hierarchy.kind === 'path' && hierarchy.name) {
-    name = columns.find(({ source }) => source === table.column(hierarchy.name!));
-  } else if (
-    links.names &&
-    (hierarchy.kind === 'levels' || !name || name === id || name.source === structural)
-  ) {
-    const field = claim('name', taken);
-    columns.unshift((name = { ...TRIMMED_TEXT, key: field, field, title: 'Name' }));
-  }
-  name ??=
-    mostVaried(
-      table,
-      texts.filter((column) => column !== id && column.source !== structural),
-    ) ??
-    id ??
-    columns[0];
+  const add = (wanted: string, title: string): OutputColumn => {
+    const field = claim(wanted, taken);
+    columns.unshift({ ...TRIMMED_TEXT, key: field, field, title });
+    return columns[0];
+  };
+  const code = links.codes && add('code', 'Code');
+  const named = nameColumn(input, columns, structural);
+  // A path's names can fill the gaps of a name column, but levels are used up and need a column of their own.
+  const pathName = links.names && (named && hierarchy.kind === 'path' ? named : add('name', 'Name'));
+  const name = named ?? pathName ?? id ?? columns[0];
+  const otherNames =
+    table.sheet.keyed && hierarchy.kind === 'nesting' ? namesOfOtherLevels(table, columns, name) : [];
 
   const idField = id?.field ?? claim(taken.has('id') ? 'rowId' : 'id', taken);
   const parentIdField = parent
     ? fieldOf(parent)
     : claim(taken.has('parentId') ? 'parentRowId' : 'parentId', taken);
-  return { columns, id, name, idField, parentIdField };
+  return { columns, id, name, pathName, code, otherNames, idField, parentIdField };
 }
 
-/** Columns that say nothing but the hierarchy. */
-function usedUp(table: Table, hierarchy: ImportHierarchy): TableColumn[] {
-  if (hierarchy.kind === 'levels') return hierarchy.columns.map((name) => table.column(name));
-  return hierarchy.kind === 'level' ? [table.column(hierarchy.column)] : [];
+/** The file's column that names the rows. Undefined if the names come out of the hierarchy, or there is none. */
+function nameColumn(
+  { table, hierarchy, links, ids }: LayoutInput,
+  columns: readonly OutputColumn[],
+  structural: TableColumn | undefined,
+): OutputColumn | undefined {
+  const outputOf = (column: TableColumn | undefined): OutputColumn | undefined =>
+    column && columns.find(({ source }) => source === column);
+  if (hierarchy.kind === 'indent') return outputOf(structural);
+  if (hierarchy.kind === 'path' && hierarchy.name) return outputOf(table.column(hierarchy.name));
+  const texts = columns.flatMap(({ type, source }) => (type === 'text' && source ? source : []));
+  if (!links.names) return outputOf(namingColumn(table, texts));
+
+  const others = texts.filter((column) => column !== structural && column !== ids?.column);
+  const titled = others.find(({ words }) => NAME.test(words));
+  if (hierarchy.kind === 'path' && titled) return outputOf(titled);
+  // Where the levels hold codes and every node has a row, another column says what the codes stand for.
+  const areCodes =
+    links.names.length === table.size &&
+    links.names.slice(0, 200).every((name) => /\d/.test(name) && looksLikeCode(name));
+  const best = areCodes ? namingColumn(table, others) : undefined;
+  return best && profileOf(table, best).names > 0.5 ? outputOf(best) : undefined;
 }
 
-function mostVaried(table: Table, columns: OutputColumn[]): OutputColumn | undefined {
-  const isVaried = ({ source }: OutputColumn): boolean => {
-    const texts = table.sample(source!);
-    return new Set(texts).size > texts.length / 2;
-  };
-  return columns.find(isVaried) ?? columns[0];
+/** In nested JSON each level may name its records by a property of its own: `country`, then `city`. */
+function namesOfOtherLevels(
+  table: Table,
+  columns: readonly OutputColumn[],
+  name?: OutputColumn,
+): TableColumn[] {
+  if (!name?.source || name.type !== 'text') return [];
+  const named = table.sample(name.source);
+  const isApart = (column: TableColumn): boolean =>
+    profileOf(table, column).filled > 0 && table.sample(column).every((text, at) => !text || !named[at]);
+  const apart = columns.flatMap(({ type, source }) =>
+    type === 'text' && source && isApart(source) ? source : [],
+  );
+  const rank = (column: TableColumn): number =>
+    profileOf(table, column).names + Number(NAME_OF.test(column.words));
+  return apart.filter((column) => rank(column) > 0.5).sort((a, b) => rank(b) - rank(a));
 }
 
 function choicesByColumn(table: Table, options: BuildOptions): Map<TableColumn, ImportColumnChoice> {
@@ -155,8 +152,9 @@ function choicesByColumn(table: Table, options: BuildOptions): Map<TableColumn, 
 
 function checkOneOf(option: string, value: string | undefined, allowed: string[]): void {
   if (value === undefined || allowed.includes(value)) return;
-  throw new TreeFileError(
-    'option',
-    `${option} must be one of ${allowed.map(quote).join(', ')}, not ${quote(value)}.`,
-  );
+  throw refusal('option', 'badOption', {
+    option,
+    allowed: allowed.map(quote).join(', '),
+    text: excerpt(value),
+  });
 }

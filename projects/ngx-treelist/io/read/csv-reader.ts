@@ -1,8 +1,10 @@
 import { unguardFormula } from 'ngx-treelist/core';
-import { ProblemLog, quote, TreeFileError } from '../errors';
+import { ProblemLog } from '../errors';
 import { loadPapa, type Papa } from '../libraries';
 import { checkLimit } from '../limits';
-import { guessDelimiter } from './delimiter';
+import type { Position } from '../messages';
+import { findDelimiter, ID_DASH } from './delimiter';
+import { lineAt } from './text';
 import type { ReadContext, ReadSheet } from './tree-file';
 
 const SMALLEST_CHUNK = 256;
@@ -14,24 +16,19 @@ export async function readCsv(
   given: string | undefined,
   context: ReadContext,
 ): Promise<{ sheet: ReadSheet; delimiter?: string }> {
-  if (given !== undefined && !/^[^"\r\n]+$/.test(given)) {
-    throw new TreeFileError('option', `${quote(given)} cannot be a delimiter.`);
-  }
   const papa = await loadPapa();
-  let text = withoutLoneReturns(content.endsWith('\x1A') ? content.slice(0, -1) : content);
-  const declared = /^"?sep=(.)"?[,;\t ]*\r?\n/i.exec(text);
-  if (declared) text = text.slice(declared[0].length);
-  const delimiter = given ?? declared?.[1] ?? guessDelimiter(papa, text);
-  if (delimiter) text = withoutSpacesBeforeQuotes(text, delimiter);
+  const found = findDelimiter(papa, content, given);
+  const { delimiter } = found;
+  const text = delimiter ? withoutSpacesBeforeQuotes(found.text, delimiter) : found.text;
   const reader = new CsvReader(papa, text, delimiter ?? NO_DELIMITER, context);
   await reader.read();
-  return { sheet: { name: '', rows: reader.rows, problems: reader.problems }, delimiter };
-}
-
-/** Papa takes one kind of line end a file, so all are made to end in a line feed. */
-function withoutLoneReturns(text: string): string {
-  if (!/\r(?!\n)/.test(text)) return text;
-  return text.replace(/(?<=^|[,;|\t\r\n"])"[^"]*"|\r(?!\n)/g, (match) => (match === '\r' ? '\n' : match));
+  const { rows, problems } = reader;
+  const startsWithId = delimiter === ID_DASH && !given;
+  if (startsWithId) {
+    // Only the first dash ends the id. Any other belongs to a name.
+    for (const row of rows) if (row.length > 2) row.push(row.splice(1).join(ID_DASH));
+  }
+  return { sheet: { name: '', rows, problems, startsWithId }, delimiter };
 }
 
 /** In a file typed as `a, b, "c, d"`, the quotes are meant although a space comes first. */
@@ -60,6 +57,7 @@ class CsvReader {
   readonly rows: string[][] = [];
   readonly problems = new ProblemLog();
   private at = 0;
+  private readonly position = (): Position => ({ line: lineAt(this.text, this.at) });
 
   constructor(
     private readonly papa: Papa,
@@ -96,7 +94,7 @@ class CsvReader {
         delimiter: this.delimiter,
         newline: '\n',
       }).data;
-      checkLimit(this.context.limits, 'columns', cells.length);
+      checkLimit(this.context.limits, 'columns', cells.length, this.position);
     }
     return end;
   }
@@ -131,7 +129,7 @@ class CsvReader {
       .slice(this.at, end)
       .replace(/\r?\n$/, '')
       .split(this.delimiter);
-    checkLimit(this.context.limits, 'columns', pieces.length);
+    checkLimit(this.context.limits, 'columns', pieces.length, this.position);
     const cells: string[] = [];
     let column: number | undefined;
     for (let first = 0; first < pieces.length; first++) {
@@ -150,13 +148,12 @@ class CsvReader {
       }
     }
     this.add(cells, end);
-    const message = 'A quotation mark is not closed where its cell ends. It was kept as text.';
-    this.problems.add('quotes', message, { row: this.rows.length, column });
+    this.problems.add('quotes', 'openQuote', {}, { row: this.rows.length, column });
   }
 
   private add(cells: string[], end: number): void {
-    checkLimit(this.context.limits, 'rows', this.rows.length);
-    checkLimit(this.context.limits, 'columns', cells.length);
+    checkLimit(this.context.limits, 'rows', this.rows.length, this.position);
+    checkLimit(this.context.limits, 'columns', cells.length, this.position);
     const last = cells.length - 1;
     if (cells[last].endsWith('\r') && !/\r"\r?\n?$/.test(this.text.slice(Math.max(this.at, end - 4), end))) {
       cells[last] = cells[last].slice(0, -1);

@@ -1,5 +1,8 @@
-import { TreeFileError } from '../errors';
+import { withCause } from '../errors';
 import { checkLimit } from '../limits';
+import type { Position } from '../messages';
+import { findSyntaxError } from './json-syntax';
+import { lineAt } from './text';
 import type { ReadContext } from './tree-file';
 
 const PIECE_CHARS = 1 << 17;
@@ -16,24 +19,30 @@ interface Frame {
 
 /**
  * The top-level values of a JSON or JSON Lines text. One `JSON.parse` of a large file would freeze the page,
- * so this finds the brackets and gives it a piece at a time.
+ * so this finds the brackets and gives it a piece at a time. `prepare` may rewrite each piece first.
  */
-export async function parseJson(text: string, { task, limits }: ReadContext): Promise<unknown[]> {
+export async function parseJson(
+  text: string,
+  { task, limits }: ReadContext,
+  prepare = (piece: string): string => piece,
+): Promise<unknown[]> {
   const values: unknown[] = [];
   const open: Frame[] = [];
   let at = 0;
+  const position = (): Position => ({ line: lineAt(text, at) });
+  const piece = (from: number, to: number): string => prepare(text.slice(from, to));
 
   const close = (): void => {
     const frame = open.pop();
     if (!frame || frame.isArray !== (text[at] === ']')) throw new SyntaxError('Unmatched bracket');
     const parent = open.at(-1);
     if (parent && !frame.value) return;
-    absorb(frame, text.slice(frame.from, at));
+    absorb(frame, piece(frame.from, at));
     if (parent) {
-      absorb(parent, text.slice(parent.from, frame.start) + PLACEHOLDER_JSON, frame.value);
+      absorb(parent, piece(parent.from, frame.start) + PLACEHOLDER_JSON, frame.value);
       parent.from = at + 1;
     } else {
-      checkLimit(limits, 'rows', values.push(frame.value));
+      checkLimit(limits, 'rows', values.push(frame.value), position);
     }
   };
 
@@ -41,7 +50,12 @@ export async function parseJson(text: string, { task, limits }: ReadContext): Pr
     for (; at < end; at++) {
       const char = text[at];
       if (char === '[' || char === '{') {
-        checkLimit(limits, 'jsonDepth', open.push({ start: at, from: at + 1, isArray: char === '[' }));
+        checkLimit(
+          limits,
+          'jsonDepth',
+          open.push({ start: at, from: at + 1, isArray: char === '[' }),
+          position,
+        );
       } else if (char === ']' || char === '}') {
         close();
       } else if (!open.length) {
@@ -50,9 +64,9 @@ export async function parseJson(text: string, { task, limits }: ReadContext): Pr
         for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++;
       } else if (char === ',' && at - open[open.length - 1].from > PIECE_CHARS) {
         const frame = open[open.length - 1];
-        absorb(frame, text.slice(frame.from, at));
+        absorb(frame, piece(frame.from, at));
         frame.from = at;
-        if (Array.isArray(frame.value)) checkLimit(limits, 'rows', frame.value.length);
+        if (Array.isArray(frame.value)) checkLimit(limits, 'rows', frame.value.length, position);
       }
     }
   };
@@ -64,7 +78,7 @@ export async function parseJson(text: string, { task, limits }: ReadContext): Pr
     }
     if (open.length) throw new SyntaxError('The file ends too early');
   } catch (error) {
-    throw error instanceof SyntaxError ? syntaxError(text, values.length ? at : undefined, error) : error;
+    throw error instanceof SyntaxError ? withCause(await findSyntaxError(text, task), error) : error;
   }
   return values;
 }
@@ -93,17 +107,4 @@ function quoteLongIntegers(json: string): string {
   return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) =>
     /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token,
   );
-}
-
-function syntaxError(text: string, knownPosition: number | undefined, cause: SyntaxError): TreeFileError {
-  let [reason, position] = [cause.message, knownPosition];
-  try {
-    // Positions in a piece mean nothing to the user, so the whole text is asked.
-    if (position === undefined) JSON.parse(text);
-  } catch (error) {
-    reason = (error as Error).message;
-    position = Number(/position (\d+)/.exec(reason)?.[1]) || undefined;
-  }
-  const line = position === undefined ? '' : ` on line ${text.slice(0, position).split('\n').length}`;
-  return new TreeFileError('unreadable', `The file is not valid JSON${line}: ${reason}`, { cause });
 }

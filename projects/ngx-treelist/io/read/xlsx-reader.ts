@@ -1,6 +1,7 @@
-import { TreeFileError } from '../errors';
+import { refusal } from '../errors';
 import type { ReadContext, ReadSheet } from './tree-file';
 import { SheetReader, type Workbook } from './xlsx-sheet';
+import { checkSheetSizes } from './xlsx-size-check';
 import { readStyles } from './xlsx-styles';
 import { readXml, RichText, unescapeXml, type Attributes } from './xml';
 import { ZipArchive } from './zip';
@@ -16,7 +17,7 @@ export async function readXlsx(bytes: Uint8Array, context: ReadContext): Promise
   const pathOf = (parts: Part[], kind: string): string | undefined =>
     parts.find((part) => part.kind === kind)?.path;
   const bookPath = pathOf(await readParts(zip, ''), 'officeDocument');
-  if (!bookPath?.endsWith('.xml')) throw notAWorkbook();
+  if (!bookPath?.endsWith('.xml')) throw refusal('unreadable', 'notAWorkbook');
 
   const listed: Attributes[] = [];
   let from1904 = false;
@@ -27,6 +28,19 @@ export async function readXlsx(bytes: Uint8Array, context: ReadContext): Promise
     },
   });
   const parts = await readParts(zip, bookPath);
+  const worksheets = new Map(
+    parts.filter(({ kind }) => kind === 'worksheet').map(({ id, path }) => [id, path]),
+  );
+  const listedSheets = listed.flatMap((attributes) => {
+    const path = worksheets.get(Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1] ?? '');
+    return path ? { path, attributes } : [];
+  });
+  await checkSheetSizes(
+    zip,
+    listedSheets.map(({ path }) => path),
+    context.limits,
+  );
+
   const [stringsPath, stylesPath] = [pathOf(parts, 'sharedStrings'), pathOf(parts, 'styles')];
   const workbook: Workbook = {
     strings: stringsPath && zip.has(stringsPath) ? await readStrings(zip, stringsPath) : [],
@@ -36,20 +50,19 @@ export async function readXlsx(bytes: Uint8Array, context: ReadContext): Promise
     used: { rows: 0, cells: 0 },
   };
 
-  const worksheets = new Map(
-    parts.filter(({ kind }) => kind === 'worksheet').map(({ id, path }) => [id, path]),
-  );
-  const sheets: ReadSheet[] = [];
-  for (const attributes of listed) {
-    const path = worksheets.get(Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1] ?? '');
-    if (!path) continue;
+  const read: [SheetReader, Attributes][] = [];
+  for (const { path, attributes } of listedSheets) {
     const reader = new SheetReader(workbook);
     await readXml(zip, path, reader);
-    sheets.push(
-      reader.toSheet(unescapeXml(attributes['name'] ?? ''), /hidden/i.test(attributes['state'] ?? '')),
-    );
+    reader.end();
+    read.push([reader, attributes]);
   }
-  if (!sheets.length) throw notAWorkbook();
+  if (!read.length) throw refusal('unreadable', 'notAWorkbook');
+  // Only now is the workbook known to be within its limits, and worth the memory.
+  const sheets: ReadSheet[] = [];
+  for (const [reader, { name = '', state = '' }] of read) {
+    sheets.push(await reader.toSheet(unescapeXml(name), /hidden/i.test(state), context.task));
+  }
   return sheets;
 }
 
@@ -78,8 +91,4 @@ async function readStrings(zip: ZipArchive, path: string): Promise<string[]> {
     close: (name, text) => (name === 'si' ? strings.push(current.take()) : current.close(name, text)),
   });
   return strings;
-}
-
-function notAWorkbook(): TreeFileError {
-  return new TreeFileError('unreadable', 'This archive is not an XLSX workbook. Save it as .xlsx or CSV.');
 }

@@ -28,10 +28,10 @@ export async function readXml(zip: ZipArchive, path: string, handler: XmlHandler
   parser.on('text', (value) => (text += value));
   parser.on('cdata', (value) => (text += value.replaceAll('&', '&amp;')));
   parser.on('error', (error) => {
-    throw damaged(error);
+    throw damaged(path, error);
   });
   await zip.read(path, (chunk) => {
-    if (sinceTag > LONGEST_TOKEN) throw damaged('Endless tag or text');
+    if (sinceTag > LONGEST_TOKEN) throw damaged(path, 'Endless tag or text');
     sinceTag += chunk.length;
     parser.write(chunk);
   });

@@ -1,6 +1,7 @@
-import { TreeFileError } from '../errors';
+import { refusal, TreeFileError, withCause } from '../errors';
 import { loadFflate } from '../libraries';
-import { checkLimit } from '../limits';
+import { MEGABYTE } from '../limits';
+import { excerpt } from '../messages';
 import type { ReadContext } from './tree-file';
 
 const END_SIGNATURE = 0x06054b50;
@@ -15,15 +16,15 @@ interface Entry {
   readonly data: Uint8Array;
 }
 
-export function damaged(cause?: unknown): TreeFileError {
-  const message = 'The workbook is damaged or incomplete. Open it in a spreadsheet and save it again.';
-  return new TreeFileError('unreadable', message, { cause });
+export function damaged(path: string, cause: unknown): TreeFileError {
+  return withCause(refusal('unreadable', 'damagedPart', { part: excerpt(path) }), cause);
 }
 
 /** Unpacks single entries in small steps, and never past the size that the limit was checked against. */
 export class ZipArchive {
   private readonly entries: Map<string, Entry>;
   private unpacked = 0;
+  private lookedAt = 0;
   private readonly total: number;
 
   constructor(
@@ -33,26 +34,35 @@ export class ZipArchive {
     try {
       this.entries = readDirectory(bytes);
     } catch (cause) {
-      throw damaged(cause);
+      throw withCause(refusal('unreadable', 'damagedArchive'), cause);
     }
     this.total = [...this.entries.values()].reduce((sum, { size }) => sum + size, 0);
-    checkLimit(context.limits, 'bytes', this.total, 'Unpacked, the workbook');
+    const limit = context.limits.bytes;
+    if (this.total > limit) throw refusal('limit', 'tooLargeUnpacked', { limit: limit / MEGABYTE });
   }
 
   has(path: string): boolean {
     return this.entries.has(path.toLowerCase());
   }
 
-  async read(path: string, onText: (text: string) => void): Promise<void> {
+  /** What an entry unpacks to, in bytes. */
+  sizeOf(path: string): number {
+    return this.entries.get(path.toLowerCase())?.size ?? 0;
+  }
+
+  /** With `isDone`, only looks ahead: it can stop early, and does not count as progress. */
+  async read(path: string, onText: (text: string) => void, isDone?: () => boolean): Promise<void> {
     const entry = this.entries.get(path.toLowerCase());
-    if (!entry) throw damaged(`No part ${path}`);
+    if (!entry) throw damaged(path, 'Missing');
     const { Inflate } = await loadFflate();
     const decoder = new TextDecoder();
     let size = 0;
     const take = (chunk: Uint8Array): void => {
       size += chunk.length;
-      this.unpacked += chunk.length;
-      if (size > entry.size || this.unpacked > 2 * this.total) throw damaged('Larger than declared');
+      if (isDone) this.lookedAt += chunk.length;
+      else this.unpacked += chunk.length;
+      if (size > entry.size || Math.max(this.unpacked, this.lookedAt) > 2 * this.total)
+        throw damaged(path, 'Larger than declared');
       onText(decoder.decode(chunk, { stream: true }));
     };
     const inflate = new Inflate(take);
@@ -62,11 +72,12 @@ export class ZipArchive {
         if (entry.stored) take(chunk);
         else inflate.push(chunk, at + STEP_BYTES >= entry.data.length);
       } catch (error) {
-        throw error instanceof TreeFileError ? error : damaged(error);
+        throw error instanceof TreeFileError ? error : damaged(path, error);
       }
+      if (isDone?.()) return;
       await this.context.task.pause(Math.min(1, this.unpacked / this.total));
     }
-    if (size !== entry.size) throw damaged('Smaller than declared');
+    if (size !== entry.size) throw damaged(path, 'Smaller than declared');
   }
 }
 

@@ -54,3 +54,24 @@ export function workbook(sheets: Record<string, string>, { styles = '', strings 
   };
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
 }
+
+/** A sheet's rows. A pair is a number with its format's code. */
+export function formattedBook(rows: (string | number | [number, string])[][], after = '') {
+  const codes = [...new Set(rows.flat().flatMap((cell) => (Array.isArray(cell) ? cell[1] : [])))];
+  const formats = codes.map(
+    (code, at) => `<numFmt numFmtId="${164 + at}" formatCode="${code.replaceAll('"', '&quot;')}"/>`,
+  );
+  const styles = `<numFmts>${formats.join('')}</numFmts><cellXfs><xf numFmtId="0"/>${codes.map((_, at) => `<xf numFmtId="${164 + at}"/>`).join('')}</cellXfs>`;
+  const xmlOf = (cell: string | number | [number, string]) =>
+    Array.isArray(cell) ? `<c s="${codes.indexOf(cell[1]) + 1}"><v>${cell[0]}</v></c>` : cell;
+  return workbook({ S: rows.map((row) => xmlRow(row.map(xmlOf))).join('') + after }, { styles });
+}
+
+export const valuesOf = (tree: ImportedTree, field: string) => tree.rows.map((row) => row[field]);
+
+/** How many rows, roots and levels there are. */
+export const facts = (tree: ImportedTree) => ({
+  rows: tree.rows.length,
+  roots: levels(tree).filter((level) => level === 0).length,
+  depth: Math.max(...levels(tree)) + 1,
+});

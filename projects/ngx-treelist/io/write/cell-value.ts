@@ -1,4 +1,4 @@
-import { parseCalendar } from '../build/dates';
+import { parseCalendar } from '../values/dates';
 import { fieldValue, type ExportColumn } from './export-source';
 
 /** A day, a time of day or both as ISO text, on the user's clock. */

@@ -1,6 +1,7 @@
 import { guardFormula } from 'ngx-treelist/core';
 import { LEVEL_TITLE } from '../conventions';
-import { quote, TreeFileError } from '../errors';
+import { TreeFileError } from '../errors';
+import { quote } from '../messages';
 import { loadPapa } from '../libraries';
 import type { Task } from '../task';
 import { cellValue, type CellValue } from './cell-value';

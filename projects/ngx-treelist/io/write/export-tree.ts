@@ -1,4 +1,5 @@
-import { quote, TreeFileError } from '../errors';
+import { TreeFileError } from '../errors';
+import { quote } from '../messages';
 import { Task, type TaskOptions } from '../task';
 import { writeCsv, type CsvOptions } from './csv-writer';
 import { takeSnapshot, type ExportSource } from './export-source';

@@ -1,5 +1,6 @@
 import { LEVEL_TITLE, MS_PER_DAY, UNIX_EPOCH_DAY } from '../conventions';
-import { quote, TreeFileError } from '../errors';
+import { TreeFileError } from '../errors';
+import { quote } from '../messages';
 import { loadFflate } from '../libraries';
 import type { Task } from '../task';
 import { cellValue, type CalendarValue, type CellValue } from './cell-value';

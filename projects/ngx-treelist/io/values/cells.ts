@@ -2,16 +2,10 @@ import type { Cell } from '../read/tree-file';
 import { parseCalendar } from './dates';
 import { isCode, parseNumber } from './numbers';
 
-const TRUE = /^(?:true|yes|y|t|on|x|1|✓|✔|wahr|ja|j|vrai|oui|verdadero|verdadeiro|vero|waar|s[ií]|sim)$/i;
-const FALSE = /^(?:false|no|n|f|off|0|✗|✘|falsch|nein|faux|non|falso|onwaar|nee|não)$/i;
 const NO_VALUE = /^(?:#?n\/a|na|nan|null|\(null\)|none|nil|\\N|[-–—])$/i;
 
 export function textOf(cell: Cell): string {
   return typeof cell === 'string' ? cell.trim() : String(cell ?? '');
-}
-
-export function parseBoolean(text: string): boolean | undefined {
-  return TRUE.test(text) ? true : FALSE.test(text) ? false : undefined;
 }
 
 /** What people and programs write for "empty". In a text column it stays as it is. */
@@ -28,5 +22,13 @@ export function looksTyped(text: string): boolean {
     parseCalendar(text, 'dmy') ??
     parseCalendar(text, 'mdy') ??
     isCode(text),
+  );
+}
+
+/** `A01`, `1.2.3`, `AB-17` or `NO`: something to look up, rather than to read. */
+export function looksLikeCode(text: string): boolean {
+  return (
+    /^[\p{Lu}_-]{1,4}$/u.test(text) ||
+    (/\d/.test(text) && /^[!-~–]+$/.test(text) && !/^\D*[a-z]{4}.*\D$/.test(text))
   );
 }

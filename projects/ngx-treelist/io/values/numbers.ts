@@ -1,9 +1,11 @@
-import type { Decimal } from './imported-tree';
+import type { Decimal } from '../build/imported-tree';
 
 export interface ParsedNumber {
   readonly value: number;
   /** `%` or a currency code. */
   readonly unit?: string;
+  /** Set when the text has digits that a number cannot hold. */
+  readonly isRounded?: boolean;
 }
 
 const SYMBOLS: Record<string, string> = {
@@ -33,9 +35,9 @@ export function isPlainInteger(text: string): boolean {
   return PLAIN_INTEGER.test(text);
 }
 
-/** Digits that a number would change: 007, a long account number, +4930123456. */
+/** Digits that a number would change: 007, 01.2, a long account number, +4930123456. */
 export function isCode(text: string): boolean {
-  if (/^(?:0\d+|\+\d{7,}|\d+E\d+)$/.test(text)) return true;
+  if (/^(?:0\d+(?:[.,]\d+)?|\+\d{7,}|\+\d{1,3}(?: \d{3}){2,}|\d+E\d+)$/.test(text)) return true;
   return /^-?\d{16,}$/.test(text) && String(Number(text)) !== text;
 }
 
@@ -56,5 +58,16 @@ export function parseNumber(text: string, decimal: Decimal): ParsedNumber | unde
   // Moving the exponent is exact, where 7.2 / 100 is not.
   const power = Number(exponent.slice(1)) - (unit === '%' ? 2 : 0);
   const value = Number(`${minuses ? '-' : ''}0${parts[1].replace(/\D/g, '')}.${parts[2] ?? 0}e${power}`);
-  return Number.isFinite(value) ? { value, unit: SYMBOLS[unit] ?? unit } : undefined;
+  if (!Number.isFinite(value)) return undefined;
+  const mayRound = digits.length > 15 || power < -290;
+  return { value, unit: SYMBOLS[unit] ?? unit, isRounded: mayRound && !hasDigits(value, digits) };
+}
+
+function hasDigits(value: number, digits: string): boolean {
+  const significant = digits.replace(/\D/g, '').replace(/^0+|0+$/g, '');
+  const printed = (text: string): string => text.replace(/e.*|\D/g, '').replace(/0+$/, '');
+  // Programs print a number with its fewest digits, or with a fixed count of them.
+  return [undefined, Math.max(0, significant.length - 1)].some(
+    (count) => printed(value.toExponential(count)) === significant,
+  );
 }

@@ -1,12 +1,14 @@
-import { quote } from '../errors';
+import type { Table, TableColumn } from '../build/table';
+import { excerpt } from '../messages';
 import { NO_PARENT, type LinkContext, type Links } from './links';
-import type { Table, TableColumn } from './table';
 
 const TAB_WIDTH = 4;
 
-/** Also reads the "..2" of a bill of materials, and "L2" or "Level 2". */
+/** Also reads the "..2" of a bill of materials, and "L2", "Level 2" or "Tier 2". */
 export function levelOf(text: string): number | undefined {
-  const match = /^(?:\.*|l|level\s?)(\d{1,9})(?:[.,]0+)?$/i.exec(text);
+  const match = /^(?:\.*|(?:l|lvl?|level|tier|ebene|stufe|niveau|nivel)[\s_-]?)(\d{1,9})(?:[.,]0+)?$/i.exec(
+    text,
+  );
   return match ? Number(match[1]) : undefined;
 }
 
@@ -42,14 +44,9 @@ export function linkByLevel(context: LinkContext, column: TableColumn): Promise<
     const text = table.text(record, column);
     const level = levelOf(text);
     if (level === undefined) {
-      problems.add(
-        'missing-key',
-        `${quote(text)} is not a level. The row is a root.`,
-        table.place(record, column),
-      );
+      problems.add('missing-key', 'notLevel', { text: excerpt(text) }, table.place(record, column));
     } else if (previous !== undefined && level > previous + 1) {
-      const message = `Level ${level} follows level ${previous}. The row is directly under the one above.`;
-      problems.add('missing-parent', message, table.place(record, column));
+      problems.add('missing-parent', 'skippedLevel', { level, previous }, table.place(record, column));
     }
     previous = level ?? previous;
     return level;

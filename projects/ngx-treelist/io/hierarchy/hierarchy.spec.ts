@@ -76,7 +76,6 @@ describe('finding the hierarchy', () => {
     expect(places(tree)).toEqual([
       ['missing-parent', 3, 2],
       ['cycle', 4, 2],
-      ['cycle', 6, 2],
       ['duplicate-key', 8, 1],
       ['missing-key', 9, 1],
     ]);

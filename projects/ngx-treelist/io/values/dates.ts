@@ -1,4 +1,5 @@
-import type { DateOrder } from './imported-tree';
+import type { DateOrder } from '../build/imported-tree';
+import { monthNumber, weekdaysNamed } from './calendar-names';
 
 export interface ParsedCalendar {
   readonly kind: 'date' | 'datetime' | 'time';
@@ -11,13 +12,11 @@ const TIME_AT_END = new RegExp(`(?:T|,?\\s+(?:at\\s)?)${TIME}\\s?(Z|UTC|GMT|[+-]
 const ISO_DAY = /^(\d{4})-(\d\d)-(\d\d)$/;
 const NUMERIC_DAY = /^(\d{1,4})([-/.年])\s?(\d{1,2})(?:\2|月)\s?(\d{1,4})[.日]?$/;
 const NAMED_DAY =
-  /^(?:\p{L}+\.?,?\s)??(?:(\d{1,2})(?:st|nd|rd|th|er|\.)?[-/\s]?(?:de\s)?(\p{L}{3,})\.?|(\p{L}{3,})\.?[-/\s](\d{1,2})(?:st|nd|rd|th)?),?[-/\s](?:de\s)?(\d{4}|\d\d)$/u;
-const MONTH_LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl'];
+  /^(?:(\d{1,2})(?:st|nd|rd|th|er|\.)?[-/\s]?(?:de\s)?(\p{L}{3,})\.?|(\p{L}{3,})\.?[-/\s](\d{1,2})(?:st|nd|rd|th)?),?[-/\s](?:de\s)?(\d{4}|\d\d)$/u;
+const WEEKDAY_FIRST = /^([\p{L}-]+)\.?,?\s+(?:den\s)?(.+)$/u;
 const LONGEST_TEXT = 60;
 /** As in spreadsheets: 29 is 2029, and 30 is 1930. */
 const CENTURY_PIVOT = 30;
-
-let monthsByName: Map<string, number> | undefined;
 
 /** `order` matters only where the text leaves it open, as 03/04/2026 does. */
 export function parseCalendar(text: string, order: DateOrder): ParsedCalendar | undefined {
@@ -26,7 +25,8 @@ export function parseCalendar(text: string, order: DateOrder): ParsedCalendar | 
   const clock = time ? clockOf(time) : '';
   if (clock === undefined) return undefined;
   if (time?.index === 0) return { kind: 'time', iso: clock };
-  const day = dayOf(time ? text.slice(0, time.index) : text, order);
+  const dayText = time ? text.slice(0, time.index) : text;
+  const day = dayOf(dayText, order) ?? dayAfterWeekday(dayText, order);
   if (!day) return undefined;
   return time ? { kind: 'datetime', iso: `${day}T${clock}${zoneOf(time[6])}` } : { kind: 'date', iso: day };
 }
@@ -59,6 +59,13 @@ function dayOf(text: string, order: DateOrder): string | undefined {
   return month ? isoDay(named[5], month, +(named[1] ?? named[4])) : undefined;
 }
 
+/** The weekday must be the date's, which also settles the order of `Mon 1/5/26`. */
+function dayAfterWeekday(text: string, order: DateOrder): string | undefined {
+  const [, name, rest] = WEEKDAY_FIRST.exec(text) ?? [];
+  const day = name && dayOf(rest, order);
+  return day && weekdaysNamed(name).includes(new Date(day).getUTCDay()) ? day : undefined;
+}
+
 function isoDay(yearText: string, month: number, day: number): string | undefined {
   if (yearText.length !== 2 && yearText.length !== 4) return undefined;
   const year = +yearText + (yearText.length === 4 ? 0 : +yearText < CENTURY_PIVOT ? 2000 : 1900);
@@ -72,19 +79,4 @@ function exists(year: number, month: number, day: number): boolean {
 
 function pad(value: number, width = 2): string {
   return String(value).padStart(width, '0');
-}
-
-function monthNumber(name: string): number | undefined {
-  if (!monthsByName) {
-    monthsByName = new Map([['mrz', 3]]);
-    for (const language of MONTH_LANGUAGES) {
-      for (const month of ['long', 'short'] as const) {
-        const format = new Intl.DateTimeFormat(language, { month, timeZone: 'UTC' });
-        for (let index = 0; index < 12; index++) {
-          monthsByName.set(format.format(Date.UTC(2000, index)).toLowerCase().replace('.', ''), index + 1);
-        }
-      }
-    }
-  }
-  return monthsByName.get(name.toLowerCase());
 }

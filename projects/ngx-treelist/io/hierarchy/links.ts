@@ -1,7 +1,7 @@
+import type { Table } from '../build/table';
 import type { ProblemLog } from '../errors';
 import type { ImportLimits } from '../limits';
 import type { Task } from '../task';
-import type { Table } from './table';
 
 export const NO_PARENT = -1;
 
@@ -12,6 +12,8 @@ export interface Links {
   readonly records?: readonly number[];
   /** Each node's own part of its path. */
   readonly names?: readonly string[];
+  /** Each node's code, where levels are pairs of a code and a name. */
+  readonly codes?: readonly string[];
   /** Set when the id column was found to have a different value in every row. */
   readonly idsAreSound?: boolean;
 }

@@ -1,7 +1,10 @@
-import { quote, TreeFileError } from '../errors';
-import type { ImportHierarchy } from './imported-tree';
+import type { ImportHierarchy } from '../build/imported-tree';
+import { refusal } from '../errors';
+import { excerpt } from '../messages';
+import { linkByCode } from './link-by-code';
 import { indentOf, linkByDepth, linkByLevel } from './link-by-depth';
-import { linkByOutline, linkByParent } from './link-by-key';
+import { linkByParent } from './link-by-key';
+import { linkByOutline } from './link-by-outline';
 import { linkByLevels, linkByPath } from './link-by-path';
 import type { LinkContext, Links } from './links';
 
@@ -24,27 +27,29 @@ export function link(hierarchy: ImportHierarchy, context: LinkContext): Promise<
       return linkByLevel(context, table.column(hierarchy.column));
     case 'outline':
       return linkByOutline(context, table.column(hierarchy.column));
+    case 'code':
+      return linkByCode(context, table.column(hierarchy.column));
     case 'parent': {
       const [id, parent] = [table.column(hierarchy.id), table.column(hierarchy.parent)];
-      if (id === parent)
-        throw new TreeFileError('option', 'The id and the parent must be different columns.');
+      if (id === parent) throw refusal('option', 'idIsParent');
       return linkByParent(context, id, parent);
     }
     case 'path': {
-      if (!hierarchy.separator) throw new TreeFileError('option', 'A path needs a separator.');
+      if (!hierarchy.separator) throw refusal('option', 'noSeparator');
       const name = hierarchy.name === undefined ? undefined : table.column(hierarchy.name);
       return linkByPath(context, table.column(hierarchy.column), hierarchy.separator, name);
     }
     case 'levels':
-      if (!hierarchy.columns.length) throw new TreeFileError('option', 'Choose at least one level column.');
+      if (!hierarchy.columns.length) throw refusal('option', 'noLevels');
       return linkByLevels(
         context,
-        hierarchy.columns.map((name) => table.column(name)),
+        hierarchy.columns.map((name, level) => {
+          const code = hierarchy.codes?.[level];
+          return { name: table.column(name), code: code ? table.column(code) : undefined };
+        }),
+        hierarchy.repeats,
       );
     default:
-      throw new TreeFileError(
-        'option',
-        `There is no hierarchy of kind ${quote((hierarchy as ImportHierarchy).kind)}.`,
-      );
+      throw refusal('option', 'noSuchKind', { text: excerpt((hierarchy as ImportHierarchy).kind) });
   }
 }

@@ -1,0 +1,49 @@
+import type { Table, TableColumn } from '../build/table';
+import type { Task } from '../task';
+import type { CodeScheme } from './code-scheme';
+import { NO_PARENT } from './links';
+import type { Trial } from './trial';
+
+/** From 0 to 1: how unlikely it is that codes extend one another by chance, as any dense ids do. */
+export async function fitOfCodes(
+  table: Table,
+  column: TableColumn,
+  scheme: CodeScheme,
+  { links: { parents }, children }: Trial,
+  task: Task,
+): Promise<number> {
+  const lengthOf = (record: number): number => {
+    const text = table.text(record, column);
+    return (scheme.range(text)?.[0] ?? scheme.stem(text)).length;
+  };
+  const sampled = table.sampleRecords.map(lengthOf);
+  const usualLengths = [...new Set(sampled)].filter(
+    (length) => sampled.filter((other) => other === length).length >= sampled.length * 0.02,
+  );
+  const withChildren = new Set<number>();
+  const open: number[] = [];
+  let [direct, inOrder, grandchildren, least, most] = [0, 0, 0, Infinity, 0];
+  await task.each(table.size, (record) => {
+    const text = table.text(record, column);
+    const number = text.includes('.') ? NaN : Number(text);
+    [least, most] = [Math.min(least, number), Math.max(most, number)];
+    const parent = parents[record];
+    while (open.length && open.at(-1) !== parent) open.pop();
+    if (open.push(record) > 1) inOrder++;
+    if (parent === NO_PARENT) return;
+    if (parents[parent] !== NO_PARENT) grandchildren++;
+    withChildren.add(parent);
+    const [own, above] = [lengthOf(record), lengthOf(parent)];
+    if (!usualLengths.some((length) => length > above && length < own)) direct++;
+  });
+  // The share of the numbers between the least and the greatest that are in use. Codes leave room.
+  const density = table.size / (most - least + 1) || 0;
+  if (scheme.paddedStep) {
+    return density < 0.25 && grandchildren > children * 0.2 ? 0.3 + (0.7 * direct) / children : 0.5;
+  }
+  // No list of ids has 111 between 11 and 12, unless it was sorted as text.
+  if (inOrder >= children * 0.9) return density < 0.7 && (withChildren.size > 1 || children > 2) ? 1 : 0.5;
+  return density < 0.25 && withChildren.size > 2
+    ? (direct / children) ** 3 * (grandchildren ? 0.95 : 0.75)
+    : 0.3;
+}

@@ -1,0 +1,70 @@
+import { profileOf } from '../build/column-profile';
+import { CODE, CODE_OR_NAME } from '../build/header-words';
+import type { ImportHierarchy } from '../build/imported-tree';
+import type { Table, TableColumn } from '../build/table';
+import { quote } from '../messages';
+import type { Task } from '../task';
+import type { Level } from './link-by-path';
+
+const MOST_COLUMNS = 100;
+
+const found = new WeakMap<Table, Level[]>();
+
+/** The columns that could be levels, each with the column of its codes if it has one. */
+export async function possibleLevels(table: Table, task: Task): Promise<Level[]> {
+  if (found.has(table)) return found.get(table)!;
+  const columns = table.columns.slice(0, MOST_COLUMNS);
+  for (const column of columns) {
+    profileOf(table, column);
+    await task.pause();
+  }
+  const isCode = (column: TableColumn): boolean =>
+    CODE.test(column.words) || profileOf(table, column).codes > 0.9;
+  const levels: Level[] = [];
+  const taken = new Set<TableColumn>();
+  for (const name of columns) {
+    const { typed, names, isAttribute } = profileOf(table, name);
+    if (typed >= 0.5 || isAttribute || CODE.test(name.words)) continue;
+    const free =
+      names > 0.5 ? columns.filter((other) => other !== name && !taken.has(other) && isCode(other)) : [];
+    const stem = stemOf(name);
+    const code =
+      free.find((other) => stem && stemOf(other) === stem) ??
+      free.find((other) => other.index === name.index - 1 && goTogether(table, other, name));
+    if (code) taken.add(code);
+    levels.push({ name, code });
+  }
+  const result = levels.filter(({ name }) => !taken.has(name));
+  found.set(table, result);
+  return result;
+}
+
+export function levelsHierarchy(levels: readonly Level[], repeats = false): ImportHierarchy {
+  return {
+    kind: 'levels',
+    columns: levels.map(({ name }) => name.key),
+    ...(levels.some(({ code }) => code) && { codes: levels.map(({ code }) => code?.key ?? null) }),
+    ...(repeats && { repeats }),
+  };
+}
+
+export function titlesOf(levels: readonly Level[]): string {
+  return levels.map(({ name }) => quote(name.title)).join(', ');
+}
+
+/** "Unit code" and "Unit name" both give `unit`. */
+export function stemOf({ words }: TableColumn): string {
+  return words.replace(CODE_OR_NAME, '').replace(/ +/g, ' ').trim();
+}
+
+/** Whether a code and a name recur, and always together. */
+function goTogether(table: Table, code: TableColumn, name: TableColumn): boolean {
+  const [codes, names] = [table.sample(code), table.sample(name)];
+  const pairs = new Set(codes.map((text, at) => `${text}\0${names[at]}`)).size;
+  return (
+    pairs > 1 &&
+    pairs < codes.length * 0.7 &&
+    pairs === new Set(codes).size &&
+    pairs <= new Set(names).size * 1.1
+  );
+}
