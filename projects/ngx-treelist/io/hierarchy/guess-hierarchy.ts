@@ -23,6 +23,9 @@ export interface Guess {
 const MOST_COLUMNS_TRIED = 60;
 /** Each trial reads the whole file, so a file of many like columns does not get one for each. */
 const MOST_TRIALS_OF_A_KIND = 3;
+/** In a table this large, seconds are not spent on candidates that can no longer win. */
+const LARGE_TABLE = 100_000;
+const UNBEATABLE = 0.95;
 const LEAST_OFFERED = 0.3;
 const MOST_OFFERED = 4;
 
@@ -31,6 +34,7 @@ export async function guessHierarchy(context: GuessContext): Promise<Guess> {
   const tried: (ImportHierarchyCandidate & { trial?: Trial })[] = [];
   for (const proposal of await propose(context)) {
     const { hierarchy } = proposal;
+    if (context.table.size > LARGE_TABLE && tried.some(({ score }) => score >= UNBEATABLE)) break;
     try {
       const trial = await tryHierarchy(hierarchy, context);
       const score = Math.round((await proposal.score(trial)) * 1000) / 1000;
@@ -81,11 +85,11 @@ async function propose({ table, task }: GuessContext): Promise<Proposal[]> {
   };
   // Of equal scores, the earlier wins.
   return [
+    ...(await proposeNesting(table, task)),
     ...(await proposeParents(table, task)),
     ...(await inColumns(proposeOutline)),
     ...(await inColumns(proposeLevel)),
     ...(await inColumns((_, column) => proposeCode(table, column, task))),
-    ...(await proposeNesting(table, task)),
     ...(await inColumns(proposePath)),
     ...(await inColumns(proposeIndent)),
     ...(await proposeSteps(table, task)),
