@@ -110,7 +110,7 @@ const ENGLISH = {
   byCode: 'The codes in "{column}" extend their parents\' codes. Rows with a parent: {children} of {rows}.',
   byLevel: '"{column}" gives each row\'s level. Rows with a parent: {children} of {rows}.',
   byIndent: '"{column}" is indented. Rows with a parent: {children} of {rows}.',
-  byPath: '"{column}" holds paths divided by "{separator}". Parent rows added: {added}.',
+  byPath: '"{column}" holds paths divided by "{separator}". Rows with a parent: {children} of {rows}.',
   byLevels: 'The columns {names} go from broad to narrow. Parent rows added: {added}.',
   bySteps: 'The columns {names} hold one level each. Rows with a parent: {children} of {rows}.',
   byNesting: 'The file nests its records. Rows with a parent: {children} of {rows}.',

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { exportTree, flatSource, importTree, TreeFileError } from './public-api';
+import { buildTree, exportTree, flatSource, importTree, readTreeFile, TreeFileError } from './public-api';
 
 describe('export, then import', () => {
   const awkward = fc.constantFrom(
@@ -76,6 +76,39 @@ describe('export, then import', () => {
       await expectAsync(fc.assert(property, { seed: 2026, numRuns: 150 })).toBeResolved();
     });
   }
+
+  it('keeps every row of any table under each hierarchy that it offers', async () => {
+    const titles =
+      'id,parent,Code,WBS,Level,Tier,Name,Region,Unit code,Unit name,Title 1,Title 2,path,x'.split(',');
+    const values =
+      ',,0,1,2,11,12,111,100,110,1.0,1.1,1.0.0,1.10,11-12,A,A1,A.1,a,North,north,Bay,a > b,a/b, c'.split(',');
+    const table = fc
+      .uniqueArray(fc.constantFrom(...titles), { minLength: 1, maxLength: 5 })
+      .chain((header) => {
+        const row = fc.tuple(...header.map(() => fc.constantFrom(...values)));
+        return fc.tuple(fc.constant(header), fc.array(row, { minLength: 1, maxLength: 12 }));
+      });
+    const property = fc.asyncProperty(table, async ([header, rows]) => {
+      const lines = [[...header, 'Amount'], ...rows.map((row, at) => [...row, 7000 + at])];
+      const file = await readTreeFile(lines.join('\n'));
+      const guessed = await buildTree(file, { headerRow: 1 });
+      const offered = guessed.hierarchyCandidates.map(({ hierarchy }) =>
+        buildTree(file, { headerRow: 1, hierarchy }),
+      );
+      return [guessed, ...(await Promise.all(offered))].every((tree) => {
+        const parents = new Map(tree.rows.map((row) => [row[tree.idField], row[tree.parentIdField]]));
+        const reachesRoot = (id, steps = 0) =>
+          id === null || (steps <= parents.size && reachesRoot(parents.get(id), steps + 1));
+        const kept = tree.rows.filter((row) => row['amount']).length;
+        return (
+          kept === rows.length &&
+          parents.size === tree.rowCount &&
+          [...parents.keys()].every((id) => reachesRoot(id))
+        );
+      });
+    });
+    await expectAsync(fc.assert(property, { seed: 2026, numRuns: 500 })).toBeResolved();
+  });
 
   it('gives a sound tree or a clear refusal for any text', async () => {
     const unit = fc.oneof(

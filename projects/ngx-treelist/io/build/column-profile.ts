@@ -1,3 +1,4 @@
+import type { Task } from '../task';
 import { monthNumber, weekdaysNamed } from '../values/calendar-names';
 import { parseBoolean } from '../values/booleans';
 import { looksLikeCode, looksTyped } from '../values/cells';
@@ -29,6 +30,14 @@ export function profileOf(table: Table, column: TableColumn): ColumnProfile {
   return profiles.get(column) ?? profiles.set(column, measure(table, column)).get(column)!;
 }
 
+/** Measures all columns in slices, so that no later step stalls the page on a wide table. */
+export async function profileColumns(table: Table, task: Task): Promise<void> {
+  for (const column of table.columns) {
+    profileOf(table, column);
+    await task.pause();
+  }
+}
+
 function measure(table: Table, column: TableColumn): ColumnProfile {
   const texts = table.sample(column).filter(Boolean);
   const step = Math.ceil(texts.length / VALUES_JUDGED);
@@ -51,9 +60,10 @@ function measure(table: Table, column: TableColumn): ColumnProfile {
 }
 
 function looksLikeName(text: string): boolean {
+  if (text.length > LONGEST_NAME) return false;
   const isMachineText =
     /:\/\/|^[[{]["{[}\d]|^\S+@\S+$|\n/.test(text) || looksLikeCode(text) || looksTyped(text);
-  return text.length <= LONGEST_NAME && /\p{L}/u.test(text) && !isMachineText;
+  return /\p{L}/u.test(text) && !isMachineText;
 }
 
 /** The column that a person would name the rows by. Of equally good ones, the first. */

@@ -7,7 +7,7 @@ const any = (words: string): RegExp => new RegExp(`(?:^| )(?:${words})(?: |$)`);
 const NAME_WORDS =
   'name|title|label|nom|nombre|nome|naam|nama|titel|titre|título|libellé|bezeichnung|nazwa|název';
 const CODE_WORDS =
-  'id|key|code|no|nr|num|number|ref|kode|kod|código|codigo|codice|nummer|код|コード|代码|코드|키';
+  'id|identifier|key|code|no|nr|num|number|ref|kode|kod|código|codigo|codice|nummer|код|コード|代码|코드|키';
 const LEVEL_WORDS = 'level|lvl|depth|indent|tier|ebene|stufe|niveau|nivel|livello|уровень|階層|レベル|层级';
 
 export const ID = /* @__PURE__ */ whole('id|key|uid|uuid|guid');
@@ -62,5 +62,5 @@ export const DURATION = /* @__PURE__ */ any(
 export const TELLING = [ID, NAME, LEVEL, NUMBERED_LEVEL, OUTLINE, PARENT, /^path$/];
 /** Words that headers have, but the labels above a table too. */
 export const COMMON = /* @__PURE__ */ whole(
-  'no|nr|code|description|status|type|phase|start|end|finish|owner|category',
+  'no|nr|code|identifier|description|status|type|phase|start|end|finish|owner|category',
 );

@@ -6,7 +6,7 @@ import { wordsOf } from './keys';
 import { isCalendarRow } from './other-rows';
 
 const SAMPLE_ROWS = 100;
-const MOST_ROWS_ABOVE = 20;
+const MOST_ROWS_ABOVE = 30;
 const NUMBERED = /^\d+(?:\.\d+)*\.?\s+\p{L}/u;
 
 interface Line {
@@ -47,7 +47,7 @@ function isComment({ texts, filled }: Line, next: Line | undefined): boolean {
   return !(fitsBelow && (texts[0] === '#' || texts.some(isHeaderWord)));
 }
 
-/** A header under rows that are as wide as it is: a calendar, or the upper half of merged header cells. */
+/** A header under rows that look like a table: a calendar, a block of facts, or the top of merged header cells. */
 function isUnderBands(line: Line, above: Line[]): boolean {
   const previous = above.at(-1);
   const named = line.texts.flatMap((text, column) => (mayBeHeaderWord(text) ? column : []));
@@ -56,6 +56,10 @@ function isUnderBands(line: Line, above: Line[]): boolean {
     const isMerged = named.every((column) => previous.texts[column] === line.texts[column]);
     if (isMerged && line.filled > previous.filled) return true;
   }
+  const isUnderFacts = above.every(
+    ({ texts, filled }) => filled * 2 <= line.filled && !texts.some(isHeaderWord),
+  );
+  if (isUnderFacts && !line.texts.some(looksTyped) && line.index > previous.index + 1) return true;
   const calendars = above.filter(({ texts }) => isCalendarRow(texts));
   const isOverHeader = ({ texts }: Line): boolean =>
     named.filter((column) => texts[column]).length < named.length;

@@ -1,13 +1,11 @@
 import { refusal } from '../errors';
 import type { Links } from '../hierarchy/links';
 import { excerpt, quote } from '../messages';
-import { looksLikeCode } from '../values/cells';
 import { COLUMN_TYPES, type ColumnReading, type TypeGuesser } from '../values/column-types';
-import { namingColumn, profileOf } from './column-profile';
-import { NAME, NAME_OF } from './header-words';
 import { usedUp, type FileIds } from './ids';
 import type { BuildOptions, ImportColumnChoice, ImportHierarchy, ImportColumn } from './imported-tree';
 import { claim } from './keys';
+import { nameColumn, standInColumns } from './name-column';
 import type { Table, TableColumn } from './table';
 
 export interface OutputColumn extends ImportColumn, ColumnReading {
@@ -81,57 +79,17 @@ export function layOut(input: LayoutInput, options: BuildOptions): Layout {
   const named = nameColumn(input, columns, structural);
   // A path's names can fill the gaps of a name column, but levels are used up and need a column of their own.
   const pathName = links.names && (named && hierarchy.kind === 'path' ? named : add('name', 'Name'));
-  const name = named ?? pathName ?? id ?? columns[0];
-  const otherNames =
-    table.sheet.keyed && hierarchy.kind === 'nesting' ? namesOfOtherLevels(table, columns, name) : [];
+  const standIns = hierarchy.kind === 'none' || pathName ? [] : standInColumns(table, columns, named);
+  // A JSON record just lacks the property. A table's empty cell stays empty, so the names get a column of their own.
+  const isJoined = standIns.length > 0 && !table.sheet.keyed;
+  const name = isJoined ? add('name', 'Name') : (named ?? pathName ?? id ?? columns[0]);
+  const otherNames = isJoined ? [named!.source!, ...standIns] : standIns;
 
   const idField = id?.field ?? claim(taken.has('id') ? 'rowId' : 'id', taken);
   const parentIdField = parent
     ? fieldOf(parent)
     : claim(taken.has('parentId') ? 'parentRowId' : 'parentId', taken);
   return { columns, id, name, pathName, code, otherNames, idField, parentIdField };
-}
-
-/** The file's column that names the rows. Undefined if the names come out of the hierarchy, or there is none. */
-function nameColumn(
-  { table, hierarchy, links, ids }: LayoutInput,
-  columns: readonly OutputColumn[],
-  structural: TableColumn | undefined,
-): OutputColumn | undefined {
-  const outputOf = (column: TableColumn | undefined): OutputColumn | undefined =>
-    column && columns.find(({ source }) => source === column);
-  if (hierarchy.kind === 'indent') return outputOf(structural);
-  if (hierarchy.kind === 'path' && hierarchy.name) return outputOf(table.column(hierarchy.name));
-  const texts = columns.flatMap(({ type, source }) => (type === 'text' && source ? source : []));
-  if (!links.names) return outputOf(namingColumn(table, texts));
-
-  const others = texts.filter((column) => column !== structural && column !== ids?.column);
-  const titled = others.find(({ words }) => NAME.test(words));
-  if (hierarchy.kind === 'path' && titled) return outputOf(titled);
-  // Where the levels hold codes and every node has a row, another column says what the codes stand for.
-  const areCodes =
-    links.names.length === table.size &&
-    links.names.slice(0, 200).every((name) => /\d/.test(name) && looksLikeCode(name));
-  const best = areCodes ? namingColumn(table, others) : undefined;
-  return best && profileOf(table, best).names > 0.5 ? outputOf(best) : undefined;
-}
-
-/** In nested JSON each level may name its records by a property of its own: `country`, then `city`. */
-function namesOfOtherLevels(
-  table: Table,
-  columns: readonly OutputColumn[],
-  name?: OutputColumn,
-): TableColumn[] {
-  if (!name?.source || name.type !== 'text') return [];
-  const named = table.sample(name.source);
-  const isApart = (column: TableColumn): boolean =>
-    profileOf(table, column).filled > 0 && table.sample(column).every((text, at) => !text || !named[at]);
-  const apart = columns.flatMap(({ type, source }) =>
-    type === 'text' && source && isApart(source) ? source : [],
-  );
-  const rank = (column: TableColumn): number =>
-    profileOf(table, column).names + Number(NAME_OF.test(column.words));
-  return apart.filter((column) => rank(column) > 0.5).sort((a, b) => rank(b) - rank(a));
 }
 
 function choicesByColumn(table: Table, options: BuildOptions): Map<TableColumn, ImportColumnChoice> {

@@ -18,6 +18,10 @@ describe('rows that are not data', () => {
       ]),
       ['1 calendarRow'],
     ],
+    'a block of facts above the header': [
+      `Made by,Our office\nVersion,3\nSaved,today\n\n${table.replace('Cost', 'Cost,Start,Finish,Notes')}`,
+      ['1 aboveTable', '2 aboveTable', '3 aboveTable'],
+    ],
     'weekdays under the header': [
       table.replace('Cost\n', 'Cost,1,2,3,4,5\n,,,M,T,W,T,F\n'),
       ['2 calendarRow'],

@@ -38,7 +38,7 @@ export function isCalendarRow(row: Row, onlyWeekdays = false): boolean {
     (text, at) =>
       isWeekday(text) ||
       /^(?:w|wk|week|kw|cw|q|day|sprint) ?\d+\b/i.test(text) ||
-      monthNumber(text.replace(/[-\s.']+\d*$/, '')) ||
+      monthNumber(text.slice(0, 20).replace(/[-\s.']+\d*$/, '')) ||
       (parseCalendar(text, 'dmy') ?? parseCalendar(text, 'mdy')) ||
       Number(text) === Number(texts[at - 1]) + 1 ||
       Number(text) === Number(texts[at + 1]) - 1,

@@ -4,6 +4,7 @@ import { excerpt } from '../messages';
 import type { ReadSheet } from '../read/tree-file';
 import type { Task } from '../task';
 import { textOf } from '../values/cells';
+import { profileColumns } from './column-profile';
 import { findStart } from './header';
 import { claim, keyOf, wordsOf } from './keys';
 import { findNotes, isCalendarRow, isTotalRow, isUnitsRow } from './other-rows';
@@ -75,7 +76,9 @@ export async function readTable(
     const key = keyed && /^[\w$]+$/.test(title) ? title : keyOf(title) || `column${index + 1}`;
     return isUsed ? { index, title, key: claim(key, taken), words: wordsOf(header[index] ?? '') } : [];
   });
-  return new Table(sheet, isHeader ? start + 1 : 0, columns, rowIndexes, problems);
+  const table = new Table(sheet, isHeader ? start + 1 : 0, columns, rowIndexes, problems);
+  await profileColumns(table, task);
+  return table;
 }
 
 function startOf(sheet: ReadSheet, chosen: number | undefined): { index: number; isHeader: boolean } {

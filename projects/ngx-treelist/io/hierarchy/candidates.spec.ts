@@ -146,6 +146,13 @@ describe('other layouts', () => {
     ).toBe('Plan(Scope(Ask) Review)');
   });
 
+  it('names headings and items in one column, and leaves their own cells as they are', async () => {
+    const tree = await importTree(
+      'No,Module,Screen\n1,App,\n1.1,Access,\n1.1.1,,Welcome\n1.1.2,,Log in\n1.1.3,,Log out',
+    );
+    expect([shape(tree), tree.rows[0]['screen']]).toEqual(['App(Access(Welcome Log in Log out))', null]);
+  });
+
   it('adds parents that a file only names', async () => {
     const tree = await importTree('Category,Parent category\nFruit,Food\nGrain,Food\nBeer,Drink\nWine,Drink');
     expect(shape(tree)).toBe('Food(Fruit Grain) Drink(Beer Wine)');

@@ -43,7 +43,7 @@ export async function fitOfCodes(
   }
   // No list of ids has 111 between 11 and 12, unless it was sorted as text.
   if (inOrder >= children * 0.9) return density < 0.7 && (withChildren.size > 1 || children > 2) ? 1 : 0.5;
-  return density < 0.25 && withChildren.size > 2
-    ? (direct / children) ** 3 * (grandchildren ? 0.95 : 0.75)
-    : 0.3;
+  // Among ids with gaps, a row finds its direct parent only as often as any number is in use.
+  const share = direct / children;
+  return share - density > 0.45 && withChildren.size > 2 ? share ** 3 * (grandchildren ? 0.95 : 0.75) : 0.3;
 }

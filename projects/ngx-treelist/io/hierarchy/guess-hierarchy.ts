@@ -9,6 +9,7 @@ import { proposeLevels } from './guess-levels';
 import { proposeParents } from './guess-parent';
 import { proposePath } from './guess-path';
 import { proposeSteps } from './guess-steps';
+import { possibleLevels } from './level-columns';
 import type { Links } from './links';
 import { CLEARLY_GOOD, tryHierarchy, type GuessContext, type Proposal, type Trial } from './trial';
 
@@ -83,6 +84,7 @@ async function propose({ table, task }: GuessContext): Promise<Proposal[]> {
     }
     return proposals;
   };
+  const levels = await possibleLevels(table, task);
   // Of equal scores, the earlier wins.
   return [
     ...(await proposeNesting(table, task)),
@@ -92,8 +94,8 @@ async function propose({ table, task }: GuessContext): Promise<Proposal[]> {
     ...(await inColumns((_, column) => proposeCode(table, column, task))),
     ...(await inColumns(proposePath)),
     ...(await inColumns(proposeIndent)),
-    ...(await proposeSteps(table, task)),
-    ...(await proposeLevels(table, task)),
+    ...(await proposeSteps(table, levels, task)),
+    ...(await proposeLevels(table, levels, task)),
   ];
 }
 

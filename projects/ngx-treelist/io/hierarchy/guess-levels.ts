@@ -3,7 +3,7 @@ import { GROUP, NAME, NAME_OF } from '../build/header-words';
 import type { Table } from '../build/table';
 import { fileMessage } from '../messages';
 import type { Task } from '../task';
-import { levelsHierarchy, possibleLevels, stemOf, titlesOf } from './level-columns';
+import { levelsHierarchy, stemOf, titlesOf } from './level-columns';
 import type { Level } from './link-by-path';
 import { NO_PARENT } from './links';
 import { POSSIBLE, type Proposal, type Trial } from './trial';
@@ -30,9 +30,9 @@ const MOST_LEVELS_TRIED = 30;
 const ONE_PARENT = 0.8;
 
 /** Columns that go from broad to narrow, such as continent, country and city, anywhere in the row. */
-export async function proposeLevels(table: Table, task: Task): Promise<Proposal[]> {
+export async function proposeLevels(table: Table, possible: Level[], task: Task): Promise<Proposal[]> {
   const all: Sampled[] = [];
-  for (const level of (await possibleLevels(table, task)).slice(0, MOST_LEVELS_TRIED)) {
+  for (const level of possible.slice(0, MOST_LEVELS_TRIED)) {
     all.push(sampled(table, level));
     await task.pause();
   }

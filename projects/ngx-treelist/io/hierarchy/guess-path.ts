@@ -38,7 +38,8 @@ export function proposePath(table: Table, column: TableColumn): Proposal | undef
   return {
     hierarchy: { kind: 'path', column: column.key, separator, ...(name && { name: name.key }) },
     score,
-    reason: ({ added }) => fileMessage('byPath', { column: excerpt(column.title), separator, added }),
+    reason: ({ rows, children }) =>
+      fileMessage('byPath', { column: excerpt(column.title), separator, rows, children }),
   };
 }
 

@@ -3,7 +3,7 @@ import { NAME, NUMBERED_LEVEL, PARENT } from '../build/header-words';
 import type { Table, TableColumn } from '../build/table';
 import { fileMessage } from '../messages';
 import type { Task } from '../task';
-import { levelsHierarchy, possibleLevels, titlesOf } from './level-columns';
+import { levelsHierarchy, titlesOf } from './level-columns';
 import type { Level } from './link-by-path';
 import { POSSIBLE, type Proposal } from './trial';
 
@@ -12,8 +12,7 @@ const LAST_START = 20;
 const RECORDS_JUDGED = 500;
 
 /** Level columns that their headers or their layout give away. */
-export async function proposeSteps(table: Table, task: Task): Promise<Proposal[]> {
-  const possible = await possibleLevels(table, task);
+export async function proposeSteps(table: Table, possible: Level[], task: Task): Promise<Proposal[]> {
   const proposals = [namedLevels(table, possible), parentsWithoutRows(table, possible)];
   if (!table.sheet.keyed) proposals.push(await steps(table, task));
   return proposals.filter((proposal) => proposal !== undefined);

@@ -8,16 +8,9 @@ import type { Level } from './link-by-path';
 
 const MOST_COLUMNS = 100;
 
-const found = new WeakMap<Table, Level[]>();
-
 /** The columns that could be levels, each with the column of its codes if it has one. */
 export async function possibleLevels(table: Table, task: Task): Promise<Level[]> {
-  if (found.has(table)) return found.get(table)!;
   const columns = table.columns.slice(0, MOST_COLUMNS);
-  for (const column of columns) {
-    profileOf(table, column);
-    await task.pause();
-  }
   const isCode = (column: TableColumn): boolean =>
     CODE.test(column.words) || profileOf(table, column).codes > 0.9;
   const levels: Level[] = [];
@@ -33,10 +26,9 @@ export async function possibleLevels(table: Table, task: Task): Promise<Level[]>
       free.find((other) => other.index === name.index - 1 && goTogether(table, other, name));
     if (code) taken.add(code);
     levels.push({ name, code });
+    await task.pause();
   }
-  const result = levels.filter(({ name }) => !taken.has(name));
-  found.set(table, result);
-  return result;
+  return levels.filter(({ name }) => !taken.has(name));
 }
 
 export function levelsHierarchy(levels: readonly Level[], repeats = false): ImportHierarchy {

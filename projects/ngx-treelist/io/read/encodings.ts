@@ -67,6 +67,7 @@ async function detect(sample: Uint8Array): Promise<string[] | undefined> {
       const mixed = encoding === WESTERN ? 0.8 : 0.65;
       return {
         encoding,
+        isGarbled: GARBLED.test(text),
         score:
           (confidence || (/jis|jp/.test(encoding) && isKana(text) ? 1 : 0)) *
           favour *
@@ -78,7 +79,7 @@ async function detect(sample: Uint8Array): Promise<string[] | undefined> {
     .sort((a, b) => b.score - a.score);
   if (!found || !scored.length) return undefined;
   return scored
-    .filter(({ score }) => hasFewBytes || score >= scored[0].score * NEAR)
+    .filter(({ score, isGarbled }) => (hasFewBytes && !isGarbled) || score >= scored[0].score * NEAR)
     .map(({ encoding }) => encoding);
 }
 

@@ -33,6 +33,11 @@ describe('JSON whose keys are the names', () => {
     expect([shape(tree), places(tree)]).toEqual(['A(B) C', [['skipped-row', undefined, undefined]]]);
   });
 
+  it('reports a list beside the records, but not their count', async () => {
+    const tree = await importTree('{"total":1,"data":[{"name":"A"}],"errors":["late"]}');
+    expect([shape(tree), tree.problems.map(({ params }) => params)]).toEqual(['A', [{ text: 'errors' }]]);
+  });
+
   it('still reads records that are kept under their ids', async () => {
     const tree = await importTree(
       '{"a":{"name":"A","at":{"city":"X"},"tags":["t"]},"b":{"name":"B","at":{"city":"Y"}}}',

@@ -33,7 +33,17 @@ export function findRoots(
         scalars.some((name) => Object.hasOwn(list[0], name))),
   );
   if (isRecord) return [value];
-  if (lists.length === 1) return lists[0][1];
+  const hasNames = entries.some(([, member]) => Array.isArray(member) && typeof member[0] === 'string');
+  if (
+    lists.length === 1 &&
+    (scalars.length || childrenField || !hasNames || ENVELOPE_KEY.test(lists[0][0]))
+  ) {
+    // A count or a page number is the envelope's own. Anything larger may be missed.
+    for (const [key, member] of entries) {
+      if (key !== lists[0][0] && isContainer(member) && Object.keys(member).length) leaveOut(key, problems);
+    }
+    return lists[0][1];
+  }
 
   const names = childrenField ? undefined : findNameTree(value, scalars.length > 0, problems);
   if (names) return names;
@@ -67,10 +77,12 @@ function findNameTree(object: JsonObject, hasScalars: boolean, problems: Problem
   const others = keys.filter((key) => key !== trees[0]);
   const isEnvelope = ENVELOPE_KEY.test(trees[0]) || !others.some((key) => isContainer(object[key]));
   if (trees.length > 1 || !isEnvelope) return new NameTree(object);
-  for (const key of others) {
-    problems.add('skipped-row', 'besideTree', { text: excerpt(unmarked(key)) });
-  }
+  for (const key of others) leaveOut(key, problems);
   return new NameTree(object[trees[0]] as JsonObject);
+}
+
+function leaveOut(key: string, problems: ProblemLog): void {
+  problems.add('skipped-row', 'besideTree', { text: excerpt(unmarked(key)) });
 }
 
 /** A property named like children or found inside itself; failing that, every list of records. */

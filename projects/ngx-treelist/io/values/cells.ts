@@ -27,8 +27,9 @@ export function looksTyped(text: string): boolean {
 
 /** `A01`, `1.2.3`, `AB-17` or `NO`: something to look up, rather than to read. */
 export function looksLikeCode(text: string): boolean {
+  if (text.length > 64) return false;
   return (
-    /^[\p{Lu}_-]{1,4}$/u.test(text) ||
+    /^[A-Z_-]{1,4}$/.test(text) ||
     (/\d/.test(text) && /^[!-~–]+$/.test(text) && !/^\D*[a-z]{4}.*\D$/.test(text))
   );
 }
