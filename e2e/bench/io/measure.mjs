@@ -59,4 +59,11 @@ async function measureImport() {
   return { ...figures, correctionSeconds: correction.figures.seconds };
 }
 
-console.log(JSON.stringify(await (step === 'export' ? measureExport() : measureImport())));
+async function measureRefusal() {
+  const bytes = readFileSync(path);
+  const { figures } = await timed(() => assert.rejects(readTreeFile(bytes), { code: 'limit' }));
+  return figures;
+}
+
+const steps = { export: measureExport, import: measureImport, refuse: measureRefusal };
+console.log(JSON.stringify(await steps[step]()));
