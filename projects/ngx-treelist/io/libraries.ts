@@ -1,4 +1,5 @@
-import { refusal, withCause } from './errors';
+import { TreeFileError } from './errors';
+import { MISSING_LIBRARY } from './messages';
 
 // Each `.catch` sits directly on its `import()`: that is what lets a bundler accept a missing package.
 
@@ -33,6 +34,8 @@ export function loadEncodingDetector(): Promise<typeof import('jschardet') | und
 
 function missing(format: string, packages: string): (cause: unknown) => never {
   return (cause) => {
-    throw withCause(refusal('missing-library', 'missingLibrary', { format, packages }), cause);
+    const message = MISSING_LIBRARY.replace('{format}', format).replace('{packages}', packages);
+    const source = { messageId: 'missingLibrary', params: { format, packages } };
+    throw Object.assign(new TreeFileError('missing-library', message, { cause }), source);
   };
 }

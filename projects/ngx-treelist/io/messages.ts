@@ -8,6 +8,10 @@ export interface FileMessage {
   readonly params?: Readonly<Record<string, string | number>>;
 }
 
+/** Apart from the rest, so that an app that only exports does not bundle them. */
+export const MISSING_LIBRARY =
+  'The code for {format} files could not be loaded. It needs: npm install {packages}';
+
 const ENGLISH = {
   // Refusals
   notATable: 'This is not a CSV, TSV, XLSX or JSON file. Save it as one of those.',
@@ -35,7 +39,7 @@ const ENGLISH = {
   tooManyColumns: 'The file has more than {limit} columns, the most allowed (limits.columns).',
   tooManyCells: 'The file has more than {limit} cells, the most allowed (limits.cells).',
   tooDeep: 'The file has more than {limit} levels of nesting, the most allowed (limits.jsonDepth).',
-  missingLibrary: 'The code for {format} files could not be loaded. It needs: npm install {packages}',
+  missingLibrary: MISSING_LIBRARY,
   seeLine: 'See line {line}.',
   seeRow: 'See row {row}.',
 

@@ -12,7 +12,13 @@ export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 /** How a file says which row is under which. Columns are named by their key, or by their header. */
 export type ImportHierarchy =
   | { readonly kind: 'none' }
-  | { readonly kind: 'parent'; readonly id: string; readonly parent: string }
+  | {
+      readonly kind: 'parent';
+      readonly id: string;
+      readonly parent: string;
+      /** A second pair of columns for the rows that `parent` leaves empty, such as a tracker's link to an epic. */
+      readonly fallback?: { readonly id: string; readonly parent: string };
+    }
   /** With `name`, the path leads to the row's parent and that column names the row itself. */
   | { readonly kind: 'path'; readonly column: string; readonly separator: string; readonly name?: string }
   | {

@@ -121,6 +121,10 @@ describe('other layouts', () => {
       'parent',
       '#,Parent task,Subject\n1,,A\n2,Story #1: A,B\n3,Task #2: B,C\n4,Story #1: A,D\n5,,E\n6,Story #5: E,F',
     ],
+    [
+      'parent',
+      'Summary,Issue key,Issue id,Parent id,Custom field (Epic Link)\nA,K-1,11,,\nB,K-2,12,,K-1\nC,K-3,13,12,\nD,K-4,14,,K-1\nE,K-5,15,,\nF,K-6,16,,K-5',
+    ],
     ['outline', 'WBS;Task\n1;A\n1,1;B\n1.1.1;C\n1,2;D\n2;E\n2,1;F'],
   ];
   for (const [kind, file] of files) {

@@ -4,12 +4,10 @@ import type { Table, TableColumn } from '../build/table';
 import { excerpt, fileMessage } from '../messages';
 import type { Task } from '../task';
 import { looksTyped } from '../values/cells';
-import { marksRoot, bareId } from './link-by-key';
+import { bareId, marksRoot, type IdPair } from './link-by-key';
 import { CLEARLY_GOOD, POSSIBLE, type Proposal, type Trial } from './trial';
 
-interface Pair {
-  readonly id: TableColumn;
-  readonly parent: TableColumn;
+interface Pair extends IdPair {
   /** The share of the sample's parents that are some row's id. */
   readonly share: number;
 }
@@ -34,11 +32,27 @@ export async function proposeParents(table: Table, task: Task): Promise<Proposal
     .sort((a, b) => Number(named.includes(b.parent)) - Number(named.includes(a.parent)) || b.share - a.share)
     .slice(0, MOST_PAIRS)
     .map(({ id, parent }) => ({
-      hierarchy: { kind: 'parent', id: id.key, parent: parent.key },
+      hierarchy: { kind: 'parent', id: id.key, parent: parent.key, ...fallbackFor(table, parent, pairs) },
       score: (trial) => score(parent, trial) + (rank(id) < 2 ? 0.01 : 0),
       reason: ({ rows, children }) =>
         fileMessage('byParent', { column: excerpt(parent.title), id: excerpt(id.title), rows, children }),
     }));
+}
+
+/** Some trackers name a subtask's parent in one column, and a story's epic in another. */
+function fallbackFor(
+  table: Table,
+  first: TableColumn,
+  pairs: Pair[],
+): { fallback?: { id: string; parent: string } } {
+  const isEpic = ({ words }: TableColumn): boolean => words.includes('epic link');
+  const other = pairs.find(
+    ({ parent, share }) => share > 0.5 && (isEpic(first) ? PARENT.test(parent.words) : isEpic(parent)),
+  );
+  const adds = (record: number): boolean => !table.text(record, first) && !!table.text(record, other!.parent);
+  return other && table.sampleRecords.some(adds)
+    ? { fallback: { id: other.id.key, parent: other.parent.key } }
+    : {};
 }
 
 function score({ words }: TableColumn, { found, keyed, problems }: Trial): number {

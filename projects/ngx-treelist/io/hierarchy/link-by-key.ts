@@ -1,4 +1,5 @@
 import type { TableColumn } from '../build/table';
+import { ProblemLog } from '../errors';
 import { excerpt } from '../messages';
 import { meansNoValue } from '../values/cells';
 import { NO_PARENT, type LinkContext, type Links } from './links';
@@ -13,24 +14,40 @@ export function bareId(text: string): string {
   return text.replace(/^(\d+)[.,]0+$|^[^#]{0,30}#(\d+)(?::.*)?$/, '$1$2');
 }
 
-export async function linkByParent(
-  context: LinkContext,
-  id: TableColumn,
-  parent: TableColumn,
-): Promise<Links> {
+/** A column of ids, and a column that refers to it. */
+export interface IdPair {
+  readonly id: TableColumn;
+  readonly parent: TableColumn;
+}
+
+/** The first pair gives the rows their ids. A later one serves the rows that have no parent so far. */
+export async function linkByParent(context: LinkContext, pairs: readonly IdPair[]): Promise<Links> {
   const { table, task, problems } = context;
-  const records = await indexKeys(context, id, (text) => text, 'Id');
+  const [{ id, parent }] = pairs;
   const parents = new Int32Array(table.size).fill(NO_PARENT);
-  await task.each(table.size, (record) => {
-    const text = table.text(record, parent);
-    const found = records.get(text) ?? records.get(bareId(text)) ?? records.get(`${text}.0`);
-    if (found !== undefined) {
-      // Some files mark their roots by making them their own parents.
-      if (found !== record) parents[record] = found;
-    } else if (!marksRoot(text)) {
-      problems.add('missing-parent', 'noParentId', { text: excerpt(text) }, table.place(record, parent));
-    }
-  });
+  let idsAreSound = false;
+  for (const pair of pairs) {
+    // Only the rows' own ids must be there, and differ.
+    const log = pair === pairs[0] ? problems : new ProblemLog();
+    const records = await indexKeys({ ...context, problems: log }, pair.id, (text) => text, 'Id');
+    if (pair === pairs[0]) idsAreSound = records.size === table.size;
+    await task.each(table.size, (record) => {
+      if (parents[record] !== NO_PARENT) return;
+      const text = table.text(record, pair.parent);
+      const found = records.get(text) ?? records.get(bareId(text)) ?? records.get(`${text}.0`);
+      if (found !== undefined) {
+        // Some files mark their roots by making them their own parents.
+        if (found !== record) parents[record] = found;
+      } else if (!marksRoot(text)) {
+        problems.add(
+          'missing-parent',
+          'noParentId',
+          { text: excerpt(text) },
+          table.place(record, pair.parent),
+        );
+      }
+    });
+  }
 
   const visitedFrom = new Int32Array(table.size).fill(-1);
   await task.each(table.size, (start) => {
@@ -46,7 +63,7 @@ export async function linkByParent(
     );
     parents[record] = NO_PARENT;
   });
-  return { parents, idsAreSound: records.size === table.size };
+  return { parents, idsAreSound };
 }
 
 /** The first record of each key. Reports the records that have none, or an earlier one's. */

@@ -30,9 +30,12 @@ export function link(hierarchy: ImportHierarchy, context: LinkContext): Promise<
     case 'code':
       return linkByCode(context, table.column(hierarchy.column));
     case 'parent': {
-      const [id, parent] = [table.column(hierarchy.id), table.column(hierarchy.parent)];
-      if (id === parent) throw refusal('option', 'idIsParent');
-      return linkByParent(context, id, parent);
+      const pairs = [hierarchy, ...(hierarchy.fallback ? [hierarchy.fallback] : [])].map((pair) => ({
+        id: table.column(pair.id),
+        parent: table.column(pair.parent),
+      }));
+      if (pairs.some(({ id, parent }) => id === parent)) throw refusal('option', 'idIsParent');
+      return linkByParent(context, pairs);
     }
     case 'path': {
       if (!hierarchy.separator) throw refusal('option', 'noSeparator');

@@ -28,9 +28,10 @@ function holdsCodes(table: Table, { words }: TableColumn, survey: ColumnSurvey):
   const isAmount = AMOUNT.test(words) || survey.units.size > 0;
   if (survey.dateKinds.has('time')) return survey.codeStrays > 0 || (DURATION.test(words) && !survey.allIso);
   if (dates.total > survey.numbers.total) return (CODE.test(words) || OUTLINE.test(words)) && !survey.allIso;
-  // Our own files spell a number in one way only.
-  if (table.ownLevel) return strings > 0 && forms.hasFinalZero;
   if (isAmount) return false;
+  // Our own files spell a number in one way only.
+  if (table.ownLevel)
+    return strings > 0 && (forms.hasFinalZero || (OUTLINE.test(words) && forms.hasFraction));
   if (REFERENCE.test(words) && (forms.hasFraction || survey.strays > 0)) return true;
   return (
     survey.codeStrays > 0 ||
