@@ -52,6 +52,21 @@ test('a messy file is previewed, edited, undone, exported and opened again', asy
   await expect(preview.row('Wiring')).toHaveAttribute('aria-level', '3');
 });
 
+test('an old catalogue says why it is a tree, and offers its other readings', async ({ page }) => {
+  await button(page, 'Try an old catalogue').click();
+  const preview = new List(page, 'Preview');
+  await expect(preview.row('Saws')).toHaveAttribute('aria-level', '3');
+  await expect(preview.row('Saws')).toContainText('1.10');
+  await expect(page.getByText('The codes in "Code" extend')).toBeVisible();
+  await expect(page.getByRole('radio', { name: /Crème/ })).toBeChecked();
+  await expect(new List(page, 'Things to check').row('15')).toContainText('a note below the table');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'A column per level' }).click();
+  await expect(preview.row('Saws')).toHaveAttribute('aria-level', '2');
+  await page.getByRole('button', { name: 'Codes (11' }).click();
+  await expect(preview.row('Saws')).toHaveAttribute('aria-level', '3');
+});
+
 test('the import and the export menu work by keyboard, and fit a phone', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await button(page, 'Try a messy sample').press('Enter');

@@ -46,13 +46,15 @@ export class ColumnSettings {
   protected readonly messages = ɵinjectMessages(ɵimportMessages);
 
   protected readonly columns = computed(() => {
-    const { fileColumns, columns, idField } = this.tree();
+    const { fileColumns, columns, idField, hierarchy } = this.tree();
+    // The columns that levels make can have the keys of those that they use up.
+    const usedUp = hierarchy.kind === 'levels' ? [...hierarchy.columns, ...(hierarchy.codes ?? [])] : [];
     const built = new Map(columns.map((column) => [column.key, column]));
     const allTypes = choicesOf(this.messages().importTypes);
     return fileColumns.flatMap(({ key, title }) => {
       const [column, { skip, type }] = [built.get(key), this.session.choiceFor(key)];
       // `skip` is false for a column that was just taken back in, and is still being built.
-      if (!column && skip === undefined) return [];
+      if ((!column && skip === undefined) || usedUp.includes(key)) return [];
       // Ids are whole numbers or text: any other type could make two of them equal.
       const idTypes = column?.type === 'number' || type === 'text' ? ['text', 'number'] : ['text'];
       const isId = column?.field === idField;

@@ -1,14 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { ɵimportMessages, ɵinjectMessages } from 'ngx-treelist';
 import type { ImportedTree, TreeFile } from 'ngx-treelist/io';
+import { ENCODINGS } from './encodings';
 import { ImportSession } from './import-session';
 import { Choices, choicesOf, ImportSelect } from './select';
 
-const ENCODINGS = [
-  ...['UTF-8', 'UTF-16LE', 'UTF-16BE'],
-  ...[1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258, 874].map((page) => `Windows-${page}`),
-  ...['Macintosh', 'Shift_JIS', 'EUC-JP', 'GB18030', 'Big5', 'EUC-KR'],
-];
 const HEADER_ROWS_OFFERED = 50;
 const LONGEST_SAMPLE = 60;
 

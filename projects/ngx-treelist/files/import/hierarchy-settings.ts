@@ -1,13 +1,14 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { ɵimportMessages, ɵinjectMessages } from 'ngx-treelist';
 import type { ImportHierarchy, ImportedTree, TreeFile } from 'ngx-treelist/io';
+import { HierarchyReason } from './hierarchy-reason';
 import { ImportSession } from './import-session';
 import { Choices, choicesOf, ImportSelect } from './select';
 
 /** Corrects how a file says which row is under which. */
 @Component({
   selector: 'tl-import-hierarchy-settings',
-  imports: [ImportSelect],
+  imports: [HierarchyReason, ImportSelect],
   templateUrl: './hierarchy-settings.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -22,10 +23,12 @@ export class HierarchySettings {
   private triedOn = '';
 
   protected readonly hierarchy = computed(() => this.session.options().hierarchy ?? this.tree().hierarchy);
+  protected readonly kindNames = computed(() => {
+    const { parent, path, levels, outline, ...rest } = this.messages().importHierarchyKinds;
+    return { parent, path, levels, outline, code: this.messages().importHierarchyCodes, ...rest };
+  });
   protected readonly kinds = computed(() =>
-    choicesOf(this.messages().importHierarchyKinds).filter(
-      ([kind]) => kind !== 'nesting' || this.file().format !== 'csv',
-    ),
+    choicesOf(this.kindNames()).filter(([kind]) => kind !== 'nesting' || this.file().format !== 'csv'),
   );
   protected readonly columns = computed<Choices<string>>(() =>
     this.tree().fileColumns.map(({ key, title }) => [key, title]),
@@ -45,7 +48,12 @@ export class HierarchySettings {
     if (keys.join() !== this.triedOn) this.tried.clear();
     this.triedOn = keys.join();
     this.tried.set(this.hierarchy().kind, this.hierarchy());
-    this.session.correct({ hierarchy: this.tried.get(kind) ?? startingPoint(kind, keys) });
+    const offered = this.session
+      .guess()
+      ?.hierarchyCandidates.find(({ hierarchy }) => hierarchy.kind === kind);
+    this.session.correct({
+      hierarchy: this.tried.get(kind) ?? offered?.hierarchy ?? startingPoint(kind, keys),
+    });
   }
 
   protected change(change: object): void {
@@ -56,9 +64,23 @@ export class HierarchySettings {
     return levels.some((name) => this.keyOf(name) === key);
   }
 
-  protected toggleLevel(levels: readonly string[], toggled: string): void {
-    const keys = this.columns().map(([key]) => key);
-    this.change({ columns: keys.filter((key) => this.hasLevel(levels, key) !== (key === toggled)) });
+  /** The other levels keep their order and their codes. A new one goes before the first that is right of it. */
+  protected toggleLevel(
+    { columns, codes }: Extract<ImportHierarchy, { kind: 'levels' }>,
+    toggled: string,
+  ): void {
+    const placeOf = (name: string): number => this.columns().findIndex(([key]) => key === this.keyOf(name));
+    const levels = columns
+      .map((name, at) => ({
+        name,
+        code: codes?.[at] && this.keyOf(codes[at]) !== toggled ? codes[at] : null,
+      }))
+      .filter(({ name }) => this.keyOf(name) !== toggled);
+    if (levels.length === columns.length) {
+      const next = levels.findIndex(({ name }) => placeOf(name) > placeOf(toggled));
+      levels.splice(next < 0 ? levels.length : next, 0, { name: toggled, code: null });
+    }
+    this.change({ columns: levels.map(({ name }) => name), codes: codes && levels.map(({ code }) => code) });
   }
 }
 

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { TreeList, TreeListColumn, TreeListIntl, ɵimportMessages, ɵinjectMessages } from 'ngx-treelist';
 import type { ImportColumn, ImportedTree } from 'ngx-treelist/io';
+import { injectFileText } from './file-text';
 import { ImportSession } from './import-session';
 
 type Row = ImportedTree['rows'][number];
@@ -18,6 +19,7 @@ export class ImportPreview {
   readonly tree = input.required<ImportedTree>();
 
   private readonly session = inject(ImportSession);
+  private readonly fileText = injectFileText();
   private readonly locale = inject(TreeListIntl).locale;
   protected readonly messages = ɵinjectMessages(ɵimportMessages);
 
@@ -39,10 +41,10 @@ export class ImportPreview {
       problems
         // The questions above the preview say as much.
         .filter(({ code }) => !code.startsWith('ambiguous'))
-        .map(({ row, column, message }, id) => ({
+        .map(({ row, column, ...problem }, id) => ({
           id,
           row,
-          message,
+          message: this.fileText(problem),
           column: column && (titles.get(column) ?? column),
         }))
     );

@@ -2,6 +2,8 @@ import { computed, ErrorHandler, inject, Injectable, signal } from '@angular/cor
 import {
   BuildOptions,
   buildTree,
+  EncodingCandidate,
+  FileMessage,
   ImportColumnChoice,
   ImportColumn,
   ImportedTree,
@@ -21,6 +23,8 @@ export interface TreeListImportResult extends ImportedTree {
   readonly fileName: string;
 }
 
+type Guess = Pick<ImportedTree, 'hierarchy' | 'hierarchyReason' | 'hierarchyCandidates'>;
+
 const PREVIEW_ROWS = 1000;
 
 /** One file on its way in: the guesses about it, the user's corrections, and the tree that they give. */
@@ -36,7 +40,10 @@ export class ImportSession {
   readonly options = signal<TreeListImportOptions>({});
   readonly answers = signal<Answers>({});
   readonly questions = signal<readonly Question[]>([]);
-  readonly error = signal<string | null>(null);
+  readonly error = signal<FileMessage | null>(null);
+  /** What was guessed, kept while the user tries other choices. */
+  readonly guess = signal<Guess | null>(null);
+  readonly encodings = signal<readonly EncodingCandidate[]>([]);
   /** The first rows, from the last options that worked. */
   readonly preview = signal<{ file: TreeFile; tree: ImportedTree } | null>(null);
   /** Every row, once they are built for the present options. */
@@ -53,7 +60,8 @@ export class ImportSession {
   close(): void {
     this.job.cancel();
     this.read = undefined;
-    for (const state of [this.source, this.error, this.preview, this.whole]) state.set(null);
+    for (const state of [this.source, this.error, this.preview, this.whole, this.guess]) state.set(null);
+    this.encodings.set([]);
     this.questions.set([]);
     this.answers.set({});
   }
@@ -108,7 +116,7 @@ export class ImportSession {
   private fail(error: unknown): void {
     if (!this.preview()) this.source.set(null);
     if (isCancellation(error)) return;
-    this.error.set(messageOf(error));
+    this.error.set(error instanceof TreeFileError ? error : { message: messageOf(error) });
     // A file that was moved or is a folder fails with a DOMException.
     if (!(error instanceof TreeFileError || error instanceof DOMException))
       this.errorHandler.handleError(error);
@@ -131,6 +139,8 @@ export class ImportSession {
     const tree = forList(await buildTree(file, { ...answered, preview: PREVIEW_ROWS, signal: job.signal }));
     job.signal.throwIfAborted();
     this.questions.set(questions);
+    if (!options.hierarchy) this.guess.set(open);
+    if (!options.encoding) this.encodings.set(file.encodingCandidates ?? []);
     this.preview.set({ file, tree });
     this.error.set(null);
 

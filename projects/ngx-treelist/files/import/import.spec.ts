@@ -1,5 +1,8 @@
+import { TestBed } from '@angular/core/testing';
 import { By } from '@angular/platform-browser';
+import { TREE_LIST_AR, TREE_LIST_DE, TreeListIntl } from 'ngx-treelist';
 import { TreeListImport } from 'ngx-treelist/files';
+import { FILE_MESSAGES } from 'ngx-treelist/io';
 import { workbook, xmlRow } from '../../io/spec-support/trees';
 import { mount } from '../../src/spec-support/mount';
 
@@ -112,6 +115,67 @@ describe('TreeListImport', () => {
     expect(preview()).toEqual(['1:A+B', '2:x', '1:A+C', '2:y']);
     await press('what');
     expect(preview()).toEqual(['1:A+B|x', '1:A+C|y']);
+  });
+
+  it('says why it chose a hierarchy, and takes another with one click', async () => {
+    const { open, preview, press, page } = await importer();
+    const reason = () => page.one('.tl-import-reason').textContent;
+    await open('Name,Department\nA,Sales\nB,Stores\nC,Sales\nD,Stores');
+    expect([reason(), preview().length]).toEqual([jasmine.stringMatching(/^No hierarchy fits/), 4]);
+    await press('A column per level');
+    expect(preview()).toEqual(['1:Sales', '2:A', '2:C', '1:Stores', '2:B', '2:D']);
+    expect([reason(), page.focused.textContent]).toEqual([
+      jasmine.stringMatching(/"Department", "Name"/),
+      reason(),
+    ]);
+    await press('Nothing');
+    expect(preview().length).toBe(4);
+  });
+
+  it('keeps the order and the codes of the other levels when one is taken out', async () => {
+    const { open, preview, press } = await importer();
+    const rows = [
+      'Ashby,Hills,1,North',
+      'Brook,Hills,1,North',
+      'Cove,Lakes,1,North',
+      'Dune,Bay,2,South',
+      'Elm,Bay,2,South',
+    ];
+    await open(['Town,County,Region code,Region', ...rows].join('\n'));
+    await press('County');
+    expect(preview().slice(0, 2)).toEqual(['1:North|1|', '2:Ashby||Hills']);
+  });
+
+  it('shows the readings of a doubtful encoding, and keeps them after a choice', async () => {
+    const { open, preview, press, page } = await importer();
+    await open(Uint8Array.from('name\nR\xeaka', (letter) => letter.charCodeAt(0)));
+    expect([preview(), page.one('.tl-import-question :checked').parentElement!.textContent]).toEqual([
+      ['1:Rêka'],
+      jasmine.stringMatching(/Rêka\s+Windows-1252/),
+    ]);
+    await press('Ręka');
+    expect(preview()).toEqual(['1:Ręka']);
+    await press('Rêka');
+    expect(preview()).toEqual(['1:Rêka']);
+  });
+
+  it('says problems, reasons and errors in the language that is set', async () => {
+    const { open, problems, error, page } = await importer();
+    await open('id,parent\n1,\n2,1\n3,9');
+    TestBed.inject(TreeListIntl).messages.set(TREE_LIST_DE);
+    await page.frames();
+    expect(problems()[0]).toContain('Keine Zeile hat die ID „9“.');
+    expect(page.one('.tl-import-reason').textContent).toContain('1 von 3');
+    await open('[{"a":1},\n]');
+    expect(error()).toBe('Ungültiges JSON in Zeile 1: Entfernen Sie das Komma vor ].');
+  });
+
+  it('has every sentence about a file in German and Arabic, with the same placeholders', () => {
+    const placeholders = (texts: Readonly<Record<string, string>>) =>
+      Object.fromEntries(Object.entries(texts).map(([id, text]) => [id, text.match(/\{\w+\}/g)?.sort()]));
+    for (const { importFileMessages } of [TREE_LIST_DE, TREE_LIST_AR]) {
+      expect(placeholders(importFileMessages)).toEqual(placeholders(FILE_MESSAGES));
+    }
   });
 
   it('corrects the delimiter, the header row and the encoding', async () => {

@@ -18,7 +18,9 @@ import { FILE_ICONS } from '../icons';
 import { Job } from '../job';
 import { ProgressBar } from '../progress-bar';
 import { ColumnSettings } from './column-settings';
+import { EncodingQuestion } from './encoding-question';
 import { FileSettings } from './file-settings';
+import { injectFileText } from './file-text';
 import { HierarchySettings } from './hierarchy-settings';
 import { ImportPreview } from './import-preview';
 import { ImportQuestions } from './import-questions';
@@ -30,6 +32,7 @@ import { ImportSession, TreeListImportOptions, TreeListImportResult } from './im
   exportAs: 'tlImport',
   imports: [
     ColumnSettings,
+    EncodingQuestion,
     FileSettings,
     HierarchySettings,
     ImportPreview,
@@ -62,6 +65,7 @@ export class TreeListImport {
   protected readonly session = inject(ImportSession);
   protected readonly job = inject(Job);
   protected readonly messages = ɵinjectMessages(ɵimportMessages);
+  protected readonly fileText = injectFileText();
   private readonly locale = inject(TreeListIntl).locale;
   private readonly announcer = inject(LiveAnnouncer);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
@@ -135,7 +139,7 @@ export class TreeListImport {
     event.preventDefault();
     if (files.length === 1) return void this.open(files[0]);
     if (this.isOpen()) void this.announcer.announce(this.messages().importOneFile);
-    else this.session.error.set(this.messages().importOneFile);
+    else this.session.error.set({ message: this.messages().importOneFile });
   }
 
   protected followFocus(event: Event): void {

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, signal, viewChild } from '@angular/core';
 import { TreeListModule } from 'ngx-treelist';
 import { TreeListExport, TreeListExportMenu, TreeListImport } from 'ngx-treelist/files';
-import { messySample, OpenFile, partsList } from './samples';
+import { messySample, oldCatalogue, OpenFile, partsList } from './samples';
 
 @Component({
   selector: 'app-open-your-file',
@@ -30,6 +30,7 @@ export class OpenYourFile {
     [...this.tree().columns].sort((a, b) => Number(!!b.expandable) - Number(!!a.expandable)),
   );
   protected readonly sample = messySample;
+  protected readonly catalogue = oldCatalogue;
   private readonly importer = viewChild.required(TreeListImport);
 
   /** The browser would open a file that misses the drop zone in place of this page. */

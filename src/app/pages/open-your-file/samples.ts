@@ -50,3 +50,26 @@ WBS;Task;Account;Cost;Start;Approved
 export function messySample(): File {
   return new File([RENOVATION], 'Café renovation.csv');
 }
+
+/** Made up, with codes that extend one another, a range, references, a note, and a second way to group it. */
+const CATALOGUE = `Code;Description;Department;Replaces;Price
+11;Tools;Hardware;;
+111;Hand tools;Hardware;;
+1111;Hammers;Hardware;1.9;18,90
+1112;Saws;Hardware;1.10;24,50
+112;Power tools;Electrical;;
+1121;Drills;Electrical;2.1;129,00
+31-33;Finishes;Decorating;;
+311;Paint;Decorating;;
+3111;Crème matt;Decorating;3.1;32,00
+321;Wallpaper;Decorating;;
+331;Lighting;Electrical;;
+3311;Pendant lamps;Electrical;4.2;74,00
+
+Source: the spring price list
+`;
+
+/** Saved in Windows-1252, which its one accented letter does not prove. */
+export function oldCatalogue(): File {
+  return new File([Uint8Array.from(CATALOGUE, (letter) => letter.charCodeAt(0))], 'Old catalogue.csv');
+}

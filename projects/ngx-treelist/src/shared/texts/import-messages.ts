@@ -20,6 +20,7 @@ export const importMessages = {
   importDelimiter: 'Delimiter',
   importDelimiters: { ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', '|': 'Vertical bar', ' : ': 'Colon' },
   importEncoding: 'Encoding',
+  importWhichEncoding: 'Which of these is spelled correctly?',
   importDateOrder: 'Dates',
   importDateOrders: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' },
   importDecimal: 'Numbers',
@@ -36,6 +37,8 @@ export const importMessages = {
     nesting: 'Nesting or row groups',
     none: 'Nothing: a flat list',
   },
+  importHierarchyCodes: 'Codes (11, 111)',
+  importAlternatives: 'Or use',
   importIdColumn: 'Id',
   importParentColumn: 'Parent id',
   importNameColumn: 'Name',
@@ -61,4 +64,6 @@ export const importMessages = {
   importRow: 'Row',
   importColumn: 'Column',
   importProblem: 'What was found',
+  /** Problems, errors and reasons, with the keys of `FILE_MESSAGES` in `ngx-treelist/io`, which has the English. */
+  importFileMessages: {} as Readonly<Record<string, string>>,
 };
