@@ -10,7 +10,7 @@ test.use({ expectedErrors: /503/ });
 test('an app without NgRx or the file readers, on a REST API', async ({ page, serve }) => {
   const app = await App.create('without-ngrx');
   await app.run('ng add ngx-treelist --no-ngrx');
-  const optional = ['@ngrx', 'papaparse', 'fflate', 'saxen'];
+  const optional = ['@ngrx', 'papaparse', 'fflate', 'saxen', 'jschardet'];
   expect(optional.filter((name) => existsSync(join(app.folder, 'node_modules', name)))).toEqual([]);
 
   app.write('parts.csv', 'id,parent,name\n1,,Frame');
