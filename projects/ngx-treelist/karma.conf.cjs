@@ -22,8 +22,7 @@ module.exports = async (config) => {
     listenAddress: '127.0.0.1',
     hostname: '127.0.0.1',
     browsers: ['Headless'],
-    // A long run of random walks is silent for the length of a spec.
-    browserNoActivityTimeout: process.env.TREELIST_WALKS ? 600_000 : 120_000,
+    browserNoActivityTimeout: 120_000,
     pingTimeout: 60_000,
     client: {
       jasmine: { failSpecWithNoExpectations: true, timeoutInterval: 20_000 },

@@ -1,3 +1,4 @@
+/* global describe, it, expect */
 import { join } from 'node:path';
 import { root } from '../run.mjs';
 import { importProblem, LINKS } from './layers.mjs';

@@ -59,16 +59,7 @@ export type TreeListActions<T> = Record<
   reveal: Creator<{ key: TreeListKey }>;
 };
 
-export const REQUEST_KINDS = [
-  'add',
-  'edit',
-  'create',
-  'update',
-  'delete',
-  'cancel',
-  'move',
-  'batch',
-] as const;
+const REQUEST_KINDS = ['add', 'edit', 'create', 'update', 'delete', 'cancel', 'move', 'batch'] as const;
 
 const NAMES: readonly (keyof TreeListActions<unknown>)[] = [
   ...REQUEST_KINDS.map((kind) => `${kind}Requested` as const),

@@ -3,7 +3,7 @@ import type { Page } from '../shell/page';
 export const editPages: Page[] = [
   {
     path: 'saving',
-    title: 'Saving to a slow server',
+    title: 'Slow saves',
     group: 'Editing',
     description:
       'Each change is saved and the rows are reloaded while you type on. What fails is kept for a retry.',

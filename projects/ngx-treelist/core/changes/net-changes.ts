@@ -182,7 +182,7 @@ export class NetChanges<T> {
 
   private noteChildren(parent: NodeId, change: Change<T>): void {
     const { parentIdField, named } = this.index.shape;
-    const staysPut = change.type === 'update' && !named && !(parentIdField! in change.values);
+    const staysPut = change.type === 'update' && !named && !Object.hasOwn(change.values, parentIdField!);
     if (parent !== NONE && !staysPut && !this.oldChildren.has(parent))
       this.oldChildren.set(parent, this.index.childrenOf(parent).slice());
   }
