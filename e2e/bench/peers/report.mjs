@@ -5,7 +5,7 @@ import { root } from '../../../scripts/run.mjs';
 import { median, nameOf, OPERATIONS, OURS, PRODUCTS, SCENARIOS, SIZES } from './plan.mjs';
 
 const TWO_FRAMES_MS = 2000 / 60;
-const SIZE_TARGET = 0.8;
+const SIZE_TARGET = 0.9;
 const EDIT_TARGET = 3;
 const GROWTH_TARGET = 12;
 const PEERS = Object.keys(PRODUCTS).filter((product) => product !== OURS);

@@ -69,6 +69,13 @@ export abstract class TreeHarnessBase<R extends RowHarnessBase> extends ActingHa
     return notice && notice.text();
   }
 
+  /** For each listed change that was not saved: its row, what was typed and why it failed. */
+  async getFailures(): Promise<string[]> {
+    const parts = await this.locatorForAll('.tl-failure-text > *')();
+    const texts = await parallel(() => parts.map((part) => part.text()));
+    return texts.flatMap((text, at) => (at % 2 ? [] : `${text}: ${texts[at + 1]}`));
+  }
+
   /** Its toolbar. */
   getToolbar(): Promise<TreeListToolbarHarness> {
     return this.locatorFor(TreeListToolbarHarness)();

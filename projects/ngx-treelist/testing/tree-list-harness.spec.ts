@@ -21,6 +21,15 @@ describe('TreeListHarness', () => {
     expect(await (await named(/^New/)).getEmptyText()).toBe('No rows to show');
   });
 
+  it('reads the changes that were not saved', async () => {
+    const fail = (event) => event.waitUntil(Promise.reject(new Error('Offline')));
+    const { list, page } = await produce('(onDelete)="fail($event)"', COLUMNS, { fail });
+    expect(await list.getFailures()).toEqual([]);
+    await page.list.deleteRow(2);
+    await page.list.deleteRow(5);
+    expect(await list.getFailures()).toEqual(['Delete Apple: Offline', 'Delete Leek: Offline']);
+  });
+
   it('reads rows by the tree column, wherever that stands, and leaves out buttons', async () => {
     const { list } = await produce(
       'sortable resizable columnMenu filterMenu',

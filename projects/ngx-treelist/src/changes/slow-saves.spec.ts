@@ -77,6 +77,35 @@ describe('while a save is out', () => {
     expect(page.host.data().map(({ price }) => price)).toEqual(prices);
   });
 
+  it('a paste that waits its turn still replaces an older value that is retried meanwhile', async () => {
+    const { page, calls, answer, fail } = await slowTeam('incell', { attributes: 'cellRanges undoable' });
+    await page.enter('Flo', 'Florence');
+    await page.enter('Bo', 'Bob');
+    await fail(0);
+    await answer(1);
+    void page.history.undo();
+    await page.click(page.cell('Flo'));
+    void page.ranges.pasteText('Flora');
+    await page.settle();
+    void page.list.retryFailed();
+    await page.settle();
+    for (let at = 2; at < calls.length; at++) await answer(at);
+    expect(page.saved()).toBe('Ada(Bo Cy) Di(Ed) Flora');
+  });
+
+  it('a paste into a row that goes before its turn is listed with its value', async () => {
+    const { page, answer } = await slowTeam('incell', { attributes: 'cellRanges undoable' });
+    await page.enter('Bo', 'Bob');
+    await answer(0);
+    void page.history.undo();
+    await page.click(page.cell('Flo'));
+    void page.ranges.pasteText('Flora');
+    await page.settle();
+    page.host.data.update((rows) => rows.slice(0, -1));
+    await answer(1);
+    expect(page.failures()).toEqual(['Flo Name: Flora | The row is no longer in the list.']);
+  });
+
   it('an undo waits for it, and takes that change back', async () => {
     const { page, calls, answer } = await slowTeam('incell', { attributes: 'undoable' });
     await page.enter('Bo', 'Bob');
