@@ -2,6 +2,7 @@ import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { ReducerManager } from '@ngrx/store';
 import { outline } from '../src/spec-support/change-page';
+import { deferred } from '../src/spec-support/edit-page';
 import { slowServer, team, TEAM } from '../src/spec-support/team-page';
 import { connected, useZone } from './spec-support/connected';
 
@@ -54,6 +55,32 @@ for (const optimistic of [true, false]) {
       await page.pressInFailures('Retry');
       await answer(1);
       expect([state().rows[1].name, select(feature.selectFailures)]).toEqual(['Bob', []]);
+    });
+
+    it('keeps a failure that its editor showed when the list went', async () => {
+      const { page, fail } = await slowStore(optimistic);
+      await page.enter('Bo', 'Bob');
+      await fail(0);
+      for (const isShown of [false, true]) await page.after(page.host.isShown.set(isShown));
+      await page.frames();
+      expect(page.failures()).toEqual(['Bo Name: Bob | Offline']);
+    });
+
+    it('offers the next list no retry of a value that a validator refused', async () => {
+      const { page, calls } = await slowStore(optimistic);
+      const check = deferred();
+      await page.edit(2, 'name');
+      page.list
+        .editForm()!
+        .get('name')!
+        .setAsyncValidators(() => check.promise);
+      await page.fill('Cy');
+      await page.press('Enter');
+      await page.press('ArrowDown');
+      await page.after(check.resolve({ taken: true }));
+      for (const isShown of [false, true]) await page.after(page.host.isShown.set(isShown));
+      await page.frames();
+      expect([page.failures().length, await page.list.retryFailed(), calls]).toEqual([1, false, []]);
     });
 
     it('brings a deleted branch back whole under the new id of its top row', async () => {

@@ -58,7 +58,7 @@ function report({ errorInstance, failed }: fc.RunDetails<any>): string {
 
 describe('random walks against a slow, failing server', () => {
   beforeEach(() => {
-    jasmine.clock().install();
+    jasmine.clock().install().mockDate();
     // Some answers give no id on purpose.
     spyOn(console, 'warn');
   });

@@ -21,6 +21,46 @@ describe('a save that fails', () => {
     expect([page.focused.value, page.notice(), page.list.failures()]).toEqual(['Bob', 'Offline', []]);
   });
 
+  it('leaves the focus on the next cell once the user has been there a while', async () => {
+    const { page, calls, answer, fail } = await slowTeam();
+    await page.enter('Bo', 'Bob');
+    const later = Date.now() + 1000;
+    spyOn(Date, 'now').and.returnValue(later);
+    await fail(0);
+    expect([page.editor('Name').value, page.focused]).toEqual(['Bob', page.cell(2)]);
+    await page.type('C', 'y', 'd', 'Enter');
+    await page.frames();
+    await answer(1);
+    expect([calls.length, page.saved()]).toEqual([2, 'Ada(Bo Cyd) Di(Ed) Flo']);
+    expect(page.failures()).toEqual(['Bo Name: Bob | Offline']);
+  });
+
+  it('is listed when the user leaves its inline editor for another row', async () => {
+    const { page, fail } = await slowTeam('inline');
+    await page.edit(2, 'name', 'Bob');
+    await page.press('Enter');
+    await fail(0);
+    await page.edit(6);
+    expect([page.focused.value, page.failures()]).toEqual(['Flo', ['Bo Name: Bob | Offline']]);
+  });
+
+  it('takes its editor along when it is discarded, also from a row that a search hides', async () => {
+    const { page, calls } = await twoFailures();
+    await page.after(page.list.setState({ ...page.list.getState(), search: 'Flo' }));
+    await page.pressInFailures('Edit');
+    expect([page.rows().length, page.focused.value]).toEqual([3, 'Bob']);
+    await page.pressInFailures('Discard');
+    expect([page.editor('Name'), page.focused.textContent.trim()]).toEqual([undefined!, 'Discard']);
+    await page.edit(6);
+    expect(calls.length).toBe(2);
+  });
+
+  it('is taken back by entering the saved value again', async () => {
+    const { page } = await twoFailures();
+    await page.enter('Bo', 'Bo');
+    expect(page.failures()).toEqual(['Ed Name: Edd | Offline']);
+  });
+
   it('is otherwise listed with what was typed, marks its row, and outlasts later edits', async () => {
     const { page, answer } = await twoFailures();
     await page.enter('Flo', 'Florence');
@@ -97,7 +137,7 @@ describe('a save that fails', () => {
     await page.press('ArrowDown');
     await fail(0);
     expect([page.names().slice(0, 2), page.saved(), calls.length]).toEqual([['Hal', 'Ivy'], TEAM, 1]);
-    await page.pressInFailures('Retry all');
+    await page.pressInFailures('Retry');
     await answer(1, { id: 70 });
     await answer(2, { id: 71 });
     expect([calls[2].asked.parentKey, page.saved()]).toEqual([70, `Hal(Ivy) ${TEAM}`]);

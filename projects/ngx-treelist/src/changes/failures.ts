@@ -115,13 +115,21 @@ export class Failures<T> {
     return isBlocked ? this.messages().holdsUnmovedRow : undefined;
   }
 
+  /** The failures that were never sent, because they need this new row. */
+  waitingFor(row: RowRef): Entry<T>[] {
+    const { needsUnsavedRow } = this.messages();
+    return this.unsaved
+      .failed()
+      .filter(({ context, refusal }) => context.has(row) && refusal!.message === needsUnsavedRow);
+  }
+
   /** Takes over the failures that a store has kept from an earlier list. */
   restore(failures: readonly TreeListFailedChange<T>[]): void {
     const { identities, tree } = this.rows;
     // This list may have given the same temporary keys to other rows.
     const newRows = new Map<RowKey | null, RowRef>();
     const refs = { of: ((key: RowKey) => newRows.get(key) ?? identities.of(key)) as typeof identities.of };
-    for (const { id, changes, message, fieldErrors } of failures) {
+    for (const { id, changes, ...refusal } of failures) {
       const entry = new Entry(
         changes.map((view) => {
           if (view.type !== 'create' || !view.hasTemporaryId) return fromBatchChange(view, refs);
@@ -137,7 +145,7 @@ export class Failures<T> {
         entry.items.set(entry.changes[at].row, view.type === 'update' ? view.originalItem : view.item),
       );
       this.unsaved.add(entry);
-      this.add(entry, { message, fieldErrors });
+      this.add(entry, refusal);
       entry.settled.reach();
     }
   }
@@ -150,7 +158,7 @@ export class Failures<T> {
     return this.of(key).find(({ changes }) => changes[0].type === 'create');
   }
 
-  private hasFailedValue(key: RowKey, field: string): boolean {
+  hasFailedValue(key: RowKey, field: string): boolean {
     return this.of(key).some(({ changes: [change], refusal }) =>
       Object.hasOwn(change.type === 'update' ? change.values : (refusal!.fieldErrors ?? {}), field),
     );
@@ -168,7 +176,7 @@ export class Failures<T> {
 
   private viewOf({ id, changes, items, refusal }: Entry<T>): TreeListFailedChange<T> {
     const { idField } = this.rows.tree.index.shape;
-    const { message, fieldErrors } = refusal!;
+    const { message, fieldErrors, isInvalid } = refusal!;
     return {
       id,
       changes: changes.map((change) =>
@@ -176,6 +184,7 @@ export class Failures<T> {
       ),
       message: message ?? (fieldErrors ? '' : this.messages().turnedDown),
       ...(fieldErrors && { fieldErrors }),
+      ...(isInvalid && { isInvalid }),
     };
   }
 }

@@ -113,7 +113,10 @@ export class Pipeline<T> {
       this.failures.remove(failed);
       if (isShown) this.unsaved.show(entry);
     });
-    return !(await done).refusal;
+    if ((await done).refusal) return false;
+    if (changes[0].type === 'create')
+      for (const next of this.failures.waitingFor(changes[0].row)) void this.retry(next);
+    return true;
   }
 
   /** Shows an entry as made, while its answer is still to come. */

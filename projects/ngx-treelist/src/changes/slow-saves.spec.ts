@@ -62,6 +62,37 @@ describe('while a save is out', () => {
     });
   }
 
+  it('rows that are being deleted are struck through, skipped by Enter, and say why they take no text', async () => {
+    const { page } = await slowTeam();
+    void page.list.deleteRow(4);
+    await page.enter('Cy', 'Cyd');
+    expect([page.all('.tl-deleting'), page.focused]).toEqual([
+      [page.row('Di'), page.row('Ed')],
+      page.cell('Flo'),
+    ]);
+    await page.click(page.cell('Ed'));
+    await page.type('x');
+    expect(page.notice()).toBe('This row is being deleted.');
+  });
+
+  it('what is typed during the save of a batch is staged whole afterwards', async () => {
+    const { page, answer } = await slowTeam('batch');
+    await page.change(2, 'name', 'Bob');
+    void page.batch.saveBatch();
+    await page.click(page.cell('Cy'));
+    await page.type('C', 'y', 'd', 'Enter');
+    await page.click(page.cell('Flo'));
+    await page.type('F', 'l');
+    expect(page.one('.tl-scroller').ariaBusy).toBe('true');
+    await answer(0);
+    await page.frames(4);
+    await page.type('y', 'Enter');
+    expect([page.saved(), page.names()]).toEqual([
+      'Ada(Bob Cy) Di(Ed) Flo',
+      ['Ada', 'Bob', 'Cyd', 'Di', 'Ed', 'Fly'],
+    ]);
+  });
+
   it('a paste counts as unsaved until its last row is confirmed', async () => {
     const fields = { data: signal(manyRows(10)) };
     const { page, calls, answer } = await slowTeam('incell', { attributes: 'cellRanges', fields });

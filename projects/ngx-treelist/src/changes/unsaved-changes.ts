@@ -39,6 +39,10 @@ export class UnsavedChanges<T> {
   private readonly open = new Set<Entry<T>>();
   private readonly openStructural = new Set<Entry<T>>();
 
+  private readonly deletes = computed(() =>
+    this.structuralEntries().filter(({ changes }) => changes[0]?.type === 'delete'),
+  );
+
   readonly isEmpty = computed(() => !this.watched().size);
   /** Whether nothing is queued or sent. */
   readonly isIdle = computed(() => (this.revision(), !this.open.size));
@@ -50,17 +54,10 @@ export class UnsavedChanges<T> {
 
   constructor() {
     const extensions = inject<Extensions<T>>(Extensions);
-    const deleting = computed(() =>
-      this.structuralEntries().filter(({ changes }) => changes[0]?.type === 'delete'),
-    );
-    const when = computed(() => deleting().length > 0);
-    const isGoing = (key: unknown): boolean => {
-      const { index } = this.rows.model();
-      const tops = deleting().map(({ changes }) => index.find(changes[0].row.key));
-      return tops.some((top) => top !== NONE && index.hierarchy.contains(top, index.find(key)));
-    };
-    extensions.closed.add(isGoing, { when });
-    extensions.locks.add((item) => isGoing(this.rows.tree.index.shape.idOf(item)), { when });
+    const when = computed(() => this.deletes().length > 0);
+    extensions.closed.add((key) => this.isBeingDeleted(key), { when });
+    extensions.locks.add((item) => this.isBeingDeleted(this.rows.tree.index.shape.idOf(item)), { when });
+    extensions.rowClasses.add(({ key }) => this.isBeingDeleted(key) && 'tl-deleting', { when });
     extensions.heldKeys.add(() =>
       this.watched()
         .all()
@@ -77,6 +74,13 @@ export class UnsavedChanges<T> {
 
   isSaving(key: RowKey): boolean {
     return this.about(key).some((entry) => this.open.has(entry));
+  }
+
+  /** Whether the row, or one of its ancestors, has a delete on its way. */
+  isBeingDeleted(key: unknown): boolean {
+    const { index } = this.rows.model();
+    const tops = this.deletes().map(({ changes }) => index.find(changes[0].row.key));
+    return tops.some((top) => top !== NONE && index.hierarchy.contains(top, index.find(key)));
   }
 
   /** The row as the user knows it: with the values that are on their way. */

@@ -47,6 +47,8 @@ export interface Stage<T> {
   /** Raises the event that stands in for the change's own. */
   emit(event: unknown): void;
   add(changes: readonly Change<T>[]): void;
+  /** While the staged changes are being saved, when no other is taken: resolves once that has ended. */
+  saving(): Promise<unknown> | undefined;
   /** Whether a row is in a branch that is staged for deletion. */
   isDeleted(key: RowKey): boolean;
   /** False if the row's delete is not staged. */

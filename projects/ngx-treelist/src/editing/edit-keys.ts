@@ -1,10 +1,16 @@
 import { inject, Injectable } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
+import { Pipeline } from '../changes/pipeline';
+import { UnsavedChanges } from '../changes/unsaved-changes';
 import type { TreeListColumn } from '../model/column';
 import { ListedRows } from '../model/listed-rows';
+import type { RowView } from '../model/row-view';
 import { Rows } from '../model/rows';
 import { injectInputs } from '../model/tree-list-inputs';
+import { Notices } from '../shared/notices';
 import { isTyping } from '../shared/shortcut';
+import { editingMessages } from '../shared/texts/editing-messages';
+import { injectMessages } from '../shared/tree-list-intl';
 import { widgetsIn } from '../shared/widgets';
 import { Focus } from '../viewport/focus';
 import type { EditSession } from './edit-session';
@@ -33,6 +39,10 @@ export class EditKeys<T> {
   private readonly listedRows = inject<ListedRows<T>>(ListedRows);
   private readonly view = inject<EditorView<T>>(EditorView);
   private readonly rows = inject(Rows);
+  private readonly unsaved = inject(UnsavedChanges);
+  private readonly stages = inject(Pipeline).stages;
+  private readonly notices = inject(Notices);
+  private readonly messages = injectMessages(editingMessages);
   private readonly heldInput = new HeldInput();
 
   whileOpening(event: KeyboardEvent): boolean {
@@ -44,13 +54,15 @@ export class EditKeys<T> {
   /** While keys wait for an editor, a press elsewhere marks where the next ones are meant to go. */
   onPress({ target }: MouseEvent): void {
     const { row, column } = this.focus.locate(target);
-    if (!row || !this.editing.opening || !this.inputs.editsInCells()) return;
-    this.heldInput.holdDuring(this.editing.opening);
+    if (!row || !this.inputs.editsInCells()) return;
+    if (this.editing.opening) this.heldInput.holdDuring(this.editing.opening);
+    else if (!this.stages.last()?.saving()) return;
+    const ref = this.rows.identities.of(row.key);
     this.heldInput.hold(async () => {
-      const session = this.openEdit.sessionIn(row.key);
+      const session = this.openEdit.sessionIn(ref.key);
       if (session?.column() === column) return true;
       const isClosed = await this.openEdit.closeBeforeNextEdit();
-      if (isClosed) this.focus.moveTo({ key: row.key, column });
+      if (isClosed) this.focus.moveTo({ key: ref.key, column });
       return isClosed;
     });
   }
@@ -66,10 +78,14 @@ export class EditKeys<T> {
       void (editable ? this.editing.editCell(key, editable) : this.editing.edit(key));
       return true;
     }
-    if (!editable || !this.inputs.editsInCells()) return false;
     const startsText = isTyping(event) && event.key !== ' ' && event.key !== '*';
-    if (!startsText && event.key !== 'Enter') return false;
-    this.heldInput.holdDuring(this.editing.editCell(key, editable));
+    if (!this.inputs.editsInCells() || (!startsText && event.key !== 'Enter')) return false;
+    const batchSave = this.stages.last()?.saving();
+    const row = this.rows.identities.of(key);
+    if (editable) this.heldInput.holdDuring(this.editing.editCell(key, editable));
+    else if (batchSave && column?.data)
+      this.heldInput.holdDuring(batchSave.then(() => this.editing.editCell(row.key, column.data!)));
+    else return this.tellIfBeingDeleted(key);
     if (startsText) this.heldInput.hold(event);
     return true;
   }
@@ -94,6 +110,12 @@ export class EditKeys<T> {
     return !stops[stops.indexOf(target) + direction] && this.tab(session, direction);
   }
 
+  private tellIfBeingDeleted(key: RowKey): boolean {
+    const isGoing = this.unsaved.isBeingDeleted(key);
+    if (isGoing) this.notices.current.set({ text: this.messages().beingDeleted });
+    return isGoing;
+  }
+
   private cancel(event: KeyboardEvent): boolean {
     // A dialog around the list would close on the same key.
     event.stopPropagation();
@@ -103,7 +125,9 @@ export class EditKeys<T> {
 
   private async saveAndMove(session: EditSession<T>, direction: number): Promise<boolean> {
     // Found first, since saving may sort the row elsewhere.
-    const below = this.listedRows.at(this.listedRows.indexOf(session.key) + direction);
+    let [at, below] = [this.listedRows.indexOf(session.key), undefined as RowView<T> | undefined];
+    do below = this.listedRows.at((at += direction));
+    while (below && this.unsaved.isBeingDeleted(below.key));
     const next = below && this.rows.identities.of(below.key);
     const isSaved = await this.openEdit.saveAndGoOn('if-idle');
     const isStillThere =

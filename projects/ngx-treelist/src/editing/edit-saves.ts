@@ -1,12 +1,19 @@
 import { DestroyRef, DOCUMENT, inject, Injectable } from '@angular/core';
+import { sameKey } from 'ngx-treelist/core';
+import type { Entry } from '../changes/entry';
 import type { Refusal } from '../changes/refusal';
 import { UnsavedChanges } from '../changes/unsaved-changes';
 import { Rows } from '../model/rows';
 import { watchUserActivity } from '../shared/user-activity';
+import { Focus } from '../viewport/focus';
 import type { EditSession } from './edit-session';
 import { EditorView } from './editor-view';
 import { FormSaver } from './form-saver';
+import { RefusedEdit } from './refused-edit';
 import { Reopening, SaveAttempt, SaveOwner, SaveResult } from './save-attempt';
+
+/** After this many milliseconds on the next cell, the user may be about to type there, so it keeps the focus. */
+const SETTLED_IN = 300;
 
 /** The saves of the open edit, and those that its editor has left behind so that the user can go on. */
 @Injectable()
@@ -15,6 +22,8 @@ export class EditSaves<T> implements SaveOwner<T> {
   private readonly saver = inject<FormSaver<T>>(FormSaver);
   private readonly rows = inject(Rows);
   private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
+  private readonly refused = inject<RefusedEdit<T>>(RefusedEdit);
+  private readonly focus = inject(Focus);
   private readonly document = inject(DOCUMENT);
   private readonly destroyRef = inject(DestroyRef);
   /** The one that the open editor waits for. */
@@ -61,11 +70,11 @@ export class EditSaves<T> implements SaveOwner<T> {
     for (const { detachment } of this.detached) detachment!.reopening = 'never';
   }
 
-  takeRefusal(attempt: SaveAttempt<T>, refusal: Refusal): boolean {
+  takeRefusal(attempt: SaveAttempt<T>, refusal: Refusal, entry: Entry<T>): boolean {
     const { session } = attempt;
     if (this.destroyRef.destroyed || (this.awaited !== attempt && !this.reopen(attempt))) return false;
     this.stopAwaiting(attempt);
-    session.takeRefusal(refusal);
+    this.refused.show(session, entry, refusal);
     if (attempt.detachment && !session.isLeft()) this.view.focusFirstError();
     return true;
   }
@@ -98,7 +107,7 @@ export class EditSaves<T> implements SaveOwner<T> {
   private leaveBehind(attempt: SaveAttempt<T>, reopening: Reopening): void {
     this.stopAwaiting(attempt);
     this.detached.add(attempt);
-    attempt.detachment = { reopening, user: watchUserActivity(this.document) };
+    attempt.detachment = { reopening, time: Date.now(), user: watchUserActivity(this.document) };
     if (attempt.session.isNew) this.unsaved.show(attempt.entry!);
   }
 
@@ -107,7 +116,11 @@ export class EditSaves<T> implements SaveOwner<T> {
     const key = session.isNew ? session.parentKey : session.key;
     if (!detachment || detachment.reopening === 'never' || detachment.user.hasActed()) return false;
     if (key !== null && !this.rows.itemOf(key)) return false;
-    if (open && (detachment.reopening !== 'over-next' || open.isChanged)) return false;
+    const hasMovedOn =
+      Date.now() - detachment.time > SETTLED_IN &&
+      (!!open || !sameKey(this.focus.stop().key, session.savedRow!.key));
+    if (open && (detachment.reopening !== 'over-next' || open.isChanged || hasMovedOn)) return false;
+    if (hasMovedOn) session.isLeft.set(true);
     open?.end();
     if (open) this.view.close(open, null);
     this.view.open(session, session.column());

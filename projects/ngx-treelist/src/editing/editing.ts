@@ -145,6 +145,8 @@ export class Editing<T> {
   ): Promise<boolean | null> {
     const from = session.column();
     if (session.start.mode === 'incell' && column !== from) {
+      if (session.isLeft() && session.wasRefused && !session.isNew)
+        return (await this.openEdit.closeBeforeNextEdit()) && null;
       const result = await this.openEdit.commit(reopening);
       if (result === 'saved') return null;
       // What makes the row invalid may be in the very cell that the user is going to.

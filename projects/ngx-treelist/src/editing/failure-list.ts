@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, ElementRef, inject, signal } from '@angular/core';
 import type { Entry } from '../changes/entry';
 import { Failures } from '../changes/failures';
 import { Pipeline } from '../changes/pipeline';
@@ -13,6 +13,7 @@ import { injectMessages } from '../shared/tree-list-intl';
 import { Focus } from '../viewport/focus';
 import { Editing } from './editing';
 import { OpenEdit } from './open-edit';
+import { RefusedEdit } from './refused-edit';
 
 const PAGE_SIZE = 50;
 let nextId = 0;
@@ -33,6 +34,8 @@ export class FailureList<T> {
   private readonly pipeline = inject<Pipeline<T>>(Pipeline);
   private readonly editing = inject<Editing<T>>(Editing);
   private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
+  private readonly refused = inject<RefusedEdit<T>>(RefusedEdit);
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly focus = inject(Focus);
   private readonly limit = signal(PAGE_SIZE);
   protected readonly id = `tl-failure-${nextId++}`;
@@ -55,18 +58,24 @@ export class FailureList<T> {
     this.limit.update((limit) => limit + PAGE_SIZE);
   }
 
-  protected retry(entries: readonly Entry<T>[]): void {
+  protected retry(entries: readonly Entry<T>[], button?: HTMLElement): void {
     for (const entry of entries) void this.pipeline.retry(entry);
-    this.keepFocus();
+    this.keepFocus(button);
   }
 
-  protected discard(entries: readonly Entry<T>[]): void {
+  protected discard(entries: readonly Entry<T>[], button?: HTMLElement): void {
     for (const entry of entries) this.failures.discard(entry);
-    this.keepFocus();
+    this.keepFocus(button);
   }
 
   /** Opens the row's editor with what was typed. The failure stays until that is saved. */
-  protected async edit({ changes: [change], refusal }: Entry<T>): Promise<void> {
+  protected async edit(entry: Entry<T>): Promise<void> {
+    const {
+      changes: [change],
+      refusal,
+    } = entry;
+    // A search or a filter may hide the row.
+    this.rows.update((model) => model.exemptFromFilter(model.index.find(change.row.key)));
     const values = change.type === 'update' ? change.values : {};
     const fields = [...Object.keys(refusal!.fieldErrors ?? {}), ...Object.keys(values)];
     const column = fields.map((field) => this.layout.byField(field)).find((each) => !!each);
@@ -74,12 +83,16 @@ export class FailureList<T> {
     const session = this.openEdit.session()!;
     for (const [field, value] of Object.entries(values)) session.form.get(field)?.setValue(value);
     session.form.markAllAsDirty();
-    session.takeRefusal(refusal!);
+    this.refused.show(session, entry, refusal!);
   }
 
-  /** The button that was pressed goes with its line. */
-  private keepFocus(): void {
+  /** The button that was pressed goes with its line, so the same one of the next line takes over, or else the rows. */
+  private keepFocus(button: HTMLElement | undefined): void {
+    const alike = [...this.element.querySelectorAll<HTMLElement>(`[name="${button?.getAttribute('name')}"]`)];
+    const at = alike.indexOf(button!);
+    const next = alike[at + 1] ?? alike[at - 1];
     this.focus.take();
+    if (next?.isConnected) next.focus();
   }
 
   private isEditable({ changes: [{ type, row }] }: Entry<T>): boolean {

@@ -1,5 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import type { Change } from 'ngx-treelist/core';
+import { Entry } from '../changes/entry';
+import { Failures } from '../changes/failures';
 import { NewRows } from '../changes/new-rows';
 import { Pipeline, Submission, SubmitOptions } from '../changes/pipeline';
 import type { Refusal } from '../changes/refusal';
@@ -20,6 +22,7 @@ export interface FormSaveOptions extends SubmitOptions {
 export class FormSaver<T> {
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly pipeline = inject<Pipeline<T>>(Pipeline);
+  private readonly failures = inject<Failures<T>>(Failures);
   private readonly newRows = inject<NewRows<T>>(NewRows);
   private readonly messages = injectMessages(editingMessages);
 
@@ -28,12 +31,12 @@ export class FormSaver<T> {
     options: FormSaveOptions,
   ): Promise<Submission<T> | 'invalid' | 'unchanged'> {
     const isDue = (): boolean => session.isNew || session.isChanged;
-    if (!isDue()) return 'unchanged';
+    if (!isDue()) return this.unchanged(session);
     session.showErrors();
     const validation = session.validate();
     const hasErrors = (): boolean => controlsOf(session.form).some(([, control]) => control.invalid);
     const early = options.leaving?.then(() =>
-      session.form.pending && !hasErrors() ? undefined : validation,
+      !session.form.pending ? validation : hasErrors() ? false : undefined,
     );
     const isValid = await Promise.race([validation, early ?? validation]);
     if (isValid === false || session.isEnded) return 'invalid';
@@ -47,6 +50,16 @@ export class FormSaver<T> {
     const submission = this.pipeline.submit([change], { ...options, precondition });
     if (!submission.entry.items.size) submission.entry.items.set(change.row, session.start.item);
     return submission;
+  }
+
+  /** Entering the saved value again takes back one that failed. */
+  private unchanged(session: EditSession<T>): 'unchanged' {
+    const entered = controlsOf(session.form).filter(([, control]) => control.dirty);
+    const values = Object.fromEntries(entered.map(([field, { value }]) => [field, value]));
+    this.failures.dropOverwrittenBy(
+      new Entry([{ type: 'update', row: this.rows.identities.of(session.key), values }]),
+    );
+    return 'unchanged';
   }
 
   private changeOf(session: EditSession<T>): Change<T> {

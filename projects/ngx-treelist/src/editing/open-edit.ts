@@ -13,6 +13,7 @@ import { EditSaves } from './edit-saves';
 import type { EditSession } from './edit-session';
 import { EditorView } from './editor-view';
 import { FormSaver } from './form-saver';
+import { RefusedEdit } from './refused-edit';
 import { cellOf, Reopening, SaveResult } from './save-attempt';
 
 /** The edit that is open, and the ways in which it ends. */
@@ -25,6 +26,7 @@ export class OpenEdit<T> {
   private readonly view = inject<EditorView<T>>(EditorView);
   private readonly saves = inject<EditSaves<T>>(EditSaves);
   private readonly saver = inject<FormSaver<T>>(FormSaver);
+  private readonly refused = inject<RefusedEdit<T>>(RefusedEdit);
   private readonly dialogs = inject(Dialogs);
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(editingMessages);
@@ -109,7 +111,7 @@ export class OpenEdit<T> {
   async closeBeforeNextEdit(reopening: Reopening = 'never'): Promise<boolean> {
     const session = this.session();
     this.saves.forbidReopening();
-    if (!session) return true;
+    if (!session || (session.isLeft() && this.refused.moveToFailures())) return true;
     if (this.isGone(session)) return this.closeGone(session);
     if (session.start.mode === 'incell' || session.isSaving()) return this.saveAndGoOn(reopening);
     if ((!session.isNew && !session.isChanged) || (await session.validate())) return this.abandon(session);
@@ -121,7 +123,7 @@ export class OpenEdit<T> {
   private async release(): Promise<boolean> {
     const session = this.session();
     this.saves.forbidReopening();
-    if (!session) return true;
+    if (!session || (session.isLeft() && this.refused.moveToFailures())) return true;
     if (this.isGone(session)) return this.closeGone(session);
     if (session.start.mode === 'incell' || session.isSaving()) {
       const result = await this.commit();
@@ -132,6 +134,7 @@ export class OpenEdit<T> {
 
   private async abandon(session: EditSession<T>): Promise<boolean> {
     const policy = session.isChanged ? this.inputs.unsavedEdits() : 'discard';
+    if (policy === 'discard' && this.refused.moveToFailures()) return true;
     const choice =
       policy === 'ask' ? await this.dialogs.opener.askAboutUnsaved(this.nameOf(session)) : policy;
     if (!choice) this.view.focusEditor();

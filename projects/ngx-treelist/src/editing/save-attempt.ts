@@ -17,7 +17,7 @@ export type Reopening = 'never' | 'if-idle' | 'over-next';
 /** What the open edit decides about one of its saves. */
 export interface SaveOwner<T> {
   /** Whether an editor holds on to the refused values. */
-  takeRefusal(attempt: SaveAttempt<T>, refusal: Refusal): boolean;
+  takeRefusal(attempt: SaveAttempt<T>, refusal: Refusal, entry: Entry<T>): boolean;
   accept(attempt: SaveAttempt<T>): void;
 }
 
@@ -27,7 +27,7 @@ export class SaveAttempt<T> {
   /** Once the form is valid and its change is in the log. */
   entry: Entry<T> | undefined;
   /** Set when its editor stops waiting for it. */
-  detachment: { reopening: Reopening; user: UserActivity } | undefined;
+  detachment: { reopening: Reopening; time: number; user: UserActivity } | undefined;
 
   private readonly leaving = new Milestone();
   private readonly submitted: Promise<Submission<T> | 'invalid' | 'unchanged'>;
@@ -40,7 +40,8 @@ export class SaveAttempt<T> {
     this.submitted = saver.submit(session, {
       cause: cellOf(session),
       leaving: this.leaving.promise,
-      keepsRefused: (refusal, { shownAhead }) => !shownAhead.isReached && owner.takeRefusal(this, refusal),
+      keepsRefused: (refusal, entry) =>
+        !entry.shownAhead.isReached && owner.takeRefusal(this, refusal, entry as Entry<T>),
     });
     this.result = this.submitted.then(async (submission) => {
       if (submission === 'invalid') return session.isEnded ? 'refused' : 'invalid';

@@ -14,6 +14,7 @@ import {
   untracked,
   ViewEncapsulation,
 } from '@angular/core';
+import { Pipeline } from '../changes/pipeline';
 import { EditFocusWatch } from '../editing/edit-focus-watch';
 import { EditKeys } from '../editing/edit-keys';
 import { ColumnLayout } from '../model/column-layout';
@@ -88,6 +89,7 @@ export class Grid<T> {
   protected readonly extensions = inject(Extensions);
   protected readonly focus = inject(Focus);
   protected readonly editKeys = inject(EditKeys);
+  protected readonly stages = inject(Pipeline).stages;
   protected readonly keys = inject(GridKeyManager);
   protected readonly messages = injectMessages(listMessages);
   private readonly query = inject(Query);

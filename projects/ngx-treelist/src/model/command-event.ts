@@ -104,4 +104,6 @@ export interface TreeListFailedChange<T> {
   readonly message: string;
   /** The server's messages, by field. */
   readonly fieldErrors?: TreeListRowError['fieldErrors'];
+  /** Set if a validator refused it, so that it has to be edited and cannot be retried. */
+  readonly isInvalid?: boolean;
 }

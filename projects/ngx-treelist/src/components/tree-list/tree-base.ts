@@ -18,6 +18,7 @@ import { Editing } from '../../editing/editing';
 import { EditorView } from '../../editing/editor-view';
 import { FormSaver } from '../../editing/form-saver';
 import { OpenEdit } from '../../editing/open-edit';
+import { RefusedEdit } from '../../editing/refused-edit';
 import { SessionFactory } from '../../editing/session-factory';
 import { ColumnLayout } from '../../model/column-layout';
 import type { TreeListFailedChange, TreeListPlace } from '../../model/command-event';
@@ -60,6 +61,7 @@ export const TREE_BEHAVIOURS: Provider[] = [
   SessionFactory,
   FormSaver,
   EditorView,
+  RefusedEdit,
   EditSaves,
   OpenEdit,
   Editing,

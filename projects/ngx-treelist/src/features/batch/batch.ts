@@ -66,6 +66,7 @@ export class TreeListBatch<T = Untyped> {
       {
         emit: (event) => this.stage(event as TreeListCommandEvent<T>),
         add: (changes) => state.add(changes),
+        saving: () => (state.isSaving() ? state.entry.settled.promise : undefined),
         isDeleted: (key) => state.watched().isInDeletedBranch(this.rows.nodeOf(key)),
         undelete: (key) => state.undelete(key),
       },

@@ -1,6 +1,7 @@
 import { computed, inject, Injectable, signal } from '@angular/core';
 import { guardFormula, normalKey, RowKey } from 'ngx-treelist/core';
 import { Subject } from 'rxjs';
+import { Failures } from '../../changes/failures';
 import { UnsavedChanges } from '../../changes/unsaved-changes';
 import type { TreeListColumn } from '../../model/column';
 import { ColumnLayout } from '../../model/column-layout';
@@ -45,6 +46,7 @@ export class RangeEdits<T> {
   private readonly writes = inject<CellWrites<T>>(CellWrites);
   private readonly extensions = inject<Extensions<T>>(Extensions);
   private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
+  private readonly failures = inject(Failures);
   private readonly gate = inject(EditGate);
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(rangesMessages);
@@ -145,7 +147,9 @@ export class RangeEdits<T> {
     return result;
   }
 
-  private tell({ changed, refused, pastEdge }: TreeListRangeResult): void {
+  private tell({ changed, refused: all, pastEdge }: TreeListRangeResult): void {
+    // The list of failures has the others.
+    const refused = all.filter(({ key, field }) => !this.failures.hasFailedValue(key, field));
     const messages = this.messages();
     if (!refused.length && !pastEdge) return this.notices.announce(messages.cellsChanged(changed));
     const lines = [
