@@ -83,6 +83,8 @@ const ENGLISH = {
     '"{text}" can be a fraction or thousands. The column stays text until you choose the decimal sign.',
   ambiguousDate:
     '"{text}" can have the day or the month first. The column stays text until you choose the date order.',
+  ambiguousYear:
+    '"{text}" can have the year first or last. The column stays text until you choose the date order.',
   notNumber: '"{text}" is not a number value. It was kept as text.',
   notCurrency: '"{text}" is not a currency value. It was kept as text.',
   notPercent: '"{text}" is not a percent value. It was kept as text.',

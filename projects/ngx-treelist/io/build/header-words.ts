@@ -10,7 +10,7 @@ const CODE_WORDS =
   'id|identifier|key|code|no|nr|num|number|ref|kode|kod|código|codigo|codice|nummer|код|コード|代码|코드|키';
 const LEVEL_WORDS = 'level|lvl|depth|indent|tier|ebene|stufe|niveau|nivel|livello|уровень|階層|レベル|层级';
 
-export const ID = /* @__PURE__ */ whole('id|key|uid|uuid|guid');
+export const ID = /* @__PURE__ */ whole('ids?|key|uid|uuid|guid');
 /** Ends in a word for a code, as `issue key` and `account number` do. */
 export const CODE = /* @__PURE__ */ last(`${CODE_WORDS}|uid|uuid|guid|[a-z]+code`);
 export const NAME = /* @__PURE__ */ whole(
@@ -27,7 +27,8 @@ export const CODE_OR_NAME = /* @__PURE__ */ new RegExp(
 
 export const PARENT =
   /(?<!ap|trans)parent(?!al|hes)|^pid$|eltern|übergeordnet|padre|belongs ?to|part ?of|broader|родител|^親|上级|^父|^상위/;
-export const SUPERIOR = /manager|reports ?to|supervisor|boss|superior|vorgesetzt|epic link/;
+export const SUPERIOR =
+  /manager|\bmgr|report(?:s|ing)? ?to|supervisor|boss|superior|vorgesetzt|\bjefe|epic link/;
 export const LEVEL = /* @__PURE__ */ whole(
   `(?:(?:outline|tree|indent|bom|hierarchy|hierarchical|wbs|task|code|display|category) ?)?(?:${LEVEL_WORDS})(?: no| number)?`,
 );
@@ -41,6 +42,9 @@ export const NUMBERED_LEVEL = /* @__PURE__ */ new RegExp(
 export const GROUP =
   /categor|kategor|group|gruppe|class|family|genus|phylum|kingdom|segment|sector|section|division|department|^dept|abteilung|bureau|agency|ministry|team|unit$|phase|stage|epic|module|chapter|program|industry|continent|region|country|state|province|county|district|city|area|domain|theme|topic/;
 
+/** Only a list of people or firms has these. */
+export const CONTACT = /* @__PURE__ */ any('e ?mail|phone|telephone|mobile|fax|street|address');
+
 /** Says something about a row, and is no level however neatly it divides the rows. */
 export const ATTRIBUTE = /* @__PURE__ */ any(
   'type|typ|tipo|kind|status|priority|severity|resolution|rank|assignee|assigned|owner|reporter|creator|author|' +
@@ -50,6 +54,8 @@ export const ATTRIBUTE = /* @__PURE__ */ any(
 export const REFERENCE = /* @__PURE__ */ new RegExp(
   `${CODE.source}|${any('predecessors?|successors?|depends|dependency|dependencies|prerequisites?|blocked by|vorgänger|nachfolger|wbs|outline|version|ids|codes|refs|references?|zip|phone|isbn|sku').source}`,
 );
+/** Ends in a word for digits that may look like a date, as the version `10.12.13` does. */
+export const SERIAL = /* @__PURE__ */ last('version|firmware|sku|isbn|phone');
 export const AMOUNT = /* @__PURE__ */ any(
   'costs?|price|amount|total|sum|budget|value|rate|fee|salary|revenue|sales|balance|weight|hours|days|qty|quantity|' +
     'preis|kosten|betrag|menge|gewicht|prix|montant|precio|importe|preço|valor',

@@ -5,6 +5,7 @@ import { meansNoValue } from './cells';
 import { parseCalendar } from './dates';
 import { NumberForms } from './number-forms';
 import { isCode, isPlainInteger, parseNumber } from './numbers';
+import { YearFirstSigns } from './year-first';
 
 /** How a column's values divide between two ways to read them. */
 export class Votes {
@@ -56,6 +57,7 @@ export class ColumnSurvey {
   bareNumbers = 0;
   /** Day first or month first. */
   readonly dates = new Votes();
+  readonly yearFirst = new YearFirstSigns();
   readonly dateKinds = new Set<string>();
   allIso = true;
   booleans = 0;
@@ -135,6 +137,7 @@ export class ColumnSurvey {
     const isDotted = dayFirst && /^\d+\./.test(text);
     const monthFirst = isIso || isDotted ? dayFirst : parseCalendar(text, 'mdy');
     const parsed = dayFirst ?? monthFirst;
+    this.yearFirst.add(text, Boolean(parsed), record);
     if (!parsed) return false;
     this.dates.add(dayFirst?.iso, monthFirst?.iso, record);
     this.dateKinds.add(parsed.kind);

@@ -53,7 +53,9 @@ export class TypeGuesser {
     this.fileDecimal = isPlain
       ? agreed(numeric.map(([, { numbers }]) => numbers.majority('.', ',')))
       : undefined;
-    const dated = [...surveys.values()].filter((survey) => survey.fits(survey.dates.total));
+    const dated = [...surveys.values()].filter(
+      (survey) => survey.fits(survey.dates.total) && !survey.yearFirst.isLikely,
+    );
     this.fileOrder = agreed(dated.map(({ dates }) => dates.majority('dmy', 'mdy')));
   }
 
@@ -137,15 +139,18 @@ export class TypeGuesser {
 
   private readDates(
     column: TableColumn,
-    { dates }: ColumnSurvey,
+    { dates, yearFirst }: ColumnSurvey,
     type: ImportColumnType,
     chosen: DateOrder | undefined,
   ): ColumnReading {
-    const order = chosen ?? dates.majority('dmy', 'mdy') ?? (dates.unclear ? this.fileOrder : 'dmy');
+    const yearLast = dates.majority('dmy', 'mdy') ?? (dates.unclear ? this.fileOrder : 'dmy');
+    const order = chosen ?? (yearFirst.isLikely ? undefined : yearLast);
     if (!order) {
-      const ambiguous = this.table.text(dates.firstUnclear, column);
-      const place = this.table.place(dates.firstUnclear, column);
-      this.problems.add('ambiguous-date', 'ambiguousDate', { text: excerpt(ambiguous) }, place);
+      const record = yearFirst.isLikely ? yearFirst.firstRecord : dates.firstUnclear;
+      const ambiguous = this.table.text(record, column);
+      const place = this.table.place(record, column);
+      const messageId = yearFirst.isLikely ? 'ambiguousYear' : 'ambiguousDate';
+      this.problems.add('ambiguous-date', messageId, { text: excerpt(ambiguous) }, place);
       return { ...this.readText(), needs: 'dateOrder', ambiguous };
     }
     const convert = typed((text) => {

@@ -1,4 +1,4 @@
-import { AMOUNT, CODE, DURATION, OUTLINE, REFERENCE } from '../build/header-words';
+import { AMOUNT, CODE, DURATION, OUTLINE, REFERENCE, SERIAL } from '../build/header-words';
 import type { Table, TableColumn } from '../build/table';
 import type { Task } from '../task';
 import { ColumnSurvey } from './column-survey';
@@ -27,7 +27,9 @@ function holdsCodes(table: Table, { words }: TableColumn, survey: ColumnSurvey):
   const { forms, dates, strings } = survey;
   const isAmount = AMOUNT.test(words) || survey.units.size > 0;
   if (survey.dateKinds.has('time')) return survey.codeStrays > 0 || (DURATION.test(words) && !survey.allIso);
-  if (dates.total > survey.numbers.total) return (CODE.test(words) || OUTLINE.test(words)) && !survey.allIso;
+  if (dates.total > survey.numbers.total) {
+    return (CODE.test(words) || OUTLINE.test(words) || SERIAL.test(words)) && !survey.allIso;
+  }
   if (isAmount) return false;
   // Our own files spell a number in one way only.
   if (table.ownLevel)
