@@ -44,7 +44,7 @@ function isComment({ texts, filled }: Line, next: Line | undefined): boolean {
   if (!/^(?:#|\/\/)/.test(texts[0])) return false;
   // "#,Name" and "# id,name" are headers.
   const fitsBelow = filled > 1 && texts.length === next?.texts.length && !next.texts[0].startsWith('#');
-  return !(fitsBelow && (texts[0] === '#' || texts.some(isHeaderWord)));
+  return !(fitsBelow && (texts[0] === '#' || texts.some(mayBeHeaderWord)));
 }
 
 /** A header under rows that look like a table: a calendar, a block of facts, or the top of merged header cells. */
@@ -135,6 +135,13 @@ function isLikeValues(text: string, column: number, body: Line[]): boolean {
   return values.some((value) => formOf(value) === formOf(text) && (text.length > 1 || value > text));
 }
 
+/** A day in a header stands over amounts. Over other days it is a value. */
+function isDateAmongDates(text: string, column: number, body: Line[]): boolean {
+  const isDate = (value: string): boolean => /^\d{4}-\d\d-\d\d/.test(value);
+  const values = body.map(({ texts }) => texts[column]).filter(Boolean);
+  return isDate(text) && values.filter(isDate).length > values.length / 2;
+}
+
 function headsColumns(line: Line, body: Line[], rows: readonly (readonly Cell[])[]): boolean {
   const typed = line.texts.filter((text) => looksTyped(text));
   const headsTypedColumn = line.texts.some((text, column) => {
@@ -145,7 +152,9 @@ function headsColumns(line: Line, body: Line[], rows: readonly (readonly Cell[])
   });
   if (headsTypedColumn) return true;
   // Years and days head the columns of a budget.
-  const periods = typed.every((text) => /^(?:19|20)\d\d(?:-|$)/.test(text));
+  const periods =
+    typed.every((text) => /^(?:19|20)\d\d(?:-|$)/.test(text)) &&
+    !line.texts.some((text, column) => isDateAmongDates(text, column, body));
   if (typed.length)
     return periods && (typed.length > 1 || line.texts.some(isHeaderWord)) && !looksTyped(line.texts[0]);
   if (!body.length) return true;
