@@ -2,7 +2,7 @@ import type { Task } from '../task';
 import { monthNumber, weekdaysNamed } from '../values/calendar-names';
 import { parseBoolean } from '../values/booleans';
 import { looksLikeCode, looksTyped } from '../values/cells';
-import { ATTRIBUTE, CODE, DESCRIPTION, GROUP, NAME, NAME_OF, PARENT } from './header-words';
+import { ATTRIBUTE, CODE, DESCRIPTION, GROUP, ID, NAME, NAME_OF, PARENT } from './header-words';
 import type { Table, TableColumn } from './table';
 
 /** What a column's sample looks like. The shares are of its filled cells. */
@@ -78,8 +78,10 @@ function namingScore(table: Table, column: TableColumn): number {
   const { words } = column;
   const values = (0.2 + names) * (0.3 + Math.sqrt(distinct)) * filled;
   if (NAME.test(words)) return values + (filled > 0.3 ? 1 + Math.sqrt(distinct) : 0.3);
+  // A tracker's labels recur or are missing. A chart's name one row each.
+  if (words === 'labels' && filled * distinct > 0.8) return values;
   if (isAttribute || PARENT.test(words)) return values / 4;
-  if (CODE.test(words)) return values / 2;
+  if (CODE.test(words) || ID.test(words)) return values / 2;
   const header = NAME_OF.test(words) ? 0.6 : DESCRIPTION.test(words) ? 0.1 : GROUP.test(words) ? 0 : 0.05;
   return values + header * distinct * filled;
 }

@@ -1,6 +1,6 @@
 import { namingColumn, profileOf } from '../build/column-profile';
-import { GROUP, NAME, NAME_OF } from '../build/header-words';
-import type { Table } from '../build/table';
+import { AMOUNT, CODE, CONTACT, GROUP, LEVEL, NAME, NAME_OF } from '../build/header-words';
+import type { Table, TableColumn } from '../build/table';
 import { fileMessage } from '../messages';
 import type { Task } from '../task';
 import { levelsHierarchy, stemOf, titlesOf } from './level-columns';
@@ -137,7 +137,9 @@ function completed(table: Table, chain: Sampled[], all: readonly Sampled[]): Cha
   const repeats = !areDistinct(levels);
   const stated = groups.filter(({ isGroup, code }) => isGroup || code).length / groups.length;
   if (groups.length > 1) {
-    const isClear = stated > 0 || groups[0].isSorted || (rows >= 30 && !repeats);
+    const isClear =
+      (stated > 0 || groups[0].isSorted || (rows >= 30 && !repeats)) &&
+      !describesRecords(table, levels, groups[0]);
     return {
       levels,
       repeats,
@@ -148,8 +150,29 @@ function completed(table: Table, chain: Sampled[], all: readonly Sampled[]): Cha
   const [group] = groups;
   const leads = !leaf && group.name.index < levels.at(-1)!.name.index && (!table.sheet.keyed || group.code);
   const isFirst = table.columns.indexOf(group.code ?? group.name) < 3;
-  const isClear = leads && !repeats && (stated ? isFirst || group.isSorted : isFirst && group.isSorted);
+  const isLaidOut = stated ? isFirst || group.isSorted : isFirst && group.isSorted;
+  // Two names beside nothing but figures say what belongs to what, in any order of rows.
+  const hasOnlyFigures = table.columns.every(
+    (column) => levels.some(({ name }) => name === column) || profileOf(table, column).typed >= 0.5,
+  );
+  const isPair = isFirst && hasOnlyFigures && !LEVEL.test(group.name.words);
+  const isClear = leads && !repeats && (isLaidOut || isPair);
   return isClear || stated || leads ? { levels, repeats, evidence: isClear ? 0.64 : POSSIBLE } : undefined;
+}
+
+/** Whether the groups are just some of the facts after each row's name, as a customer's city and country are. */
+function describesRecords(table: Table, levels: readonly Sampled[], broadest: Sampled): boolean {
+  if (levels.at(-1)!.name.index > broadest.name.index) return false;
+  const others = table.columns.filter(
+    (column) => !levels.some(({ name, code }) => column === name || column === code),
+  );
+  if (others.some(({ words }) => CONTACT.test(words))) return true;
+  const isFact = (column: TableColumn): boolean => {
+    const { isAttribute, names } = profileOf(table, column);
+    const { words } = column;
+    return !CODE.test(words) && !GROUP.test(words) && (isAttribute || names > 0.5 || AMOUNT.test(words));
+  };
+  return !broadest.isSorted && others.some(isFact);
 }
 
 /** Whether nothing but codes stands between two levels. */
