@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { TreeListIntl, ɵimportMessages, ɵinjectMessages } from 'ngx-treelist';
 import { ImportSession } from './import-session';
-import { Question, readingsOf } from './questions';
+import { mayStartWithYear, Question, readingsOf } from './questions';
 
 const MOST_NAMED = 3;
 
@@ -46,9 +46,10 @@ export class ImportQuestions {
   protected readonly questions = computed(() =>
     this.session.questions().map((question) => {
       const { importDateOrders, importDecimals, importAsText, importQuestion } = this.messages();
-      const { dmy, mdy } = importDateOrders;
+      const { ymd, ...yearLast } = importDateOrders;
+      const dateOrders = question.columns.some(mayStartWithYear) ? { ...yearLast, ymd } : yearLast;
       const labels = {
-        ...(question.option === 'decimal' ? importDecimals : { dmy, mdy }),
+        ...(question.option === 'decimal' ? importDecimals : dateOrders),
         text: importAsText,
       };
       const readings = readingsOf(question, this.locale());

@@ -83,6 +83,14 @@ describe('TreeListImport', () => {
     expect(results[0].rows[0].due).toBe('2026-04-03');
   });
 
+  it('offers the year first for dates with a two-digit year', async () => {
+    const { open, press, results } = await importer();
+    await open('name,due\nA,24/03/05\nB,24/03/19\nC,24/04/28\nD,24/05/02');
+    await press('Year first');
+    await press('Import');
+    expect(results[0].rows[1].due).toBe('2024-03-19');
+  });
+
   it('applies an answer only to the columns that raised the question', async () => {
     const { open, press, results } = await importer();
     await open('name;unclear;point;comma\nA;1.234;1.5;2,5');

@@ -17,6 +17,11 @@ export function questionsAbout(all: readonly ImportColumn[]): Question[] {
   });
 }
 
+/** As `24/03/15` may. */
+export function mayStartWithYear({ ambiguous = '' }: ImportColumn): boolean {
+  return /^\d\d[-/.]\d\d?[-/.]\d\d?(?!\d)/.test(ambiguous);
+}
+
 /** By column, since the option for the whole file would overrule the columns that speak for themselves. */
 export function choicesFrom(
   questions: readonly Question[],

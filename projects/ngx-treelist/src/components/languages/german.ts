@@ -369,6 +369,8 @@ export const TREE_LIST_DE: TreeListMessages = {
       'Eine Formel hat kein gespeichertes Ergebnis. Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation und speichern Sie sie.',
     ambiguousNumber:
       '„{text}“ kann Nachkommastellen oder Tausender haben. Die Spalte bleibt Text, bis Sie das Dezimalzeichen wählen.',
+    ambiguousYear:
+      'In „{text}“ kann das Jahr vorn oder hinten stehen. Die Spalte bleibt Text, bis Sie die Reihenfolge wählen.',
     ambiguousDate:
       'In „{text}“ kann der Tag oder der Monat zuerst stehen. Die Spalte bleibt Text, bis Sie die Reihenfolge wählen.',
     notNumber: '„{text}“ ist keine Zahl und blieb Text.',

@@ -55,23 +55,25 @@ export class LoadedBranches<T> {
   private followBinding({ isReload }: Binding): () => void {
     const { tree } = this.rows;
     const old = tree.index;
-    const isStaying = (child: NodeId): boolean =>
-      !this.unsaved.about(old.keyOf(child)).some(({ isStructural }) => isStructural);
+    const isStaying = (key: RowKey): boolean =>
+      !this.unsaved.about(key).some(({ isStructural }) => isStructural);
     const before = (isReload ? [...this.known.keys()] : []).map((key) => {
       const node = old.find(key);
-      return {
-        key,
-        item: old.items[node],
-        hadChildren: node !== NONE && old.childrenOf(node).some(isStaying),
-      };
+      const children = node === NONE ? [] : Array.from(old.childrenOf(node), (child) => old.keyOf(child));
+      return { key, item: old.items[node], staying: children.filter(isStaying) };
     });
     return () => {
       const { index } = tree;
       const isChildless = (node: NodeId): boolean => !index.hierarchy.childCount(node);
-      for (const { key, item, hadChildren } of before) {
+      for (const { key, item, staying } of before) {
         const node = index.find(key);
-        if (node === NONE || (isChildless(node) && (hadChildren || index.items[node] !== item)))
-          this.set(key, undefined);
+        const isKept = staying.length
+          ? staying.some((child) => index.find(child) !== NONE)
+          : index.items[node] === item;
+        if (node === NONE || (isChildless(node) && (staying.length || !isKept))) this.set(key, undefined);
+        // An optimistic store has put its unconfirmed rows below the reloaded one.
+        else if (!isKept && this.rows.source() && this.unsaved.structuralEntries().length)
+          this.set(key, false);
       }
       // The unconfirmed changes are about to be applied again, and may put rows below these.
       for (const key of this.heldKeys.all().flatMap((keysOf) => [...keysOf()])) {
