@@ -1,4 +1,12 @@
-import { ApplicationRef, DestroyRef, ErrorHandler, inject, Injectable, NgZone } from '@angular/core';
+import {
+  ApplicationRef,
+  ChangeDetectorRef,
+  DestroyRef,
+  ErrorHandler,
+  inject,
+  Injectable,
+  NgZone,
+} from '@angular/core';
 import {
   applyChanges,
   Change,
@@ -32,6 +40,7 @@ export class EventsTarget<T> implements WriteTarget<T> {
   private readonly provisional = inject(ProvisionalRows);
   private readonly dataChanges = inject(InputsHolder).dataChanges;
   private readonly application = inject(ApplicationRef);
+  private readonly view = inject(ChangeDetectorRef);
   private readonly zone = inject(NgZone);
   private readonly errorHandler = inject(ErrorHandler);
   private readonly destroyRef = inject(DestroyRef);
@@ -50,7 +59,8 @@ export class EventsTarget<T> implements WriteTarget<T> {
   send(write: Write<T>): unknown {
     const { request, wasAwaited, result } = write;
     const { reloadCount } = this;
-    if (wasAwaited || (this.dataChanges.observed && !this.rows.isCoalescing)) this.deliverBindings();
+    if (wasAwaited || (this.dataChanges.observed && !this.rows.isCoalescing))
+      this.deliverBindings(wasAwaited);
     if (wasAwaited && this.reloadCount > reloadCount) this.reloaded.add(write);
     return 'item' in request ? request.item : result;
   }
@@ -85,13 +95,16 @@ export class EventsTarget<T> implements WriteTarget<T> {
   }
 
   /** The handler may have set the signal or the field that `data` is bound to, which Angular has yet to pass on. */
-  private deliverBindings(): void {
+  private deliverBindings(draws: boolean): void {
     if (this.destroyRef.destroyed) return;
+    // A save that did not wait need not be drawn as saving, which would make it a third slower.
+    if (!draws) this.view.detach();
     try {
       this.zone.run(() => this.application.tick());
     } catch (error) {
       this.errorHandler.handleError(error);
     }
+    this.view.reattach();
   }
 
   private creates(change: ChangeOf<T, 'create'>, newRow: NewRow<T> | null, write: Write<T>): Change<T>[] {
