@@ -53,6 +53,10 @@ export class Sender<T> {
         return node === NONE ? [] : [[row, { item: index.items[node], parent }]];
       }),
     );
+    // A move that it waited for may have given its rows other ancestors.
+    for (const { key } of rows.keys())
+      for (const above of index.hierarchy.ancestorsOf(index.find(key)))
+        entry.context.add(identities.of(index.keyOf(above)));
     entry.before = { rows, loadCount, wasThere: index.idsSoFar() };
     this.sending.next(entry);
     this.unsaved.setStatus(entry, 'sent');

@@ -172,15 +172,24 @@ export class Loader<T> {
     }
   }
 
-  private async fetch(key: RowKey, signal: AbortSignal): Promise<readonly T[]> {
+  private async fetch(shownKey: RowKey, signal: AbortSignal): Promise<readonly T[]> {
+    const { key, item } = this.asConfirmed(shownKey);
     const source = this.rows.source();
     if (source?.loadChildren) return source.loadChildren(key, signal);
     if (source) throw misuse('The rows come from a store, so its data source needs a "loadChildren".');
     const loadChildren = this.settings.loadChildren();
     if (!loadChildren) throw misuse('"hasChildren" needs "loadChildren", a function that fetches them.');
-    const reply = loadChildren(this.rows.itemOf(key)!, { key, signal });
+    const reply = loadChildren(item, { key, signal });
     const complaint = `"loadChildren" must give an array of rows, but did not for row ${JSON.stringify(key)}.`;
     return rowsOfReply(reply, signal, complaint);
+  }
+
+  /** A staged move or rename gives a row a path that the server does not know yet. */
+  private asConfirmed(key: RowKey): { key: RowKey; item: T } {
+    const row = this.rows.identities.of(key);
+    const read = (): { key: RowKey; item: T } => ({ key: row.key, item: this.rows.itemOf(row.key)! });
+    const confirmed = this.rows.overlay.isEmpty ? read() : this.rows.onConfirmedRows(read);
+    return confirmed.item ? confirmed : read();
   }
 
   private deliver(key: RowKey, children: readonly T[], known: ReadonlySet<RowKey>): void {
