@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { TreeListBatch, TreeListCellRanges, TreeListUndoable } from 'ngx-treelist';
 import { Range } from '../../../src/features/ranges/range';
 import { ColumnLayout } from '../../../src/model/column-layout';
+import { ListedRows } from '../../../src/model/listed-rows';
 import { Rows } from '../../../src/model/rows';
 import { Focus } from '../../../src/viewport/focus';
 import type { Walk } from './walk';
@@ -74,6 +75,10 @@ const USER_STEPS: Record<string, Step> = {
     const row = rowAt(walk, a);
     if (!row) return;
     const names = walk.page.branchOf(row.key).map(nameOf);
+    // A new row that is still in its editor goes with its parent.
+    const draft = walk.page.get(ListedRows).draft();
+    const parent = draft && walk.page.list.getItem(draft.parentKey);
+    if (parent && names.includes(nameOf(parent))) names.push(walk.page.list.editForm()!.value.name);
     for (const typed of walk.typed) if (names.includes(typed.name)) typed.isGivenUp = true;
     void walk.page.list.deleteRow(row.key);
   },
