@@ -1,5 +1,5 @@
 import { inject, Injectable, signal } from '@angular/core';
-import { NodeId, NONE, normalKey, ROOT, RowKey } from 'ngx-treelist/core';
+import { NodeId, NONE, ROOT, RowKey, RowRef } from 'ngx-treelist/core';
 import type { Entry } from '../../changes/entry';
 import { Pipeline } from '../../changes/pipeline';
 import { UnsavedChanges } from '../../changes/unsaved-changes';
@@ -16,31 +16,29 @@ export class LoadedBranches<T> {
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
   private readonly heldKeys = inject(Extensions).heldKeys;
-  private readonly known = new Map<RowKey, boolean>();
+  private readonly known = new Map<RowRef, boolean>();
   private readonly revision = signal(0);
 
   constructor() {
     this.rows.bindingWatchers.add((binding) => this.followBinding(binding));
-    this.rows.renamed.subscribe((renames) => {
-      const moved = [...renames]
-        .filter(([from]) => this.known.has(from))
-        .map(([from, to]) => [from, to, this.known.get(from)] as const);
-      for (const [from] of moved) this.set(from, undefined);
-      for (const [, to, isLoaded] of moved) if (to !== null) this.set(to, isLoaded);
-    });
     inject<Pipeline<T>>(Pipeline).submitted.subscribe((entry) => this.noteBefore(entry));
   }
 
   has(node: NodeId): boolean {
     this.revision();
     const { index } = this.rows.model();
-    return this.known.get(normalKey(index.keyOf(node))) ?? index.hierarchy.childCount(node) > 0;
+    return this.knownOf(index.keyOf(node)) ?? index.hierarchy.childCount(node) > 0;
   }
 
   set(key: RowKey, isLoaded: boolean | undefined): void {
-    if (isLoaded === undefined) this.known.delete(normalKey(key));
-    else this.known.set(normalKey(key), isLoaded);
+    const { identities } = this.rows;
+    for (const row of identities.allOf(key)) this.known.delete(row);
+    if (isLoaded !== undefined) this.known.set(identities.of(key), isLoaded);
     this.revision.update((revision) => revision + 1);
+  }
+
+  private knownOf(key: RowKey): boolean | undefined {
+    return this.rows.identities.allOf(key).flatMap((row) => this.known.get(row) ?? [])[0];
   }
 
   private noteBefore({ isStructural, context, changes, cause }: Entry<T>): void {
@@ -57,7 +55,7 @@ export class LoadedBranches<T> {
     const old = tree.index;
     const isStaying = (key: RowKey): boolean =>
       !this.unsaved.about(key).some(({ isStructural }) => isStructural);
-    const before = (isReload ? [...this.known.keys()] : []).map((key) => {
+    const before = (isReload ? [...this.known.keys()] : []).map(({ key }) => {
       const node = old.find(key);
       const children = node === NONE ? [] : Array.from(old.childrenOf(node), (child) => old.keyOf(child));
       return { key, item: old.items[node], staying: children.filter(isStaying) };
@@ -78,7 +76,7 @@ export class LoadedBranches<T> {
       // The unconfirmed changes are about to be applied again, and may put rows below these.
       for (const key of this.heldKeys.all().flatMap((keysOf) => [...keysOf()])) {
         const node = index.find(key);
-        if (node !== NONE && isChildless(node) && !this.known.has(normalKey(key))) this.set(key, false);
+        if (node !== NONE && isChildless(node) && this.knownOf(key) === undefined) this.set(key, false);
       }
     };
   }
