@@ -20,6 +20,9 @@ test('checks a name with the server and two fields together, and takes a failed 
   await page.keyboard.press('Enter');
   await expect(list.row('Welcome')).toBeVisible();
   await expect(list.row('Opening talk')).toBeVisible();
-  await page.getByRole('button', { name: 'Try again' }).click();
+  await page
+    .getByRole('group', { name: '1 change was not saved' })
+    .getByRole('button', { name: 'Edit' })
+    .click();
   await expect(page.getByRole('textbox', { name: 'Name' })).toHaveValue('Welcome');
 });
