@@ -55,15 +55,17 @@ export class LoadedBranches<T> {
     const old = tree.index;
     const isStaying = (key: RowKey): boolean =>
       !this.unsaved.about(key).some(({ isStructural }) => isStructural);
-    const before = (isReload ? [...this.known.keys()] : []).map(({ key }) => {
-      const node = old.find(key);
+    const before = (isReload ? [...this.known.keys()] : []).map((row) => {
+      const node = old.find(row.key);
       const children = node === NONE ? [] : Array.from(old.childrenOf(node), (child) => old.keyOf(child));
-      return { key, item: old.items[node], staying: children.filter(isStaying) };
+      return { row, item: old.items[node], staying: children.filter(isStaying) };
     });
     return () => {
       const { index } = tree;
       const isChildless = (node: NodeId): boolean => !index.hierarchy.childCount(node);
-      for (const { key, item, staying } of before) {
+      for (const { row, item, staying } of before) {
+        // A new row may have been found under its real id by now.
+        const { key } = row;
         const node = index.find(key);
         const isKept = staying.length
           ? staying.some((child) => index.find(child) !== NONE)
