@@ -57,6 +57,12 @@ export class EditorView<T> {
     if (session?.start.mode === 'popup') this.dialogs.errorFocusRequests.next();
   }
 
+  /** Ends an edit without a save, and leaves the user on its row, or on the parent of a new one. */
+  end(session: EditSession<T>): void {
+    session.end();
+    this.close(session, session.isNew ? session.parentKey : session.key);
+  }
+
   /** `key` is the row that the user is on afterwards. */
   close(session: EditSession<T>, key: RowKey | null): void {
     if (this.session() !== session || this.destroyRef.destroyed) return;

@@ -96,7 +96,7 @@ export class OpenEdit<T> {
     if (session.isSent()) return false;
     session.isLeft.set(false);
     const { refusal } = await this.requests.ask('cancel', this.details(session));
-    if (!refusal) this.close(session);
+    if (!refusal) this.view.end(session);
     return !refusal;
   }
 
@@ -146,13 +146,8 @@ export class OpenEdit<T> {
     if (session.isSaving()) return (await this.saves.startAndClose(session, 'never')) === 'saved';
     if (!session.isChanged || !session.form.valid) return this.cancel();
     await this.saver.submit(session, {});
-    this.close(session);
+    this.view.end(session);
     return true;
-  }
-
-  private close(session: EditSession<T>): void {
-    session.end();
-    this.view.close(session, session.isNew ? session.parentKey : session.key);
   }
 
   private isGone(session: EditSession<T>): boolean {

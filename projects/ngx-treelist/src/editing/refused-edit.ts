@@ -19,7 +19,7 @@ export class RefusedEdit<T> {
   constructor() {
     // Or the editor would save what the user has just discarded.
     this.failures.changes.subscribe((id) => {
-      if (id === this.shown?.entry.id) this.close(this.shown.session);
+      if (id === this.shown?.entry.id) this.view.end(this.shown.session);
     });
     inject(DestroyRef).onDestroy(() => this.moveToFailures());
   }
@@ -36,7 +36,7 @@ export class RefusedEdit<T> {
     const isListed = this.unsaved.has(entry);
     // An editor whose values the app has turned down ends as its edit mode says.
     if (refusal.isVeto && !isListed && !(session.isLeft() && entry.waiting.isReached)) return false;
-    this.close(session);
+    this.view.end(session);
     if (isListed) return true;
     if (this.notices.current()?.text === refusal.message) this.notices.current.set(null);
     this.unsaved.add(entry);
@@ -50,10 +50,5 @@ export class RefusedEdit<T> {
     return session === this.last?.session && session.wasRefused && !session.isSaving()
       ? this.last
       : undefined;
-  }
-
-  private close(session: EditSession<T>): void {
-    session.end();
-    this.view.close(session, session.isNew ? session.parentKey : session.key);
   }
 }
