@@ -12,6 +12,7 @@ export * from './remote';
 export { TaskQueue } from './task-queue';
 export { TreeModel } from './tree-model';
 export { TreeWriter } from './tree-writer';
+export { choiceType, type Choice } from './values/choice-type';
 export { dateType } from './values/date-type';
 export { guardFormula, unguardFormula } from './values/formula-guard';
 export { numberType } from './values/number-type';
@@ -27,7 +28,7 @@ export {
 } from './values/query';
 export { RowSearch, searchTest } from './values/search';
 export { literalPattern } from './values/text-finder';
-export { booleanType, choiceType, textType, type Choice, type ValueType } from './values/value-type';
+export { booleanType, textType, type ValueType } from './values/value-type';
 export type { DefaultExpanded, ExpansionState } from './view/expansion';
 export type { FilterRule } from './view/row-filter';
 export { DRAFT, RowList, type DraftPlace, type ListedRow, type RowLayout } from './view/row-list';

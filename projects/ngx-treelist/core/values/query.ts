@@ -55,6 +55,8 @@ function conditionTest(
 ): ValueTest {
   const { magnitude } = type;
   const comparable = (value: unknown): unknown => (isBlank(value) ? null : (magnitude ?? String)(value));
+  const keysOf = (value: unknown): readonly string[] | undefined =>
+    isBlank(value) ? undefined : type.filterKeys?.(value);
   const not = (other: FilterOperator): ValueTest => {
     const test = conditionTest({ operator: other, value: operand }, type, collator);
     return (value) => !test(value);
@@ -68,6 +70,11 @@ function conditionTest(
     const order = (value: unknown): number =>
       magnitude ? magnitude(value) - limit : collator.compare(type.format(value), type.format(operand));
     return (value) => !isBlank(value) && accepts(order(value));
+  };
+
+  const isOneOf = (operands: readonly unknown[]): ValueTest => {
+    const allowed = new Set(operands.flatMap((value) => keysOf(value) ?? comparable(value)));
+    return (value) => keysOf(value)?.some((key) => allowed.has(key)) ?? allowed.has(comparable(value));
   };
 
   switch (operator) {
@@ -98,8 +105,7 @@ function conditionTest(
     case 'in': {
       if (!Array.isArray(operand))
         throw new TypeError('The filter operator "in" needs an array as its value.');
-      const allowed = new Set(operand.map(comparable));
-      return (value) => allowed.has(comparable(value));
+      return isOneOf(operand);
     }
     default:
       throw new TypeError(`"${operator}" is not a filter operator. Use one such as "contains" or "equals".`);

@@ -8,6 +8,8 @@ export interface ValueType {
   parse(text: string, like?: unknown): unknown;
   /** The value on a numeric scale, or `NaN`. Text has no such scale. */
   magnitude?(value: unknown): number;
+  /** For choices: the texts by which a filter names the value, or each of several values. */
+  filterKeys?(value: unknown): readonly string[];
   /** A quick test for one search text: false if a value's formatted text cannot contain it. */
   searchSieve?(query: string): ((value: unknown) => boolean) | null;
 }
@@ -31,27 +33,6 @@ export function booleanType(yes: string, no: string): ValueType {
       if (value === undefined) return value;
       if (typeof like === 'string') return String(/^\d$/.test(like) ? +value : value);
       return typeof like === 'number' ? +value : value;
-    },
-  };
-}
-
-/** A value that a column offers, and the text that stands for it. */
-export interface Choice {
-  readonly value: unknown;
-  readonly label: string;
-}
-
-/** Values that stand for a label, as in a select. */
-export function choiceType(choices: readonly Choice[]): ValueType {
-  const labels = new Map(choices.map(({ value, label }) => [String(value), label]));
-  const format = (value: unknown): string => labels.get(String(value)) ?? String(value);
-  return {
-    format,
-    toInput: format,
-    parse(text) {
-      const sought = text.trim().toLowerCase();
-      const byLabel = choices.find(({ label }) => label.toLowerCase() === sought);
-      return (byLabel ?? choices.find(({ value }) => String(value).toLowerCase() === sought))?.value;
     },
   };
 }
