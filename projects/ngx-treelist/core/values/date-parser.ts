@@ -1,5 +1,6 @@
 import { digitNormaliser } from './digits';
-import { DateKind, WallClock } from './wall-clock';
+import { WallClock } from './time-zone';
+import { DateKind } from './wall-clock';
 
 const CLOCK = /(\d{1,2})[:.](\d\d)(?:[:.](\d\d))?(?=\D*$)/;
 

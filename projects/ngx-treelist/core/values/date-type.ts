@@ -1,17 +1,23 @@
 import { dateParser } from './date-parser';
+import { DAY, MOST_REMEMBERED, WallClock } from './time-zone';
 import { ValueType } from './value-type';
-import { DateKind, DAY, fromWallClock, toWallClock, WallClock } from './wall-clock';
+import { DateKind, WallClocks } from './wall-clock';
 
 const DISPLAY: Record<DateKind, Intl.DateTimeFormatOptions> = {
   date: { dateStyle: 'medium' },
   datetime: { dateStyle: 'medium', timeStyle: 'short' },
   time: { timeStyle: 'short' },
 };
-const MOST_REMEMBERED = 50_000;
+
+/** The same for two values that are written alike. All text with an offset counts as one form. */
+function formOf(value: unknown): string {
+  return typeof value === 'string' ? value.replace(/.*:.*[Z+-].*/, 'Z').replace(/\d/g, '0') : typeof value;
+}
 
 export function dateType(locale: string, kind: DateKind, options = DISPLAY[kind]): ValueType {
   const display = new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' });
-  const magnitude = (value: unknown): WallClock => toWallClock(value, kind);
+  const clocks = new WallClocks(kind, options.timeZone);
+  const magnitude = (value: unknown): WallClock => clocks.read(value);
   // Formatting is slow, and a search asks for the same days over and over.
   const texts = new Map<WallClock, string>();
   let read: ((text: string) => WallClock) | undefined;
@@ -40,7 +46,23 @@ export function dateType(locale: string, kind: DateKind, options = DISPLAY[kind]
     },
     parse(text, like) {
       const wall = (read ??= dateParser(locale, kind))(text);
-      return Number.isNaN(wall) ? undefined : fromWallClock(wall, kind, like);
+      return Number.isNaN(wall) ? undefined : clocks.write(wall, like);
+    },
+    conform(value, like) {
+      // A picker's object, be it a Date or one of Luxon or Moment, has what the user chose on the local clock.
+      const isPicked = typeof value === 'object';
+      const plain = isPicked ? value?.valueOf() : value;
+      const wall = clocks.read(plain, isPicked ? clocks.local : clocks.zone);
+      if (value === like || Number.isNaN(wall)) return value;
+      const written = clocks.write(wall, like, clocks.instantIn(plain));
+      const isSame = isPicked
+        ? value instanceof Date && written instanceof Date && +value === +written
+        : formOf(value) === formOf(written);
+      return isSame ? value : written;
+    },
+    toLocalDate(value) {
+      const wall = magnitude(value);
+      return Number.isNaN(wall) ? undefined : new Date(clocks.local.instantOf(wall, clocks.instantIn(value)));
     },
     searchSieve(query) {
       // These steps pass every month, weekday and half of the day.

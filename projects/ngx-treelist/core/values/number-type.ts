@@ -1,3 +1,4 @@
+import { decimalText } from './decimal';
 import { digitNormaliser } from './digits';
 import { ValueType } from './value-type';
 
@@ -9,6 +10,14 @@ function toNumber(value: unknown): number {
 function shifted(value: number, places: number): number {
   const [digits, exponent] = value.toExponential().split('e');
   return Number(`${digits}e${Number(exponent) + places}`);
+}
+
+/** Decimal text in the form that `like` has. Undefined if that form cannot hold every digit. */
+function inFormOf(digits: string | undefined, like: unknown): unknown {
+  if (!digits || !Number.isFinite(+digits)) return undefined;
+  if (typeof like === 'bigint') return digits.includes('.') ? undefined : BigInt(digits);
+  if (typeof like === 'string' && like) return digits;
+  return decimalText(+digits) === digits ? +digits : typeof like === 'number' ? undefined : digits;
 }
 
 /** Beyond this, scaling a number may change a digit that it shows. */
@@ -90,6 +99,10 @@ export function numberType(locale: string, options: Intl.NumberFormatOptions = {
       const value = shifted(number, -places);
       return typeof like === 'string' ? String(value) : value;
     },
+    conform: (value, like) =>
+      typeof value === 'object' || (typeof value === typeof like && like !== '')
+        ? value
+        : (inFormOf(decimalText(value), like) ?? value),
     searchSieve(query) {
       const alphabet = [-1234567890.5, 1e3, 1e6, 1e12, 1, 2, 0.015, 0.15]
         .map(display.format)

@@ -6,6 +6,10 @@ export interface ValueType {
   toInput(value: unknown): string;
   /** The typed value, in the form that `like` has (a `Date`, ISO text, a number); undefined if unreadable. */
   parse(text: string, like?: unknown): unknown;
+  /** A value from an editor of the app's own, in the form that `like` has. Unchanged if it has that form, or is unreadable. */
+  conform?(value: unknown, like: unknown): unknown;
+  /** For dates: the local `Date` whose calendar and clock read what the cell shows, as a datepicker needs it. */
+  toLocalDate?(value: unknown): Date | undefined;
   /** The value on a numeric scale, or `NaN`. Text has no such scale. */
   magnitude?(value: unknown): number;
   /** For choices: the texts by which a filter names the value, or each of several values. */
@@ -24,15 +28,17 @@ export function booleanType(yes: string, no: string): ValueType {
     ...['true', '1', 'yes', 'y', 'x', yes].map((word) => [word.toLowerCase(), true] as const),
     ...['false', '0', 'no', 'n', no].map((word) => [word.toLowerCase(), false] as const),
   ]);
+  const parse = (text: string, like: unknown): unknown => {
+    const value = spellings.get(text.trim().toLowerCase());
+    if (value === undefined) return value;
+    if (typeof like === 'string') return String(/^\d$/.test(like) ? +value : value);
+    return typeof like === 'number' ? +value : value;
+  };
   return {
     format,
     toInput: format,
     magnitude: (value) => +isOn(value),
-    parse(text, like) {
-      const value = spellings.get(text.trim().toLowerCase());
-      if (value === undefined) return value;
-      if (typeof like === 'string') return String(/^\d$/.test(like) ? +value : value);
-      return typeof like === 'number' ? +value : value;
-    },
+    parse,
+    conform: (value, like) => (typeof value === typeof like ? value : (parse(String(value), like) ?? value)),
   };
 }
