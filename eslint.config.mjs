@@ -20,9 +20,13 @@ const noAngular = {
   message: 'This layer is plain TypeScript.',
 };
 const onlyCore = { regex: '^ngx-treelist/(?!core$)', message: 'Imports point towards core.' };
-const noNgrx = { regex: '^@ngrx/', message: 'Only ngx-treelist/ngrx may depend on NgRx.' };
+const onlyCores = { ...onlyCore, regex: '^ngx-treelist/(?!(store-)?core$)' };
+const noNgrx = {
+  regex: '^@ngrx/',
+  message: 'Only ngx-treelist/ngrx and ngx-treelist/signals may depend on NgRx.',
+};
 const byPackageName = {
-  regex: '^(\\.\\./)+(projects|core|src|ngrx|http|io|files|testing)(/|$)',
+  regex: '^(\\.\\./)+(projects|core|src|ngrx|signals|signal-forms|store-core|http|io|files|testing)(/|$)',
   message: 'Import another entry point by its package name.',
 };
 
@@ -80,7 +84,14 @@ export default defineConfig(
   },
   forbidImports([`${library}/**/*.ts`], [onlyCore, noNgrx, byPackageName]),
   forbidImports([`${library}/{core,io}/**/*.ts`], [noAngular, onlyCore, byPackageName]),
-  forbidImports([`${library}/ngrx/**/*.ts`], [onlyCore, byPackageName]),
+  forbidImports(
+    [`${library}/ngrx/**/*.ts`],
+    [onlyCores, { ...noNgrx, regex: '^@ngrx/(?!(store|effects)$)' }, byPackageName],
+  ),
+  forbidImports(
+    [`${library}/signals/**/*.ts`],
+    [onlyCores, { ...noNgrx, regex: '^@ngrx/(?!signals$)' }, byPackageName],
+  ),
   forbidImports(
     [`${library}/{files,schematics}/**/*.ts`],
     [{ ...onlyCore, regex: '^ngx-treelist/(?!(core|io)$)' }, noNgrx, byPackageName],

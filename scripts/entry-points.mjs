@@ -5,9 +5,9 @@ import { root } from './run.mjs';
 
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-/** What apps may import, with its source file and its built types. `core` is shared between them, and is not public. */
+/** What apps may import, with its source file and its built types. `core` and `store-core` are shared between them, and are not public. */
 export const entryPoints = Object.entries(manifest.exports)
-  .filter(([path, { types }]) => types && path !== './core')
+  .filter(([path, { types }]) => types && !path.endsWith('core'))
   .map(([path, { types }]) => ({
     name: manifest.name + path.slice(1),
     slug: (manifest.name + path.slice(1)).replace('/', '-'),

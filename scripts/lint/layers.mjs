@@ -8,6 +8,7 @@ const LAYERS = ['shared', 'model', 'changes', 'viewport', 'editing', 'grid', 'fe
 
 /** The only imports between two features, or two components. */
 export const LINKS = {
+  'features/column-definitions': ['features/always-open', 'features/lookup', 'features/totals'],
   'features/moving': ['features/selection'],
   'features/node-types': ['features/loading'],
   'features/mounts': ['features/loading', 'features/node-types', 'features/selection'],

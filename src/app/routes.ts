@@ -1,4 +1,5 @@
 import type { Route, Routes } from '@angular/router';
+import { appPages } from './pages/app-pages';
 import { filterPages } from './pages/filter-pages';
 import { rowPages } from './pages/row-pages';
 import { columnPages } from './pages/column-pages';
@@ -17,6 +18,7 @@ export const pages: readonly Page[] = [
   ...filterPages,
   ...columnPages,
   ...editPages,
+  ...appPages,
   ...filePages,
   ...serverPages,
   ...treePages,

@@ -12,7 +12,7 @@ export * from './remote';
 export { TaskQueue } from './task-queue';
 export { TreeModel } from './tree-model';
 export { TreeWriter } from './tree-writer';
-export { choiceType, type Choice } from './values/choice-type';
+export { choiceType, type Choice, type ChoiceType } from './values/choice-type';
 export { dateType } from './values/date-type';
 export { guardFormula, unguardFormula } from './values/formula-guard';
 export { numberType } from './values/number-type';

@@ -64,9 +64,21 @@ export class TreeModel<T> {
     if (!diff) return this.reindex(new TreeIndex(shape, rows));
     for (const node of diff.removed) this.prune(node);
     for (const [node, item] of diff.replaced) this.replace(node, item);
+    // The old row may have been changed in place before it was copied, so that `replace` saw no difference.
+    for (const [node] of diff.replaced) {
+      const parent = this.index.parentOf(node);
+      if (this.order.isInPlace(node, parent)) continue;
+      this.order.forget(parent);
+      this.counted?.adjust(parent, 0);
+    }
     for (const { item, parent, before, at } of diff.added) {
       this.index.placeInSequence(this.graft([item], parent, before)[0], at);
     }
+  }
+
+  /** Binds rows without relying on anything that was read from them before. */
+  reread(rows: readonly T[]): void {
+    this.reindex(new TreeIndex(this.index.shape, rows));
   }
 
   setSort(rules: readonly SortRule<T>[]): void {

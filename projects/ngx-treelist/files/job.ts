@@ -57,6 +57,14 @@ export function stage(options: Required<JobOptions>, from: number, to: number): 
   return { ...options, onProgress: (fraction) => options.onProgress(from + (to - from) * fraction) };
 }
 
+/** For work that cannot be stopped, but need not be waited for. */
+export function untilAborted<R>(work: Promise<R>, signal: AbortSignal | undefined): Promise<R> {
+  return new Promise((resolve, reject) => {
+    signal?.addEventListener('abort', () => reject(signal.reason));
+    work.then(resolve, reject);
+  });
+}
+
 export function isCancellation(error: unknown): boolean {
   return error instanceof DOMException && error.name === 'AbortError';
 }

@@ -65,6 +65,14 @@ export class Transport<T> {
       field,
       message: [texts].flat().join(' '),
     }));
-    return new RequestFailure(message, error.status, fieldErrors ? { errors } : problem, error);
+    // The protocol's own errors also name their operation.
+    const given = (problem as Problem).errors;
+    const isOwn = Array.isArray(given) && given.every((each) => typeof each?.message === 'string');
+    return new RequestFailure(
+      message,
+      error.status,
+      isOwn ? problem : { ...problem, errors: fieldErrors && errors },
+      error,
+    );
   }
 }

@@ -1,24 +1,37 @@
-import { EnvironmentProviders, makeEnvironmentProviders } from '@angular/core';
-import { FunctionalEffect, provideEffects } from '@ngrx/effects';
+import { EnvironmentProviders, inject, makeEnvironmentProviders } from '@angular/core';
+import { Actions, createEffect, FunctionalEffect, provideEffects } from '@ngrx/effects';
 import {
   Action,
   ActionReducer,
+  createAction,
   createFeatureSelector,
   createSelector,
   MemoizedSelector,
+  props,
   provideState,
 } from '@ngrx/store';
 import type { TreeListFailedChange } from 'ngx-treelist';
 import type { TreeFields } from 'ngx-treelist/core';
+import {
+  answerRequests,
+  createActions,
+  createFeatureReducer,
+  fieldsOf,
+  review,
+  Reviewer,
+  StoreRows,
+  TreeListActions,
+  TreeListFeatureConfig,
+  TreeListFeatureState,
+  TreeListRequestKind,
+  TreeListView,
+} from 'ngx-treelist/store-core';
 import type { Observable } from 'rxjs';
-import { createActions, TreeListActions } from './actions';
-import { createFeatureEffects } from './effects';
-import { createFeatureReducer } from './reducer';
-import { review, Reviewer } from './review';
-import { StoreRows } from './store-rows';
-import type { TreeListFeatureConfig, TreeListFeatureState, TreeListRequestKind, TreeListView } from './types';
+import { AppSlice } from './app-slice';
+import { injectFeatureLinker } from './link-to-feature';
 
-type Selector<V> = MemoizedSelector<object, V>;
+/** A selector of the app's state. */
+export type Selector<V> = MemoizedSelector<object, V>;
 
 /** The actions, reducer, effects and selectors for one list. */
 export interface TreeListFeature<T> {
@@ -53,11 +66,13 @@ export interface TreeListFeature<T> {
 
 /** Defines the actions, reducer, selectors and effects for one list's rows. */
 export function createTreeListFeature<T>(config: TreeListFeatureConfig<T>): TreeListFeature<T> {
-  const { name, idField = 'id', childrenField, parentIdField, pathField, pathSeparator } = config;
-  const fields = { idField, childrenField, parentIdField, pathField, pathSeparator };
+  const { name } = config;
+  const fields = fieldsOf(config);
   const storeRows = new StoreRows<T>(fields);
-  const actions = createActions<T>(name);
-  const selectState = createFeatureSelector<TreeListFeatureState<T>>(name);
+  const appSlice = config.rows && new AppSlice(config.rows, storeRows);
+  const actions = createActions<T>(name, (type) => createAction(type, props<{ payload?: unknown }>()));
+  const selectOwnState = createFeatureSelector<TreeListFeatureState<T>>(name);
+  const selectState = appSlice?.withRows(selectOwnState) ?? selectOwnState;
   const select = <V>(read: (state: TreeListFeatureState<T>) => V): Selector<V> =>
     createSelector(selectState, read);
   const selectRows = select(({ rows }) => rows);
@@ -67,13 +82,20 @@ export function createTreeListFeature<T>(config: TreeListFeatureConfig<T>): Tree
     unset: NonNullable<TreeListView[K]>,
   ): Selector<typeof unset> => createSelector(selectView, (view) => view[part] ?? unset);
 
-  return {
+  // One effect, so that loads and writes share one data source.
+  const run = (): Observable<Action> => {
+    const link = injectFeatureLinker()(feature);
+    const answers = answerRequests(config, link, storeRows);
+    return appSlice?.reportChanges(answers, link) ?? answers;
+  };
+
+  const feature: TreeListFeature<T> = {
     name,
     fields,
     optimistic: config.optimistic,
     actions,
-    reducer: createFeatureReducer(actions, storeRows),
-    effects: createFeatureEffects(config, actions, storeRows, selectState),
+    reducer: createFeatureReducer(actions, appSlice?.reducers ?? storeRows),
+    effects: { run: createEffect(run, { functional: true }) },
     selectState,
     selectRows,
     selectView,
@@ -89,8 +111,9 @@ export function createTreeListFeature<T>(config: TreeListFeatureConfig<T>): Tree
     selectSort: viewPart('sort', []),
     selectFilters: viewPart('filters', []),
     selectSearch: viewPart('search', ''),
-    review: (kinds, reviewer) => review(actions, [kinds].flat(), reviewer),
+    review: (kinds, reviewer) => review(actions, inject(Actions), [kinds].flat(), reviewer),
   };
+  return feature;
 }
 
 /** Registers a feature's state and effects. The app provides the store itself. */

@@ -1,14 +1,29 @@
-export type { TreeListActions } from './actions';
-export { createTreeListFeature, provideTreeListFeature, type TreeListFeature } from './feature';
-export type { TreeListVerdict } from './review';
-export { TreeListStore } from './tree-list-store';
-export { TreeListStoreModule } from './tree-list-store-module';
 export type {
+  AppliedPatch as TreeListAppliedPatch,
+  Reviewer as TreeListReviewer,
+  RowsPatch as TreeListRowsPatch,
+  TreeListAction,
+  TreeListActionCreator,
+  TreeListActions,
   TreeListDataSource,
   TreeListFailure,
   TreeListFeatureConfig,
   TreeListFeatureState,
+  TreeListHierarchyFields,
   TreeListRequest,
   TreeListRequestKind,
+  TreeListRowsChange,
+  TreeListTypedDataSource,
+  TreeListUpdateRequest,
+  TreeListVerdict,
   TreeListView,
-} from './types';
+} from 'ngx-treelist/store-core';
+export { applyRowsChange, type TreeListEntityAdapter, type TreeListEntityState } from './entity';
+export {
+  createTreeListFeature,
+  provideTreeListFeature,
+  type Selector as TreeListSelector,
+  type TreeListFeature,
+} from './feature';
+export { TreeListStore } from './tree-list-store';
+export { TreeListStoreModule } from './tree-list-store-module';

@@ -124,9 +124,10 @@ describe('a list connected to a store', () => {
   it('offers to load again after a failure', async () => {
     const load = jasmine.createSpy().and.rejectWith(new Error('Offline'));
     const { page } = await connected({ source: { load } });
-    expect(page.notice()).toBe('Offline');
+    expect(page.one('tl-grid').innerText).toMatch(/Offline\s+Try again$/);
+    expect(page.one('tl-grid').innerText).not.toContain('No rows');
     load.and.returnValue(produce());
-    await page.click(page.one('.tl-notice button'));
+    await page.click(page.one('.tl-status button'));
     expect(page.rows().length).toBe(5);
   });
 

@@ -21,6 +21,8 @@ export { injectList as ɵinjectList } from './components/tree-list/tree-base';
 export { serverMessages as ɵserverMessages } from './shared/texts/server-messages';
 export { fromBatchChange as ɵfromBatchChange } from './changes/change-views';
 export { Failures as ɵFailures } from './changes/failures';
+export { showLoadError as ɵshowLoadError } from './grid/load-error';
+export { injectFromList as ɵinjectFromList } from './model/owning-list';
 export { Pipeline as ɵPipeline } from './changes/pipeline';
 export { refusalFrom as ɵrefusalFrom, Veto as ɵVeto } from './changes/refusal';
 export { UnsavedChanges as ɵUnsavedChanges } from './changes/unsaved-changes';

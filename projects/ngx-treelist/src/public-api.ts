@@ -30,6 +30,16 @@ export { TreeListPopupForm, type TreeListPopupFormContext } from './editing/popu
 export { TreeListAlwaysOpen } from './features/always-open/always-open';
 export type { TreeListEditorInputEvent } from './features/always-open/open-drafts';
 export { TreeListBatch } from './features/batch/batch';
+export { TreeListBoundColumns } from './features/column-definitions/bound-columns';
+export type {
+  TreeListColumnDefinition,
+  TreeListColumnGroupDefinition,
+  TreeListColumnSettings,
+  TreeListComputedColumn,
+  TreeListContent,
+  TreeListFieldColumn,
+} from './features/column-definitions/column-definition';
+export { TreeListColumns } from './features/column-definitions/columns';
 export { TreeListColumnChooser } from './features/column-tools/column-chooser';
 export { TreeListColumnMenu } from './features/column-tools/column-menu';
 export {
@@ -39,12 +49,15 @@ export {
 } from './features/column-tools/context-menu';
 export { TreeListReorderable } from './features/column-tools/reorderable';
 export { TreeListResizable } from './features/column-tools/resizable';
+export { provideTreeListDefaults } from './features/defaults/provide-defaults';
 export { TreeListFilterMenu } from './features/filtering/filter-menu';
 export { TreeListFilterRow } from './features/filtering/filter-row';
 export { TreeListSearchBox } from './features/filtering/search-box';
 export { TreeListUndoable } from './features/history/undoable';
 export { TreeListLoadOnDemand } from './features/loading/load-on-demand';
 export type { TreeListLoadChildren } from './features/loading/loader';
+export { TreeListLookup } from './features/lookup/lookup';
+export type { TreeListLookupQuery, TreeListLookupSettings } from './features/lookup/lookup-settings';
 export type { TreeListMount, TreeListMountedRow, TreeListMountMapping } from './features/mounts/mount';
 export { TreeListMounts } from './features/mounts/mounts';
 export { TreeListMovable } from './features/moving/movable';
@@ -58,6 +71,13 @@ export { TreeListPersistence, type TreeListStorage } from './features/persistenc
 export { TreeListCellRanges } from './features/ranges/cell-ranges';
 export type { TreeListRefusedCell } from './features/ranges/cell-writes';
 export type { TreeListRangeResult } from './features/ranges/range-edits';
+export { TreeListResource, type TreeListRowsResource } from './features/resource/resource';
+export { TreeListSchema } from './features/schema/schema';
+export type {
+  TreeListSchemaIssue,
+  TreeListSchemaResult,
+  TreeListStandardSchema,
+} from './features/schema/standard-schema';
 export { TreeListCheckboxColumn } from './features/selection/checkbox-column';
 export { TreeListSelection } from './features/selection/selection';
 export { TreeListServerMode } from './features/server-mode/server-mode';
@@ -74,7 +94,7 @@ export { TreeListStickyAncestors } from './features/sticky/sticky-ancestors';
 export { TreeListTotals } from './features/totals/totals';
 export { TreeListEmpty, TreeListLoading } from './grid/status-templates';
 export * from './internals';
-export { TreeListColumn } from './model/column';
+export { TreeListColumn, type TreeListOneOrMore } from './model/column';
 export { TreeListColumnGroup } from './model/column-base';
 export {
   TreeListCell,
@@ -83,7 +103,7 @@ export {
   type TreeListCellContext,
   type TreeListEditorContext,
 } from './model/column-templates';
-export type { TreeListColumnType, TreeListEditorKind } from './model/column-types';
+export type { TreeListColumnType, TreeListEditorKind, TreeListFormatOptions } from './model/column-types';
 export type {
   TreeListBatchEvent,
   TreeListCancellable,
@@ -98,9 +118,26 @@ export type {
   TreeListRowError,
   TreeListSavedRow,
 } from './model/command-event';
-export type { TreeListEditMode, TreeListPopupSettings } from './model/edit-options';
+export type { TreeListDefaults } from './model/defaults';
+export type {
+  TreeListAddEvent,
+  TreeListCancelEvent,
+  TreeListCreateEvent,
+  TreeListDeleteEvent,
+  TreeListEditEvent,
+  TreeListOutput,
+  TreeListUpdateEvent,
+} from './model/edit-events';
+export type {
+  TreeListDensity,
+  TreeListEditMode,
+  TreeListPopupSettings,
+  TreeListRowPermissions,
+} from './model/edit-options';
+export type { TreeListChanges, TreeListField, TreeListFieldValue } from './model/field-types';
 export type { TreeListState } from './model/saved-state';
 export type { TreeListRowClickEvent, TreeListRowEvent } from './model/tree-list-inputs';
+export type { TreeListMaybeAsync } from './shared/first-answer';
 export type { TreeListMessages } from './shared/texts/messages';
 export { provideTreeListIntl, TreeListIntl } from './shared/tree-list-intl';
 export { TreeListModule } from './tree-list-module';

@@ -10,6 +10,8 @@ import { TreeListDialogs } from './editing/dialogs/tree-list-dialogs';
 import { TreeListPopupForm } from './editing/popup-form';
 import { TreeListAlwaysOpen } from './features/always-open/always-open';
 import { TreeListBatch } from './features/batch/batch';
+import { TreeListBoundColumns } from './features/column-definitions/bound-columns';
+import { TreeListColumns } from './features/column-definitions/columns';
 import { TreeListColumnChooser } from './features/column-tools/column-chooser';
 import { TreeListColumnMenu } from './features/column-tools/column-menu';
 import { TreeListContextMenu } from './features/column-tools/context-menu';
@@ -20,6 +22,7 @@ import { TreeListFilterRow } from './features/filtering/filter-row';
 import { TreeListSearchBox } from './features/filtering/search-box';
 import { TreeListUndoable } from './features/history/undoable';
 import { TreeListLoadOnDemand } from './features/loading/load-on-demand';
+import { TreeListLookup } from './features/lookup/lookup';
 import { TreeListMounts } from './features/mounts/mounts';
 import { TreeListMovable } from './features/moving/movable';
 import { TreeListNodeTemplate, TreeListNodeTooltip } from './features/node-types/node-templates';
@@ -27,6 +30,8 @@ import { TreeListNodeTypes } from './features/node-types/node-types';
 import { TreeListPaging } from './features/paging/paging';
 import { TreeListPersistence } from './features/persistence/persistence';
 import { TreeListCellRanges } from './features/ranges/cell-ranges';
+import { TreeListResource } from './features/resource/resource';
+import { TreeListSchema } from './features/schema/schema';
 import { TreeListCheckboxColumn } from './features/selection/checkbox-column';
 import { TreeListSelection } from './features/selection/selection';
 import { TreeListServerMode } from './features/server-mode/server-mode';
@@ -79,6 +84,11 @@ const DIRECTIVES = [
   TreeListMounts,
   TreeListAlwaysOpen,
   TreeExplorer,
+  TreeListBoundColumns,
+  TreeListColumns,
+  TreeListLookup,
+  TreeListResource,
+  TreeListSchema,
 ];
 
 /** Every component and directive. An app bundles only those that its templates use. */

@@ -65,7 +65,9 @@ export abstract class TreeHarnessBase<R extends RowHarnessBase> extends ActingHa
   /** The message that shows, such as the reason for a cancelled save, or null. */
   async getNotice(): Promise<string | null> {
     const inPopup = await this.page.locatorForOptional('tl-editor-dialog [role="alert"]:not(:has(li))')();
-    const notice = inPopup ?? (await this.locatorForOptional('tl-notice-bar [role="alert"]')());
+    const notice =
+      inPopup ??
+      (await this.locatorForOptional('tl-notice-bar [role="alert"]', 'tl-load-error [role="alert"]')());
     return notice && notice.text();
   }
 

@@ -5,6 +5,7 @@ import type { Route } from '@angular/router';
 export const PAGE_GROUPS = [
   'Start here',
   'Editing',
+  'In your app',
   'Data',
   'Rows',
   'Columns',

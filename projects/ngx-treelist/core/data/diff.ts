@@ -23,6 +23,15 @@ function sameRun<T>(rows: readonly T[], at: number, items: T[], nodes: Int32Arra
   return count;
 }
 
+/** The old row cannot tell, since it may have been changed in place before it was copied. */
+function namesItsParent<T>(index: TreeIndex<T>, node: NodeId, item: T): boolean {
+  const { shape, items } = index;
+  const parent = index.parentOf(node);
+  if (shape.linked(item, items[parent]) === item) return true;
+  // A top-level row may name 0, or a parent that is missing.
+  return parent === ROOT && !!shape.parentIdField && shape.parentNamedBy(item, index) <= ROOT;
+}
+
 /** Compares one list of rows with its nodes. False if rows changed places, or there are too many changes. */
 function diffList<T>(index: TreeIndex<T>, nodes: Int32Array, rows: readonly T[], diff: RowsDiff<T>): boolean {
   const { items, shape } = index;
@@ -43,7 +52,8 @@ function diffList<T>(index: TreeIndex<T>, nodes: Int32Array, rows: readonly T[],
     while (next < nodes.length && nodes[next] !== node) diff.removed.push(nodes[next++]);
     if (next++ === nodes.length) return false;
     if (items[node] === item) continue;
-    if (!shape.sameLink(items[node], item) || diff.replaced.push([node, item]) > MOST_REPLACED) return false;
+    if (!shape.sameLink(items[node], item) || !namesItsParent(index, node, item)) return false;
+    if (diff.replaced.push([node, item]) > MOST_REPLACED) return false;
   }
   while (next < nodes.length) diff.removed.push(nodes[next++]);
   return true;
@@ -99,6 +109,8 @@ export function diffRows<T>(index: TreeIndex<T>, rows: readonly T[]): RowsDiff<T
     added: [],
   });
   if (!diff || diff.removed.length > MOST_STRUCTURAL) return null;
+  // A row whose id was changed in place can no longer be found under the old one.
+  if (diff.removed.some((node) => index.find(index.keyOf(node)) !== node)) return null;
   const addedIds = new Set(diff.added.map(({ item }) => String(index.shape.idOf(item))));
   return addedIds.size === diff.added.length ? diff : null;
 }

@@ -39,6 +39,20 @@ export class SiblingOrder<T> {
     this.sorted.delete(parent);
   }
 
+  /** Whether a row's values still put it between its neighbours. */
+  isInPlace(node: NodeId, parent: NodeId): boolean {
+    const group = this.sorted.get(parent);
+    if (!group) return true;
+    const { read, compare } = this.ranking;
+    const at = group.positionOf(node);
+    const areInOrder = (a?: NodeId, b?: NodeId): boolean =>
+      !a ||
+      !b ||
+      (compare(read(a), read(b)) || this.index.hierarchy.positionOf(a) - this.index.hierarchy.positionOf(b)) <
+        0;
+    return areInOrder(group.at(at - 1), node) && areInOrder(node, group.at(at + 1));
+  }
+
   remove(node: NodeId, parent: NodeId): void {
     this.sorted.get(parent)?.remove(node);
   }

@@ -1,7 +1,7 @@
 import { CdkTrapFocus } from '@angular/cdk/a11y';
 import { CdkConnectedOverlay, ConnectedPosition } from '@angular/cdk/overlay';
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
-import { ɵexportMessages, ɵIcon, ɵinjectMessages } from 'ngx-treelist';
+import { ɵexportMessages, ɵIcon, ɵinjectFromList, ɵinjectMessages } from 'ngx-treelist';
 import type { ExportOptions } from 'ngx-treelist/io';
 import { FILE_ICONS } from '../icons';
 import { FORMAT_COMMANDS, TreeListExport } from './export';
@@ -28,8 +28,11 @@ const POSITIONS = (['start', 'end'] as const).flatMap((x): ConnectedPosition[] =
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TreeListExportMenu {
-  protected readonly exporter = inject(TreeListExport, { optional: true })!;
-  private readonly source = inject(ListSource, { optional: true })!;
+  protected readonly list = ɵinjectFromList(() => {
+    const exporter = inject(TreeListExport, { optional: true });
+    if (exporter) return { exporter, source: inject(ListSource) };
+    throw new Error('ngx-treelist: <tl-export-menu> needs "exportable" on its list.');
+  });
   protected readonly messages = ɵinjectMessages(ɵexportMessages);
   protected readonly icons = FILE_ICONS;
   protected readonly formats = FORMAT_COMMANDS;
@@ -38,24 +41,20 @@ export class TreeListExportMenu {
 
   protected readonly isOpen = signal(false);
   protected readonly chosen = signal<Scope | null>(null);
-  protected readonly scopes = computed(() => this.source.scopes());
+  protected readonly scopes = computed(() => this.list()!.source.scopes());
   protected readonly scope = computed(() => {
-    const wanted = this.chosen() ?? this.exporter.exportOptions().rows ?? 'all';
+    const wanted = this.chosen() ?? this.list()!.exporter.exportOptions().rows ?? 'all';
     return this.scopes().includes(wanted) ? wanted : 'all';
   });
 
-  constructor() {
-    if (!this.exporter) throw new Error('ngx-treelist: <tl-export-menu> needs "exportable" on its list.');
-  }
-
   protected download(format: ExportOptions['format']): void {
     this.isOpen.set(false);
-    void this.exporter.download({ format, rows: this.scope() });
+    void this.list()!.exporter.download({ format, rows: this.scope() });
   }
 
   protected print(): void {
     this.isOpen.set(false);
-    void this.exporter.print({ rows: this.scope() });
+    void this.list()!.exporter.print({ rows: this.scope() });
   }
 
   /** A press on the button is left to the button, which toggles the panel. */

@@ -10,7 +10,7 @@ import {
 } from 'ngx-treelist';
 import { NodeId, ROOT } from 'ngx-treelist/core';
 import { ExportColumn, ExportRow, ExportSource, TreeFileError, ɵTask } from 'ngx-treelist/io';
-import type { JobOptions } from '../job';
+import { JobOptions, untilAborted } from '../job';
 
 export const SCOPES = ['all', 'filtered', 'selected', 'visible'] as const;
 export type Scope = (typeof SCOPES)[number];
@@ -63,6 +63,7 @@ export class ListSource<T> {
     if (!SCOPES.includes(scope)) {
       throw new TreeFileError('option', `"rows" cannot be "${scope}". Use one of: ${SCOPES.join(', ')}.`);
     }
+    await untilAborted(this.loadLabels(), job.signal);
     await this.sortAhead(scope, job);
     const { nodes, levels } = this.walk(scope);
     const { index } = this.rows.model();
@@ -82,6 +83,16 @@ export class ListSource<T> {
         (scope === 'all' || scope === 'filtered') &&
         nodes.some((node) => !index.hierarchy.childCount(node) && unloaded.mayHaveChildren(node)),
     };
+  }
+
+  /** Of hidden columns too, since the sort or a filter may go by their labels. */
+  private async loadLabels(): Promise<void> {
+    for (const { data } of this.layout.all()) {
+      const lookup = data?.lookups.last();
+      if (lookup)
+        await lookup.loadLabels(new Set(this.rows.model().index.items.filter(Boolean).map(data!.read())));
+    }
+    this.rows.sync();
   }
 
   /** The list sorts a group only when it is seen. Doing the rest in slices leaves the walk nothing slow. */
@@ -139,7 +150,7 @@ export class ListSource<T> {
 
   private describe(column: TreeListColumn<T>, asShown: boolean): ExportColumn<Entry<T>> {
     const { index } = this.rows.model();
-    const [read, format, editor] = [column.read(), column.format(), column.editorKind()];
+    const [read, format, editor] = [column.read(), column.activeFormat(), column.editorKind()];
     const type = column.type() === 'text' && TYPED_EDITORS.includes(editor) ? editor : column.type();
     const width = this.layout.placed().find((placed) => placed.column === column)?.width;
     const expandable = column === this.layout.treeColumn();
@@ -149,7 +160,7 @@ export class ListSource<T> {
     return {
       field: column.id(),
       title: column.label(),
-      type: column.options() ? 'select' : type,
+      type: column.hasLabels() ? 'select' : type,
       format: typeof format === 'function' ? undefined : format,
       width: width && Math.min(width, WIDEST_COLUMN),
       expandable,

@@ -8,7 +8,7 @@ import { Setup, WalkPage } from './spec-support/walk-page';
 import { WalkServer } from './spec-support/walk-server';
 import { walkSteps } from './spec-support/walk-steps';
 
-const { count = 360, seed = 20261220, only = '' } = (globalThis as any).__karma__.config.walks;
+const { count = 440, seed = 20261220, only = '' } = (globalThis as any).__karma__.config.walks;
 
 const SHRINKING_TIME = 15_000;
 const MODES = ['incell', 'inline', 'popup', 'batch', 'always open'] as const;
@@ -17,8 +17,17 @@ const SETUPS = MODES.flatMap((mode): Setup[] => [
   ...(['events', 'events with a reload', 'store', 'optimistic store'] as const).flatMap((target) =>
     SHAPES.map((shape) => ({ mode, target, shape })),
   ),
-  // A server source has a shape of its own.
-  ...(['server', 'store and server'] as const).map((target) => ({ mode, target, shape: 'flat' as const })),
+  // A server source has a shape of its own, entities are flat, and a signal store runs the reducer of the store above.
+  ...(
+    [
+      'server',
+      'store and server',
+      'entity store',
+      'optimistic entity store',
+      'signals',
+      'optimistic signals',
+    ] as const
+  ).map((target) => ({ mode, target, shape: 'flat' as const })),
 ]);
 
 function walks(setup: Setup, options: fc.Parameters<unknown>, deadline = Infinity) {

@@ -1,8 +1,8 @@
 import { inject, Injectable } from '@angular/core';
-import { Change, keyOrNull, NodeId, NONE, ROOT, RowKey, siblingNode } from 'ngx-treelist/core';
+import { Change, keyOrNull, NodeId, NONE, ROOT, RowKey, sameKey, siblingNode } from 'ngx-treelist/core';
 import type { TreeListMove, TreeListPlace } from '../model/command-event';
 import { Expander } from '../model/expander';
-import { Extensions } from '../model/extensions';
+import { Permissions } from '../model/permissions';
 import { Rows } from '../model/rows';
 import { injectInputs } from '../model/tree-list-inputs';
 import { Notices } from '../shared/notices';
@@ -19,7 +19,7 @@ export class Moves<T> {
   private readonly pipeline = inject<Pipeline<T>>(Pipeline);
   private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
   private readonly expander = inject(Expander);
-  private readonly extensions = inject<Extensions<T>>(Extensions);
+  private readonly permissions = inject(Permissions);
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(editingMessages);
 
@@ -31,10 +31,7 @@ export class Moves<T> {
   }
 
   isMovable(node: NodeId): boolean {
-    const { items, fillers } = this.rows.model().index;
-    return (
-      node > ROOT && !fillers.has(node) && !this.extensions.locks.all().some((locks) => locks(items[node]))
-    );
+    return this.permissions.allowsNode('move', node);
   }
 
   /** Why the rows cannot go there, if they cannot. */
@@ -51,7 +48,13 @@ export class Moves<T> {
   accepts(move: TreeListMove<T>): boolean {
     const { childrenField, parentIdField, pathField } = this.rows.fields();
     if (move.parentItem && !(childrenField || parentIdField || pathField)) return false;
-    if (move.parentItem && this.extensions.closed.all().some((isClosed) => isClosed(move.parentKey!)))
+    const isArriving = (key: RowKey): boolean =>
+      move.origin === 'transfer' || !sameKey(this.rows.parentKeyOf(key), move.parentKey);
+    if (
+      move.parentItem &&
+      !this.permissions.allows('addChild', move.parentKey!) &&
+      move.keys.some(isArriving)
+    )
       return false;
     return this.inputs.canDrop()?.(move) ?? true;
   }

@@ -1,3 +1,4 @@
+import { NgComponentOutlet } from '@angular/common';
 import {
   afterRenderEffect,
   ChangeDetectionStrategy,
@@ -6,15 +7,17 @@ import {
   ElementRef,
   inject,
   input,
+  untracked,
 } from '@angular/core';
 import { Validators } from '@angular/forms';
-import { isBlank, sameKey, sameValue } from 'ngx-treelist/core';
+import { isBlank } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../model/column';
 import { Icon, ICONS } from '../shared/icon';
 import { TemplateSlot } from '../shared/template-slot';
 import { editingMessages } from '../shared/texts/editing-messages';
 import { injectMessages } from '../shared/tree-list-intl';
 import { widgetsIn } from '../shared/widgets';
+import { describeField, MATERIAL_PICKERS, passOnEnterAfterPick } from './custom-editors';
 import type { EditSession } from './edit-session';
 import { errorTexts, rowErrorTexts } from './error-texts';
 
@@ -28,7 +31,7 @@ let nextId = 0;
 /** One field's editor with its messages, in a cell or in the popup. */
 @Component({
   selector: 'tl-cell-editor',
-  imports: [Icon, TemplateSlot],
+  imports: [Icon, NgComponentOutlet, TemplateSlot],
   templateUrl: './cell-editor.html',
   host: {
     '[class.tl-checking]': 'isChecking()',
@@ -60,14 +63,8 @@ export class CellEditor<T> {
     return !isBlank(value) && !!(this.column().valueType().magnitude?.(value) ?? value);
   });
   protected readonly chosen = this.fromForm(() => {
-    const { value } = this.control();
-    const isIt = (other: unknown): boolean =>
-      sameValue(other, value) || (typeof other !== 'object' && sameKey(other, value));
-    return (
-      this.column()
-        .choices()
-        ?.findIndex((choice) => isIt(choice.value)) ?? -1
-    );
+    const choice = this.column().choiceType()?.choiceOf(this.control().value);
+    return choice ? this.column().choices()!.indexOf(choice) : -1;
   });
   protected readonly isRequired = computed(() => this.control().hasValidator(Validators.required));
   protected readonly context = computed(() => {
@@ -92,20 +89,22 @@ export class CellEditor<T> {
   constructor() {
     // Set on the element, so that an editor from the app's own template gets them too.
     afterRenderEffect(() => {
-      const hasErrors = this.errors().length > 0;
+      const state = { hasErrors: this.errors().length > 0, isRequired: this.isRequired() };
       const field = widgetsIn(this.element).at(0);
-      if (!field) return;
-      field.id ||= this.fieldId;
-      const describers = (field.getAttribute('aria-describedby') ?? '')
-        .split(' ')
-        .filter((id) => id && id !== this.errorsId);
-      field.setAttribute('aria-describedby', [...describers, this.errorsId].join(' '));
-      field.setAttribute('aria-invalid', String(hasErrors));
-      if (!field.matches('[aria-label], [aria-labelledby]'))
-        field.setAttribute('aria-label', this.column().label());
-      if (this.isRequired() && field.matches('input, select, textarea'))
-        field.setAttribute('aria-required', 'true');
+      if (field)
+        describeField(field, {
+          ...state,
+          id: this.fieldId,
+          errorsId: this.errorsId,
+          label: this.column().label(),
+        });
     });
+    afterRenderEffect(() => {
+      const [session, column] = [this.session(), this.column()];
+      if (column.editorDirective()?.asDate() || this.element.querySelector(MATERIAL_PICKERS))
+        untracked(() => session.showAsDate(column));
+    });
+    passOnEnterAfterPick(this.element);
   }
 
   protected type(text: string): void {
@@ -113,9 +112,7 @@ export class CellEditor<T> {
   }
 
   protected check(isOn: boolean): void {
-    const like = this.control().value ?? this.session().start.sample(this.column());
-    const type = this.column().valueType();
-    this.session().setValue(this.column(), type.magnitude ? type.parse(String(isOn), like) : isOn);
+    this.session().check(this.column(), isOn);
   }
 
   protected choose(index: string): void {
@@ -145,7 +142,16 @@ export class CellEditor<T> {
     const isArrival = !this.wasFocused || !!relatedTarget;
     this.wasFocused = true;
     const field = target as HTMLInputElement;
-    if (isArrival && field.matches('input, textarea')) field.select();
+    if (
+      !isArrival ||
+      !field.matches('input, textarea') ||
+      field.closest('.cdk-overlay-pane') !== this.element.closest('.cdk-overlay-pane')
+    )
+      return;
+    const text = field.value;
+    field.select();
+    // An autocomplete writes its first value a moment later.
+    queueMicrotask(() => field.value === text || field.select());
   }
 
   private fromForm<V>(read: () => V): () => V {

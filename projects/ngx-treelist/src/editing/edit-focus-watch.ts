@@ -1,4 +1,5 @@
 import { DOCUMENT, effect, ElementRef, inject, Injectable } from '@angular/core';
+import { focusedElement } from '../shared/focused-element';
 import { Editing } from './editing';
 import { OpenEdit } from './open-edit';
 
@@ -33,19 +34,22 @@ export class EditFocusWatch {
       isPressed = true;
       wentTo(event.composedPath()[0]);
     };
-    const onFocusIn = (event: FocusEvent): void => {
+    const onFocusIn = (event: Event): void => {
       if (!isPressed) wentTo(event.composedPath()[0]);
     };
-    const onFocusOut = (event: FocusEvent): void => {
-      const field = event.target as Element;
-      if (isPressed || event.relatedTarget || !field.closest('tl-cell-editor')) return;
+    const onFocusOut = (event: Event): void => {
+      const field = event.composedPath()[0] as Element;
+      if (isPressed || (event as FocusEvent).relatedTarget || !field.closest('tl-cell-editor')) return;
       // The focus also goes nowhere when the row is moved in the DOM, but then it is back within the task.
-      queueMicrotask(() => field.isConnected && wentTo(document.activeElement));
+      queueMicrotask(() => field.isConnected && wentTo(focusedElement(field)));
     };
     // The press comes before the click, so a button outside the list finds the value committed.
     document.addEventListener('mousedown', onPress, options);
-    document.addEventListener('focusin', onFocusIn, options);
-    document.addEventListener('focusout', onFocusOut, options);
+    // Focus that moves within a shadow root is not reported outside it.
+    for (const root of new Set([document, this.grid.getRootNode()])) {
+      root.addEventListener('focusin', onFocusIn, options);
+      root.addEventListener('focusout', onFocusOut, options);
+    }
     for (const type of ['click', 'keydown'])
       document.addEventListener(type, () => (isPressed = false), options);
   }
@@ -63,7 +67,7 @@ export class EditFocusWatch {
       .flatMap((owner) =>
         (owner.getAttribute('aria-controls') ?? owner.getAttribute('aria-owns')!).split(' '),
       )
-      .map((id) => this.document.getElementById(id));
+      .map((id) => (list.getRootNode() as Document).getElementById?.(id));
     // Overlays of other libraries are appended to the body when they open.
     const appended = [...this.document.body.children].filter((child) => !known.has(child));
     return [...controlled, ...appended].some((element) => element?.contains(target));

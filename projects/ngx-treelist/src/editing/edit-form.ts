@@ -44,6 +44,14 @@ export function controlsOf(group: FormGroup, prefix = ''): [string, AbstractCont
   );
 }
 
+/** The control for a field, in any case, or the one that holds it, as `tags` holds `tags.0`. */
+export function controlAt(form: FormGroup, field: string): AbstractControl | undefined {
+  const path = `${field.toLowerCase().replace(/\[(\d+)\]/g, '.$1')}.`;
+  const controls = controlsOf(form);
+  return (controls.find(([name]) => name === field) ??
+    controls.find(([name]) => path.startsWith(`${name.toLowerCase()}.`)))?.[1];
+}
+
 /** A group's controls and nested groups, each before the group that holds it, and then the group itself. */
 export function partsOf(control: AbstractControl): AbstractControl[] {
   const children = control instanceof FormGroup ? Object.values<AbstractControl>(control.controls) : [];

@@ -1,4 +1,4 @@
-import { inject, Injectable } from '@angular/core';
+import { ElementRef, inject, Injectable } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
 import { Pipeline } from '../changes/pipeline';
 import { UnsavedChanges } from '../changes/unsaved-changes';
@@ -13,6 +13,7 @@ import { editingMessages } from '../shared/texts/editing-messages';
 import { injectMessages } from '../shared/tree-list-intl';
 import { widgetsIn } from '../shared/widgets';
 import { Focus } from '../viewport/focus';
+import { isForOpenList } from './custom-editors';
 import type { EditSession } from './edit-session';
 import { Editing } from './editing';
 import { EditorView } from './editor-view';
@@ -43,7 +44,7 @@ export class EditKeys<T> {
   private readonly stages = inject(Pipeline).stages;
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(editingMessages);
-  private readonly heldInput = new HeldInput();
+  private readonly heldInput = new HeldInput(inject<ElementRef<Node>>(ElementRef).nativeElement);
 
   whileOpening(event: KeyboardEvent): boolean {
     if (!this.inputs.editsInCells()) return false;
@@ -87,7 +88,8 @@ export class EditKeys<T> {
       this.heldInput.holdDuring(batchSave.then(() => this.editing.editCell(row.key, column.data!)));
     else return this.tellIfBeingDeleted(key);
     if (startsText) this.heldInput.hold(event);
-    return true;
+    // The browser types a real key itself if the editor is there in time, and does so right in every kind of field.
+    return !(startsText && event.isTrusted);
   }
 
   inEditor(event: KeyboardEvent): boolean {
@@ -96,8 +98,8 @@ export class EditKeys<T> {
     if (!session || event.defaultPrevented) return false;
     if (this.whileOpening(event)) return true;
     if (target.closest('.tl-parked')) this.focus.take();
-    // An editor whose own list is open needs Enter and Escape for that.
-    if (target.matches('[aria-expanded="true"]') && event.key !== 'Tab') return false;
+    // A panel that opens inside the editor, such as a calendar, has keys of its own.
+    if (isForOpenList(event) || target.closest('tl-cell-editor .cdk-overlay-pane')) return false;
     if (event.key === 'Escape') return this.cancel(event);
     if (isSaveKey(event)) {
       if (session.start.mode === 'inline') void this.openEdit.save();

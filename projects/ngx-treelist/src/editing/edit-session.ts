@@ -1,12 +1,13 @@
 import { computed, signal, untracked } from '@angular/core';
 import { AbstractControl, FormGroup, ValueChangeEvent } from '@angular/forms';
-import { isBlank, RowKey, RowRef, sameValue, withFields } from 'ngx-treelist/core';
+import { isBlank, RowKey, RowRef, withFields } from 'ngx-treelist/core';
 import { filter, firstValueFrom, Subject, takeUntil } from 'rxjs';
 import type { Refusal } from '../changes/refusal';
 import type { TreeListColumn } from '../model/column';
 import type { ColumnBase } from '../model/column-base';
 import { DRAFT_KEY } from '../model/row-view';
-import { controlsOf, partsOf, watched } from './edit-form';
+import { EditFields } from './edit-fields';
+import { controlAt, partsOf, watched } from './edit-form';
 
 export interface SessionStart<T> {
   /** Null for a new row. */
@@ -21,13 +22,14 @@ export interface SessionStart<T> {
   readonly item: T;
   /** A row's item as it is now. It reads signals. */
   itemOf(key: RowKey): T | undefined;
-  /** A value of the column from another row, which shows the form to save in when this row has none. */
-  sample(column: TreeListColumn<T>): unknown;
+  /** A field's value from another row. */
+  sample(field: string): unknown;
+  /** These may add validators, which can read the session. */
+  readonly formSetups?: readonly ((session: EditSession<T>) => void)[];
 }
 
 /** One row's open edit: its form and what was typed. It belongs to the row, not to any view. */
-export class EditSession<T> {
-  readonly form: FormGroup;
+export class EditSession<T> extends EditFields<T> {
   /** The column whose editor has, or last had, the focus. */
   readonly column = signal<TreeListColumn<T> | undefined>(undefined);
   /** From the moment a save is asked for, while validators may still be running. */
@@ -46,9 +48,7 @@ export class EditSession<T> {
   savedRow: RowRef | undefined;
 
   private readonly row = signal<RowRef | null>(null);
-  private initial: ReadonlyMap<string, unknown>;
   private sent: ReadonlyMap<string, unknown> = new Map();
-  private readonly typed = new Map<AbstractControl, { text: string; value: unknown; unreadable: boolean }>();
   private readonly updated = new Subject<void>();
   private readonly ended = new Subject<void>();
 
@@ -59,24 +59,12 @@ export class EditSession<T> {
     return key;
   });
   readonly changes = computed(() => (this.version(), this.changedSince(this.initial)));
-  /** A copy of the row with what was entered. A new row also takes the form's untouched defaults. */
-  readonly draft = computed(() => {
-    const defaults = this.isNew ? [...this.initial].filter(([, value]) => !isBlank(value)) : [];
-    return withFields(this.start.itemOf(this.key) ?? this.start.item, {
-      ...Object.fromEntries(defaults),
-      ...this.changes(),
-    });
-  });
+  readonly draft = computed(() => (this.version(), this.readDraft()));
 
   constructor(readonly start: SessionStart<T>) {
+    super(start.form, start.columns, start.sample);
     untracked(() => this.row.set(start.row));
-    this.form = start.form;
-    this.initial = this.values();
-    for (const column of start.columns) {
-      this.controlOf(column).addValidators((control) =>
-        this.typedIn(control)?.unreadable ? { unreadable: true } : null,
-      );
-    }
+    for (const setUp of start.formSetups ?? []) setUp(this);
     for (const part of partsOf(this.form)) {
       if (part.asyncValidator) part.setAsyncValidators(watched(part.asyncValidator, () => this.update()));
       part.updateValueAndValidity({ onlySelf: true, emitEvent: false });
@@ -106,14 +94,16 @@ export class EditSession<T> {
 
   get isChanged(): boolean {
     this.version();
-    return (
-      Object.keys(this.changes()).length > 0 ||
-      [...this.typed.keys()].some((control) => this.typedIn(control)?.unreadable)
-    );
+    return Object.keys(this.changes()).length > 0 || this.hasUnreadableText;
   }
 
-  controlOf(column: TreeListColumn<T>): AbstractControl {
-    return this.form.get(column.field())!;
+  /** A copy of the row with what was entered. A new row also takes the form's untouched defaults. */
+  readDraft(): T {
+    const defaults = this.isNew ? [...this.initial].filter(([, value]) => !isBlank(value)) : [];
+    return withFields(this.start.itemOf(this.key) ?? this.start.item, {
+      ...Object.fromEntries(defaults),
+      ...this.changedSince(this.initial),
+    });
   }
 
   /** The columns that the user can go to. */
@@ -124,29 +114,10 @@ export class EditSession<T> {
   hasEditorIn(column: ColumnBase<T>): boolean {
     const { data } = column;
     return (
-      !!data && (this.start.mode === 'incell' ? data === this.column() : this.start.columns.includes(data))
+      !!data &&
+      data.field() === this.fieldOf(data) &&
+      (this.start.mode === 'incell' ? data === this.column() : this.start.columns.includes(data))
     );
-  }
-
-  textOf(column: TreeListColumn<T>): string {
-    const control = this.controlOf(column);
-    return (
-      this.typedIn(control)?.text ?? (isBlank(control.value) ? '' : column.valueType().toInput(control.value))
-    );
-  }
-
-  /** Takes what was typed. Text that cannot be read stays in the editor and makes the control invalid. */
-  type(column: TreeListColumn<T>, text: string): void {
-    const initial = this.initial.get(column.field());
-    const value = parseInput(column, text, initial, () => this.start.sample(column));
-    this.typed.set(this.controlOf(column), { text, value: value ?? null, unreadable: value === undefined });
-    this.setValue(column, value ?? null);
-  }
-
-  setValue(column: TreeListColumn<T>, value: unknown): void {
-    const control = this.controlOf(column);
-    control.markAsDirty();
-    control.setValue(value);
   }
 
   /** Resolves, once no validator is running, to whether the form is valid. */
@@ -172,14 +143,15 @@ export class EditSession<T> {
 
   takeRefusal({ fieldErrors = {} }: Refusal): void {
     this.wasRefused = true;
-    const controls = new Map(controlsOf(this.form).map(([field, control]) => [field.toLowerCase(), control]));
+    const placed = new Map<AbstractControl, string[]>();
     const unplaced: string[] = [];
     for (const [field, messages] of Object.entries(fieldErrors)) {
       const server = [messages].flat().join(' ');
-      const control = controls.get(field.toLowerCase());
-      if (control) control.setErrors({ ...control.errors, server });
+      const control = controlAt(this.form, field);
+      if (control) placed.set(control, [...(placed.get(control) ?? []), server]);
       else unplaced.push(server);
     }
+    for (const [control, texts] of placed) control.setErrors({ ...control.errors, server: texts.join(' ') });
     if (unplaced.length) this.form.setErrors({ server: unplaced.join(' ') });
     this.showErrors();
   }
@@ -205,39 +177,9 @@ export class EditSession<T> {
     this.ended.next();
   }
 
-  private values(): Map<string, unknown> {
-    return new Map(controlsOf(this.form).map(([field, control]) => [field, control.getRawValue()]));
-  }
-
-  private changedSince(old: ReadonlyMap<string, unknown>): Record<string, unknown> {
-    return Object.fromEntries(
-      [...this.values()].filter(([field, value]) => !sameValue(value, old.get(field))),
-    );
-  }
-
-  private update(): void {
+  /** Tells the editors of a change that the form's events do not. */
+  update(): void {
     this.version.update((version) => version + 1);
     this.updated.next();
   }
-
-  /** What was typed, unless code has set another value since. */
-  private typedIn(control: AbstractControl): { text: string; unreadable: boolean } | undefined {
-    const typed = this.typed.get(control);
-    return typed && typed.value === control.value ? typed : undefined;
-  }
-}
-
-/** The value that text stands for, in the form that the old value or a sample has. Undefined if unreadable. */
-function parseInput<T>(
-  column: TreeListColumn<T>,
-  text: string,
-  old: unknown,
-  sample: () => unknown,
-): unknown {
-  const type = column.valueType();
-  if (!isBlank(old) && text === type.toInput(old)) return old;
-  const like = isBlank(old) ? sample() : old;
-  const isPlainText = !type.magnitude && !column.options();
-  if (!isPlainText) return text.trim() ? type.parse(text, like) : null;
-  return typeof like === 'number' && String(+text) === text ? +text : text;
 }

@@ -7,11 +7,14 @@ import type { TreeListColumn } from '../model/column';
 import { ColumnLayout } from '../model/column-layout';
 import { EditGate } from '../model/edit-gate';
 import { Expander } from '../model/expander';
-import { Extensions } from '../model/extensions';
+import { Permissions } from '../model/permissions';
 import { DRAFT_KEY } from '../model/row-view';
 import { Rows } from '../model/rows';
 import { injectInputs } from '../model/tree-list-inputs';
 import { misuse } from '../shared/input-checks';
+import { Notices } from '../shared/notices';
+import { editingMessages } from '../shared/texts/editing-messages';
+import { injectMessages } from '../shared/tree-list-intl';
 import { Focus } from '../viewport/focus';
 import { Dialogs } from './dialogs/dialogs';
 import type { EditSession } from './edit-session';
@@ -35,7 +38,9 @@ export class Editing<T> {
   private readonly sessions = inject<SessionFactory<T>>(SessionFactory);
   private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
   private readonly dialogs = inject(Dialogs);
-  private readonly extensions = inject(Extensions);
+  private readonly permissions = inject<Permissions<T>>(Permissions);
+  private readonly notices = inject(Notices);
+  private readonly messages = injectMessages(editingMessages);
   private readonly gate = inject(EditGate);
 
   /** The editor that is on its way, if one is. */
@@ -47,11 +52,7 @@ export class Editing<T> {
     return this.oneAtATime(async () => {
       if (!(await this.openEdit.closeBeforeNextEdit())) return false;
       const place = this.requests.place(parent?.key ?? null);
-      if (
-        parent &&
-        (!place.parentItem || this.extensions.closed.all().some((isClosed) => isClosed(parent.key)))
-      )
-        return false;
+      if (parent && !this.permissions.allows('addChild', parent.key)) return false;
       const blank = copyRow(this.inputs.createItem()?.(place.parentItem) ?? ({} as T));
       const { shape } = this.rows.model().index;
       // A path is made when the row is saved, from the name that it has by then.
@@ -88,8 +89,8 @@ export class Editing<T> {
     if (key === DRAFT_KEY) return this.openEdit.cancel();
     this.rows.sync();
     const row = this.rows.identities.of(key);
-    if (!this.sessions.isRowEditable(key) || !(await this.gate.release())) return false;
-    if (this.requests.isPending(row.key) || !this.sessions.isRowEditable(row.key)) return false;
+    if (!this.mayDelete(key) || !(await this.gate.release())) return false;
+    if (this.requests.isPending(row.key) || !this.mayDelete(row.key)) return false;
     if (this.inputs.confirmDelete()) {
       const descendants =
         this.rows.remote()?.descendantCountOf(row.key) ??
@@ -102,6 +103,14 @@ export class Editing<T> {
     const { refusal } = await this.pipeline.submit([{ type: 'delete', row }]).accepted;
     if (!refusal && hadFocus && this.focus.isInRowsOrNowhere() && !this.openEdit.session()) this.focus.take();
     return !refusal;
+  }
+
+  private mayDelete(key: RowKey): boolean {
+    if (!this.permissions.allows('delete', key)) return false;
+    const kept = this.permissions.undeletableBelow(key);
+    if (kept)
+      this.notices.current.set({ text: this.messages().holdsUndeletable(this.layout.nameOf(kept)), key });
+    return !kept;
   }
 
   private start(key: RowKey, wanted?: TreeListColumn<T>, reopening?: Reopening): Promise<boolean> {

@@ -6,6 +6,9 @@ import type { EditSession } from './edit-session';
 
 type Messages = typeof editingMessages;
 
+/** Ours, and those of Material's pickers. */
+const UNREADABLE = /^(unreadable|mat\w+Parse)$/;
+
 function textFor<T>(
   name: string,
   errors: ValidationErrors,
@@ -18,6 +21,10 @@ function textFor<T>(
   if (own) return typeof own === 'function' ? own(error) : own;
   if (typeof error === 'string') return error;
   if (typeof error?.message === 'string') return error.message;
+  if (UNREADABLE.test(name) && column) {
+    const example = column.valueType().toInput(column.editorKind() === 'number' ? 12.5 : '2030-12-31T14:30');
+    return column.hasLabels() ? messages.notAnOption : messages.unreadable(example);
+  }
   switch (name) {
     case 'required':
     case 'email':
@@ -31,10 +38,6 @@ function textFor<T>(
       return messages.minLength(error.requiredLength);
     case 'maxlength':
       return messages.maxLength(error.requiredLength);
-    case 'unreadable':
-      return messages.unreadable(
-        column!.valueType().toInput(column!.editorKind() === 'number' ? 12.5 : '2030-12-31T14:30'),
-      );
     default:
       return messages.invalid;
   }
@@ -46,7 +49,8 @@ export function errorTexts<T>(
   column?: TreeListColumn<T>,
 ): string[] {
   // Text that cannot be read leaves the control empty, which other validators would complain of too.
-  const names = errors?.['unreadable'] ? ['unreadable'] : Object.keys(errors ?? {});
+  const unreadable = Object.keys(errors ?? {}).filter((name) => UNREADABLE.test(name));
+  const names = unreadable.length ? unreadable : Object.keys(errors ?? {});
   return [...new Set(names.map((name) => textFor(name, errors!, messages, column)))];
 }
 
@@ -57,7 +61,7 @@ export function rowErrorTexts<T>(
   hasOwnPlace: (column: TreeListColumn<T>) => boolean,
 ): string[] {
   const ofControls = controlsOf(session.form).flatMap(([field, control]) => {
-    const column = session.start.columns.find((other) => other.field() === field);
+    const column = session.start.columns.find((other) => session.fieldOf(other) === field);
     if (column && hasOwnPlace(column)) return [];
     // A form array is invalid with no errors of its own when one of its items is.
     const errors = control.errors ?? (control.invalid ? { invalid: true } : null);

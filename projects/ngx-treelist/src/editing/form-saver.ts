@@ -1,5 +1,5 @@
 import { inject, Injectable } from '@angular/core';
-import type { Change } from 'ngx-treelist/core';
+import { Change, readFields } from 'ngx-treelist/core';
 import { Entry } from '../changes/entry';
 import { Failures } from '../changes/failures';
 import { NewRows } from '../changes/new-rows';
@@ -55,7 +55,10 @@ export class FormSaver<T> {
   /** Entering the saved value again takes back one that failed. */
   private unchanged(session: EditSession<T>): 'unchanged' {
     const entered = controlsOf(session.form).filter(([, control]) => control.dirty);
-    const values = Object.fromEntries(entered.map(([field, { value }]) => [field, value]));
+    const values = readFields(
+      session.draft(),
+      entered.map(([field]) => field),
+    );
     this.failures.dropOverwrittenBy(
       new Entry([{ type: 'update', row: this.rows.identities.of(session.key), values }]),
     );

@@ -1,3 +1,4 @@
+import { focusedElement } from '../shared/focused-element';
 import { isTyping } from '../shared/shortcut';
 
 const HELD_KEYS = /^(Enter|Tab|Backspace|Escape|Arrow.*)$/;
@@ -9,6 +10,9 @@ type Click = () => Promise<boolean>;
 export class HeldInput {
   private held: (KeyboardEvent | Click)[] | null = null;
 
+  /** `root` is any element of the list. */
+  constructor(private readonly root: Node) {}
+
   /** If the work fails, the keys up to the next click are dropped, since their cell was never reached. */
   holdDuring(work: Promise<boolean>): void {
     if (this.held) return;
@@ -18,7 +22,7 @@ export class HeldInput {
       .then((isDone) => {
         const start = isDone ? 0 : held.findIndex((input) => typeof input === 'function');
         for (const input of start < 0 ? [] : held.slice(start)) {
-          if (typeof input !== 'function') replay(input);
+          if (typeof input !== 'function') replay(input, this.root);
           else if (!this.hold(input)) this.holdDuring(input());
         }
       });
@@ -34,15 +38,34 @@ export class HeldInput {
 }
 
 /** A key that starts another wait makes the list hold the ones after it again. */
-function replay(event: KeyboardEvent): void {
-  const field = (event.target as Element).ownerDocument.activeElement as HTMLInputElement;
+function replay(event: KeyboardEvent, root: Node): void {
+  const field = focusedElement(root)!;
   const isTaken = !field.dispatchEvent(new KeyboardEvent('keydown', event));
-  // Only fields with a caret take text.
-  if (isTaken || typeof field.selectionStart !== 'number' || field.readOnly) return;
-  const [start, end] = [field.selectionStart, field.selectionEnd!];
-  if (isTyping(event)) field.setRangeText(event.key, start, end, 'end');
-  else if (event.key === 'Backspace')
-    field.setRangeText('', start < end ? start : Math.max(0, start - 1), end, 'end');
-  else return;
-  field.dispatchEvent(new Event('input', { bubbles: true }));
+  const isStillPressed = event.eventPhase !== Event.NONE && !event.defaultPrevented;
+  if (isTaken) event.preventDefault();
+  else if (!isStillPressed) typeInto(field, event);
+}
+
+/** Does what the browser would have done with the key. */
+function typeInto(field: Element, event: KeyboardEvent): void {
+  const text = isTyping(event) ? event.key : '';
+  if (field instanceof HTMLSelectElement) {
+    const option = [...field.options].find(
+      ({ label }) => text && label.toLowerCase().startsWith(text.toLowerCase()),
+    );
+    if (!option) return;
+    option.selected = true;
+    field.dispatchEvent(new Event('change', { bubbles: true }));
+  } else if (!text && event.key !== 'Backspace') {
+    return;
+  } else if (field.matches('input[type="number"], input[type="email"], [contenteditable]')) {
+    // These tell nobody where their caret is.
+    field.ownerDocument.execCommand?.(text ? 'insertText' : 'delete', false, text);
+  } else {
+    const input = field as HTMLInputElement;
+    if (typeof input.selectionStart !== 'number' || input.readOnly) return;
+    const [start, end] = [input.selectionStart, input.selectionEnd!];
+    input.setRangeText(text, text || start < end ? start : Math.max(0, start - 1), end, 'end');
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+  }
 }

@@ -1,6 +1,7 @@
-import { effect, inject, Injectable, untracked } from '@angular/core';
+import { afterRenderEffect, effect, inject, Injectable, untracked } from '@angular/core';
 import { RowKey, sameKey } from 'ngx-treelist/core';
 import { Requests, RowDetails } from '../changes/requests';
+import type { TreeListColumn } from '../model/column';
 import { ColumnLayout } from '../model/column-layout';
 import { EditGate } from '../model/edit-gate';
 import { Rows } from '../model/rows';
@@ -42,6 +43,11 @@ export class OpenEdit<T> {
       const mode = this.inputs.editsInCells() ? 'incell' : this.inputs.editMode();
       const session = untracked(this.session);
       if (session && session.start.mode !== mode) queueMicrotask(() => void gate.release());
+    });
+    afterRenderEffect(() => {
+      const session = this.session();
+      if (session && this.hasLostColumn(session))
+        queueMicrotask(() => this.session() === session && gate.release());
     });
   }
 
@@ -150,6 +156,14 @@ export class OpenEdit<T> {
     return true;
   }
 
+  /** Whether an editor has gone with its column, or its column shows another field now. */
+  private hasLostColumn(session: EditSession<T>): boolean {
+    const { mode, columns } = session.start;
+    const isLost = (column: TreeListColumn<T>): boolean =>
+      column.field() !== session.fieldOf(column) || !this.layout.all().includes(column);
+    return columns.some((column) => isLost(column) && (mode !== 'incell' || column === session.column()));
+  }
+
   private isGone(session: EditSession<T>): boolean {
     const key = session.isNew ? session.parentKey : session.key;
     this.rows.model();
@@ -173,7 +187,7 @@ export class OpenEdit<T> {
     if (!session || session.isSaving()) return;
     const isGone = this.isGone(session) && !this.rows.loading();
     untracked(() => {
-      const changed = session.start.columns.filter((column) => column.field() in session.changes());
+      const changed = session.start.columns.filter((column) => session.fieldOf(column) in session.changes());
       const typed = changed.map((column) => `${column.label()}: ${session.textOf(column)}`).join('; ');
       const text = this.messages().rowGone(this.nameOf(session), typed);
       if (isGone) this.notices.current.set({ text });

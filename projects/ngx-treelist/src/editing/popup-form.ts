@@ -1,6 +1,7 @@
 import { Directive, inject, input, TemplateRef } from '@angular/core';
 import type { FormGroup } from '@angular/forms';
 import type { RowsHint, Untyped } from '../model/column-templates';
+import { injectFromList } from '../model/owning-list';
 import { Dialogs } from './dialogs/dialogs';
 
 /** What a `tlPopupForm` template gets. */
@@ -17,7 +18,8 @@ export class TreeListPopupForm<T = Untyped> {
   readonly tlPopupForm = input<RowsHint<T>>();
 
   constructor() {
-    inject(Dialogs).formTemplates.add(inject(TemplateRef));
+    const template = inject(TemplateRef);
+    injectFromList(() => inject(Dialogs).formTemplates.add(template));
   }
 
   static ngTemplateContextGuard<T>(

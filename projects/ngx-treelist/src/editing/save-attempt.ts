@@ -68,5 +68,5 @@ export class SaveAttempt<T> {
 
 export function cellOf<T>(session: EditSession<T>): { field?: string; value?: unknown } {
   const column = session.start.mode === 'incell' && session.column();
-  return column ? { field: column.field(), value: session.controlOf(column).value } : {};
+  return column ? { field: session.fieldOf(column), value: session.valueFor(column) } : {};
 }

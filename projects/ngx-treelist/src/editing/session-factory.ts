@@ -1,14 +1,16 @@
 import { inject, Injectable } from '@angular/core';
 import { FormGroup } from '@angular/forms';
-import { isBlank, RowKey } from 'ngx-treelist/core';
+import { isBlank, readField, RowKey } from 'ngx-treelist/core';
 import { UnsavedChanges } from '../changes/unsaved-changes';
 import type { TreeListColumn } from '../model/column';
 import { ColumnLayout } from '../model/column-layout';
 import { Extensions } from '../model/extensions';
+import { Permissions } from '../model/permissions';
 import { DRAFT_KEY } from '../model/row-view';
 import { Rows } from '../model/rows';
 import { injectInputs } from '../model/tree-list-inputs';
 import { misuse } from '../shared/input-checks';
+import { Registry } from '../shared/registry';
 import { formFromColumns } from './edit-form';
 import { EditSession } from './edit-session';
 
@@ -21,12 +23,14 @@ export class SessionFactory<T> {
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly permissions = inject(Permissions);
   private readonly extensions = inject<Extensions<T>>(Extensions);
 
+  /** Features that add validators to every edit's form. */
+  readonly formSetups = new Registry<(session: EditSession<T>) => void>();
+
   isRowEditable(key: RowKey): boolean {
-    const item = this.rows.itemOf(key);
-    if (!item || this.rows.model().index.fillers.has(this.rows.nodeOf(key))) return false;
-    return !this.extensions.locks.all().some((isLocked) => isLocked(item));
+    return this.permissions.allows('edit', key);
   }
 
   /** A popup has room for hidden columns too. */
@@ -58,12 +62,13 @@ export class SessionFactory<T> {
       mode: mode === 'inline' || mode === 'popup' ? mode : 'incell',
       columns: columns.filter((column) => form.get(column.field())),
       itemOf: (now) => this.unsaved.itemOf(now),
-      sample: (column) => this.sample(column),
+      sample: (field) => this.sample(field),
+      formSetups: this.formSetups.all(),
     });
   }
 
-  sample(column: TreeListColumn<T>): unknown {
+  sample(field: string): unknown {
     const items = this.rows.model().index.items.slice(1, ROWS_SAMPLED).filter(Boolean);
-    return items.map((item) => column.read()(item)).find((value) => !isBlank(value));
+    return items.map((item) => readField(item, field)).find((value) => !isBlank(value));
   }
 }

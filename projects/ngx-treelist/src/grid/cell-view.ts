@@ -87,7 +87,7 @@ export function cellView<T>(
       image: { src: String(value), alt: String(other(data.altField()) ?? (href ? data.label() : '')) },
     });
   }
-  if (type === 'boolean' && !data.format() && !data.options())
+  if (type === 'boolean' && !data.format() && !data.hasLabels())
     return view({ checked: !!data.valueType().magnitude!(value) });
   const parts = highlight && data.searchable() ? text.split(highlight) : [];
   return view(href ? { href } : undefined, parts.length > 1 ? parts : undefined);

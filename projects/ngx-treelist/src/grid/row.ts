@@ -10,6 +10,7 @@ import { ColumnLayout } from '../model/column-layout';
 import { Extensions } from '../model/extensions';
 import { Query } from '../model/query';
 import { RowContext } from '../model/row-context';
+import { Rows } from '../model/rows';
 import { injectInputs } from '../model/tree-list-inputs';
 import { MarkedText } from '../shared/marked-text';
 import { Notices } from '../shared/notices';
@@ -53,6 +54,7 @@ export class Row<T> extends CdkTreeNode<RowSlot<T>> implements RowContext<T> {
   private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
   private readonly notices = inject(Notices);
   private readonly query = inject(Query);
+  private readonly rereadCount = inject(Rows).rereadCount;
   private readonly key = computed(() => this.row().key);
   private readonly itemWithUnsaved = computed(() => this.unsaved.itemOf(this.key(), this.row().item)!);
   protected readonly frame = inject(Frame);
@@ -77,6 +79,7 @@ export class Row<T> extends CdkTreeNode<RowSlot<T>> implements RowContext<T> {
   });
 
   protected readonly cells = computed(() => {
+    this.rereadCount();
     const row = this.row();
     const item = this.session()?.draft() ?? this.itemWithUnsaved();
     const shown = item === row.item ? row : { ...row, item };
@@ -86,6 +89,7 @@ export class Row<T> extends CdkTreeNode<RowSlot<T>> implements RowContext<T> {
   });
 
   protected readonly classes = computed(() => {
+    this.rereadCount();
     const row = this.row();
     return [
       row.parked && 'tl-parked',

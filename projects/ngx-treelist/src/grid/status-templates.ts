@@ -1,9 +1,21 @@
-import { Directive } from '@angular/core';
+import { Directive, inject, TemplateRef } from '@angular/core';
+import { Extensions } from '../model/extensions';
+import { injectFromList } from '../model/owning-list';
 
 /** Marks the template that shows when there are no rows. */
 @Directive({ selector: 'ng-template[tlEmpty]' })
-export class TreeListEmpty {}
+export class TreeListEmpty {
+  constructor() {
+    const template = inject(TemplateRef);
+    injectFromList(() => inject(Extensions).emptyTemplates.add(template));
+  }
+}
 
 /** Marks the template that shows while `loading` is set and there are no rows yet. */
 @Directive({ selector: 'ng-template[tlLoading]' })
-export class TreeListLoading {}
+export class TreeListLoading {
+  constructor() {
+    const template = inject(TemplateRef);
+    injectFromList(() => inject(Extensions).loadingTemplates.add(template));
+  }
+}

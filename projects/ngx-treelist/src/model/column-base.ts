@@ -1,14 +1,20 @@
 import {
   booleanAttribute,
   Directive,
+  effect,
+  ElementRef,
   inject,
   input,
   numberAttribute,
   Signal,
+  signal,
   TemplateRef,
 } from '@angular/core';
 import { positiveNumber } from '../shared/input-checks';
 import type { TreeListColumn } from './column';
+import { ListMarkup } from './list-markup';
+import { injectFromList } from './owning-list';
+import { injectInputs } from './tree-list-inputs';
 
 /** A heading over the columns inside it. Groups may be nested. */
 @Directive({ selector: 'tl-column-group' })
@@ -44,6 +50,15 @@ export abstract class ColumnBase<T> {
   /** Whether the column starts out hidden. */
   readonly hidden = input(false, { transform: booleanAttribute });
 
+  private readonly hasInputs = signal(false);
+
+  /** @internal */
+  readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
+  /** @internal Set for every column that a list has. */
+  readonly list = injectFromList(() => {
+    inject<ListMarkup<T>>(ListMarkup).columns.add(this, { when: this.hasInputs });
+    return injectInputs<T>();
+  });
   /** @internal */
   readonly groups = inject(TreeListColumnGroup, { optional: true })?.path ?? [];
   /** @internal The column itself, if it shows a field. */
@@ -60,4 +75,9 @@ export abstract class ColumnBase<T> {
   abstract readonly cellTemplate: Signal<TemplateRef<unknown> | undefined>;
   /** @internal */
   abstract readonly headerTemplate: Signal<TemplateRef<unknown> | undefined>;
+
+  constructor() {
+    // A column in another component's template gets its inputs after the list has first been drawn.
+    effect(() => this.hasInputs.set(true));
+  }
 }

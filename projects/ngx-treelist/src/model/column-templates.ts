@@ -1,4 +1,4 @@
-import { Directive, input } from '@angular/core';
+import { booleanAttribute, Directive, input } from '@angular/core';
 import type { FormControl, FormGroup } from '@angular/forms';
 import type { RowKey } from 'ngx-treelist/core';
 
@@ -6,8 +6,9 @@ import type { RowKey } from 'ngx-treelist/core';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Untyped = any;
 
-/** Bind the rows to a template's directive, as in `[tlCell]="employees"`, to have `let-item` typed. */
-export type RowsHint<T> = readonly T[] | null | undefined | '';
+/** Bind the rows, or their NgRx feature, to a template's directive, as in `[tlCell]="parts"`, to have `let-item` typed. */
+export type RowsHint<T> =
+  readonly T[] | { readonly selectRows: (state: never) => readonly T[] } | null | undefined | '';
 
 /** What a cell's template gets. Its implicit value is the row. */
 export interface TreeListCellContext<T> {
@@ -45,6 +46,8 @@ export class TreeListCell<T = Untyped> {
 export class TreeListEditor<T = Untyped> {
   /** Bind the rows to have `item` typed. */
   readonly tlEditor = input<RowsHint<T>>();
+  /** Gives the control a `Date` where the row has text or a number, for a date picker. Material's get one anyway. */
+  readonly asDate = input(false, { transform: booleanAttribute });
 
   static ngTemplateContextGuard<T>(
     _: TreeListEditor<T>,

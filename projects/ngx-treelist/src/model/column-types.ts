@@ -5,6 +5,20 @@ import { misuse } from '../shared/input-checks';
 export type TreeListEditorKind =
   'text' | 'textarea' | 'number' | 'checkbox' | 'switch' | 'date' | 'datetime' | 'time' | 'select';
 
+/** The kinds of value that a column can show. */
+export type TreeListColumnType =
+  | 'text'
+  | 'number'
+  | 'currency'
+  | 'percent'
+  | 'boolean'
+  | 'date'
+  | 'datetime'
+  | 'time'
+  | 'link'
+  | 'image'
+  | 'imageLink';
+
 /** Each type's editor and its width in pixels. Only the types with a share grow into free space. */
 export const COLUMN_TYPES = {
   text: { editor: 'text', width: 140, flex: 1 },
@@ -18,16 +32,15 @@ export const COLUMN_TYPES = {
   link: { editor: 'text', width: 140, flex: 1 },
   image: { editor: 'text', width: 80, flex: 0 },
   imageLink: { editor: 'text', width: 80, flex: 0 },
-} as const satisfies Record<string, { editor: TreeListEditorKind; width: number; flex: number }>;
+} as const satisfies Record<TreeListColumnType, { editor: TreeListEditorKind; width: number; flex: number }>;
 
-/** The kinds of value that a column can show. */
-export type TreeListColumnType = keyof typeof COLUMN_TYPES;
-export type IntlOptions = Intl.NumberFormatOptions | Omit<Intl.DateTimeFormatOptions, 'timeZone'>;
+/** The `Intl` options of a number or a date column. */
+export type TreeListFormatOptions = Intl.NumberFormatOptions | Intl.DateTimeFormatOptions;
 
 export function valueTypeOf(
   type: TreeListColumnType,
   locale: string,
-  options: IntlOptions | undefined,
+  options: TreeListFormatOptions | undefined,
   words: { yes: string; no: string },
 ): ValueType {
   switch (type) {

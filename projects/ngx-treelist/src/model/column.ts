@@ -1,26 +1,41 @@
-import { booleanAttribute, computed, contentChild, Directive, input, TemplateRef } from '@angular/core';
+import {
+  booleanAttribute,
+  computed,
+  contentChild,
+  Directive,
+  inject,
+  input,
+  TemplateRef,
+} from '@angular/core';
 import type { AsyncValidatorFn, ValidatorFn } from '@angular/forms';
 import { Aggregate, Choice, choiceType, fieldReader, isBlank, ValueType } from 'ngx-treelist/core';
 import { oneOf } from '../shared/input-checks';
+import { Registry } from '../shared/registry';
 import { listMessages } from '../shared/texts/list-messages';
 import { injectMessages } from '../shared/tree-list-intl';
 import { ColumnBase } from './column-base';
+import type { ColumnLookup } from './column-lookup';
 import { TreeListCell, TreeListEditor, TreeListHeader, Untyped } from './column-templates';
 import {
   COLUMN_TYPES,
-  IntlOptions,
+  TreeListFormatOptions,
   TreeListColumnType,
   TreeListEditorKind,
   valueTypeOf,
 } from './column-types';
-import { warnOfMissingField } from './field-warning';
-import { injectInputs } from './tree-list-inputs';
+import { injectDefaults } from './defaults';
+import { injectFromList } from './owning-list';
+import { Rows } from './rows';
+import { trackedRead } from './tracked-read';
 
-type OneOrMore<V> = V | readonly V[] | null | undefined;
+/** One value, several or none. */
+export type TreeListOneOrMore<V> = V | readonly V[] | null | undefined;
 
 /** A column that shows a field, or a value computed from the row. */
 @Directive({ selector: 'tl-column', providers: [{ provide: ColumnBase, useExisting: TreeListColumn }] })
 export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
+  private readonly defaults = injectDefaults();
+
   /** May be dotted. A computed column uses it as its name. */
   readonly field = input('');
   /** Makes the column a computed, read-only one. */
@@ -30,13 +45,15 @@ export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
     transform: oneOf('type', Object.keys(COLUMN_TYPES) as TreeListColumnType[]),
   });
   /** `Intl` options for the type, or a function from the value to its text. */
-  readonly format = input<IntlOptions | ((value: Untyped) => string)>();
+  readonly format = input<TreeListFormatOptions | ((value: Untyped) => string)>();
   /** The values to choose from. Cells show their labels. */
   readonly options = input<readonly (Choice | string | number)[]>();
+  /** Whether an object in a row is an option's value. By default, objects with the same content are the same. */
+  readonly compareWith = input<(optionValue: Untyped, value: Untyped) => boolean>();
   /** Whether this column holds the hierarchy. By default the first one does. */
   readonly expandable = input(false, { transform: booleanAttribute });
   /** Whether long text wraps and makes its row taller. */
-  readonly wrap = input(false, { transform: booleanAttribute });
+  readonly wrap = input(this.defaults.column?.wrap ?? false, { transform: booleanAttribute });
   /** By default, numbers stand at the end and all else at the start. */
   readonly align = input<'start' | 'center' | 'end'>();
   /** Classes for the cells, or a function that gives a row's. */
@@ -49,13 +66,13 @@ export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
   readonly target = input<string>();
 
   /** Whether a `sortable` list can be sorted by this column. */
-  readonly sortable = input(true, { transform: booleanAttribute });
+  readonly sortable = input(this.defaults.column?.sortable ?? true, { transform: booleanAttribute });
   /** Orders two values, neither of them blank. */
   readonly compare = input<(a: Untyped, b: Untyped, itemA: T, itemB: T) => number>();
   /** Whether `search` looks in this column. */
-  readonly searchable = input(true, { transform: booleanAttribute });
+  readonly searchable = input(this.defaults.column?.searchable ?? true, { transform: booleanAttribute });
   /** Whether the filter row and the filter menu offer this column. */
-  readonly filterable = input(true, { transform: booleanAttribute });
+  readonly filterable = input(this.defaults.column?.filterable ?? true, { transform: booleanAttribute });
   /** The total shown in parent rows and the footer. */
   readonly aggregate = input<Aggregate<T>>();
   /** Whether only rows without children count towards the total, or parents' own values do too. */
@@ -64,22 +81,26 @@ export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
   readonly rollUp = input(true, { transform: booleanAttribute });
 
   /** Whether the cells can be edited, or a function that says so for a row. */
-  readonly editable = input(true, {
+  readonly editable = input(this.defaults.column?.editable ?? true, {
     transform: (value: boolean | string | ((item: T) => boolean)): boolean | ((item: T) => boolean) =>
       typeof value === 'function' ? value : booleanAttribute(value),
   });
   /** A built-in editor other than the type's own. */
   readonly editor = input<TreeListEditorKind>();
+  /** A value in the form to save in, such as `'2030-01-01'` or a `Date`, for when no row has one to go by. */
+  readonly sampleValue = input<unknown>();
   /** For the field's form control. */
-  readonly validators = input<readonly ValidatorFn[], OneOrMore<ValidatorFn>>([], { transform: listOf });
+  readonly validators = input<readonly ValidatorFn[], TreeListOneOrMore<ValidatorFn>>([], {
+    transform: listOf,
+  });
   /** For the field's form control. A save waits for them. */
-  readonly asyncValidators = input<readonly AsyncValidatorFn[], OneOrMore<AsyncValidatorFn>>([], {
+  readonly asyncValidators = input<readonly AsyncValidatorFn[], TreeListOneOrMore<AsyncValidatorFn>>([], {
     transform: listOf,
   });
   /** Texts for this column's validation errors, by error name. */
   readonly errorMessages = input<Readonly<Record<string, string | ((error: Untyped) => string)>>>({});
 
-  private readonly list = injectInputs<T>();
+  private readonly rows = injectFromList(() => inject<Rows<T>>(Rows));
   private readonly messages = injectMessages(listMessages);
 
   /** @internal */
@@ -89,57 +110,71 @@ export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
   /** @internal */
   readonly headerTemplate = contentChild(TreeListHeader, { read: TemplateRef });
   /** @internal */
+  readonly editorDirective = contentChild(TreeListEditor);
+  /** @internal */
+  readonly lookups = new Registry<ColumnLookup<T>>();
+  /** @internal */
   readonly editorTemplate = contentChild(TreeListEditor, { read: TemplateRef });
   /** @internal */
   readonly id = computed(() => this.field() || (this.title() ?? ''));
   /** @internal */
   readonly label = computed(() => this.title() ?? humanised(this.field()));
   /** @internal */
-  readonly read = computed<(item: T) => unknown>(() => this.value() ?? fieldReader(this.field()));
+  readonly read = computed<(item: T) => unknown>(() => {
+    const [read, lookup] = [this.value() ?? fieldReader(this.field()), this.lookups.last()];
+    if (!lookup) return read;
+    return (item) => {
+      const value = read(item);
+      lookup.noteValue(value, item);
+      return Array.isArray(value) && !value.length ? null : value;
+    };
+  });
+  /** @internal */
+  readonly trackedRead = trackedRead<T>(this, () => this.rows()?.model());
   /** @internal */
   readonly naturalSize = computed(() =>
     this.expandable() ? { width: 240, flex: 2 } : COLUMN_TYPES[this.type()],
   );
   /** @internal */
-  readonly choices = computed(() =>
-    this.options()?.map((option) =>
-      typeof option === 'object' ? option : { value: option, label: String(option) },
-    ),
-  );
+  readonly choices = computed(() => this.options()?.map(toChoice));
+  /** @internal Whether its values stand for labels. */
+  readonly hasLabels = computed(() => !!(this.options() || this.lookups.last()));
+  /** @internal */
+  readonly choiceType = computed(() => this.choices() && choiceType(this.choices()!, this.compareWith()));
+  /** @internal The label of an option whose value is blank. */
+  readonly blankText = computed(() => this.choiceType()?.choiceOf(null)?.label ?? '');
+  /** @internal */
+  readonly activeFormat = computed(() => this.format() ?? this.defaults.formats?.[this.type()]);
   /** @internal */
   readonly editorKind = computed<TreeListEditorKind>(
     () => this.editor() ?? (this.options() ? 'select' : COLUMN_TYPES[this.type()].editor),
   );
   /** @internal */
   readonly classes = computed(() => {
-    const isNumeric = COLUMN_TYPES[this.type()].editor === 'number' && !this.options() && !this.expandable();
+    const isNumeric =
+      COLUMN_TYPES[this.type()].editor === 'number' && !this.hasLabels() && !this.expandable();
     return `tl-align-${this.align() ?? (isNumeric ? 'end' : 'start')}${this.wrap() ? ' tl-wrap' : ''}`;
   });
   /** @internal */
   readonly valueType = computed<ValueType>(() => {
-    const choices = this.choices();
-    if (choices) return choiceType(choices);
-    const format = this.format();
+    const labelled = this.lookups.last()?.valueType() ?? this.choiceType();
+    if (labelled) return labelled;
+    const format = this.activeFormat();
     const editor = this.editor();
     // An editor such as "date" says what the values are just as well as a type does.
     const type =
       this.type() === 'text' && editor && editor in COLUMN_TYPES
         ? (editor as TreeListColumnType)
         : this.type();
-    const locale = this.list.activeLocale();
+    const locale = this.list()!.activeLocale();
     if (typeof format !== 'function') return valueTypeOf(type, locale, format, this.messages());
     const base = valueTypeOf(type === 'currency' ? 'number' : type, locale, undefined, this.messages());
     return { ...base, format, searchSieve: undefined };
   });
 
-  constructor() {
-    super();
-    if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfMissingField(this);
-  }
-
   /** @internal */
   textOf(value: unknown): string {
-    return isBlank(value) ? '' : this.valueType().format(value);
+    return isBlank(value) ? this.blankText() : this.valueType().format(value);
   }
 
   /** @internal */
@@ -150,13 +185,17 @@ export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
   }
 }
 
+export function toChoice(option: Choice | string | number): Choice {
+  return typeof option === 'object' ? option : { value: option, label: String(option) };
+}
+
 /** A form control takes one validator or several, and so does a column. */
-function listOf<V>(value: OneOrMore<V>): readonly V[] {
+function listOf<V>(value: TreeListOneOrMore<V>): readonly V[] {
   return [value ?? []].flat() as V[];
 }
 
 /** `address.postCode` gives "Post code". */
-function humanised(field: string): string {
+export function humanised(field: string): string {
   const words = field
     .slice(field.lastIndexOf('.') + 1)
     .replace(

@@ -1,4 +1,4 @@
-import { Injectable, Type } from '@angular/core';
+import { Injectable, TemplateRef, Type } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
 import { Registry } from '../shared/registry';
 import type { ColumnBase } from './column-base';
@@ -21,6 +21,8 @@ export class Extensions<T> {
   readonly disabled = new Registry<(item: T) => boolean>();
   /** Whether a row is on its way out, and so takes no command and no new children. */
   readonly closed = new Registry<(key: RowKey) => boolean>();
+  /** Whether a row takes no new children, as a file does. */
+  readonly childless = new Registry<(key: RowKey) => boolean>();
   /** Whether there is work that leaving the page would lose. */
   readonly unsaved = new Registry<() => boolean>();
   /** Rows with unsaved changes, which a cache must not drop. */
@@ -42,6 +44,12 @@ export class Extensions<T> {
   readonly footRows = new Registry<{ band: string; component: Type<unknown>; shown?: () => boolean }>();
   /** Components laid over the top of the rows, which scroll sideways with them. */
   readonly overlays = new Registry<Type<unknown>>();
+  readonly emptyTemplates = new Registry<TemplateRef<unknown>>();
+  readonly loadingTemplates = new Registry<TemplateRef<unknown>>();
+  /** A component to show in place of the text for an empty list. */
+  readonly emptyStates = new Registry<Type<unknown>>();
+  /** Components that declare columns. */
+  readonly columnSources = new Registry<Type<unknown>>();
   /** Components below the grid. */
   readonly bars = new Registry<Type<unknown>>();
 }

@@ -22,6 +22,18 @@ describe('A list that would be blank', () => {
     expect(warnings).toEqual([jasmine.stringContaining('the field "pirce"')]);
   });
 
+  it('suggests the name that was meant', async () => {
+    const warnings = await warningsOf(
+      `<tl-tree-list [data]="[{ id: 1, parentId: null, quantity: 1, size: { width: 1 } }]" parentIdField="parentID">
+        <tl-toolbar><button tlCommand="delte"></button><button tlCommand="edot" (onClick)="0"></button><button tlCommand="archive"></button></tl-toolbar>
+        <tl-column field="id" /><tl-column field="quantty" /><tl-column field="size.widht" />
+      </tl-tree-list>`,
+    );
+    expect(warnings.map((text) => /Did you mean "(.*)"/.exec(text)?.[1])).toEqual(
+      jasmine.arrayWithExactContents(['parentId', 'quantity', 'size.width', 'delete']),
+    );
+  });
+
   it('says that there are no columns', async () => {
     expect(await warningsOf('<tl-tree-list [data]="data()" />')).toEqual([
       jasmine.stringContaining('no columns'),

@@ -1,8 +1,9 @@
-import { computed, inject, Injectable, signal } from '@angular/core';
+import { afterRenderEffect, computed, inject, Injectable, signal, untracked } from '@angular/core';
 import {
   fieldReader,
   FilterRule,
   filterTest,
+  isBlank,
   literalPattern,
   naturalOrder,
   RowSearch,
@@ -57,7 +58,7 @@ export class Query<T> {
   private readonly columnRules = computed<readonly SortRule<T>[]>(() => {
     if (!this.sort()?.length) return NO_RULES;
     return this.sort().map(({ field, direction }) => {
-      const { read, type } = this.accessTo(field);
+      const { read, type } = this.accessTo(field, true);
       const compare = this.layout.byField(field)?.compare();
       return {
         value: compare ? read : (item) => sortValue(read(item), type),
@@ -78,7 +79,7 @@ export class Query<T> {
       ? this.layout
           .dataColumns()
           .filter((column) => column.searchable() && !column.type().startsWith('image'))
-          .map((column) => ({ read: column.read(), type: column.valueType() }))
+          .map((column) => this.accessTo(column.id(), true))
       : [],
   }));
   private readonly isSearching = computed(() => !!this.search());
@@ -97,6 +98,10 @@ export class Query<T> {
       narrows: (other: SearchRule<T>) => other.scope === scope && search.includes(other.search),
     };
   });
+
+  constructor() {
+    this.dropFiltersWithTheirColumns();
+  }
 
   isSortable(column: TreeListColumn<T> | null): column is TreeListColumn<T> {
     return !!column && this.inputs.sortable() && column.sortable();
@@ -121,8 +126,25 @@ export class Query<T> {
     });
   }
 
-  private accessTo(field: string): ValueAccess<T> {
+  /** `asShown` reads a blank value as the label of its option, if it has one. */
+  private accessTo(field: string, asShown = false): ValueAccess<T> {
     const column = this.layout.byField(field);
-    return { read: column?.read() ?? fieldReader(field), type: column?.valueType() ?? textType };
+    if (!column) return { read: fieldReader(field), type: textType };
+    const [read, type, blankText] = [column.trackedRead(), column.valueType(), column.blankText()];
+    if (!asShown || !blankText || column.compare()) return { read, type };
+    return { read: (item) => (isBlank(read(item)) ? blankText : read(item)), type };
+  }
+
+  /** Nothing would show that the filter is there, or let the user clear it. */
+  private dropFiltersWithTheirColumns(): void {
+    let before: readonly string[] = [];
+    afterRenderEffect(() => {
+      const ids = this.layout.all().map((column) => column.id());
+      const gone = before.filter((id) => !ids.includes(id));
+      const filters = untracked(this.inputs.filters) ?? [];
+      const kept = filters.filter(({ field }) => !gone.includes(field));
+      before = ids;
+      if (kept.length < filters.length) untracked(() => this.inputs.filters.set(kept));
+    });
   }
 }

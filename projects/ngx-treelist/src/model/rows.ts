@@ -39,6 +39,8 @@ export class Rows<T> {
   private dueEmission: ReturnType<typeof setTimeout> | null = null;
   /** Until the next render, what the app binds is taken for its copy of what it was handed. */
   private awaitsEcho = false;
+  /** Whether the list has changed its rows since `data` was bound. */
+  private hasOwnChanges = false;
 
   /** The model without a subscription to it. */
   readonly tree = new TreeModel(shapeOf<T>({ idField: 'id' }));
@@ -50,15 +52,19 @@ export class Rows<T> {
   /** Goes up whenever confirmed rows come in from outside. */
   loadCount = 0;
 
+  /** Goes up when the app has changed rows in place, so that what is drawn from the same objects is drawn again. */
+  readonly rereadCount = signal(0);
   readonly source = signal<RowSource<T> | null>(null);
   /** Set in server mode. */
   readonly remote = signal<RemoteRows<T> | null>(null);
-  /** Rows written as markup. They stand in for `data`, so the list applies changes to them itself. */
-  readonly declared = signal<Pick<RowSource<T>, 'rows' | 'fields'> | null>(null);
+  /** Rows written as markup, or those of a resource. They stand in for `data`, so the list applies changes to them itself. */
+  readonly declared = signal<(Pick<RowSource<T>, 'rows'> & Partial<RowSource<T>>) | null>(null);
   readonly bindingWatchers = new Registry<BindingWatcher>();
   /** The rows for `dataChange`, from a feature that has to leave rows of its own out. */
   readonly dataReaders = new Registry<(index: TreeIndex<T>) => T[]>();
-  readonly loading = computed(() => this.inputs.loading() || !!this.source()?.loading());
+  readonly loading = computed(
+    () => this.inputs.loading() || !!(this.source() ?? this.declared())?.loading?.(),
+  );
 
   readonly fields = computed<TreeFields>(() => {
     const { idField, childrenField, parentIdField, pathField, pathSeparator } = this.inputs;
@@ -128,6 +134,15 @@ export class Rows<T> {
     });
   }
 
+  reread(): void {
+    untracked(() => {
+      this.rereadCount.update((count) => count + 1);
+      // The bound array may have grown or shrunk in place too.
+      const rows = (): readonly T[] => (this.hasOwnChanges ? this.tree.index.toData() : this.data());
+      this.update((tree) => this.takeIn(() => tree.reread(rows()), false, false));
+    });
+  }
+
   /** The node for a key, `ROOT` for null, and `NONE` if there is no such row. */
   nodeOf(key: RowKey | null): NodeId {
     return key === null ? ROOT : this.model().index.find(key);
@@ -171,6 +186,7 @@ export class Rows<T> {
     if (mayWait && this.isCoalescing) return void (this.dueEmission ??= setTimeout(() => this.emitData()));
     clearTimeout(this.dueEmission ?? undefined);
     this.dueEmission = null;
+    this.hasOwnChanges = true;
     // Copying a million rows takes milliseconds, which a list that nobody listens to is spared.
     if (!this.dataChanges.observed) return;
     const read = (): T[] => this.dataReaders.last()?.(this.tree.index) ?? this.tree.index.toData();
@@ -208,7 +224,7 @@ export class Rows<T> {
     this.seenReloadCount = source?.reloadCount?.();
     this.lastBound = data;
     this.lastEmitted = null;
-    this.awaitsEcho = false;
+    this.awaitsEcho = this.hasOwnChanges = false;
     this.tree.expansion.rule = this.inputs.defaultExpanded();
     if (isEmitted) return;
     this.takeIn(() => this.tree.setData(data, shape), isReload, isReload && this.isAllNew(data));

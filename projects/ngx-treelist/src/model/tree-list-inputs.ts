@@ -18,7 +18,22 @@ import { oneOf, positiveNumber } from '../shared/input-checks';
 import { TreeListIntl } from '../shared/tree-list-intl';
 import type { ColumnBase } from './column-base';
 import type { TreeListCommandEvent, TreeListMove, TreeListMoveEvent } from './command-event';
-import type { TreeListEditMode, TreeListPopupSettings } from './edit-options';
+import { injectDefaults } from './defaults';
+import type {
+  TreeListAddEvent,
+  TreeListCancelEvent,
+  TreeListCreateEvent,
+  TreeListDeleteEvent,
+  TreeListEditEvent,
+  TreeListOutput,
+  TreeListUpdateEvent,
+} from './edit-events';
+import type {
+  TreeListDensity,
+  TreeListEditMode,
+  TreeListPopupSettings,
+  TreeListRowPermissions,
+} from './edit-options';
 
 /** Something that has happened to a row. */
 export interface TreeListRowEvent<T> {
@@ -49,12 +64,14 @@ const ROW_HEIGHTS = { compact: 28, normal: 36, comfortable: 44 };
 /** The inputs and outputs of a list. */
 @Directive()
 export abstract class TreeListInputs<T> {
+  private readonly defaults = injectDefaults();
+
   /** The rows. They are never written to. */
   readonly data = input<readonly T[] | null | undefined>();
   /** The rows as a new array, after each accepted change. */
   readonly dataChange = outputFromObservable(inject(InputsHolder).dataChanges as Subject<T[]>);
   /** The field that holds a row's id. Like every field, it may be dotted. */
-  readonly idField = input('id');
+  readonly idField = input(this.defaults.idField ?? 'id');
   /** For nested data: the field that holds a row's children. */
   readonly childrenField = input<string>();
   /** For flat data: the field that holds the id of a row's parent. */
@@ -69,7 +86,7 @@ export abstract class TreeListInputs<T> {
   readonly loading = input(false, { transform: booleanAttribute });
 
   /** `true`, a number of levels or a predicate. It applies to a row when its key is first seen. */
-  readonly defaultExpanded = input(false, {
+  readonly defaultExpanded = input(this.defaults.defaultExpanded ?? false, {
     transform: (value: DefaultExpanded<T> | '' | `${number | boolean}`): DefaultExpanded<T> =>
       typeof value !== 'string'
         ? value
@@ -88,7 +105,7 @@ export abstract class TreeListInputs<T> {
   readonly rowDblClick = output<TreeListRowClickEvent<T>>();
 
   /** Whether the headers sort. */
-  readonly sortable = input(false, { transform: booleanAttribute });
+  readonly sortable = input(this.defaults.sortable ?? false, { transform: booleanAttribute });
   /** The sorted columns, the most important first. */
   readonly sort = model<ColumnSort[]>([]);
   /** Text sought in the visible columns. */
@@ -96,22 +113,24 @@ export abstract class TreeListInputs<T> {
   /** One filter for each filtered column. */
   readonly filters = model<ColumnFilter[]>([]);
   /** Whether the rows below a match stay in view too. */
-  readonly keepDescendants = input(false, { transform: booleanAttribute });
+  readonly keepDescendants = input(this.defaults.keepDescendants ?? false, { transform: booleanAttribute });
 
   /** Where rows are edited. With `none`, they can still be deleted. */
-  readonly editMode = input<TreeListEditMode, TreeListEditMode>('none', {
+  readonly editMode = input<TreeListEditMode, TreeListEditMode>(this.defaults.editMode ?? 'none', {
     transform: oneOf('editMode', ['none', 'incell', 'inline', 'popup', 'batch']),
   });
   /** What opens an in-cell editor with the pointer. */
-  readonly editOn = input<'dblclick' | 'click'>('dblclick');
+  readonly editOn = input<'dblclick' | 'click'>(this.defaults.editOn ?? 'dblclick');
   /** Where a new row goes among its siblings. */
-  readonly newRowPosition = input<'top' | 'bottom'>('top');
+  readonly newRowPosition = input<'top' | 'bottom'>(this.defaults.newRowPosition ?? 'top');
   /** What becomes of an open edit when a sort, a filter or another command needs it closed. */
-  readonly unsavedEdits = input<'discard' | 'ask' | 'save'>('discard');
+  readonly unsavedEdits = input<'discard' | 'ask' | 'save'>(this.defaults.unsavedEdits ?? 'discard');
   /** Whether a dialog asks before a row is deleted. */
-  readonly confirmDelete = input(false, { transform: booleanAttribute });
+  readonly confirmDelete = input(this.defaults.confirmDelete ?? false, { transform: booleanAttribute });
   /** The title, size and layout of the popup editor. */
-  readonly popup = input<TreeListPopupSettings<T>>({});
+  readonly popup = input<TreeListPopupSettings<T>>(this.defaults.popup ?? {});
+  /** Says what may be done to a row. Buttons, menus, keys, pastes, drags and methods all obey it. It may read signals. */
+  readonly rowPermissions = input<(item: T) => TreeListRowPermissions | null | undefined>();
   /** Makes the item for a new row. */
   readonly createItem = input<(parentItem: T | null) => NoInfer<T>>();
   /** Makes an edit's form, in place of the one built from the columns. */
@@ -122,28 +141,40 @@ export abstract class TreeListInputs<T> {
   readonly rowAsyncValidators = input<readonly AsyncValidatorFn[]>([]);
 
   /** Before a new row's editor opens. Set its defaults on `item`. */
-  readonly onAdd = output<TreeListCommandEvent<T>>();
+  readonly onAdd: TreeListOutput<TreeListAddEvent<T>, T> = output<
+    TreeListAddEvent<T> & TreeListCommandEvent<T>
+  >();
   /** Before an editor opens. */
-  readonly onEdit = output<TreeListCommandEvent<T>>();
+  readonly onEdit: TreeListOutput<TreeListEditEvent<T>, T> = output<
+    TreeListEditEvent<T> & TreeListCommandEvent<T>
+  >();
   /** Before a valid new row is saved. */
-  readonly onCreate = output<TreeListCommandEvent<T>>();
+  readonly onCreate: TreeListOutput<TreeListCreateEvent<T>, T> = output<
+    TreeListCreateEvent<T> & TreeListCommandEvent<T>
+  >();
   /** Before a valid, changed row is saved. `item` is a copy. */
-  readonly onUpdate = output<TreeListCommandEvent<T>>();
+  readonly onUpdate: TreeListOutput<TreeListUpdateEvent<T>, T> = output<
+    TreeListUpdateEvent<T> & TreeListCommandEvent<T>
+  >();
   /** Before a row is deleted, and after any confirmation. */
-  readonly onDelete = output<TreeListCommandEvent<T>>();
+  readonly onDelete: TreeListOutput<TreeListDeleteEvent<T>, T> = output<
+    TreeListDeleteEvent<T> & TreeListCommandEvent<T>
+  >();
   /** Before an edit is abandoned. */
-  readonly onCancel = output<TreeListCommandEvent<T>>();
+  readonly onCancel: TreeListOutput<TreeListCancelEvent<T>, T> = output<
+    TreeListCancelEvent<T> & TreeListCommandEvent<T>
+  >();
   /** Before rows change their parent or their order. */
   readonly onMove = output<TreeListMoveEvent<T>>();
   /** Whether rows may go to a place. It is asked during a drag too, so it has to be quick. */
   readonly canDrop = input<(move: TreeListMove<T>) => boolean>();
 
   /** How much room the rows get. */
-  readonly density = input<keyof typeof ROW_HEIGHTS, keyof typeof ROW_HEIGHTS>('normal', {
+  readonly density = input<TreeListDensity, TreeListDensity>(this.defaults.density ?? 'normal', {
     transform: oneOf('density', ['compact', 'normal', 'comfortable']),
   });
   /** In pixels; by default that of the density. Rows with wrapped text grow from it. */
-  readonly rowHeight = input(undefined, { transform: positiveNumber('rowHeight') });
+  readonly rowHeight = input(this.defaults.rowHeight, { transform: positiveNumber('rowHeight') });
   /** Gives a row's CSS classes. */
   readonly rowClass = input<(item: T) => string | null | undefined>();
   /** For formats, editors and sorting; by default that of `TreeListIntl`. */

@@ -1,8 +1,16 @@
 import { ApplicationRef, Component, signal } from '@angular/core';
 import { ComponentFixture, TestBed } from '@angular/core/testing';
-import { provideStore, Store } from '@ngrx/store';
+import { createEntityAdapter } from '@ngrx/entity';
+import { signalStore } from '@ngrx/signals';
+import { createFeatureSelector, createReducer, on, provideStore, Store } from '@ngrx/store';
 import { TreeList, TreeListModule } from 'ngx-treelist';
-import { createTreeListFeature, provideTreeListFeature, TreeListStore } from 'ngx-treelist/ngrx';
+import {
+  applyRowsChange,
+  createTreeListFeature,
+  provideTreeListFeature,
+  TreeListStore,
+} from 'ngx-treelist/ngrx';
+import { TreeListSignalStore, withTreeList } from 'ngx-treelist/signals';
 import { ListedRows } from '../../../src/model/listed-rows';
 import { Rows } from '../../../src/model/rows';
 import { DataShape, WalkServer } from './walk-server';
@@ -10,11 +18,21 @@ import { DataShape, WalkServer } from './walk-server';
 export interface Setup {
   readonly mode: 'incell' | 'inline' | 'popup' | 'batch' | 'always open';
   readonly target:
-    'events' | 'events with a reload' | 'store' | 'optimistic store' | 'server' | 'store and server';
+    | 'events'
+    | 'events with a reload'
+    | 'store'
+    | 'optimistic store'
+    | 'entity store'
+    | 'optimistic entity store'
+    | 'signals'
+    | 'optimistic signals'
+    | 'server'
+    | 'store and server';
   readonly shape: DataShape;
 }
 
 const FIELDS = { flat: { parentIdField: 'parentId' }, nested: { childrenField: 'children' } };
+const adapter = createEntityAdapter<any>();
 const hosts = new Map<string, any>();
 const channel = new MessageChannel();
 
@@ -32,6 +50,7 @@ function templateFor({ mode, target, shape }: Setup, isLazy: boolean): string {
     target.startsWith('events') && `[(data)]="page.data" ${field}="${name}" ${saves.join(' ')}`,
     target.startsWith('events') && isLazy && '[loadChildren]="page.loadChildren"',
     target.includes('store') && '[tlStore]="page.feature"',
+    target.includes('signals') && '[tlSignalStore]="page.signalStore"',
     target.includes('server') && '[serverSource]="page.source"',
     isLazy && 'hasChildren',
   ];
@@ -48,6 +67,7 @@ export class WalkPage {
   readonly events: any[] = [];
   readonly source: object;
   readonly feature: any;
+  readonly signalStore: any;
   readonly loadChildren = (_, { key }) => this.server.read(key);
   onStage: (event) => void = () => undefined;
   private readonly fixture: ComponentFixture<any>;
@@ -58,9 +78,8 @@ export class WalkPage {
   ) {
     const write = (_, request) => server.write(request);
     this.source = server.source();
-    this.feature = createTreeListFeature({
-      name: 'people',
-      optimistic: setup.target === 'optimistic store',
+    const config = {
+      optimistic: setup.target.includes('optimistic'),
       ...(FIELDS[setup.shape] ?? { pathField: 'path' }),
       timeout: 1e9,
       dataSource: () => ({
@@ -72,20 +91,32 @@ export class WalkPage {
         saveBatch: write,
         move: (request) => server.write(request),
       }),
-    });
+    };
+    const rows = setup.target.includes('entity')
+      ? adapter.getSelectors(createFeatureSelector<any>('entities')).selectAll
+      : undefined;
+    this.feature = createTreeListFeature<any>({ name: 'people', rows, ...config });
+    const entities = createReducer(
+      adapter.getInitialState(),
+      on(this.feature.actions.rowsChanged, (state, change: any) => applyRowsChange(adapter, state, change)),
+    );
     TestBed.resetTestingModule();
     const runtimeChecks = { strictStateSerializability: true, strictActionSerializability: true };
     if (setup.target.includes('store'))
       TestBed.configureTestingModule({
-        providers: [provideStore({}, { runtimeChecks }), provideTreeListFeature(this.feature)],
+        providers: [provideStore({ entities }, { runtimeChecks }), provideTreeListFeature(this.feature)],
       });
+    if (setup.target.includes('signals'))
+      this.signalStore = TestBed.inject(signalStore({ providedIn: 'root' }, withTreeList<any>(config)));
     const template = templateFor(setup, server.isLazy);
     if (!hosts.has(template))
       hosts.set(
         template,
-        Component({ selector: `tl-walk-${hosts.size}`, template, imports: [TreeListModule, TreeListStore] })(
-          class {},
-        ),
+        Component({
+          selector: `tl-walk-${hosts.size}`,
+          template,
+          imports: [TreeListModule, TreeListStore, TreeListSignalStore],
+        })(class {}),
       );
     this.data.set(server.listing());
     this.fixture = TestBed.createComponent(hosts.get(template));
@@ -131,6 +162,7 @@ export class WalkPage {
 
   async reload(): Promise<void> {
     if (this.setup.target === 'server') return this.server.memory.events.next({ type: 'reset' });
+    if (this.signalStore) return this.signalStore.load();
     if (this.setup.target.includes('store'))
       return TestBed.inject(Store).dispatch(this.feature.actions.load());
     // What an app binds is the truth, so this app binds nothing stale.

@@ -3,7 +3,7 @@ import type { ValidatorFn } from '@angular/forms';
 import type { Aggregate, Choice, RowKey } from 'ngx-treelist/core';
 import type { Observable } from 'rxjs';
 import type { Untyped } from '../../model/column-templates';
-import type { IntlOptions, TreeListColumnType, TreeListEditorKind } from '../../model/column-types';
+import type { TreeListFormatOptions, TreeListColumnType, TreeListEditorKind } from '../../model/column-types';
 
 /** A column of the explorer's list. The settings are those of `tl-column`. */
 export interface TreeExplorerColumn<T = Untyped> {
@@ -11,7 +11,7 @@ export interface TreeExplorerColumn<T = Untyped> {
   readonly title?: string;
   readonly type?: TreeListColumnType;
   readonly value?: (item: T) => unknown;
-  readonly format?: IntlOptions | ((value: Untyped) => string);
+  readonly format?: TreeListFormatOptions | ((value: Untyped) => string);
   readonly options?: readonly (Choice | string | number)[];
   readonly width?: number;
   readonly minWidth?: number;

@@ -25,8 +25,13 @@ import type { TreeListFailedChange, TreeListPlace } from '../../model/command-ev
 import { EditGate } from '../../model/edit-gate';
 import { Expander } from '../../model/expander';
 import { Extensions } from '../../model/extensions';
+import { warnOfMissingFields } from '../../model/field-warning';
+import { ListMarkup } from '../../model/list-markup';
 import { ListedRows } from '../../model/listed-rows';
+import { warnOfMutatedRows } from '../../model/mutation-warning';
+import { Permissions } from '../../model/permissions';
 import { Query } from '../../model/query';
+import { RowContext } from '../../model/row-context';
 import { Rows } from '../../model/rows';
 import { SavedState, TreeListState } from '../../model/saved-state';
 import { InputsHolder, TreeListInputs } from '../../model/tree-list-inputs';
@@ -36,13 +41,17 @@ import { Frame } from '../../viewport/frame';
 import { Viewport } from '../../viewport/viewport';
 
 export const TREE_BEHAVIOURS: Provider[] = [
+  // A list inside a row is not part of that row.
+  { provide: RowContext, useValue: null },
   InputsHolder,
+  ListMarkup,
   Extensions,
   Notices,
   EditGate,
   ColumnLayout,
   Query,
   Rows,
+  Permissions,
   Expander,
   ListedRows,
   Frame,
@@ -111,6 +120,19 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
   );
   /** The changes that were not saved, oldest first. Each stays until it is retried, replaced or discarded. */
   readonly failures: Signal<readonly TreeListFailedChange<T>[]> = this.failed.all;
+
+  constructor() {
+    super();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      warnOfMissingFields();
+      warnOfMutatedRows();
+    }
+  }
+
+  /** Reads every row again, for an app that has changed rows in place. Open rows, the selection and edits stay. */
+  rereadRows(): void {
+    this.rows.reread();
+  }
 
   /** The row with this key, if it is loaded. */
   getItem(key: RowKey): T | undefined {

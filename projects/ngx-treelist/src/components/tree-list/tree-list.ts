@@ -1,25 +1,33 @@
+import { NgComponentOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
-  contentChild,
+  computed,
   contentChildren,
-  TemplateRef,
+  inject,
+  Signal,
   ViewEncapsulation,
 } from '@angular/core';
 import { Grid } from '../../grid/grid';
-import { TreeListEmpty, TreeListLoading } from '../../grid/status-templates';
 import { ColumnBase } from '../../model/column-base';
+import { sameItems } from '../../model/column-layout';
+import { Extensions } from '../../model/extensions';
+import { ListMarkup } from '../../model/list-markup';
 import { TREE_BEHAVIOURS, TreeBase } from './tree-base';
 
 /** An editable, virtualised tree grid. */
 @Component({
   selector: 'tl-tree-list',
   exportAs: 'tlTreeList',
-  imports: [Grid],
+  imports: [Grid, NgComponentOutlet],
   providers: TREE_BEHAVIOURS,
   template: `
     <ng-content select="tl-toolbar" />
-    <tl-grid [emptyTemplate]="emptyTemplate()" [loadingTemplate]="loadingTemplate()" />
+    <div class="tl-markup"><ng-content /></div>
+    @for (source of columnSources.all(); track source) {
+      <ng-container *ngComponentOutlet="source" />
+    }
+    <tl-grid />
   `,
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -27,8 +35,14 @@ import { TREE_BEHAVIOURS, TreeBase } from './tree-base';
 export class TreeList<T> extends TreeBase<T> {
   /** @internal */
   readonly pattern = 'treegrid';
+  private readonly listMarkup = inject<ListMarkup<T>>(ListMarkup);
+  private readonly contentColumns = contentChildren<ColumnBase<T>>(ColumnBase, { descendants: true });
+  protected readonly columnSources = inject(Extensions).columnSources;
+
   /** @internal */
-  readonly declaredColumns = contentChildren<ColumnBase<T>>(ColumnBase, { descendants: true });
-  protected readonly emptyTemplate = contentChild(TreeListEmpty, { read: TemplateRef });
-  protected readonly loadingTemplate = contentChild(TreeListLoading, { read: TemplateRef });
+  readonly declaredColumns: Signal<readonly ColumnBase<T>[]> = computed(
+    // The query also finds the columns of a list in one of this list's templates.
+    () => this.listMarkup.columnsInOrder(this.contentColumns().filter((column) => column.list() === this)),
+    { equal: sameItems },
+  );
 }

@@ -8,8 +8,8 @@ import { TreeListSelection } from '../../features/selection/selection';
 import { ColumnLayout } from '../../model/column-layout';
 import { EditGate } from '../../model/edit-gate';
 import { Expander } from '../../model/expander';
-import { Extensions } from '../../model/extensions';
 import { isMounted } from '../../model/mounted-row';
+import { Permissions } from '../../model/permissions';
 import { Rows } from '../../model/rows';
 import { misuse } from '../../shared/input-checks';
 import { TreeBase } from '../tree-list/tree-base';
@@ -36,7 +36,7 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
   private readonly changes = inject<Pipeline<T>>(Pipeline);
   private readonly newRows = inject<NewRows<T>>(NewRows);
   private readonly editGate = inject(EditGate);
-  private readonly closedNodes = inject(Extensions).closed;
+  private readonly permissions = inject(Permissions);
   private readonly paths = inject(IndexPaths);
   private readonly injector = inject(Injector);
 
@@ -77,7 +77,7 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
   async addNode(item: Partial<T>, parentKey: RowKey | null = null): Promise<RowKey | null> {
     if (parentKey !== null) {
       this.nodeOrThrow(parentKey);
-      if (this.closedNodes.all().some((isClosed) => isClosed(parentKey))) return null;
+      if (!this.permissions.allows('addChild', parentKey)) return null;
       if ((await this.opener.unloaded()?.load(parentKey)) === false) return null;
     }
     if (!(await this.editGate.release())) return null;
@@ -89,7 +89,7 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
 
   /** Sets a node's text through `onUpdate`. Resolves to whether that went through. */
   async renameNode(key: RowKey, text: string): Promise<boolean> {
-    if (!this.isEditable(key) || isBlank(text.trim()) || !(await this.editGate.release())) return false;
+    if (!this.allows('edit', key) || isBlank(text.trim()) || !(await this.editGate.release())) return false;
     const field = this.shownField();
     if (readField(this.getItem(key), field) === text) return true;
     const row = this.nodes.identities.of(key);
@@ -99,7 +99,12 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
   /** Removes a node with its descendants. */
   async removeNode(key: RowKey): Promise<boolean> {
     const row = this.nodes.identities.of(key);
-    return this.isEditable(key) && (await this.editGate.release()) && this.submit({ type: 'delete', row });
+    return (
+      this.allows('delete', key) &&
+      !this.permissions.undeletableBelow(key) &&
+      (await this.editGate.release()) &&
+      this.submit({ type: 'delete', row })
+    );
   }
 
   /** Removes the loaded children of a node, or every node. Resolves to whether all of them went. */
@@ -141,7 +146,9 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
     return !(await accepted).refusal;
   }
 
-  private isEditable(key: RowKey): boolean {
-    return this.settings.ofNode(this.nodeOrThrow(key)).editable !== false;
+  private allows(action: 'edit' | 'delete', key: RowKey): boolean {
+    // Code may change a disabled node, which the user may not.
+    const { editable } = this.settings.ofNode(this.nodeOrThrow(key));
+    return editable !== false && this.rowPermissions()?.(this.getItem(key)!)?.[action] !== false;
   }
 }

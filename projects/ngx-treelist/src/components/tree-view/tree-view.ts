@@ -3,7 +3,6 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  contentChild,
   contentChildren,
   effect,
   ElementRef,
@@ -12,7 +11,6 @@ import {
   input,
   OnInit,
   output,
-  TemplateRef,
   viewChildren,
   ViewEncapsulation,
 } from '@angular/core';
@@ -23,10 +21,10 @@ import { NodeChecks } from '../../features/node-types/node-checks';
 import { NODE_BEHAVIOURS, NodeDecoration } from '../../features/node-types/node-decoration';
 import type { NodeFacts, TreeViewRouter } from '../../features/node-types/node-settings';
 import { Grid } from '../../grid/grid';
-import { TreeListEmpty, TreeListLoading } from '../../grid/status-templates';
 import { TreeListColumn } from '../../model/column';
 import { ColumnBase } from '../../model/column-base';
 import type { Untyped } from '../../model/column-templates';
+import { DEFAULTS } from '../../model/defaults';
 import { Extensions } from '../../model/extensions';
 import { misuse } from '../../shared/input-checks';
 import { chordOf } from '../../shared/shortcut';
@@ -47,6 +45,11 @@ import { TypeAhead } from './type-ahead';
   providers: [
     TREE_BEHAVIOURS,
     NODE_BEHAVIOURS,
+    // The other defaults are a list's.
+    {
+      provide: DEFAULTS,
+      useFactory: () => ({ density: inject(DEFAULTS, { optional: true, skipSelf: true })?.density }),
+    },
     IndexPaths,
     NodeChecks,
     TypeAhead,
@@ -55,7 +58,8 @@ import { TypeAhead } from './type-ahead';
   template: `
     <ng-content select="tl-toolbar" />
     <tl-column [field]="shownField()" [minWidth]="80" [validators]="textValidators()" />
-    <tl-grid [emptyTemplate]="emptyTemplate()" [loadingTemplate]="loadingTemplate()" />
+    <div class="tl-markup"><ng-content /></div>
+    <tl-grid />
   `,
   styleUrl: './tree-view.css',
   host: {
@@ -101,8 +105,6 @@ export class TreeView<T = Untyped> extends TreeViewNodes<T> implements ControlVa
   readonly pattern = 'tree';
   /** @internal */
   readonly declaredColumns = viewChildren<ColumnBase<T>>(ColumnBase);
-  protected readonly emptyTemplate = contentChild(TreeListEmpty, { read: TemplateRef });
-  protected readonly loadingTemplate = contentChild(TreeListLoading, { read: TemplateRef });
   private readonly markup = contentChildren(TreeViewNode);
   private readonly usesMarkup = useMarkup(this.markup);
   protected readonly shownField = computed(() => (this.usesMarkup() ? 'text' : this.textField()));

@@ -1,38 +1,43 @@
 import {
+  afterRenderEffect,
   booleanAttribute,
-  ChangeDetectionStrategy,
-  Component,
+  ChangeDetectorRef,
   computed,
+  Directive,
+  effect,
+  ElementRef,
+  EmbeddedViewRef,
   inject,
+  Injector,
   input,
   output,
+  Type,
 } from '@angular/core';
-import { Requests } from '../../changes/requests';
 import type { Untyped } from '../../model/column-templates';
 import type { TreeListCommandEvent } from '../../model/command-event';
+import { injectFromList } from '../../model/owning-list';
 import { RowContext } from '../../model/row-context';
-import { Icon, ICONS } from '../../shared/icon';
-import { OpenEdit } from '../open-edit';
+import { ICONS } from '../../shared/icon';
+import { nearestName } from '../../shared/nearest-name';
+import { drawFace, eraseFace, hasSpokenText } from './command-face';
 import { Commands } from './commands';
+import { TreeListToolbar } from './toolbar';
 
-/** A button in the toolbar or in a row. Without content it shows its command's own label. */
-@Component({
-  selector: 'button[tlCommand]',
-  imports: [Icon],
-  template: `
-    @if (iconPath(); as path) {
-      <tl-icon [path]="path" />
-    } @else if (icon() && icon() !== 'none') {
-      <span aria-hidden="true" [class]="icon()"></span>
-    }
-    <span class="tl-button-label" [class.tl-unseen]="iconOnly()"
-      ><ng-content>{{ label() }}</ng-content></span
-    >
-  `,
+/**
+ * Makes a button in the toolbar or in a row run a command. Without content it shows the command's own label. A button
+ * that is a component, as Material's are, keeps its own look.
+ *
+ * @example
+ * <button matButton tlCommand="add">New part</button>
+ */
+@Directive({
+  selector: '[tlCommand]',
+  exportAs: 'tlCommand',
   host: {
     type: 'button',
-    class: 'tl-button',
-    '[class.tl-quiet]': '!!row',
+    '[class.tl-button]': 'isStyled()',
+    '[class.tl-quiet]': 'isStyled() && !!row',
+    '[class.tl-icon-only]': 'isStyled() && iconOnly()',
     '[attr.data-command]': 'tlCommand()',
     '[attr.data-ends-edit]': 'endsEdit() || null',
     '[attr.title]': 'iconOnly() ? label() : null',
@@ -42,7 +47,6 @@ import { Commands } from './commands';
     '(mousedown)': 'keepEditorFocused($event)',
     '(click)': 'invoke()',
   },
-  changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TreeListCommand<T = Untyped> {
   /** `add`, `edit`, `delete`, `save`, `cancel`, a feature's command, or any name of your own. */
@@ -53,20 +57,25 @@ export class TreeListCommand<T = Untyped> {
   readonly icon = input<string>();
   /** Leaves the label to screen readers and the tooltip. */
   readonly iconOnly = input(false, { transform: booleanAttribute });
+  /** Leaves the look to the app's classes, or to a directive such as `pButton`. */
+  readonly unstyled = input(false, { transform: booleanAttribute });
   /** Fires before the command's own event, and can cancel it. In the toolbar, `item` is the focused row or null. */
   readonly onClick = output<TreeListCommandEvent<T>>();
 
-  private readonly commands = inject<Commands<T>>(Commands);
-  private readonly openEdit = inject(OpenEdit);
-  private readonly requests = inject(Requests);
-  protected readonly row = inject(RowContext, { optional: true });
-  private readonly key = computed(() => this.row?.row().key ?? null);
-  private readonly command = computed(() => this.commands.find(this.tlCommand()));
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly isComponent = isComponentHost();
+  protected readonly row = inject(TreeListToolbar, { optional: true })
+    ? null
+    : inject(RowContext, { optional: true });
+  private readonly commands = this.row
+    ? constant(inject<Commands<T>>(Commands))
+    : injectFromList(() => inject<Commands<T>>(Commands));
 
-  protected readonly session = computed(() =>
-    this.row ? this.openEdit.sessionIn(this.key()!) : this.openEdit.session(),
-  );
+  private readonly key = computed(() => this.row?.row().key ?? null);
+  private readonly command = computed(() => this.commands()?.find(this.tlCommand()));
+  protected readonly session = computed(() => this.commands()?.sessionAt(this.key()));
   protected readonly label = computed(() => this.command()?.label(this.key()) ?? this.tlCommand());
+  protected readonly isStyled = computed(() => !this.isComponent && !this.unstyled());
   protected readonly endsEdit = computed(
     () => this.showInEdit() || ['save', 'cancel'].includes(this.tlCommand()),
   );
@@ -74,16 +83,28 @@ export class TreeListCommand<T = Untyped> {
     this.showInEdit() ? !this.session() : !!this.row && !!this.session(),
   );
   protected readonly isUnavailable = computed(
-    () =>
-      this.command()?.isEnabled?.(this.key()) === false ||
-      (!!this.row && this.requests.isPending(this.key()!)),
+    () => !this.commands()?.isEnabled(this.tlCommand(), this.key()),
   );
-  protected readonly iconPath = computed(() => {
-    const icon = this.icon();
-    if (icon === undefined) return this.command()?.icon;
-    if (Object.hasOwn(ICONS, icon)) return ICONS[icon as keyof typeof ICONS];
-    return /^M[\d\s.-]/.test(icon) ? icon : undefined;
-  });
+
+  constructor() {
+    // What a component shows is known only once it has been drawn.
+    if (this.isComponent) afterRenderEffect(() => this.draw());
+    else effect(() => this.draw());
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      afterRenderEffect(() => {
+        const names =
+          this.commands()
+            ?.registry.all()
+            .map(({ name }) => name) ?? [];
+        const meant =
+          !this.command() && !this.onClick['listeners']?.length && nearestName(this.tlCommand(), names);
+        if (meant && !warned.has(this.tlCommand())) {
+          warned.add(this.tlCommand());
+          console.warn(`ngx-treelist: There is no command "${this.tlCommand()}". Did you mean "${meant}"?`);
+        }
+      });
+    }
+  }
 
   protected keepEditorFocused(event: MouseEvent): void {
     if (this.endsEdit() && this.session()) event.preventDefault();
@@ -91,6 +112,39 @@ export class TreeListCommand<T = Untyped> {
 
   protected invoke(): void {
     if (!this.isUnavailable())
-      void this.commands.invoke(this.tlCommand(), this.key(), (event) => this.onClick.emit(event));
+      void this.commands()!.invoke(this.tlCommand(), this.key(), (event) => this.onClick.emit(event));
   }
+
+  private draw(): void {
+    const { element, isComponent } = this;
+    eraseFace(element);
+    const hasOwnLabel = isComponent ? hasSpokenText(element) : element.childNodes.length > 0;
+    const hasOwnIcon = !this.isStyled() && !!element.querySelector('svg, img, i, [role="img"]');
+    const showsIcon = this.isStyled() || (this.iconOnly() && !hasOwnIcon);
+    const icon = this.icon() ?? (showsIcon ? this.command()?.icon : undefined) ?? 'none';
+    const path = Object.hasOwn(ICONS, icon)
+      ? ICONS[icon as keyof typeof ICONS]
+      : /^M[\d\s.-]/.test(icon)
+        ? icon
+        : undefined;
+    drawFace(element, {
+      path,
+      iconClass: icon === 'none' ? undefined : icon,
+      label: hasOwnLabel ? undefined : this.label(),
+      isLabelUnseen: this.iconOnly() || hasOwnIcon,
+    });
+  }
+}
+
+/** Each row has its own copy of a button. */
+const warned = new Set<string>();
+
+function constant<V>(value: V): () => V {
+  return () => value;
+}
+
+/** On a component's element, the change detector is that of the component's own view. */
+function isComponentHost(): boolean {
+  const { context } = inject(ChangeDetectorRef) as EmbeddedViewRef<object>;
+  return inject(Injector).get(context.constructor as Type<unknown>, null, { self: true }) === context;
 }

@@ -9,7 +9,6 @@ import {
 } from '@angular/core';
 import { ColumnBase } from '../../model/column-base';
 import { TreeListCell, TreeListHeader, Untyped } from '../../model/column-templates';
-import { injectInputs } from '../../model/tree-list-inputs';
 import { listMessages } from '../../shared/texts/list-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { TreeListCommand } from './command-button';
@@ -41,7 +40,7 @@ import { TreeListCommand } from './command-button';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TreeListCommandColumn<T = Untyped> extends ColumnBase<T> {
-  protected readonly editMode = injectInputs().editMode;
+  protected readonly editMode = computed(() => this.list()?.editMode());
   private readonly messages = injectMessages(listMessages);
   private readonly buttons = viewChild('buttons', { read: TemplateRef });
   private readonly marked = contentChild(TreeListCell, { read: TemplateRef });

@@ -2,7 +2,7 @@ import { inject, Injectable } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
 import { Requests, RowDetails } from '../../changes/requests';
 import type { TreeListCommandEvent } from '../../model/command-event';
-import { Extensions } from '../../model/extensions';
+import { Permissions } from '../../model/permissions';
 import { DRAFT_KEY } from '../../model/row-view';
 import { Rows } from '../../model/rows';
 import { ICONS } from '../../shared/icon';
@@ -10,6 +10,7 @@ import { Registry } from '../../shared/registry';
 import { editingMessages } from '../../shared/texts/editing-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { Focus } from '../../viewport/focus';
+import type { EditSession } from '../edit-session';
 import { Editing } from '../editing';
 import { OpenEdit } from '../open-edit';
 
@@ -39,11 +40,10 @@ export class Commands<T> {
 
   constructor() {
     const { editing, openEdit, focus, messages } = this;
-    const { closed } = inject(Extensions);
-    const isClosed = (key: RowKey): boolean => closed.all().some((test) => test(key));
-    const hasRow = (key: RowKey | null): boolean => {
-      const row = key ?? focus.activeKey();
-      return row !== null && !isClosed(row);
+    const permissions = inject(Permissions);
+    const allows = (action: 'edit' | 'delete', given: RowKey | null): boolean => {
+      const key = given ?? focus.activeKey();
+      return key === DRAFT_KEY || (key !== null && permissions.allows(action, key));
     };
     const isEditing = (): boolean => !!openEdit.session();
     const builtIn: (Partial<Command> & Pick<Command, 'run'> & { name: BuiltInName })[] = [
@@ -51,10 +51,18 @@ export class Commands<T> {
         name: 'add',
         run: (key) => editing.add(key),
         label: (key) => messages()[key === null ? 'add' : 'addChild'],
-        isEnabled: (key) => key === null || !isClosed(key),
+        isEnabled: (key) => key === null || permissions.allows('addChild', key),
       },
-      { name: 'edit', run: (key) => this.edit(key ?? focus.activeKey()!), isEnabled: hasRow },
-      { name: 'delete', run: (key) => editing.delete(key ?? focus.activeKey()!), isEnabled: hasRow },
+      {
+        name: 'edit',
+        run: (key) => this.edit(key ?? focus.activeKey()!),
+        isEnabled: (key) => allows('edit', key),
+      },
+      {
+        name: 'delete',
+        run: (key) => editing.delete(key ?? focus.activeKey()!),
+        isEnabled: (key) => allows('delete', key),
+      },
       { name: 'save', run: () => openEdit.save(), isEnabled: isEditing },
       {
         name: 'cancel',
@@ -69,6 +77,15 @@ export class Commands<T> {
 
   find(name: string): Command | undefined {
     return this.registry.all().findLast((command) => command.name === name);
+  }
+
+  isEnabled(name: string, key: RowKey | null): boolean {
+    return this.find(name)?.isEnabled?.(key) !== false && (key === null || !this.requests.isPending(key));
+  }
+
+  /** The edit that a row's buttons are about, or for null the toolbar's. */
+  sessionAt(key: RowKey | null): EditSession<T> | null {
+    return key === null ? this.openEdit.session() : this.openEdit.sessionIn(key);
   }
 
   /** Raises the button's own event and then, unless that is cancelled, runs the command if it is a known one. */

@@ -1,4 +1,4 @@
-import { Injectable, TemplateRef } from '@angular/core';
+import { inject, Injectable, InjectionToken, TemplateRef } from '@angular/core';
 import { Subject } from 'rxjs';
 import { misuse } from '../../shared/input-checks';
 import { Registry } from '../../shared/registry';
@@ -12,15 +12,20 @@ export interface DialogOpener {
   askAboutUnsaved(name: string): Promise<'save' | 'discard' | undefined>;
 }
 
+/** Makes the opener for a list that has no `TreeListDialogs`. It is called in that list's injection context. */
+export const DIALOG_OPENER = new InjectionToken<() => DialogOpener>('DialogOpener');
+
 /** The list's way to its dialogs, which `TreeListDialogs` supplies so that other lists need no overlay code. */
 @Injectable()
 export class Dialogs {
+  private readonly provided = inject(DIALOG_OPENER, { optional: true })?.();
+
   readonly formTemplates = new Registry<TemplateRef<unknown>>();
   readonly errorFocusRequests = new Subject<void>();
   readonly openers = new Registry<DialogOpener>();
 
   get opener(): DialogOpener {
-    const opener = this.openers.last();
+    const opener = this.openers.last() ?? this.provided;
     if (opener) return opener;
     throw misuse('This list opens a dialog. Add TreeListDialogs or TreeListModule to your imports.');
   }

@@ -1,5 +1,6 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
   ChangeDetectorRef,
   Component,
@@ -20,6 +21,7 @@ import { editingMessages } from '../../shared/texts/editing-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { isComposing, widgetsIn } from '../../shared/widgets';
 import { CellEditor } from '../cell-editor';
+import { isForOpenList, MATERIAL_PICKERS } from '../custom-editors';
 import { isSaveKey } from '../edit-keys';
 import type { EditSession } from '../edit-session';
 import { rowErrorTexts } from '../error-texts';
@@ -31,7 +33,11 @@ import { Dialogs } from './dialogs';
   imports: [CellEditor, TemplateSlot],
   templateUrl: './editor-dialog.html',
   styleUrl: './dialog.css',
-  host: { class: 'tl-dialog', '[attr.aria-busy]': 'session.isSaving() || null' },
+  host: {
+    class: 'tl-dialog',
+    '(keydown)': 'onKeydown($event)',
+    '[attr.aria-busy]': 'session.isSaving() || null',
+  },
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -68,17 +74,26 @@ export class EditorDialog<T> {
   });
 
   constructor() {
+    // For keys on the dialog's frame. While an editor's own overlay is open, the CDK sends none here.
     this.dialog.keydownEvents.pipe(takeUntilDestroyed()).subscribe((event) => this.onKeydown(event));
     this.dialogs.errorFocusRequests.pipe(takeUntilDestroyed()).subscribe(() => this.focusFirstError());
+    afterNextRender(() => {
+      const names = [...this.element.querySelectorAll(MATERIAL_PICKERS)].map((input) =>
+        input.getAttribute('formControlName'),
+      );
+      for (const column of this.session.start.columns)
+        if (names.includes(column.field().split('.').at(-1)!)) this.session.showAsDate(column);
+    });
   }
 
   protected isRequired(column: TreeListColumn<T>): boolean {
     return this.session.controlOf(column).hasValidator(Validators.required);
   }
 
-  private onKeydown(event: KeyboardEvent): void {
+  protected onKeydown(event: KeyboardEvent): void {
     const target = event.target as Element;
-    if (isComposing(event) || event.defaultPrevented || target.matches('[aria-expanded="true"]')) return;
+    if (target.closest('.tl-dialog .cdk-overlay-pane')) return;
+    if (isComposing(event) || event.defaultPrevented || isForOpenList(event)) return;
     // A form has room for a text area to take Enter as a new line.
     const saves = isSaveKey(event) && (!target.matches('textarea') || event.ctrlKey || event.metaKey);
     if (!saves && event.key !== 'Escape') return;

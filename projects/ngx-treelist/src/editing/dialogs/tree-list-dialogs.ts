@@ -2,8 +2,30 @@ import { Directive, inject, Injector } from '@angular/core';
 import { injectInputs } from '../../model/tree-list-inputs';
 import { editingMessages } from '../../shared/texts/editing-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
-import { Dialogs } from './dialogs';
+import { DialogOpener, Dialogs } from './dialogs';
 import { ask, openEditor } from './open-dialogs';
+
+export function dialogOpener(): DialogOpener {
+  const [injector, inputs, messages] = [inject(Injector), injectInputs(), injectMessages(editingMessages)];
+  return {
+    openEditor: (session) => openEditor(injector, session, inputs.popup()),
+    confirmDelete: async (name, descendants) =>
+      !!(await ask(injector, {
+        title: messages().deleteQuestion(name),
+        detail: descendants ? messages().deleteDetail(descendants) : '',
+        answers: [{ label: messages().cancel }, { label: messages().delete, value: true, tone: 'danger' }],
+      })),
+    askAboutUnsaved: (name) =>
+      ask<'save' | 'discard'>(injector, {
+        title: messages().unsavedQuestion(name),
+        answers: [
+          { label: messages().keepEditing },
+          { label: messages().discard, value: 'discard' },
+          { label: messages().save, value: 'save', tone: 'primary' },
+        ],
+      }),
+  };
+}
 
 /** Brings the popup editor, and the questions of `confirmDelete` and `unsavedEdits="ask"`. */
 @Directive({
@@ -12,24 +34,6 @@ import { ask, openEditor } from './open-dialogs';
 })
 export class TreeListDialogs {
   constructor() {
-    const [injector, inputs, messages] = [inject(Injector), injectInputs(), injectMessages(editingMessages)];
-    inject(Dialogs).openers.add({
-      openEditor: (session) => openEditor(injector, session, inputs.popup()),
-      confirmDelete: async (name, descendants) =>
-        !!(await ask(injector, {
-          title: messages().deleteQuestion(name),
-          detail: descendants ? messages().deleteDetail(descendants) : '',
-          answers: [{ label: messages().cancel }, { label: messages().delete, value: true, tone: 'danger' }],
-        })),
-      askAboutUnsaved: (name) =>
-        ask<'save' | 'discard'>(injector, {
-          title: messages().unsavedQuestion(name),
-          answers: [
-            { label: messages().keepEditing },
-            { label: messages().discard, value: 'discard' },
-            { label: messages().save, value: 'save', tone: 'primary' },
-          ],
-        }),
-    });
+    inject(Dialogs).openers.add(dialogOpener());
   }
 }

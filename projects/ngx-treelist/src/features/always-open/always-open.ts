@@ -1,33 +1,40 @@
 import { booleanAttribute, Directive, inject, input } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
+import { Subject } from 'rxjs';
 import { TreeListColumn } from '../../model/column';
 import type { Untyped } from '../../model/column-templates';
 import { Extensions } from '../../model/extensions';
+import { injectFromList } from '../../model/owning-list';
 import { isTyping } from '../../shared/shortcut';
 import { widgetsIn } from '../../shared/widgets';
 import { Focus } from '../../viewport/focus';
 import { OpenCell } from './open-cell';
-import { OpenDrafts } from './open-drafts';
+import { OpenDrafts, TreeListEditorInputEvent } from './open-drafts';
 
 /** Shows a column's editor in every row that can be edited. Each change raises `onUpdate`. */
-@Directive({ selector: 'tl-column[alwaysOpen]', providers: [OpenDrafts] })
+@Directive({ selector: 'tl-column[alwaysOpen]' })
 export class TreeListAlwaysOpen<T = Untyped> {
-  private readonly drafts = inject<OpenDrafts<T>>(OpenDrafts);
+  private readonly entered = new Subject<TreeListEditorInputEvent<T>>();
   private readonly column = inject(TreeListColumn);
-  private readonly focus = inject(Focus);
 
   /** Whether the editors show. */
   readonly alwaysOpen = input(true, { transform: booleanAttribute });
   /** On every key, before anything is saved. */
-  readonly editorInput = outputFromObservable(this.drafts.inputs);
+  readonly editorInput = outputFromObservable(this.entered);
 
   constructor() {
-    const extensions = inject<Extensions<T>>(Extensions);
-    this.drafts.switches.add(this.alwaysOpen);
+    injectFromList(() => this.joinList(), [OpenDrafts, { provide: TreeListColumn, useValue: this.column }]);
+  }
+
+  private joinList(): void {
+    const [extensions, focus] = [inject<Extensions<T>>(Extensions), inject(Focus)];
+    const drafts = inject<OpenDrafts<T>>(OpenDrafts);
+    drafts.inputs.subscribe(this.entered);
+    drafts.switches.add(this.alwaysOpen);
     extensions.cellComponents.add(({ key }, column) =>
-      column === this.column && this.drafts.isOpenIn(key) ? OpenCell : null,
+      column === this.column && drafts.isOpenIn(key) ? OpenCell : null,
     );
-    extensions.keys.add((event) => this.focus.stop().column === this.column && this.enterEditor(event));
+    extensions.keys.add((event) => focus.stop().column === this.column && this.enterEditor(event));
   }
 
   private enterEditor(event: KeyboardEvent): boolean {

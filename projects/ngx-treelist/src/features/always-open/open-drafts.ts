@@ -98,12 +98,12 @@ export class OpenDrafts<T> {
       columns: [column],
       item,
       itemOf: (now) => this.unsaved.itemOf(now),
-      sample: () => this.sessions.sample(column),
+      sample: (field) => this.sessions.sample(field),
     });
-    control.valueChanges.subscribe((value) => {
+    control.valueChanges.subscribe(() => {
       if (session.isEnded) return;
       this.held.update((held) => new Map(held).set(row, session));
-      this.report(row.key, control.valid ? value : column.read()(item));
+      this.report(row.key, control.valid ? session.valueFor(column) : column.read()(item));
       if (control.valid) this.withdrawNotice(row.key);
     });
     return session;
@@ -148,7 +148,7 @@ export class OpenDrafts<T> {
       checked = control.value;
       session.showErrors();
       const errors = (await session.validate())
-        ? await this.errorsInRow(session.key, checked)
+        ? await this.errorsInRow(session.key, session.valueFor(this.column))
         : errorTexts(control.errors, this.messages(), this.column);
       if (!errors.length || checked !== control.value) continue;
       session.takeRefusal({ fieldErrors: control.valid ? { [field]: errors } : {} });
@@ -156,7 +156,7 @@ export class OpenDrafts<T> {
     }
     const user = watchUserActivity(this.document);
     const submission = await this.saver.submit(session, {
-      cause: { field, value: control.value },
+      cause: { field, value: session.valueFor(this.column) },
       keepsRefused: (refusal, { shownAhead }) =>
         !shownAhead.isReached && !user.hasActed() && this.takeBack(session, refusal),
     });
@@ -176,7 +176,7 @@ export class OpenDrafts<T> {
   private takeBack(sent: EditSession<T>, refusal: Refusal): boolean {
     if (!this.isOpenIn(sent.key) || (sent.isEnded && this.of(sent.key))) return false;
     const session = sent.isEnded ? this.start(sent.key, sent.start.item) : sent;
-    if (session !== sent) session.setValue(this.column, sent.controlOf(this.column).value);
+    if (session !== sent) session.setValue(this.column, sent.valueFor(this.column));
     session.takeRefusal(refusal);
     if (!refusal.message) this.tell(session.key, Object.values(refusal.fieldErrors ?? {}).flat());
     return true;
@@ -185,7 +185,7 @@ export class OpenDrafts<T> {
   /** A draft whose row has gone has no editor left to show it. */
   private listAsFailed(row: RowRef, session: EditSession<T>): void {
     const isInvalid = session.form.invalid && !session.wasRefused;
-    const values = { [this.column.field()]: session.controlOf(this.column).value };
+    const values = { [this.column.field()]: session.valueFor(this.column) };
     if (session.isChanged) {
       const precondition = Promise.resolve({ message: this.messages().missingRow, isInvalid });
       this.pipeline

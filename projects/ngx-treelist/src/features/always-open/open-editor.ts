@@ -1,3 +1,4 @@
+import { NgComponentOutlet } from '@angular/common';
 import {
   afterRenderEffect,
   ChangeDetectionStrategy,
@@ -14,7 +15,7 @@ import { WIDGETS } from '../../shared/widgets';
 /** The cell editor under another name, since the grid takes a `tl-cell-editor` for the open edit's. */
 @Component({
   selector: 'tl-open-editor',
-  imports: [Icon, TemplateSlot],
+  imports: [Icon, NgComponentOutlet, TemplateSlot],
   templateUrl: '../../editing/cell-editor.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,6 +1,5 @@
 import { booleanAttribute, Directive, inject, input, output, signal } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
-import { Requests } from '../../changes/requests';
 import { Commands } from '../../editing/commands/commands';
 import { OpenEdit } from '../../editing/open-edit';
 import { ColumnLayout } from '../../model/column-layout';
@@ -59,7 +58,6 @@ export class TreeListContextMenu<T = Untyped> {
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly focus = inject<Focus<T>>(Focus);
   private readonly commands = inject<Commands<T>>(Commands);
-  private readonly requests = inject<Requests<T>>(Requests);
   private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
   private readonly popups = inject(Popups);
   private readonly messages = injectMessages(columnToolsMessages);
@@ -114,7 +112,7 @@ export class TreeListContextMenu<T = Untyped> {
     return {
       label: item.label ?? command?.label(key) ?? item.command,
       icon: icon && Object.hasOwn(ICONS, icon) ? ICONS[icon as keyof typeof ICONS] : icon,
-      disabled: item.disabled || command?.isEnabled?.(key) === false || this.requests.isPending(key),
+      disabled: item.disabled || !this.commands.isEnabled(item.command, key),
       run: () =>
         void this.commands.invoke(item.command, key, (event) => {
           item.onClick?.(event);

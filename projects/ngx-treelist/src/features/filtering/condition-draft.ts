@@ -17,7 +17,10 @@ export function isDraftable<T>(column: TreeListColumn<T>, { operator }: FilterCo
 export function draftOf<T>(column: TreeListColumn<T>, condition?: FilterCondition): ConditionDraft {
   if (!condition || !isDraftable(column, condition)) return { operator: operatorsOf(column)[0], text: '' };
   const { operator, value } = condition;
-  return { operator: operator as Operator, text: isBlank(value) ? '' : column.valueType().toInput(value) };
+  return {
+    operator: operator as Operator,
+    text: isBlank(value) ? '' : kindOf(column) === 'text' ? String(value) : column.valueType().toInput(value),
+  };
 }
 
 /** Null for an empty field, and undefined for text that the column cannot read. */
@@ -27,6 +30,8 @@ export function conditionOf<T>(
 ): FilterCondition | null | undefined {
   if (!takesValue(operator)) return { operator };
   if (!text.trim()) return null;
+  // A look-up whose options are not all known is filtered by the text of its labels.
+  if (column.hasLabels() && kindOf(column) === 'text') return { operator, value: text.trim() };
   const value = column.valueType().parse(text.trim());
   if (value === undefined) return undefined;
   return { operator, value: Number.isFinite(value) ? value : plainWriter(column)(value) };
@@ -35,6 +40,7 @@ export function conditionOf<T>(
 /** What to pick from, for a column whose values are not typed. */
 export function choiceTexts<T>(column: TreeListColumn<T>): string[] | undefined {
   if (kindOf(column) === 'boolean') return [true, false].map(column.valueType().toInput);
+  if (kindOf(column) !== 'choice') return undefined;
   return column
     .choices()
     ?.filter(({ value }) => !isBlank(value))

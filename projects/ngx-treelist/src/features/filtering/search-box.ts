@@ -8,6 +8,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { EditGate } from '../../model/edit-gate';
+import { injectFromList } from '../../model/owning-list';
 import { injectInputs } from '../../model/tree-list-inputs';
 import { Icon } from '../../shared/icon';
 import { listMessages } from '../../shared/texts/list-messages';
@@ -55,12 +56,11 @@ const TYPING_PAUSE_MS = 200;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TreeListSearchBox {
-  private readonly search = injectInputs().search;
-  private readonly gate = inject(EditGate);
+  private readonly list = injectFromList(() => ({ search: injectInputs().search, gate: inject(EditGate) }));
   private readonly messages = injectMessages(listMessages);
   private timer: ReturnType<typeof setTimeout> | undefined;
   protected readonly label = computed(() => this.messages().search);
-  protected readonly text = linkedSignal(() => this.search() ?? '');
+  protected readonly text = linkedSignal(() => this.list()?.search() ?? '');
 
   constructor() {
     inject(DestroyRef).onDestroy(() => clearTimeout(this.timer));
@@ -74,7 +74,8 @@ export class TreeListSearchBox {
 
   protected async apply(): Promise<void> {
     clearTimeout(this.timer);
-    if (await this.gate.release()) this.search.set(this.text());
-    else this.text.set(this.search());
+    const { search, gate } = this.list()!;
+    if (await gate.release()) search.set(this.text());
+    else this.text.set(search());
   }
 }

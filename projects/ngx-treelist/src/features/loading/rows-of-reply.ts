@@ -1,16 +1,13 @@
-import { firstValueFrom, from, fromEvent, isObservable, Observable, takeUntil } from 'rxjs';
+import { firstAnswer, TreeListMaybeAsync } from '../../shared/first-answer';
 import { misuse } from '../../shared/input-checks';
 
 /** What a loader gave, or no rows once `signal` aborts. If that is not rows, it rejects with `complaint`. */
 export async function rowsOfReply<T>(
-  reply: PromiseLike<readonly T[]> | Observable<readonly T[]> | readonly T[],
+  reply: TreeListMaybeAsync<readonly T[]>,
   signal: AbortSignal,
   complaint: string,
 ): Promise<readonly T[]> {
-  const replies = isObservable(reply) ? reply : from(Promise.resolve(reply));
-  const rows = await firstValueFrom(replies.pipe(takeUntil(fromEvent(signal, 'abort'))), {
-    defaultValue: [],
-  });
+  const rows = await firstAnswer(reply, signal, []);
   if (Array.isArray(rows) && rows.every((row) => row && typeof row === 'object')) return rows;
   throw misuse(complaint);
 }

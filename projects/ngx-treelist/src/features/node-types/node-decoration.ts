@@ -38,7 +38,7 @@ export class NodeDecoration<T> {
       const { editable, disabled } = settings.ofItem(item);
       return editable === false || !!disabled;
     });
-    extensions.closed.add((key) => {
+    extensions.childless.add((key) => {
       const { folder, disabled } = settings.ofNode(this.rows.nodeOf(key));
       return folder === false || !!disabled;
     });

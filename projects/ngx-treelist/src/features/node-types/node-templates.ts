@@ -1,5 +1,6 @@
 import { Directive, inject, input, TemplateRef } from '@angular/core';
 import type { RowsHint, TreeListCellContext, Untyped } from '../../model/column-templates';
+import { injectFromList } from '../../model/owning-list';
 import { misuse } from '../../shared/input-checks';
 import { NodeSettings } from './node-settings';
 
@@ -18,7 +19,8 @@ export class TreeListNodeTemplate<T = Untyped> {
   readonly tlNodeOf = input<RowsHint<T>>();
 
   constructor() {
-    injectSettings('tlNode').templates.add({ type: this.tlNode, template: inject(TemplateRef) });
+    const template = inject(TemplateRef);
+    injectFromList(() => injectSettings('tlNode').templates.add({ type: this.tlNode, template }));
   }
 
   static ngTemplateContextGuard<T>(
@@ -36,7 +38,8 @@ export class TreeListNodeTooltip<T = Untyped> {
   readonly tlNodeTooltip = input<RowsHint<T>>();
 
   constructor() {
-    injectSettings('tlNodeTooltip').tooltipTemplates.add(inject(TemplateRef));
+    const template = inject(TemplateRef);
+    injectFromList(() => injectSettings('tlNodeTooltip').tooltipTemplates.add(template));
   }
 
   static ngTemplateContextGuard<T>(

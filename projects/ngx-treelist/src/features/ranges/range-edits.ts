@@ -174,7 +174,7 @@ export class RangeEdits<T> {
     const value = column.read()(this.itemOf(row));
     const text = copiedText(column, value);
     const isNumber =
-      !column.options() &&
+      !column.hasLabels() &&
       (typeof value === 'number' || Number.isFinite(column.valueType().magnitude?.(value)));
     return isNumber ? text : guardFormula(text);
   }

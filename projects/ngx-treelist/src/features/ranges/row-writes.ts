@@ -134,8 +134,18 @@ export class RowWrites<T> {
     let entered = cells.filter(({ column }) => enabled.includes(column));
     const old = new Map(entered.map(({ column }) => [column, session.controlOf(column).getRawValue()]));
     for (const cell of entered) {
-      if ('text' in cell) session.type(cell.column, cell.text);
-      else session.setValue(cell.column, cell.value);
+      const lookup = cell.column.lookups.last();
+      if (!('text' in cell)) session.setValue(cell.column, cell.value);
+      else if (!lookup) session.type(cell.column, cell.text);
+      else {
+        // A server that cannot be asked leaves the cell refused, as text that is no option does.
+        const value = await lookup.valueFromText(cell.text, session.draft()).catch(() => undefined);
+        session.enter(cell.column, {
+          text: cell.text,
+          value: value ?? null,
+          unreadable: value === undefined,
+        });
+      }
     }
     while (entered.length && !(await session.validate())) {
       const invalid = entered.filter(({ column }) => session.controlOf(column).invalid);
@@ -158,6 +168,6 @@ export class RowWrites<T> {
 
 /** A value as it goes to the clipboard: without rounding, and in a form that a paste reads back. */
 export function copiedText<T>(column: TreeListColumn<T>, value: unknown): string {
-  if (value == null || value === '') return '';
+  if (value == null || value === '') return column.blankText();
   return column.valueType().toInput(value) + (column.type() === 'percent' ? '%' : '');
 }

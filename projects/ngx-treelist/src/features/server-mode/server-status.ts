@@ -1,6 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject, ViewEncapsulation } from '@angular/core';
 import { UnsettledBlock } from 'ngx-treelist/core';
 import { refusalFrom } from '../../changes/refusal';
+import { showLoadError } from '../../grid/load-error';
+import { Rows } from '../../model/rows';
 import { Icon, ICONS } from '../../shared/icon';
 import { editingMessages } from '../../shared/texts/editing-messages';
 import { serverMessages } from '../../shared/texts/server-messages';
@@ -15,7 +17,7 @@ import { ServerTotals } from './server-totals';
   selector: 'tl-server-status',
   imports: [Icon],
   template: `
-    @if (problem(); as problem) {
+    @if (hasRows() && problem(); as problem) {
       <div class="tl-notice">
         <tl-icon [path]="alert" />
         <span role="alert">{{ problem }}</span>
@@ -35,6 +37,7 @@ import { ServerTotals } from './server-totals';
 })
 export class ServerStatus {
   private readonly reads = inject(ServerReads);
+  private readonly rows = inject(Rows);
   private readonly totals = inject(ServerTotals);
   private readonly focus = inject(Focus);
   protected readonly feed = inject(ServerFeed);
@@ -49,6 +52,15 @@ export class ServerStatus {
       failure.error instanceof UnsettledBlock ? rowsUnsettled : refusalFrom(failure.error, '').message;
     return (this.reads.failure() ? rowsNotLoaded : totalsNotLoaded)(reason ?? '').trim();
   });
+
+  protected readonly hasRows = computed(() => this.rows.model().index.rowCount > 0);
+
+  constructor() {
+    showLoadError({
+      text: computed(() => (this.hasRows() ? null : this.problem())),
+      retry: () => this.feed.retry(),
+    });
+  }
 
   protected retry(): void {
     this.feed.retry();

@@ -1,8 +1,9 @@
-import { computed, Directive, inject, untracked } from '@angular/core';
+import { computed, Directive, inject, Injectable, untracked } from '@angular/core';
 import { isBlank, NodeId, ROOT, Totals } from 'ngx-treelist/core';
 import { TreeListColumn } from '../../model/column';
 import { Expander } from '../../model/expander';
 import { Extensions } from '../../model/extensions';
+import { injectFromList } from '../../model/owning-list';
 import { Rows } from '../../model/rows';
 import { injectInputs } from '../../model/tree-list-inputs';
 import { misuse } from '../../shared/input-checks';
@@ -13,6 +14,14 @@ const BUILT_IN = ['sum', 'average', 'count', 'min', 'max'];
 /** Rolls a column's `aggregate` up into the parent rows and the footer. */
 @Directive({ selector: 'tl-column[aggregate]' })
 export class TreeListTotals<T> {
+  constructor() {
+    const column = inject<TreeListColumn<T>>(TreeListColumn);
+    injectFromList(() => inject(ColumnTotals), [ColumnTotals, { provide: TreeListColumn, useValue: column }]);
+  }
+}
+
+@Injectable()
+class ColumnTotals<T> {
   private readonly column = inject<TreeListColumn<T>>(TreeListColumn);
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly expander = inject(Expander);
@@ -26,7 +35,12 @@ export class TreeListTotals<T> {
       throw misuse(`"aggregate" cannot be "${aggregate}". Use a function or one of: ${BUILT_IN.join(', ')}.`);
     }
     const magnitude = column.valueType().magnitude ?? Number;
-    const rule = aggregate && { aggregate, over: column.aggregateOver(), value: column.read(), magnitude };
+    const rule = aggregate && {
+      aggregate,
+      over: column.aggregateOver(),
+      value: column.trackedRead(),
+      magnitude,
+    };
     return rule && new Totals(untracked(this.rows.model), rule);
   });
 

@@ -31,6 +31,8 @@ export const editingMessages = {
   failedMove: (name: string): string => `Move ${name}`,
   turnedDown: 'The change was turned down.',
   notSent: 'You left the page before this was saved.',
+  notAnOption: 'Choose one of the options.',
+  holdsUndeletable: (name: string): string => `This row cannot be deleted, because it contains ${name}.`,
   beingDeleted: 'This row is being deleted.',
   needsUnsavedRow: 'This needs a new row that is not saved yet.',
   holdsUnmovedRow: 'A row that was to move out of it is still there.',

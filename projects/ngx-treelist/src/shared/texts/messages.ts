@@ -8,6 +8,7 @@ import type { historyMessages } from './history-messages';
 import type { importMessages } from './import-messages';
 import type { listMessages } from './list-messages';
 import type { loadingMessages } from './loading-messages';
+import type { lookupMessages } from './lookup-messages';
 import type { movingMessages } from './moving-messages';
 import type { rangesMessages } from './ranges-messages';
 import type { serverMessages } from './server-messages';
@@ -20,6 +21,7 @@ export type TreeListMessages = typeof listMessages &
   typeof filteringMessages &
   typeof columnToolsMessages &
   typeof loadingMessages &
+  typeof lookupMessages &
   typeof historyMessages &
   typeof batchMessages &
   typeof movingMessages &

@@ -35,6 +35,7 @@ export async function distinctValues<T>(
   let hasMore = false;
 
   const consider = (value: unknown): void => {
+    if (Array.isArray(value) && type.filterKeys) return value.forEach(consider);
     const identity = value instanceof Date ? +value : value;
     if (seen.has(identity)) return;
     if (seen.size < MOST_REMEMBERED) seen.add(identity);

@@ -38,7 +38,7 @@ export async function mountServer(
     const edge = page.one('.tl-head').getBoundingClientRect().bottom + 2;
     return page.texts()[page.rows().findIndex((row) => row.getBoundingClientRect().bottom > edge)];
   };
-  const notice = () => page.one('.tl-notice [role="alert"]')?.textContent ?? '';
+  const notice = () => page.one(':is(.tl-notice, tl-load-error) [role="alert"]')?.textContent ?? '';
   const button = (text: string) => page.all('button').find((each) => each.textContent.trim() === text)!;
   return { page, server, shows, isLoaded, firstInView, notice, button };
 }

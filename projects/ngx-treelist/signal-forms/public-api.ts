@@ -1,0 +1,1 @@
+export { fromSignalForms } from './from-signal-forms';

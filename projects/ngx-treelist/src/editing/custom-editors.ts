@@ -1,0 +1,56 @@
+/** Inputs that take a `Date`, and would read the text of a day as midnight in UTC. */
+export const MATERIAL_PICKERS = '.mat-datepicker-input, .mat-timepicker-input';
+
+interface FieldDescription {
+  readonly id: string;
+  readonly label: string;
+  readonly errorsId: string;
+  readonly hasErrors: boolean;
+  readonly isRequired: boolean;
+}
+
+/** Gives an editor's field its name, its state and its messages, as far as it has none of its own. */
+export function describeField(
+  field: HTMLElement,
+  { id, label, errorsId, hasErrors, isRequired }: FieldDescription,
+): void {
+  const idsIn = (attribute: string): string[] =>
+    field.getAttribute(attribute)?.split(' ').filter(Boolean) ?? [];
+  field.id ||= id;
+  field.setAttribute('aria-describedby', [...new Set([...idsIn('aria-describedby'), errorsId])].join(' '));
+  field.setAttribute('aria-invalid', String(hasErrors));
+  // A select that has no label names itself by its own value.
+  const inner = new Set([...field.querySelectorAll('[id]')].map((element) => element.id));
+  if (idsIn('aria-labelledby').every((labelId) => inner.has(labelId)))
+    field.removeAttribute('aria-labelledby');
+  if (!field.matches('[aria-label], [aria-labelledby]')) field.setAttribute('aria-label', label);
+  if (isRequired && field.matches('input, select, textarea, [role="combobox"]'))
+    field.setAttribute('aria-required', 'true');
+}
+
+/** Whether an editor needs a key for its open list. Enter is needed only if there is an option to take. */
+export function isForOpenList({ key, target }: KeyboardEvent): boolean {
+  const field = target as Element;
+  if (key === 'Tab' || !field.matches('[aria-expanded="true"]')) return false;
+  return (
+    key !== 'Enter' || !field.matches('input:not([aria-activedescendant]), input[aria-activedescendant=""]')
+  );
+}
+
+/** A closed select takes Enter to open again, so that it could never be saved. Once it was used, the list gets that key. */
+export function passOnEnterAfterPick(editor: HTMLElement): void {
+  let wasUsed = false;
+  const onKeydown = (event: KeyboardEvent): void => {
+    const isOnClosedSelect = (event.target as Element).matches(
+      '[role="combobox"][aria-expanded="false"]:not(input)',
+    );
+    if (event.key === 'Enter' && isOnClosedSelect && wasUsed) {
+      event.stopPropagation();
+      event.preventDefault();
+      editor.dispatchEvent(new KeyboardEvent('keydown', event));
+    }
+    wasUsed = true;
+  };
+  editor.addEventListener('keydown', onKeydown, true);
+  editor.addEventListener('click', () => (wasUsed = true), true);
+}

@@ -1,0 +1,53 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { TreeListColumn } from '../../model/column';
+import { TreeListColumnGroup } from '../../model/column-base';
+import { TreeListCell, TreeListEditor, TreeListHeader, Untyped } from '../../model/column-templates';
+import { injectDefaults } from '../../model/defaults';
+import { TreeListAlwaysOpen } from '../always-open/always-open';
+import { TreeListLookup } from '../lookup/lookup';
+import { TreeListTotals } from '../totals/totals';
+import type {
+  TreeListColumnDefinition,
+  TreeListComputedColumn,
+  TreeListFieldColumn,
+} from './column-definition';
+import { ContentOutlet } from './content-outlet';
+
+/**
+ * Declares columns from an array, at its own place among the other columns.
+ *
+ * @example
+ * <tl-column field="name" /><tl-columns [columns]="months" /><tl-column field="note" />
+ */
+@Component({
+  selector: 'tl-columns',
+  imports: [
+    ContentOutlet,
+    TreeListAlwaysOpen,
+    TreeListCell,
+    TreeListColumn,
+    TreeListColumnGroup,
+    TreeListEditor,
+    TreeListHeader,
+    TreeListLookup,
+    TreeListTotals,
+  ],
+  templateUrl: './columns.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class TreeListColumns<T = Untyped> {
+  /** A column keeps its width, its place and its open editor for as long as its `field` is in the array. */
+  readonly columns = input.required<readonly TreeListColumnDefinition<T>[] | null | undefined>();
+
+  protected readonly defaults = injectDefaults().column;
+  protected readonly entries = computed(() =>
+    ((this.columns() ?? []) as readonly TreeListColumnDefinition[]).map((entry, at) =>
+      entry.columns
+        ? { id: `group ${at}`, group: entry }
+        : {
+            id: `column ${entry.field ?? entry.title}`,
+            column: entry as TreeListFieldColumn<Untyped> | TreeListComputedColumn<Untyped>,
+          },
+    ),
+  );
+}

@@ -1,0 +1,25 @@
+import type { Choice } from 'ngx-treelist/core';
+import type { Untyped } from '../../model/column-templates';
+import type { TreeListMaybeAsync } from '../../shared/first-answer';
+
+/** What a look-up asks a server. */
+export interface TreeListLookupQuery<T> {
+  /** What the user has typed. It is empty when the list opens. */
+  readonly text: string;
+  /** The row, with what has been entered in its other fields. */
+  readonly item: T;
+  /** Aborted when the answer is no longer wanted. */
+  readonly signal: AbortSignal;
+}
+
+/** Where a look-up's options come from. Their values are ids, and an id has the same label in every row. */
+export interface TreeListLookupSettings<T = Untyped> {
+  /** A row's options, in place of the column's `options`. The editor searches them itself. */
+  readonly options?: (item: T) => readonly (Choice | string | number)[];
+  /** Asks a server for the options that match. */
+  readonly search?: (query: TreeListLookupQuery<T>) => TreeListMaybeAsync<readonly Choice[]>;
+  /** Asks a server for the labels of ids that the rows hold, at most 200 at a time. */
+  labels?(values: readonly unknown[], signal: AbortSignal): TreeListMaybeAsync<readonly Choice[]>;
+  /** Whether the field holds an array of ids. */
+  readonly multiple?: boolean;
+}

@@ -1,0 +1,107 @@
+import type { AbstractControl, ValidationErrors } from '@angular/forms';
+import { changedFields, readField, withFields } from 'ngx-treelist/core';
+import { controlAt, controlsOf, watched } from '../../editing/edit-form';
+import type { EditSession } from '../../editing/edit-session';
+import type { TreeListSchemaIssue, TreeListSchemaResult, TreeListStandardSchema } from './standard-schema';
+
+/** The schema's answer for one state of the row. */
+interface Verdict<T> {
+  readonly draft: T;
+  /** By control. Issues that have none belong to the form. */
+  readonly errors: Map<AbstractControl, ValidationErrors>;
+  pending?: Promise<void>;
+  hasFailed?: boolean;
+}
+
+/** Makes a schema's issues the errors of one edit's controls. */
+export class SchemaCheck<T> {
+  private isAsync = false;
+  private verdict: Verdict<T> | undefined;
+  /** What each control was told when it was last validated. */
+  private readonly told = new Map<AbstractControl, string | undefined>();
+
+  constructor(
+    private readonly schema: TreeListStandardSchema,
+    private readonly session: EditSession<T>,
+  ) {
+    const { form } = session;
+    for (const [, control] of controlsOf(form)) control.addValidators(() => this.tell(control));
+    form.addValidators(() => {
+      // The session validates again after a check that failed, which is the time to ask again.
+      if (this.verdict?.hasFailed) this.verdict = undefined;
+      this.updateControls();
+      return this.formErrors();
+    });
+  }
+
+  /** Not from the start, since an asynchronous validator makes the form pending for a moment after each key. */
+  private waitForAnswers(): void {
+    if (this.isAsync) return;
+    this.isAsync = true;
+    const validator = async (): Promise<ValidationErrors | null> => {
+      const verdict = this.current();
+      await verdict.pending;
+      if (verdict !== this.verdict || this.session.isEnded) return null;
+      this.updateControls();
+      return this.formErrors();
+    };
+    this.session.form.addAsyncValidators(watched(validator, () => this.session.update()));
+  }
+
+  private formErrors(): ValidationErrors | null {
+    const { errors, hasFailed } = this.current();
+    return hasFailed ? { checkFailed: true } : (errors.get(this.session.form) ?? null);
+  }
+
+  private tell(control: AbstractControl): ValidationErrors | null {
+    const errors = this.current().errors.get(control);
+    this.told.set(control, JSON.stringify(errors));
+    return errors ?? null;
+  }
+
+  /** One field's value may make or mend an issue of another. */
+  private updateControls(): void {
+    const { errors } = this.current();
+    for (const [, control] of controlsOf(this.session.form)) {
+      if (this.told.get(control) === JSON.stringify(errors.get(control))) continue;
+      for (let part = control; part !== this.session.form; part = part.parent!)
+        part.updateValueAndValidity({ onlySelf: true, emitEvent: false });
+    }
+  }
+
+  private current(): Verdict<T> {
+    const draft = this.session.readDraft();
+    if (this.verdict && !changedFields(this.verdict.draft, draft).length) return this.verdict;
+    const verdict: Verdict<T> = (this.verdict = { draft, errors: new Map() });
+    const take = ({ issues = [] }: TreeListSchemaResult): void =>
+      issues.forEach((issue) => this.place(issue, verdict.errors));
+    const fail = (): void => void (verdict.hasFailed = true);
+    try {
+      const result = this.schema['~standard'].validate(this.withEmptyFields(draft));
+      if ('then' in result) {
+        verdict.pending = result.then(take).catch(fail);
+        this.waitForAnswers();
+      } else take(result);
+    } catch {
+      fail();
+    }
+    return verdict;
+  }
+
+  private withEmptyFields(draft: T): T {
+    if (this.schema.emptyValue !== null) return draft;
+    const missing = controlsOf(this.session.form).filter(([field]) => readField(draft, field) === undefined);
+    return withFields(draft, Object.fromEntries(missing.map(([field]) => [field, null])));
+  }
+
+  private place({ message, path = [], errors }: TreeListSchemaIssue, all: Verdict<T>['errors']): void {
+    const field = path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');
+    const found = field ? controlAt(this.session.form, field) : undefined;
+    // A disabled control is never invalid.
+    const control = found?.enabled ? found : this.session.form;
+    const earlier = all.get(control);
+    const text = control === found || !field ? message : `${field}: ${message || Object.keys(errors ?? {})}`;
+    const schema = [...new Set([earlier?.['schema'], text])].filter(Boolean).join(' ');
+    all.set(control, { ...earlier, ...(text ? { schema } : (errors ?? { invalid: true })) });
+  }
+}

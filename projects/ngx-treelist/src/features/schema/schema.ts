@@ -1,0 +1,28 @@
+import { Directive, inject, input } from '@angular/core';
+import { SessionFactory } from '../../editing/session-factory';
+import { misuse } from '../../shared/input-checks';
+import { SchemaCheck } from './schema-check';
+import type { TreeListStandardSchema } from './standard-schema';
+
+/**
+ * Validates each edit with a Standard Schema, beside the validators of its form.
+ *
+ * @example
+ * <tl-tree-list [(data)]="parts" editMode="inline" [schema]="partSchema">
+ */
+@Directive({ selector: 'tl-tree-list[schema]' })
+export class TreeListSchema {
+  /** It is given the whole row as it would be saved. Its issues show at their fields, and its output is not used. */
+  readonly schema = input(undefined, {
+    transform: (schema: TreeListStandardSchema | null | undefined): TreeListStandardSchema | undefined => {
+      if (!schema || typeof schema['~standard']?.validate === 'function') return schema ?? undefined;
+      throw misuse('"schema" must be a Standard Schema, such as one of Zod 3.24 or Valibot 1 and later.');
+    },
+  });
+
+  constructor() {
+    inject(SessionFactory).formSetups.add((session) => new SchemaCheck(this.schema()!, session), {
+      when: () => !!this.schema(),
+    });
+  }
+}
