@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { KeyIndex, normalKey } from './data/key-index';
 import {
   fieldReader,
-  literalPattern,
+  loosePattern,
   NONE,
   numberType,
   ROOT,
@@ -20,16 +20,16 @@ const check = (property, numRuns = 2000) =>
   expect(() => fc.assert(property, { seed: 2026, numRuns })).not.toThrow();
 const textOf = (signs: string, minLength: number, maxLength: number) =>
   fc.string({ unit: fc.constantFrom(...signs), minLength, maxLength, size: 'max' });
-const hasLiteral = (text: string, sought: string) => new RegExp(literalPattern(sought), 'i').test(text);
+const hasPattern = (text: string, sought: string) => new RegExp(loosePattern(sought), 'i').test(text);
 
 describe('textFinder', () => {
   it('agrees with the pattern', () => {
-    const signs = 'aAb@`[{ \u00a0\téÉσςΣ\u212ak😀';
+    const signs = 'aAb@`[{ \u00a0\teéÉ\u0301ıİiσςΣ\u212ak😀';
     check(
       fc.property(
         textOf(signs, 0, 30),
         textOf(signs, 0, 3),
-        (text, sought) => textFinder(sought)(text) === hasLiteral(text, sought),
+        (text, sought) => textFinder(sought)(text) === hasPattern(text, sought),
       ),
     );
   });

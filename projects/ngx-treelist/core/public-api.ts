@@ -14,7 +14,9 @@ export { TreeModel } from './tree-model';
 export { TreeWriter } from './tree-writer';
 export { choiceType, type Choice } from './values/choice-type';
 export { dateType } from './values/date-type';
+export { excessOf } from './values/decimal';
 export { guardFormula, unguardFormula } from './values/formula-guard';
+export { foldText, literalPattern, loosePattern } from './values/loose-pattern';
 export { numberType } from './values/number-type';
 export {
   filterTest,
@@ -27,8 +29,8 @@ export {
   type ValueAccess,
 } from './values/query';
 export { RowSearch, searchTest } from './values/search';
-export { literalPattern } from './values/text-finder';
 export { booleanType, textType, type ValueType } from './values/value-type';
+export { WallClocks } from './values/wall-clock';
 export type { DefaultExpanded, ExpansionState } from './view/expansion';
 export type { FilterRule } from './view/row-filter';
 export { DRAFT, RowList, type DraftPlace, type ListedRow, type RowLayout } from './view/row-list';

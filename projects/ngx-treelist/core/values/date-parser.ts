@@ -1,11 +1,18 @@
+import { dayFinder, findGregorianDay } from './calendar';
 import { digitNormaliser } from './digits';
+import { formatReader } from './format-reader';
 import { WallClock } from './time-zone';
 import { DateKind } from './wall-clock';
 
-const CLOCK = /(\d{1,2})[:.](\d\d)(?:[:.](\d\d))?(?=\D*$)/;
+const CLOCK = /(\d{1,2})(?:[:.]| ?h ?)(\d\d)(?:[:.](\d\d))?(?=\D*$)/;
 
-/** Reads dates and times as they are typed in a locale, and as ISO. `NaN` where the text is neither. */
-export function dateParser(locale: string, kind: DateKind): (text: string) => WallClock {
+/** Reads dates and times as the formats write them, as they are typed in a locale, and as ISO. `NaN` for other text. */
+export function dateParser(
+  locale: string,
+  kind: DateKind,
+  formats: readonly Intl.DateTimeFormat[],
+): (text: string) => WallClock {
+  const findDay = dayFinder(formats[0].resolvedOptions().calendar);
   const normalise = digitNormaliser(locale);
   const simplify = (text: string): string => normalise(text).toLowerCase().replace(/\s+/g, ' ');
   const partsOf = (options: Intl.DateTimeFormatOptions, wall: WallClock): Intl.DateTimeFormatPart[] =>
@@ -30,6 +37,8 @@ export function dateParser(locale: string, kind: DateKind): (text: string) => Wa
   );
 
   function readDate(text: string): WallClock {
+    const iso = /^(\d{4})-(\d\d)-(\d\d)\D*$/.exec(text);
+    if (iso) return findGregorianDay(iso[1], +iso[2], +iso[3]);
     const named = monthNames.find(({ name }) => text.includes(name));
     const numbers = text.match(/\d+/g) ?? [];
     const fields = (numbers[0]?.length === 4 ? ['year', 'month', 'day'] : order).filter(
@@ -37,14 +46,7 @@ export function dateParser(locale: string, kind: DateKind): (text: string) => Wa
     );
     if (numbers.length !== fields.length) return NaN;
     const digitsOf = (field: string): string => numbers[fields.indexOf(field)];
-    const month = named?.number ?? +digitsOf('month');
-    const day = +digitsOf('day');
-    let year = +digitsOf('year');
-    if (digitsOf('year').length === 2) year += year < 50 ? 2000 : 1900;
-    else if (digitsOf('year').length !== 4) return NaN;
-    const date = new Date(0);
-    date.setUTCFullYear(year, month - 1, day);
-    return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? +date : NaN;
+    return findDay(digitsOf('year'), named?.number ?? +digitsOf('month'), +digitsOf('day'));
   }
 
   function readTime([hour, minute = '0', second = '0']: string[], words: string): WallClock {
@@ -57,8 +59,7 @@ export function dateParser(locale: string, kind: DateKind): (text: string) => Wa
     return Date.UTC(1970, 0, 1, hours, +minute, +second);
   }
 
-  return (typed) => {
-    const text = simplify(typed);
+  function readTyped(text: string): WallClock {
     if (kind === 'date') return readDate(text);
     const hasTime = kind === 'time' || text.includes(':') || (text.match(/\d+/g)?.length ?? 0) > 3;
     if (!hasTime) return readDate(text);
@@ -68,5 +69,13 @@ export function dateParser(locale: string, kind: DateKind): (text: string) => Wa
     const time = readTime(clock.slice(1), text.slice(before.search(/\D*$/)));
     if (kind === 'time') return /\d/.test(before) ? NaN : time;
     return readDate(before) + time;
+  }
+
+  const readers = formats.map((format) => formatReader(format, simplify, findDay));
+  return (typed) => {
+    const text = simplify(typed);
+    const isIso = /^\d{4}-\d\d-\d\d/.test(text);
+    const all = isIso ? [readTyped, ...readers] : [...readers, readTyped];
+    return all.reduce((wall, read) => (Number.isNaN(wall) ? read(text) : wall), NaN);
   };
 }

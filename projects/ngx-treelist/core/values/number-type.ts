@@ -1,15 +1,11 @@
-import { decimalText } from './decimal';
+import { decimalText, excessOf } from './decimal';
 import { digitNormaliser } from './digits';
+import { foldText } from './loose-pattern';
+import { numberParser } from './number-parser';
 import { ValueType } from './value-type';
 
 function toNumber(value: unknown): number {
   return typeof value === 'number' ? value : typeof value === 'object' ? NaN : Number(value);
-}
-
-/** Multiplies by a power of ten in decimal, so that 0.07 is 7 and not 7.000000000000001. */
-function shifted(value: number, places: number): number {
-  const [digits, exponent] = value.toExponential().split('e');
-  return Number(`${digits}e${Number(exponent) + places}`);
 }
 
 /** Decimal text in the form that `like` has. Undefined if that form cannot hold every digit. */
@@ -22,6 +18,8 @@ function inFormOf(digits: string | undefined, like: unknown): unknown {
 
 /** Beyond this, scaling a number may change a digit that it shows. */
 const LARGEST_EXACT = 1e12;
+/** The most significant digits that Intl writes. */
+const MOST_DIGITS = 21;
 
 /** Tells by arithmetic, which is far faster than formatting, that a number does not show the query's digits. */
 function digitSieve(query: string, display: Intl.NumberFormat, places: number): (value: unknown) => boolean {
@@ -53,62 +51,54 @@ function digitSieve(query: string, display: Intl.NumberFormat, places: number): 
 
 export function numberType(locale: string, options: Intl.NumberFormatOptions = {}): ValueType {
   const display = new Intl.NumberFormat(locale, options);
-  const plain = new Intl.NumberFormat(locale, { useGrouping: false, maximumSignificantDigits: 21 });
-  const normalise = digitNormaliser(locale);
+  const plain = new Intl.NumberFormat(locale, { useGrouping: false, maximumSignificantDigits: MOST_DIGITS });
   const places = options.style === 'percent' ? 2 : 0;
-  const parts = new Intl.NumberFormat(locale).formatToParts(1234567.5);
-  const decimal = parts.find(({ type }) => type === 'decimal')!.value;
-  const group = parts.find(({ type }) => type === 'group')?.value ?? ',';
-  const symbols = display
-    .formatToParts(1)
-    .filter(({ type }) => type === 'currency' || type === 'percentSign' || type === 'unit')
-    .map(({ value }) => normalise(value));
-
-  function read(text: string): number {
-    const bare = symbols
-      .reduce((rest, symbol) => rest.replace(symbol, ''), normalise(text))
-      .replace(/\s/g, '')
-      .replace('\u2212', '-')
-      .replace(/^\((.*)\)$/, '-$1');
-    // Where the point means nothing else, as in French, people type it for the decimal sign.
-    const [whole, fraction = '', ...more] = (group === '.' ? bare : bare.replace('.', decimal)).split(
-      decimal,
-    );
-    const groups = whole.split(group);
-    // A stray group sign is more likely a mistaken decimal sign: 12.34 in German is not 1234.
-    const isGrouped = /^[+-]?[1-9]\d{0,2}(_\d{2,3})*_\d{3}$/.test(groups.join('_'));
-    if (more.length || (groups.length > 1 && !isGrouped)) return NaN;
-    const number = groups.join('') + (fraction && `.${fraction}`);
-    return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(number) ? Number(number) : NaN;
-  }
+  const normalise = digitNormaliser(locale);
+  let read: ((text: string) => string | undefined) | undefined;
 
   return {
     magnitude: toNumber,
     format(value) {
-      const number = typeof value === 'bigint' ? value : toNumber(value);
+      // Intl keeps every digit of text.
+      const number = typeof value === 'bigint' || excessOf(value) ? (value as bigint) : toNumber(value);
       return Number.isNaN(number) ? String(value) : display.format(number);
     },
     toInput(value) {
-      if (typeof value === 'bigint' || !Number.isFinite(toNumber(value))) return String(value);
-      return plain.format(shifted(toNumber(value), places));
+      const digits = decimalText(
+        typeof value === 'bigint' || excessOf(value) ? value : toNumber(value),
+        places,
+      );
+      if (!digits) return String(value);
+      if (digits.length <= MOST_DIGITS) return plain.format(digits as `${number}`);
+      return digits.replace('.', plain.formatToParts(0.5).find(({ type }) => type === 'decimal')!.value);
     },
-    parse(text, like) {
-      if (typeof like === 'bigint' && /^-?\d+$/.test(text.trim())) return BigInt(text);
-      const number = read(text);
-      if (!Number.isFinite(number) || typeof like === 'bigint') return undefined;
-      const value = shifted(number, -places);
-      return typeof like === 'string' ? String(value) : value;
+    parse: (text, like) =>
+      inFormOf(decimalText((read ??= numberParser(locale, display))(text), -places), like),
+    shownAs(limit, format) {
+      const digitsOf = (text: string): string =>
+        text
+          .replace(/\de.*/i, (end) => end[0])
+          .replace(/\D/g, '')
+          .replace(/^0+|0+$/g, '');
+      const text = format(limit);
+      const shown = normalise(text);
+      if (!/\d/.test(shown) || digitsOf(shown) !== digitsOf(String(limit))) return () => false;
+      // A small negative number is shown as -0.
+      const isAlike = (size: number): boolean => format(size) === text || (!limit && format(-size) === text);
+      // Formatting is slow, so it is kept for the numbers that are near enough.
+      let reach = Math.abs(limit) * 1e-15 || 1e-21;
+      while (reach < 1e30 && (isAlike(limit + reach) || isAlike(limit - reach))) reach *= 2;
+      return (size) => Math.abs(size - limit) < reach && isAlike(size);
     },
     conform: (value, like) =>
       typeof value === 'object' || (typeof value === typeof like && like !== '')
         ? value
         : (inFormOf(decimalText(value), like) ?? value),
     searchSieve(query) {
-      const alphabet = [-1234567890.5, 1e3, 1e6, 1e12, 1, 2, 0.015, 0.15]
-        .map(display.format)
-        .join('')
-        .toLowerCase();
-      const isPossible = [...query.toLowerCase()].every(
+      const alphabet = foldText(
+        [-1234567890.5, 1e3, 1e6, 1e12, 1, 2, 0.015, 0.15].map(display.format).join(''),
+      );
+      const isPossible = [...foldText(query)].every(
         (sign) => alphabet.includes(sign) || /[\s\p{Nd}]/u.test(sign),
       );
       return isPossible ? digitSieve(query, display, places) : null;

@@ -1,5 +1,6 @@
 import { isBlank } from '../data/field';
-import { literalPattern } from './text-finder';
+import { excessOf } from './decimal';
+import { literalPattern, loosePattern } from './loose-pattern';
 import { textOrder } from './text-order';
 import { ValueType } from './value-type';
 
@@ -54,7 +55,12 @@ function conditionTest(
   collator: Intl.Collator,
 ): ValueTest {
   const { magnitude } = type;
-  const comparable = (value: unknown): unknown => (isBlank(value) ? null : (magnitude ?? String)(value));
+  const comparable = (value: unknown): unknown => {
+    if (isBlank(value)) return null;
+    if (!magnitude) return String(value);
+    const excess = excessOf(value);
+    return excess ? `${magnitude(value)} ${excess}` : magnitude(value);
+  };
   const keysOf = (value: unknown): readonly string[] | undefined =>
     isBlank(value) ? undefined : type.filterKeys?.(value);
   const not = (other: FilterOperator): ValueTest => {
@@ -62,13 +68,23 @@ function conditionTest(
     return (value) => !test(value);
   };
   const matching = (before: string, after: string, text = String(operand)): ValueTest => {
-    const pattern = new RegExp(before + literalPattern(text) + after, 'i');
+    // A choice is picked and not typed, and another may differ from it by only an accent.
+    const sought = type.filterKeys && before && after ? literalPattern(text) : loosePattern(text);
+    const pattern = new RegExp(before + sought + after, 'i');
     return (value) => !isBlank(value) && pattern.test(type.format(value));
   };
   const ordered = (accepts: (order: number) => boolean): ValueTest => {
     const limit = magnitude?.(operand) ?? NaN;
-    const order = (value: unknown): number =>
-      magnitude ? magnitude(value) - limit : collator.compare(type.format(value), type.format(operand));
+    const excess = excessOf(operand);
+    const isShown = Number.isFinite(limit) && !excess ? type.shownAs?.(limit, type.format) : undefined;
+    const order = (value: unknown): number => {
+      if (!magnitude) return collator.compare(type.format(value), type.format(operand));
+      const size = magnitude(value);
+      if (size !== limit) return isShown?.(size) ? 0 : size - limit;
+      // One double stands for many long numbers, which their cells tell apart or do not.
+      const rest = excessOf(value) - excess;
+      return rest && isShown && type.format(value) === type.format(limit) ? 0 : rest;
+    };
     return (value) => !isBlank(value) && accepts(order(value));
   };
 
@@ -123,10 +139,14 @@ export function filterTest(filter: ColumnFilter, type: ValueType, collator: Intl
     : (value) => tests.every((test) => test(value));
 }
 
-/** What a value sorts by: its magnitude, or else its text. */
+/** What a value sorts by: its magnitude, paired with its excess if a double cannot hold it, or else its text. */
 export function sortValue(value: unknown, type: ValueType): unknown {
   if (isBlank(value)) return null;
-  if (type.magnitude) return type.magnitude(value);
+  if (type.sortKey) return type.sortKey(value);
+  if (type.magnitude) {
+    const excess = excessOf(value);
+    return excess ? [type.magnitude(value), excess] : type.magnitude(value);
+  }
   // A column with no type set may still hold numbers or dates.
   return type.format === String && (typeof value === 'number' || value instanceof Date)
     ? +value
@@ -137,7 +157,10 @@ export function sortValue(value: unknown, type: ValueType): unknown {
 export function naturalOrder(collator: Intl.Collator): (a: unknown, b: unknown) => number {
   const compareTexts = textOrder(collator);
   return (a, b) => {
-    if (typeof a === 'number') return typeof b === 'number' ? a - b : -1;
-    return typeof b === 'number' ? 1 : a === b ? 0 : compareTexts(a as string, b as string);
+    if (typeof a === 'number' && typeof b === 'number') return a - b;
+    if (typeof a === 'string') return typeof b !== 'string' ? 1 : a === b ? 0 : compareTexts(a, b);
+    if (typeof b === 'string') return -1;
+    const [[sizeA, excessA = 0], [sizeB, excessB = 0]] = [a, b].map((key) => [key].flat() as number[]);
+    return sizeA - sizeB || excessA - excessB;
   };
 }

@@ -1,14 +1,11 @@
-/** A pattern that finds the text itself, in any case, taking every kind of space as the same. */
-export function literalPattern(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replace(/\s/g, '\\s');
-}
+import { foldText, lettersOf, loosePattern } from './loose-pattern';
 
-/** What `contains` needs to find one text, as `literalPattern` would. */
+/** What `contains` needs to find one text, as `loosePattern` would. */
 export interface SoughtText {
   readonly pattern: RegExp;
   /** So far apart, one sample still falls inside every occurrence. */
   readonly step: number;
-  /** 1 for each pair of neighbouring characters that may be part of an occurrence. */
+  /** 1 for each pair of neighbouring characters that may be part of an occurrence. For a single letter, 1 for each ASCII code that is it. */
   readonly pairs: Uint8Array;
 }
 
@@ -22,20 +19,38 @@ function kindsMatching(code: number): number[] {
 
 export function soughtText(text: string): SoughtText {
   const pairs = new Uint8Array(KINDS * KINDS);
-  for (let at = 1; at < text.length; at++) {
-    for (const first of kindsMatching(text.charCodeAt(at - 1))) {
-      for (const second of kindsMatching(text.charCodeAt(at))) pairs[first * KINDS + second] = 1;
+  const codes = lettersOf(text).map((letter) => foldText(letter).charCodeAt(0));
+  for (let at = 1; at < codes.length; at++) {
+    for (const first of kindsMatching(codes[at - 1])) {
+      for (const second of kindsMatching(codes[at])) pairs[first * KINDS + second] = 1;
     }
   }
-  return { pattern: new RegExp(literalPattern(text), 'i'), step: text.length - 1, pairs };
+  const pattern = new RegExp(loosePattern(text), 'i');
+  for (let code = 0; codes.length === 1 && code < 128; code++)
+    pairs[code] = +pattern.test(String.fromCharCode(code));
+  return { pattern, step: codes.length - 1, pairs };
+}
+
+/** A letter's accented forms make its pattern a quarter slower, and ASCII text needs none of them. */
+function containsLetter(text: string, pattern: RegExp, codes: Uint8Array): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 127) return pattern.test(text);
+    if (codes[code]) return true;
+  }
+  return false;
 }
 
 /** Starting a regular expression costs more than looking at a cell, so a few sampled pairs rule out most texts. */
 export function contains(text: string, pattern: RegExp, step: number, pairs: Uint8Array): boolean {
-  let hits = step < 1 ? 1 : 0;
+  if (step < 1) return step < 0 || containsLetter(text, pattern, pairs);
+  let hits = 0;
   // No early way out: a branch that the processor cannot foresee costs more than the other samples.
-  for (let at = step; step > 0 && at < text.length; at += step) {
-    hits |= pairs[((text.charCodeAt(at - 1) & 31) << 5) | (text.charCodeAt(at) & 31)];
+  for (let at = step; at < text.length; at += step) {
+    const first = text.charCodeAt(at - 1);
+    const second = text.charCodeAt(at);
+    // A character beyond ASCII may be an accented form of any letter.
+    hits |= pairs[((first & 31) << 5) | (second & 31)] | ((first | second) >> 7);
   }
   return hits !== 0 && pattern.test(text);
 }

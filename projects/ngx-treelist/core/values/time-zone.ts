@@ -39,9 +39,11 @@ export function timeZoneOf(timeZone?: string): TimeZone {
     wallOf: (instant) => instant + offsetAt(instant),
     instantOf(wall, near = NaN) {
       const before = offsetAt(wall - DAY);
+      const after = offsetAt(wall + DAY);
+      if (before === after) return wall - before;
       const first = Math.abs(near - wall) < DAY ? offsetAt(near) : before;
       const holds = (offset: number): boolean => offsetAt(wall - offset) === offset;
-      return wall - (holds(first) ? first : ([before, offsetAt(wall + DAY)].find(holds) ?? before));
+      return wall - ([first, before, after].find(holds) ?? before);
     },
   };
 }

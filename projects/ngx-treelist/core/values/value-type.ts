@@ -12,6 +12,13 @@ export interface ValueType {
   toLocalDate?(value: unknown): Date | undefined;
   /** The value on a numeric scale, or `NaN`. Text has no such scale. */
   magnitude?(value: unknown): number;
+  /** What to sort by, where the magnitude does not give the true order. */
+  sortKey?(value: unknown): number;
+  /**
+   * Tests whether a magnitude is rounded to `limit` when it is shown. None is if `limit` is more exact than a cell.
+   * `format` is the column's, which may be the app's own function.
+   */
+  shownAs?(limit: number, format: (value: unknown) => string): (magnitude: number) => boolean;
   /** For choices: the texts by which a filter names the value, or each of several values. */
   filterKeys?(value: unknown): readonly string[];
   /** A quick test for one search text: false if a value's formatted text cannot contain it. */

@@ -4,6 +4,7 @@ export type DateKind = 'date' | 'datetime' | 'time';
 
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/;
 const ISO_TIME = /^\d\d:\d\d(:\d\d(\.\d+)?)?$/;
+const HAS_OFFSET = /Z$|[+-]\d\d:?\d\d$/;
 const UTC: TimeZone = { wallOf: (instant) => instant, instantOf: (wall) => wall };
 
 export const startOfDay = (wall: WallClock): WallClock => Math.floor(wall / DAY) * DAY;
@@ -29,7 +30,8 @@ export class WallClocks {
   /** The instant that a value names; `NaN` for text that has no offset, and for a day written out. */
   instantIn(value: unknown): number {
     if (typeof value !== 'string') return value instanceof Date || typeof value === 'number' ? +value : NaN;
-    const [, date, time, offset] = (/Z|:.*[+-]/.test(value) && ISO_DATE.exec(value)) || [];
+    if (!HAS_OFFSET.test(value)) return NaN;
+    const [, date, time, offset] = ISO_DATE.exec(value) ?? [];
     const isDay = this.kind === 'date' && (this.zone === this.local || !/[1-9]/.test(time));
     return offset && !isDay ? Date.parse(`${date}T${time}${offset}`) : NaN;
   }

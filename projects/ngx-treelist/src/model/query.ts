@@ -3,7 +3,7 @@ import {
   fieldReader,
   FilterRule,
   filterTest,
-  literalPattern,
+  loosePattern,
   naturalOrder,
   RowSearch,
   SortRule,
@@ -44,7 +44,7 @@ export class Query<T> {
   readonly search = computed(() => (this.heldSearch() ?? '').trim());
   /** Splits a cell's text at the search's matches. */
   readonly highlight = computed(() =>
-    this.search() ? new RegExp(`(${literalPattern(this.search())})`, 'i') : null,
+    this.search() ? new RegExp(`(${loosePattern(this.search())})`, 'i') : null,
   );
 
   /** Orders siblings ahead of the user's sort, as folders before files. */

@@ -21,4 +21,15 @@ describe('Search marks', () => {
     await page.settle();
     expect(marks()).toEqual([]);
   });
+
+  it('cover a letter together with its accent', async () => {
+    const page = await mount(
+      `<tl-tree-list [data]="data()" search="cafe i"><tl-column field="name" /></tl-tree-list>`,
+      { data: signal([{ id: 1, name: 'Café İzmir, Cafe\u0301 I\u0307zmir' }]) },
+    );
+    expect(page.all('.tl-row mark').map((mark) => mark.textContent)).toEqual([
+      'Café İ',
+      'Cafe\u0301 I\u0307',
+    ]);
+  });
 });

@@ -1,4 +1,5 @@
 import { inject, Injectable } from '@angular/core';
+import { foldText } from 'ngx-treelist/core';
 import { ColumnLayout } from '../../model/column-layout';
 import { ListedRows } from '../../model/listed-rows';
 import { Rows } from '../../model/rows';
@@ -7,10 +8,6 @@ import { Focus } from '../../viewport/focus';
 /** A pause of this many milliseconds starts a new word. */
 const PAUSE = 700;
 const ROWS_AT_ONCE = 1000;
-
-function folded(text: string): string {
-  return (/[^ -~]/.test(text) ? text.normalize('NFD').replace(/\p{M}/gu, '') : text).toLowerCase();
-}
 
 /** Moves the focus to the next node whose text starts with what is typed, be it drawn or not. */
 @Injectable()
@@ -26,7 +23,7 @@ export class TypeAhead<T> {
     const isCharacter = [...event.key].length === 1 && !event.metaKey && event.ctrlKey === event.altKey;
     if (event.timeStamp - this.typedAt > PAUSE || (!isCharacter && event.key !== 'Shift')) this.typed = '';
     if (!isCharacter || (!this.typed && ' *'.includes(event.key))) return false;
-    const word = this.typed + folded(event.key);
+    const word = this.typed + foldText(event.key);
     // The same letter again steps through the nodes that start with it.
     const isOneLetter = new Set(word).size === 1;
     const current = this.listedRows.indexOf(this.focus.stop().key);
@@ -41,7 +38,7 @@ export class TypeAhead<T> {
   private goTo(prefix: string, from: number): boolean {
     const { index } = this.rows.model();
     const matches = (item: T | undefined): boolean =>
-      !!item && folded(this.layout.nameOf(item)).startsWith(prefix);
+      !!item && foldText(this.layout.nameOf(item)).startsWith(prefix);
     // Walking the rows in order sorts every group, which a slip of the finger is spared.
     if (!index.items.some(matches)) return false;
     for (const [start, end] of [
