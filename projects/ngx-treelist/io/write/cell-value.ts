@@ -1,7 +1,8 @@
+import { excessOf, WallClocks } from 'ngx-treelist/core';
 import { parseCalendar } from '../values/dates';
 import { fieldValue, type ExportColumn } from './export-source';
 
-/** A day, a time of day or both as ISO text, on the user's clock. */
+/** A day, a time of day or both as ISO text, on the clock of the column's time zone or else the user's. */
 export interface CalendarValue {
   readonly kind: 'date' | 'datetime' | 'time';
   readonly iso: string;
@@ -23,38 +24,46 @@ export function cellValue<T>(column: ExportColumn<T>, item: T): CellValue {
   const type = column.type ?? (value instanceof Date ? 'datetime' : typeof value);
   if (isNumeric(type)) {
     const number = typeof value === 'string' && /^-?(0|[1-9]\d{0,14})(\.\d+)?$/.test(value) ? +value : value;
-    if (typeof number === 'number' && Number.isFinite(number)) return number;
+    if (typeof number === 'number' && Number.isFinite(number) && !excessOf(value)) return number;
   } else if (type === 'boolean') {
     if (typeof value === 'boolean') return value;
   } else if (type === 'date' || type === 'datetime' || type === 'time') {
-    const iso = localIso(value, type);
+    const iso = shownIso(value, type, clocksOf(column, type));
     if (iso) return { kind: type, iso };
   }
-  return (column.text ? column.text(item) : plainText(value)) || null;
+  return (column.text ? column.text(item) : plainText(value, column)) || null;
 }
 
-function plainText(value: unknown): string {
+const columnClocks = new WeakMap<object, Partial<Record<CalendarValue['kind'], WallClocks>>>();
+
+/** Kept for each column, since they remember the zone's offsets. */
+function clocksOf<T>(column: ExportColumn<T>, kind: CalendarValue['kind']): WallClocks {
+  const clocks = columnClocks.get(column) ?? columnClocks.set(column, {}).get(column)!;
+  return (clocks[kind] ??= new WallClocks(
+    kind,
+    (column.format as Intl.DateTimeFormatOptions | undefined)?.timeZone,
+  ));
+}
+
+function plainText<T>(value: unknown, column: ExportColumn<T>): string {
   if (value === null || value === undefined) return '';
-  if (value instanceof Date) return localIso(value, 'datetime') ?? '';
+  if (value instanceof Date) return shownIso(value, 'datetime', clocksOf(column, 'datetime')) ?? '';
   return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }
 
-function localIso(value: unknown, kind: CalendarValue['kind']): string | undefined {
+function shownIso(value: unknown, kind: CalendarValue['kind'], clocks: WallClocks): string | undefined {
   if (typeof value === 'string') {
     const parsed = /^\d{4}-|^\d\d:/.test(value) ? parseCalendar(value, 'ymd') : undefined;
     if (!parsed) return undefined;
     if (parsed.kind === 'time') return kind === 'time' ? parsed.iso : undefined;
-    // Text with no zone already is on the user's clock; `new Date` would move a bare day to UTC.
+    // Text with no offset is shown as it is written.
     if (parsed.kind === 'date') return kind === 'time' ? undefined : part(`${parsed.iso}T00:00:00`, kind);
-    return /Z|[+-]\d\d:\d\d$/.test(parsed.iso)
-      ? localIso(new Date(parsed.iso), kind)
-      : part(parsed.iso, kind);
+    if (!/Z|[+-]\d\d:\d\d$/.test(parsed.iso)) return part(parsed.iso, kind);
+    // Midnight stands for its day, whatever the offset.
+    value = /T00:00:00(\.0+)?[Z+-]/.test(parsed.iso) ? parsed.iso : new Date(parsed.iso);
   }
-  const date = typeof value === 'number' ? new Date(value) : value;
-  if (!(date instanceof Date) || !(date.getFullYear() >= 0 && date.getFullYear() <= 9999)) return undefined;
-  const clock = new Date(0);
-  clock.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
-  clock.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds(), date.getMilliseconds());
+  const clock = new Date(clocks.read(value));
+  if (!(clock.getUTCFullYear() >= 0 && clock.getUTCFullYear() <= 9999)) return undefined;
   return part(clock.toISOString().replace(/(\.000)?Z/, ''), kind);
 }
 

@@ -85,6 +85,26 @@ describe('exporting', () => {
     });
   }
 
+  it("writes times on the clock of the column's time zone, and leaves a day its day", async () => {
+    const format = { timeZone: 'Pacific/Honolulu' };
+    const instant = '2026-04-03T05:30:00Z';
+    const lines = (type, values) => csvLines(sourceOf(values, { type, format }));
+    expect(await lines('time', [instant, new Date(instant), '19:30:00'])).toEqual(Array(3).fill('19:30:00'));
+    const days = [
+      instant,
+      '2026-04-02',
+      new Date('2026-04-02'),
+      new Date(2026, 3, 2),
+      '2026-04-02T00:00:00+09:00',
+    ];
+    expect(await lines('date', days)).toEqual(Array(5).fill('2026-04-02'));
+  });
+
+  it('keeps every digit of long numeric text', async () => {
+    const values = ['20140711185900115', '0.12345678901234567891'];
+    expect(await csvLines(sourceOf(values, { type: 'number' }))).toEqual(values);
+  });
+
   it('gives a workbook outline levels, formats, widths, a frozen header and a legal name', async () => {
     const rows = Array.from({ length: 10 }, (_, at) => ({ id: at + 1, parentId: at, v: 1 }));
     const columns = [
