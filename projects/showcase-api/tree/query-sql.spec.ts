@@ -1,3 +1,4 @@
+import { ACCENT_CASES } from '../../ngx-treelist/core/spec-support/accents';
 import { useServer } from '../spec-support/shared-server';
 
 describe('sorting and filtering', () => {
@@ -42,10 +43,10 @@ describe('sorting and filtering', () => {
     ['code', 'contains', '_', [moscow]],
     ['code', 'endsWith', '\\', [moscow]],
     ['code', 'notContains', 'B', [two, moscow]],
-    ['code', 'startsWith', 'ä', [ten]],
+    ['code', 'startsWith', 'ä', [ten, ohare]],
     ['name', 'endsWith', 'HARE', [ohare]],
     ['name', 'equals', 'item 2', [two]],
-    ['code', 'notEquals', 'AB', [ten, two, moscow]],
+    ['code', 'notEquals', 'AB', [two, moscow]],
     ['name', 'lessThan', 'ITEM 9', [two]],
     ['population', 'equals', 5, [ten, moscow]],
     ['population', 'notEquals', 5, [two, ohare]],
@@ -75,6 +76,20 @@ describe('sorting and filtering', () => {
       const { rows: roots } = await server.api.post('/children', { query });
       const childCount = roots.find((row) => row.key === server.root)?.childCount ?? 0;
       expect(childCount).withContext(label).toBe(expected.length);
+    }
+  });
+
+  it('ignores the accents that the list ignores', async () => {
+    const names = [...new Set(ACCENT_CASES.map(({ text }) => text))];
+    const operations = names.map((name) => ({ type: 'create', parentKey: server.root, values: { name } }));
+    await server.api.post('/batch', { operations });
+    for (const { text, search, found } of ACCENT_CASES) {
+      const filters = [{ field: 'name', conditions: [{ operator: 'contains', value: search }] }];
+      const filtered = await server.api.names(server.root, { filters });
+      const { rows: searched } = await server.api.post('/search', { query: { search }, limit: 1000 });
+      expect([filtered.includes(text), searched.some((row) => row.values.name === text)])
+        .withContext(`${search} in ${text}`)
+        .toEqual([!!found, !!found]);
     }
   });
 

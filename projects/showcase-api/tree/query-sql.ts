@@ -59,7 +59,7 @@ export function matchOf(query: Query, indexed = false): Sql | undefined {
 /** Whether a field of any type holds this text when written out. */
 export function showsText(field: Field, text: string): Sql {
   checkText('The text', text);
-  return containsText(lower(columnOf(field)), text);
+  return containsText(fold(columnOf(field)), text);
 }
 
 /** Finds digits in a date as YYYY-MM-DD, and in a number however the user's locale groups it or marks its decimals. */
@@ -108,22 +108,29 @@ function conditionOf(field: Field, { operator, value }: Condition): Sql {
   check(typeError(field.type, value));
   switch (operator) {
     case 'contains':
-      return containsText(lower(column), value as string);
+      return containsText(fold(column), value as string);
     case 'notContains':
-      return sql`(${containsText(lower(column), value as string)}) is not true`;
+      return sql`(${containsText(fold(column), value as string)}) is not true`;
     case 'startsWith':
-      return sql`${lower(column)} like ${lower(`${literal(value as string)}%`)}`;
+      return sql`${fold(column)} like ${fold(`${literal(value as string)}%`)}`;
     case 'endsWith':
-      return sql`${lower(column)} like ${lower(`%${literal(value as string)}`)}`;
-    default:
-      return field.type === 'text'
-        ? sql`${lower(column)} ${comparisons[operator]} ${lower(value as string)}`
-        : sql`${column} ${comparisons[operator]} ${value}::${type}`;
+      return sql`${fold(column)} like ${fold(`%${literal(value as string)}`)}`;
+    default: {
+      if (field.type !== 'text') return sql`${column} ${comparisons[operator]} ${value}::${type}`;
+      // Accents have their place in the order.
+      const simplify = operator === 'equals' || operator === 'notEquals' ? fold : lower;
+      return sql`${simplify(column)} ${comparisons[operator]} ${simplify(value as string)}`;
+    }
   }
 }
 
-function containsText(lowered: Sql, text: string): Sql {
-  return sql`${lowered} like ${lower(`%${literal(text)}%`)}`;
+function containsText(folded: Sql, text: string): Sql {
+  return sql`${folded} like ${fold(`%${literal(text)}%`)}`;
+}
+
+/** Without case or accents, as the trigram index holds it. */
+function fold(text: Sql | string): Sql {
+  return sql`fold_text(${text}::text collate natural_order)`;
 }
 
 /** By Unicode's rules, whatever the database's locale. */
