@@ -57,12 +57,12 @@ describe('the tree-list generator', () => {
     expect(filesIn(tree, 'src/app/parts').filter((name) => /spec|samples/.test(name))).toEqual([]);
   });
 
-  it('sets up NgRx if need be, and registers the feature after the store', async () => {
+  it('gives the app only the store, so that the feature can load with a lazy route', async () => {
     const tree = await generate({ ngrx: true }, app);
     expect(dependencies(tree)['@ngrx/effects']).toBe('^21.0.0');
-    expect(tree.readText('src/app/app.config.ts')).toMatch(
-      /from '.\/parts\/parts-store'[^]*provideStore\(\),\s*providePartsStore\(\)/,
-    );
+    expect(tree.readText('src/app/app.config.ts')).toContain('provideStore()');
+    expect(tree.readText('src/app/app.config.ts')).not.toMatch(/parts|treelist|effects/i);
+    expect(tree.readText(`${PARTS}.ts`)).toMatch(/imports: \[[^\]]*PartsStoreModule/);
   });
 
   it('registers the feature in the way that the store is set up', async () => {
@@ -72,13 +72,13 @@ describe('the tree-list generator', () => {
       'providers: [',
       'providers: [importProvidersFrom(StoreModule.forRoot()),',
     );
-    const config = (await generate({ ngrx: true }, app)).readText('src/app/app.config.ts');
-    expect(config).toContain('importProvidersFrom(PartsStoreModule)');
+    const byModules = (await generate({ ngrx: true }, app)).readText(`${PARTS}-store.ts`);
+    expect(byModules).toContain('TreeListStoreModule.forFeature(partsFeature)');
 
     const modules = await newApp({ standalone: false });
     edit(modules, 'src/app/app-module.ts', 'providers: [', 'providers: [provideStore(),');
-    const module = (await generate({ ngrx: true }, modules)).readText('src/app/app-module.ts');
-    expect(module).toMatch(/providers: \[[^\]]*providePartsStore\(\)/);
+    const byProviders = (await generate({ ngrx: true }, modules)).readText(`${PARTS}-store.ts`);
+    expect(byProviders).toContain('providers: [provideTreeListFeature(partsFeature)');
   });
 
   it('joins the nearest module, or the one that is named', async () => {
@@ -88,9 +88,7 @@ describe('the tree-list generator', () => {
       await newApp({ standalone: false }),
     );
     const nearest = await generate({ ngrx: true }, modules);
-    expect(nearest.readText('src/app/app-module.ts')).toMatch(
-      /forRoot\(\[\]\),\s*PartsStoreModule,\s*Parts\s*\]/,
-    );
+    expect(nearest.readText('src/app/app-module.ts')).toMatch(/forRoot\(\[\]\),\s*Parts\s*\]/);
 
     for (const options of [{ name: 'stock/parts' }, { module: 'stock' }]) {
       const tree = await generate(options, modules);
@@ -121,10 +119,10 @@ describe('the tree-list generator', () => {
     expect(none.readText(`${PARTS}.ts`)).toContain("styles: 'tl-tree-list { height: 480px; }'");
   });
 
-  it("says how to register a library's feature", async () => {
+  it("says what a library's list needs of an app", async () => {
     const tree = await generate({ project: 'shared', ngrx: true }, await newMonorepo());
     expect(filesIn(tree, 'projects/shared/src/lib/parts')).toContain('parts-store.ts');
-    expect(log.join()).toContain('Register providePartsStore()');
+    expect(log.join()).toContain('needs provideStore()');
   });
 
   for (const standalone of [true, false]) {

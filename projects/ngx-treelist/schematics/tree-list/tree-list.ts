@@ -5,8 +5,8 @@ import { addPeers } from '../workspace/dependencies';
 import { type ComponentOptions, place } from '../workspace/placement';
 import { findStore } from '../workspace/store';
 import { hasRules } from '../fields/field';
+import { checkFeature } from './check-feature';
 import type { ListPlan } from './list-plan';
-import { registerFeature } from './register-feature';
 import { rowsFromFields } from './rows-from-fields';
 import { type FileOptions, rowsFromFile } from './rows-from-file';
 import { componentSource } from './write/component';
@@ -50,7 +50,7 @@ export function writeTreeList(options: TreeListOptions): Rule {
     const { stem } = plan;
     return chain([
       addPeers(tree, options),
-      store ? chain([store.register, registerFeature(plan)]) : noop(),
+      store ? chain([store.register, checkFeature(plan)]) : noop(),
       addComponent(plan, componentSource(plan), {
         [`${stem}-row.ts`]: modelSource(plan),
         [`${stem}-validators.ts`]: plan.fields.some(hasRules) && validatorsSource(plan),

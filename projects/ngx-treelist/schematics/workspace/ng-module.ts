@@ -19,17 +19,11 @@ export function findModule(
   }
 }
 
-/** Adds an entry, such as `Parts` or `providePartsStore()`, to a list of a module, unless it is there. */
-export function addToModule(
-  module: string,
-  list: 'imports' | 'exports' | 'providers',
-  entry: string,
-  file: string,
-): Rule {
+/** Adds a class to a list of a module, unless it is there. */
+export function addToModule(module: string, list: 'imports' | 'exports', name: string, file: string): Rule {
   return (tree) => {
     const from = buildRelativePath(module, file);
     const source = getSourceFile(tree, module);
-    const name = entry.replace('()', '');
     const namesake = new RegExp(
       `^import \\{[^}]*\\b${name}\\b[^}]*\\} from ['"](.*)['"]|class ${name}\\b`,
       'm',
@@ -37,7 +31,7 @@ export function addToModule(
     const found = namesake.exec(source.text);
     if (found && found[1] !== from) throw optionError('name', `${module} already has another ${name}.`);
 
-    applyChangesToFile(tree, module, addSymbolToNgModuleMetadata(source, module, list, entry, null));
+    applyChangesToFile(tree, module, addSymbolToNgModuleMetadata(source, module, list, name, null));
     if (found) return;
     applyChangesToFile(tree, module, [insertImport(getSourceFile(tree, module), module, name, from)]);
   };

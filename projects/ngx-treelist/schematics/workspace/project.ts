@@ -1,8 +1,7 @@
 import type { DirEntry, Tree } from '@angular-devkit/schematics';
 import { type ProjectDefinition, readWorkspace, type WorkspaceDefinition } from '@schematics/angular/utility';
 import { getAppModulePath, isStandaloneApp } from '@schematics/angular/utility/ng-ast-utils';
-import { findAppConfig } from '@schematics/angular/utility/standalone/app_config';
-import { findBootstrapApplicationCall, getMainFilePath } from '@schematics/angular/utility/standalone/util';
+import { getMainFilePath } from '@schematics/angular/utility/standalone/util';
 import { posix } from 'node:path';
 import { optionError } from '../option-error';
 
@@ -40,15 +39,6 @@ export async function rootModuleOf(tree: Tree, project: Project): Promise<string
   if (!project.isApplication) return undefined;
   const main = await getMainFilePath(tree, project.name);
   return isStandaloneApp(tree, main) ? undefined : posix.join('/', getAppModulePath(tree, main));
-}
-
-/** The path of the file with a standalone application's providers. */
-export async function rootConfigOf(tree: Tree, project: Project): Promise<string> {
-  const main = await getMainFilePath(tree, project.name);
-  return posix.join(
-    '/',
-    findAppConfig(findBootstrapApplicationCall(tree, main), tree, main)?.filePath ?? main,
-  );
 }
 
 /** The paths of a project's TypeScript files, without its specs and stories. */

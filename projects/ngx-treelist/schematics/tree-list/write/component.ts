@@ -10,7 +10,7 @@ import { hasPlainTitle, templateSource } from './template';
 export function componentSource(plan: ListPlan): ComponentSource {
   return {
     element: 'tl-tree-list',
-    imports: ['TreeListModule', !!plan.store && 'TreeListStore'],
+    imports: ['TreeListModule', ...(plan.store ? ['TreeListStore', namesOf(plan).storeModule] : [])],
     template: templateSource(plan),
     spec: specSource(plan),
     script: (decorator) => (plan.store ? withStore(plan, decorator) : withService(plan, decorator)),
@@ -19,13 +19,13 @@ export function componentSource(plan: ListPlan): ComponentSource {
 
 function withStore(plan: ListPlan, decorator: string): string {
   const { stem, componentClass, idType, fields } = plan;
-  const { row, feature, validators } = namesOf(plan);
+  const { row, feature, storeModule, validators } = namesOf(plan);
   return code`
     import { ChangeDetectionStrategy, Component } from '@angular/core';
     import { TreeListModule } from 'ngx-treelist';
     import { TreeListStore } from 'ngx-treelist/ngrx';
     ${importOf([idType === 'string' && row], `./${stem}-row`)}
-    import { ${feature} } from './${stem}-store';
+    import { ${feature}, ${storeModule} } from './${stem}-store';
     ${importOf([fields.some(hasRules) && validators], `./${stem}-validators`)}
 
     ${decorator}

@@ -6,7 +6,7 @@ import { helpersOf, testsOf } from './spec-tests';
 
 export function specSource(plan: ListPlan): string {
   const { stem, componentFile, componentClass, api, store } = plan;
-  const { feature, registration, samples } = namesOf(plan);
+  const { feature, samples } = namesOf(plan);
   const byModules = store === 'modules';
   const http = ['HttpInterceptorFn', 'HttpResponse', 'provideHttpClient', 'withInterceptors'];
   const fakeServer = code`
@@ -24,7 +24,7 @@ export function specSource(plan: ListPlan): string {
     ${importOf([api && 'of'], 'rxjs')}
     import { ${componentClass} } from './${componentFile}';
     ${importOf([(api || store) && samples], `./${stem}-samples`)}
-    ${importOf(store ? [feature, registration] : [], `./${stem}-store`)}
+    ${importOf(store ? [feature] : [], `./${stem}-store`)}
 
     ${!!api && fakeServer}
 
@@ -33,15 +33,14 @@ export function specSource(plan: ListPlan): string {
 
 function setUp(plan: ListPlan): string | false {
   const { api, store } = plan;
-  const { storeEntry } = namesOf(plan);
   const providers = [
     ...(api ? ['provideHttpClient(withInterceptors([fakeServer]))'] : []),
-    ...(store === 'providers' ? ['provideStore()', storeEntry] : []),
+    ...(store === 'providers' ? ['provideStore()'] : []),
   ];
   if (!api && !store) return false;
   return code`
     TestBed.configureTestingModule({
-      ${store === 'modules' && `imports: [StoreModule.forRoot({}), EffectsModule.forRoot([]), ${storeEntry}],`}
+      ${store === 'modules' && 'imports: [StoreModule.forRoot({}), EffectsModule.forRoot([])],'}
       ${providers.length > 0 && `providers: ${arrayOf(providers)},`}
     });`;
 }

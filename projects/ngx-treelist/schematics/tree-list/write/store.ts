@@ -7,7 +7,7 @@ export const VETO = 'The last top-level row cannot be deleted.';
 
 export function storeSource(plan: ListPlan): string {
   const { stem, shape, linkField } = plan;
-  const { row, data, feature, registration } = namesOf(plan);
+  const { row, data, feature, storeModule } = namesOf(plan);
   const byModules = plan.store === 'modules';
   const link = member('row', linkField);
   const topRows = {
@@ -34,20 +34,14 @@ export function storeSource(plan: ListPlan): string {
         })`;
   const registering = byModules
     ? code`
-      @NgModule({
-        imports: [
-          TreeListStoreModule.forFeature(${feature}),
-          EffectsModule.forFeature({ keepLastTopRow }),
-        ],
-      })
-      export class ${registration} {}`
-    : code`
-      export function ${registration}(): EnvironmentProviders[] {
-        return [provideTreeListFeature(${feature}), provideEffects({ keepLastTopRow })];
-      }`;
+      imports: [
+        TreeListStoreModule.forFeature(${feature}),
+        EffectsModule.forFeature({ keepLastTopRow }),
+      ],`
+    : `providers: [provideTreeListFeature(${feature}), provideEffects({ keepLastTopRow })],`;
 
   return code`
-    ${importOf(['inject', byModules ? 'NgModule' : 'EnvironmentProviders'], '@angular/core')}
+    import { inject, NgModule } from '@angular/core';
     ${importOf(['createEffect', byModules ? 'EffectsModule' : 'provideEffects'], '@ngrx/effects')}
     import { Store } from '@ngrx/store';
     ${importOf(['createTreeListFeature', byModules ? 'TreeListStoreModule' : 'provideTreeListFeature'], 'ngx-treelist/ngrx')}
@@ -67,5 +61,9 @@ export function storeSource(plan: ListPlan): string {
       { functional: true },
     );
 
-    ${registering}`;
+    /** Registers the feature. The component imports it, so on a lazy route the feature loads with that route. */
+    @NgModule({
+      ${registering}
+    })
+    export class ${storeModule} {}`;
 }
