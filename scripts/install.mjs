@@ -16,7 +16,7 @@ export function installMissing() {
   if (complete) return;
 
   console.log('Installing dependencies…');
-  // Without scripts, so that `prepare` does not build the library. The other flags undo what a calling
+  // Without scripts, so that `postprepare` does not build the library. The other flags undo what a calling
   // `npm pack --dry-run` or NODE_ENV=production would pass down.
   const args = ['ci', '--ignore-scripts', '--include=dev', '--no-dry-run'];
   if (!run('npm', args, { shell: process.platform === 'win32' })) {

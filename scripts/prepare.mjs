@@ -1,4 +1,5 @@
-// Builds what is published. npm runs this to pack, and to install from git.
+// Builds what is published. npm runs this as `prepack` to pack, and as `postprepare` in the clone that it makes
+// to install from git. `prepare` would do for both, but npm warns of it in every app that installs the tarball.
 import { join } from 'node:path';
 import { installMissing } from './install.mjs';
 import { ng, root, runNode } from './run.mjs';

@@ -2,8 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
-import { expect, List, test } from '../support';
+import { expect, List } from '../support';
+import { App } from './support/app';
+import { addEditAndDelete, FIELDS } from './support/journey';
 import { checkout, run, scratch } from './support/run';
+import { test } from './support/site';
 import { tarball } from './support/tarball';
 
 test('the tarball holds the library alone, and publint finds nothing', { tag: '@ci' }, async () => {
@@ -17,6 +20,8 @@ test('the tarball holds the library alone, and publint finds nothing', { tag: '@
 
   const { messages, pkg } = await publint({ pack: { tarball: new Uint8Array(readFileSync(path)).buffer } });
   expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
+  // npm asks each app to approve these, and the tarball has no files for them to run.
+  expect(Object.keys(pkg.scripts).filter((name) => /^(prepare|(pre|post)?install)$/.test(name))).toEqual([]);
 });
 
 test('the build draws only the first rows of a long list in Node', { tag: '@ci' }, async ({ page }) => {
@@ -27,4 +32,21 @@ test('the build draws only the first rows of a long list in Node', { tag: '@ci' 
   await page.setContent(stdout);
   await expect(new List(page).row('Row 2')).toHaveAttribute('aria-level', '2');
   expect(await new List(page).rows.count()).toBeLessThan(100);
+});
+
+test('a list with NgRx on a lazy route stays out of the initial bundle', async ({ page, serve }) => {
+  const app = await App.create('lazy-route');
+  await app.run('ng add ngx-treelist');
+  await app.run(`ng generate ngx-treelist:tree-list parts ${FIELDS} --ngrx`);
+  const route = "{ path: '', loadComponent: () => import('./parts/parts').then((file) => file.Parts) }";
+  app.edit('src/app/app.routes.ts', '= []', `= [${route}]`);
+  app.write('src/app/app.html', '<router-outlet />');
+
+  expect(await app.build('--stats-json')).not.toContain('WARNING');
+  const sources = app.initialSources();
+  expect(sources).toContain('src/app/app.config.ts');
+  const ofTheList = /ngx-treelist|app\/parts|@ngrx\/effects|@angular\/(cdk|forms)/;
+  expect(sources.filter((path) => ofTheList.test(path))).toEqual([]);
+  await page.goto(await serve(app));
+  await addEditAndDelete(page);
 });

@@ -21,7 +21,8 @@ export class App {
     // A registry can have a release of the CLI before the builder's of the same number.
     app.edit('package.json', /("@angular\/(?:build|ssr)": "\^\d+\.\d+)\.\d+/g, '$1.0');
     const [source] = await Promise.all([library || tarball(), app.run('npm install')]);
-    await app.run(`npm install "${source}"`);
+    const output = await app.run(`npm install "${source}"`);
+    expect(output.match(/npm warn.*ngx-treelist.*/g) ?? [], 'warnings about the library').toEqual([]);
     return app;
   }
 
@@ -58,8 +59,8 @@ export class App {
     this.edit('src/app/app.ts', /imports: \[.*\]/, `imports: [${classes.join(', ')}]`);
   }
 
-  /** Builds, and prints the size. The only warning allowed is that of a new app's size budget. */
-  async build(flags = ''): Promise<void> {
+  /** Builds, prints the size and gives the output. The only warning allowed is that of a new app's size budget. */
+  async build(flags = ''): Promise<string> {
     const output = await this.run(`npm run build -- ${flags}`);
     expect(output.match(/WARNING.*/g)?.filter((line) => !line.includes('bundle initial')) ?? []).toEqual([]);
     const [core, size] = [
@@ -69,6 +70,17 @@ export class App {
     console.log(
       `  ${test.info().title}: Angular ${JSON.parse(core).version}, ${size?.[0].replace(/\s+/g, ' ')}`,
     );
+    return output;
+  }
+
+  /** The source files with code in what the page loads at first. It takes a build with `--stats-json`. */
+  initialSources(): string[] {
+    const { outputs } = JSON.parse(this.read(`dist/${this.name}/stats.json`));
+    const chunks = new Set(this.read(`dist/${this.name}/browser/index.html`).match(/[\w-]+\.js\b/g));
+    for (const chunk of chunks) {
+      for (const { path, kind } of outputs[chunk].imports) if (kind === 'import-statement') chunks.add(path);
+    }
+    return [...chunks].flatMap((chunk) => Object.keys(outputs[chunk].inputs));
   }
 
   /** Those of the library's selectors whose components are in the production build. */
