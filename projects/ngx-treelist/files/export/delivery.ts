@@ -9,10 +9,17 @@ export function saveFile(document: Document, blob: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_GRACE_MS);
 }
 
-/** Opens the print dialog for a document of its own, which the app's styles and layout cannot reach. */
-export function printDocument(document: Document, html: string): Promise<void> {
+/**
+ * Opens the print dialog for a document of its own, which the app's styles and layout cannot reach.
+ * `focusedElement` names what gets the focus back afterwards.
+ */
+export function printDocument(
+  document: Document,
+  html: string,
+  focusedElement: () => Element | null,
+): Promise<void> {
   document.querySelector('iframe.tl-print')?.remove();
-  const focused = document.activeElement as HTMLElement | null;
+  const focused = focusedElement() as HTMLElement | null;
   const frame = document.createElement('iframe');
   frame.className = 'tl-print';
   frame.tabIndex = -1;
@@ -26,7 +33,7 @@ export function printDocument(document: Document, html: string): Promise<void> {
       const view = frame.contentWindow!;
       view.addEventListener('afterprint', () =>
         setTimeout(() => {
-          if (document.activeElement === frame) focused?.focus();
+          if (focusedElement() === frame) focused?.focus();
           frame.remove();
         }),
       );

@@ -13,6 +13,7 @@ import {
   ɵCommands,
   ɵexportMessages,
   ɵExtensions,
+  ɵFocus,
   ɵinjectInputs,
   ɵinjectMessages,
   ɵRows,
@@ -60,6 +61,7 @@ export class TreeListExport {
   private readonly rows = inject(ɵRows);
   private readonly openEdit = inject(ɵOpenEdit);
   private readonly unsaved = inject(ɵUnsavedChanges);
+  private readonly focus = inject(ɵFocus);
   private readonly notices = inject(ɵNotices);
   private readonly messages = ɵinjectMessages(ɵexportMessages);
   private readonly document = inject(DOCUMENT);
@@ -116,6 +118,7 @@ export class TreeListExport {
       await printDocument(
         this.document,
         await printHtml(rows, { ...job, title, dir, lang, nonce: this.nonce }),
+        () => this.focus.element(),
       );
     });
   }

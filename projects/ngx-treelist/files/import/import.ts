@@ -50,6 +50,9 @@ import { ImportSession, TreeListImportOptions, TreeListImportResult } from './im
     '(dragover)': 'draggedOver($event)',
     '(dragleave)': 'isTarget.set(false)',
     '(drop)': 'dropped($event)',
+    // The document hears nothing of a move of the focus inside a shadow root.
+    '(focusin)': 'followFocus($event)',
+    '(focusout)': 'focusLeft($event)',
     '(document:focusin)': 'followFocus($event)',
     '(document:pointerdown)': 'followFocus($event)',
   },
@@ -144,6 +147,10 @@ export class TreeListImport {
 
   protected followFocus(event: Event): void {
     this.hasFocus = event.composedPath().includes(this.host);
+  }
+
+  protected focusLeft({ relatedTarget }: FocusEvent): void {
+    if (relatedTarget) this.hasFocus = this.host.contains(relatedTarget as Node);
   }
 
   private focus(selector: string): void {

@@ -6,6 +6,7 @@ import {
   inject,
   afterNextRender,
 } from '@angular/core';
+import { placePopover, screenRect } from '../shared/screen';
 
 /** Shows the whole of a cut-off text beside the cell that the keyboard is on. Screen readers read it anyway. */
 @Component({
@@ -41,7 +42,9 @@ export class CutOffTooltip {
       grid.addEventListener('focusin', () => this.showSoon());
       grid.addEventListener('scroll', () => this.tip.textContent && this.showSoon());
       grid.addEventListener('focusout', () => this.hide());
-      grid.addEventListener('keydown', ({ key }) => (key === 'Escape' ? this.hide() : this.showSoon()));
+      grid.addEventListener('keydown', (event) =>
+        event.key === 'Escape' ? this.dismiss(event) : this.showSoon(),
+      );
       lifetime.onDestroy(() => cancelAnimationFrame(this.frame));
     });
   }
@@ -61,11 +64,20 @@ export class CutOffTooltip {
     if (!cell || !text) return;
     tip.textContent = text;
     tip.showPopover();
-    const { left, right, top, bottom } = cell.getBoundingClientRect();
-    const { offsetWidth: width, offsetHeight: height } = tip;
+    const { left, right, top, bottom } = screenRect(cell);
+    const { width, height } = screenRect(tip);
     const x = cell.matches(':dir(rtl)') ? right - width : left;
-    tip.style.left = `${Math.max(8, Math.min(x, innerWidth - width - 8))}px`;
-    tip.style.top = `${bottom + height + 4 > innerHeight ? top - height - 4 : bottom + 4}px`;
+    const y = bottom + height + 4 > innerHeight ? top - height - 4 : bottom + 4;
+    placePopover(tip, Math.max(8, Math.min(x, innerWidth - width - 8)), y);
+  }
+
+  private dismiss(escape: Event): void {
+    if (this.tip.textContent) {
+      // A dialog around the list stays open.
+      escape.stopPropagation();
+      escape.preventDefault();
+    }
+    this.hide();
   }
 
   private hide(): void {

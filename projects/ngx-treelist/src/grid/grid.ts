@@ -73,6 +73,7 @@ const LONG_LIST = 2000;
     '../editing/editing.css',
     '../editing/failure-list.css',
   ],
+  host: { '[style.--_preferred-width.px]': 'layout.preferredWidth() + viewport.scrollbarWidth()' },
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

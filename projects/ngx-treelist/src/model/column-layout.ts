@@ -1,4 +1,5 @@
 import { afterNextRender, computed, Injectable, signal } from '@angular/core';
+import { Registry } from '../shared/registry';
 import type { TreeListColumn } from './column';
 import type { ColumnBase } from './column-base';
 import { injectInputs } from './tree-list-inputs';
@@ -46,6 +47,8 @@ export class ColumnLayout<T> {
   readonly scrollLeft = signal(0);
   /** A column that stays drawn wherever the view is, because it has the focus. */
   readonly heldColumn = signal<ColumnBase<T> | null>(null);
+  /** The width that a column's content needs. It counts where neither the app nor the user has set one. */
+  readonly contentWidths = new Registry<(column: ColumnBase<T>) => number>();
 
   /** Every column in the user's order, hidden ones too. */
   readonly all = computed(() => {
@@ -98,6 +101,10 @@ export class ColumnLayout<T> {
     });
   });
   readonly totalWidth = computed(() => this.placed().reduce((total, { width }) => total + width, 0));
+  /** What the columns take where nothing else gives the list a width. It does not depend on the view's. */
+  readonly preferredWidth = computed(() =>
+    this.visible().reduce((total, column) => total + this.baseWidthOf(column, column.naturalSize().width), 0),
+  );
 
   private readonly inRange = computed(
     () => {
@@ -161,13 +168,20 @@ export class ColumnLayout<T> {
     this.overrides.update((all) => new Map(all).set(column.id(), { ...all.get(column.id()), ...change }));
   }
 
+  /** A column's width before it gets its share of the free space. */
+  private baseWidthOf(column: ColumnBase<T>, byDefault: number): number {
+    const width =
+      this.overrides().get(column.id())?.width ??
+      column.width() ??
+      Math.max(byDefault, ...this.contentWidths.all().map((widthOf) => widthOf(column)));
+    return Math.round(Math.max(width, column.minWidth() ?? Math.min(width, NARROWEST)));
+  }
+
   private shareWidth(columns: readonly ColumnBase<T>[]): number[] {
     const sizes = columns.map((column) => {
-      const chosen = this.overrides().get(column.id())?.width;
-      const natural = column.naturalSize();
       const flex = this.flexOf(column);
-      const width = chosen ?? column.width() ?? (flex ? column.minWidth() : undefined) ?? natural.width;
-      return { flex, width: Math.round(Math.max(width, column.minWidth() ?? Math.min(width, NARROWEST))) };
+      const byDefault = (flex ? column.minWidth() : undefined) ?? column.naturalSize().width;
+      return { flex, width: this.baseWidthOf(column, byDefault) };
     });
     let free = Math.max(
       0,

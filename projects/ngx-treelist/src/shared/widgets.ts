@@ -1,5 +1,20 @@
-/** What can be operated inside a cell. */
-export const WIDGETS = 'a[href], button, input, select, textarea, [contenteditable="true"], [data-tl-widget]';
+import { focusedElement } from './focused-element';
+
+/** What can be operated inside a cell: the browser's controls, ARIA widgets, and what is marked as one. */
+export const WIDGETS =
+  'a[href], button, input, select, textarea, [contenteditable="true"], [data-tl-widget], ' +
+  '.tl-cell :is(summary, [controls], [role][tabindex]):not(.tl-row, .tl-cell)';
+
+/** The widgets that a click operates, and that have no use for the arrow keys. */
+export const CLICKABLE =
+  'a[href], button, summary, [type="checkbox"], [role="button"], [role="checkbox"], [role="link"], [role="switch"]';
+
+/** Whether a click in a cell is meant for a control: on it, on its label or popup, or where it took the focus. */
+export function isOnControl(target: Element): boolean {
+  const cell = target.closest('.tl-cell');
+  const control = target.closest(`${WIDGETS}, ${CLICKABLE}, label[for], label:has(input), [popover]`);
+  return [control, focusedElement(target)].some((element) => element !== cell && cell?.contains(element));
+}
 
 /** The operable, shown elements inside an element. */
 export function widgetsIn(container: Element): HTMLElement[] {

@@ -1,3 +1,4 @@
+import { pointIn } from '../shared/screen';
 import type { Viewport } from './viewport';
 
 const EDGE = 36;
@@ -5,19 +6,18 @@ const PIXELS_A_FRAME = 18;
 /** Holding the pointer at the edge speeds the scroll up, to this many times. */
 const MOST_SPEED_UP = 6;
 
-/** The part of the screen in which a list shows rows. */
-function rowsArea(viewport: Viewport<unknown>): { top: number; bottom: number } {
+/** A point of the screen in the list's own pixels, from the corner of the area in which it shows rows. */
+function pointInRows<T>(viewport: Viewport<T>, clientX: number, clientY: number): { x: number; y: number } {
   const element = viewport.element!;
-  const head = element.querySelector<HTMLElement>(':scope > .tl-head');
-  const top = element.getBoundingClientRect().top + (head?.offsetHeight ?? 0);
-  return { top, bottom: top + viewport.height() };
+  const { x, y } = pointIn(element, clientX, clientY);
+  return { x, y: y - (element.querySelector<HTMLElement>(':scope > .tl-head')?.offsetHeight ?? 0) };
 }
 
 /** The index of the row at a height on the screen, or of the nearest in view, and how far down that row it is. */
 export function rowAt<T>(viewport: Viewport<T>, clientY: number): { index: number; fraction: number } {
-  const { top, bottom } = rowsArea(viewport as Viewport<unknown>);
+  const { y } = pointInRows(viewport, 0, clientY);
   const heights = viewport.heights();
-  const offset = viewport.top() + Math.max(0, Math.min(clientY, bottom - 1) - top);
+  const offset = viewport.top() + Math.max(0, Math.min(y, viewport.height() - 1));
   const index = heights.indexAt(offset);
   const start = heights.offsetOf(index);
   return { index, fraction: (offset - start) / (heights.offsetOf(index + 1) - start) };
@@ -31,10 +31,9 @@ export class EdgeScroll {
   /** `onScroll` is called after each step, since other rows are under the pointer then. */
   follow<T>(viewport: Viewport<T>, clientX: number, clientY: number, onScroll: () => void): void {
     cancelAnimationFrame(this.frame);
-    const { top, bottom } = rowsArea(viewport as Viewport<unknown>);
-    const { left, right } = viewport.element!.getBoundingClientRect();
-    const down = pull(clientY, top, bottom);
-    const sideways = pull(clientX, left - EDGE, right + EDGE);
+    const { x, y } = pointInRows(viewport, clientX, clientY);
+    const down = pull(y, 0, viewport.height());
+    const sideways = pull(x, -EDGE, viewport.element!.offsetWidth + EDGE);
     if (!down && !sideways) return this.stop();
     this.frame = requestAnimationFrame(() => {
       const speed = PIXELS_A_FRAME * Math.min(MOST_SPEED_UP, 1 + this.framesHeld++ / 60);

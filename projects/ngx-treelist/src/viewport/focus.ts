@@ -1,13 +1,4 @@
-import {
-  afterEveryRender,
-  computed,
-  DOCUMENT,
-  ElementRef,
-  inject,
-  Injectable,
-  signal,
-  untracked,
-} from '@angular/core';
+import { afterEveryRender, computed, ElementRef, inject, Injectable, signal, untracked } from '@angular/core';
 import { ROOT, RowKey } from 'ngx-treelist/core';
 import type { ColumnBase } from '../model/column-base';
 import { ColumnLayout } from '../model/column-layout';
@@ -15,8 +6,9 @@ import { followRename } from '../model/follow-renames';
 import { ListedRows } from '../model/listed-rows';
 import { RowView, sameFields } from '../model/row-view';
 import { Rows } from '../model/rows';
+import { focusedElement } from '../shared/focused-element';
 import { Registry } from '../shared/registry';
-import { WIDGETS, widgetsIn } from '../shared/widgets';
+import { widgetsIn } from '../shared/widgets';
 import { Frame } from './frame';
 import { Viewport } from './viewport';
 
@@ -27,13 +19,11 @@ export interface Place<T> {
   readonly column: ColumnBase<T> | null;
 }
 
-const STRAY_TAB_STOPS = `:is(.tl-row:not(.tl-edited), .tl-band) :is(${WIDGETS}):not([tabindex="-1"])`;
-
 /** The list's one tab stop. It is kept by row key, so it survives scrolling, sorting and new data. */
 @Injectable()
 export class Focus<T> {
-  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly document = inject(DOCUMENT);
+  /** The list's element. */
+  readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly listedRows = inject<ListedRows<T>>(ListedRows);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
@@ -42,7 +32,6 @@ export class Focus<T> {
   private readonly chosen = signal<Place<T>>({ band: null, key: null, column: null }, { equal: sameFields });
   private lastIndex = 0;
   private wantsFocus = false;
-  private rowsWereDrawn = false;
 
   /** Draws the grid at once. */
   readonly renderers = new Registry<() => void>();
@@ -84,19 +73,24 @@ export class Focus<T> {
     return this.chosen().key === null ? null : this.stop().key;
   }
 
+  /** The element that has the focus, in the list or outside it. */
+  element(): Element | null {
+    return focusedElement(this.host);
+  }
+
   hasFocus(): boolean {
-    return this.host.contains(this.document.activeElement);
+    return this.host.contains(this.element());
   }
 
   /** Whether focusing a cell would take the focus from nothing else that the user chose. */
   isInRowsOrNowhere(): boolean {
-    const active = this.document.activeElement;
-    if (!active || active === this.document.body) return true;
+    const active = this.element();
+    if (!active || active === this.host.ownerDocument.body) return true;
     return this.hasFocus() && !!active.closest('.tl-body, [hidden], [tlCommand]');
   }
 
   isInToolbar(): boolean {
-    return !!this.document.activeElement?.closest('tl-toolbar');
+    return !!this.element()?.closest('tl-toolbar');
   }
 
   /** What an element inside the grid belongs to. */
@@ -165,8 +159,7 @@ export class Focus<T> {
 
   /** Rows are about to be moved or reused, which would drop the focus or leave it on another row. */
   keepThroughRender(): void {
-    this.rowsWereDrawn = true;
-    if (this.hasFocus() && this.document.activeElement!.closest('.tl-body')) this.wantsFocus = true;
+    if (this.hasFocus() && this.element()!.closest('.tl-body')) this.wantsFocus = true;
   }
 
   private nearestIndex(key: RowKey): number {
@@ -185,17 +178,15 @@ export class Focus<T> {
   }
 
   private afterRender(): void {
-    if (this.rowsWereDrawn) {
-      this.rowsWereDrawn = false;
-      for (const widget of this.host.querySelectorAll<HTMLElement>(STRAY_TAB_STOPS)) widget.tabIndex = -1;
-    }
     if (!this.wantsFocus) return;
     const stop = this.host.querySelector<HTMLElement>('.tl-stop');
     const editor = stop?.querySelector('tl-cell-editor');
-    const active = this.document.activeElement;
+    const active = this.element();
+    const isOnWidget = (cell: Element): boolean =>
+      active?.shadowRoot ? cell.contains(active) : widgetsIn(cell).includes(active as HTMLElement);
     const isThere = editor
       ? editor.contains(active)
-      : stop === active || (stop?.matches('.tl-cell') && widgetsIn(stop).includes(active as HTMLElement));
+      : stop === active || (stop?.matches('.tl-cell') && isOnWidget(stop));
     if (!isThere) ((editor && widgetsIn(editor)[0]) ?? stop)?.focus({ preventScroll: true });
     this.wantsFocus = false;
   }

@@ -12,6 +12,8 @@ import {
 } from '@angular/core';
 import { ColumnLayout } from '../model/column-layout';
 import { ListedRows } from '../model/listed-rows';
+import { ownSize } from '../shared/screen';
+import { removeStrayTabStops } from './tab-stops';
 import { Viewport } from './viewport';
 
 const SCROLL_SETTLES_MS = 200;
@@ -31,10 +33,14 @@ export class Scroller {
     const zone = inject(NgZone);
     const { count } = this.listedRows;
     let observer: ResizeObserver | undefined;
+    let tabStops: MutationObserver | undefined;
     afterNextRender(() =>
       zone.runOutsideAngular(() => {
         this.viewport.element = this.element;
         this.element.addEventListener('scroll', () => this.scrolled(), { passive: true });
+        for (const type of ['animationstart', 'animationend'] as const)
+          this.element.addEventListener(type, (event) => this.attached(event));
+        tabStops = removeStrayTabStops(this.element);
         // jsdom, where apps run their tests, has no layout to observe.
         if (typeof ResizeObserver === 'undefined') return;
         // Drawing resizes the observed elements, which an observer may not cause within its own frame.
@@ -64,6 +70,7 @@ export class Scroller {
     afterEveryRender({ read: () => this.measureRows() });
     inject(DestroyRef).onDestroy(() => {
       observer?.disconnect();
+      tabStops?.disconnect();
       clearTimeout(this.settleTimer);
     });
   }
@@ -98,12 +105,25 @@ export class Scroller {
       ),
     );
     // `clientWidth` is rounded, and half a pixel too much would bring a scrollbar.
-    this.layout.viewWidth.set(
-      element.clientWidth - (element.getBoundingClientRect().width % 1 >= 0.5 ? 1 : 0),
-    );
-    if (!wasHidden) return;
+    this.layout.viewWidth.set(element.clientWidth - (ownSize(element, 'width') % 1 >= 0.5 ? 1 : 0));
+    viewport.scrollbarWidth.set(element.offsetWidth - element.clientWidth);
+    if (wasHidden) this.restoreScroll();
+  }
+
+  /** An element that is moved in the page loses its scroll position, and only its animation tells of the move. */
+  private attached(event: AnimationEvent): void {
+    if (event.animationName !== 'tl-attached') return;
+    event.stopPropagation();
+    const { clientWidth, scrollTop, scrollLeft } = this.element;
+    if (clientWidth && !scrollTop && !scrollLeft) this.restoreScroll();
+  }
+
+  private restoreScroll(): void {
+    const { element, viewport } = this;
     element.scrollTop = viewport.fittingScrollTop();
     viewport.scrollTop.set(element.scrollTop);
+    viewport.scrollSidewaysTo(this.layout.scrollLeft());
+    this.layout.scrollLeft.set(Math.abs(element.scrollLeft));
     this.measureRows();
   }
 
@@ -115,7 +135,7 @@ export class Scroller {
     const rows = this.element.querySelectorAll<HTMLElement>(':scope > .tl-canvas > .tl-body > .tl-row');
     const measured = [...rows].map((row): [number, number] => [
       Number(row.dataset['index']),
-      row.getBoundingClientRect().height,
+      ownSize(row, 'height'),
     ]);
     heights.update((old) => old.with(measured.filter(([, height]) => height)));
   }

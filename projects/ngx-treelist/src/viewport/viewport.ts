@@ -26,6 +26,7 @@ export class Viewport<T> {
   element: HTMLElement | null = null;
   /** The height left for rows. Until it is measured, as on a server, it is a guess. */
   readonly height = signal(600);
+  readonly scrollbarWidth = signal(0);
   /** The element's own `scrollTop`. */
   readonly scrollTop = signal(0);
   /** How many pixels of the view's top an overlay would cover if this row were first. */
@@ -110,8 +111,12 @@ export class Viewport<T> {
     const most = placed.offset - pinnedWidth('left');
     const least = placed.offset + placed.width + pinnedWidth('right') - this.layout.viewWidth();
     const left = Math.min(most, Math.max(least, this.layout.scrollLeft()));
-    if (left === this.layout.scrollLeft()) return;
-    this.layout.scrollLeft.set(left);
-    this.element.scrollLeft = this.element.matches(':dir(rtl)') ? -left : left;
+    if (left !== this.layout.scrollLeft()) this.scrollSidewaysTo(left);
+  }
+
+  /** `offset` is from the edge at which reading starts. */
+  scrollSidewaysTo(offset: number): void {
+    this.layout.scrollLeft.set(offset);
+    this.element!.scrollLeft = this.element!.matches(':dir(rtl)') ? -offset : offset;
   }
 }

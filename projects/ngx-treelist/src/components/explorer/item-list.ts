@@ -23,6 +23,7 @@ import { TreeListColumn } from '../../model/column';
 import { TreeListCell } from '../../model/column-templates';
 import { ListedRows } from '../../model/listed-rows';
 import type { TreeListInputs, TreeListRowEvent } from '../../model/tree-list-inputs';
+import { focusedElement } from '../../shared/focused-element';
 import { widgetsIn } from '../../shared/widgets';
 import { Focus } from '../../viewport/focus';
 import { TreeList } from '../tree-list/tree-list';
@@ -97,9 +98,9 @@ export class ItemList<T> {
       if (!this.takesFocus() || this.loading()) return;
       queueMicrotask(() => {
         this.takesFocus.set(false);
-        const { activeElement, body } = this.host.ownerDocument;
+        const isNowhere = focusedElement(this.host) === this.host.ownerDocument.body;
         // The user may have gone elsewhere while the folder was loading.
-        if (this.host.isConnected && activeElement === body) this.focus().take();
+        if (this.host.isConnected && isNowhere) this.focus().take();
       });
     });
   }
@@ -125,7 +126,7 @@ export class ItemList<T> {
     const row = this.listedRows().at(this.listedRows().indexOf(this.focus().stop().key));
     const isPlain =
       target.matches('.tl-row') || (target.matches('.tl-row > .tl-cell') && !widgetsIn(target).length);
-    if (row && isPlain && target.ownerDocument.activeElement === target && !target.closest('.tl-disabled'))
+    if (row && isPlain && focusedElement(target) === target && !target.closest('.tl-disabled'))
       this.opened.emit({ key: row.key, item: row.item as T });
   }
 }

@@ -1,4 +1,5 @@
 import { Directive, ElementRef, inject, model } from '@angular/core';
+import { screenRect } from '../../shared/screen';
 import { chordOf } from '../../shared/shortcut';
 import { followDrag } from '../../viewport/pointer-drag';
 
@@ -38,7 +39,7 @@ export class Splitter {
   protected grabbed(down: PointerEvent): void {
     const start = this.tlSplitter();
     const perPixel =
-      (this.element.matches(':dir(rtl)') ? -100 : 100) / this.element.parentElement!.clientWidth;
+      (this.element.matches(':dir(rtl)') ? -100 : 100) / screenRect(this.element.parentElement!).width;
     followDrag(down, {
       threshold: 1,
       move: (clientX) => this.moveTo(start + (clientX - down.clientX) * perPixel),

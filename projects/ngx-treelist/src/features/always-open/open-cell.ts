@@ -2,7 +2,6 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  DOCUMENT,
   inject,
   input,
   untracked,
@@ -44,7 +43,6 @@ export class OpenCell<T> {
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly listedRows = inject<ListedRows<T>>(ListedRows);
   private readonly focus = inject<Focus<T>>(Focus);
-  private readonly document = inject(DOCUMENT);
   private readonly drafts = computed(() => draftsOf<T>(this.column())!);
   private readonly key = computed(() => this.row().key);
   private readonly value = computed(() => this.column().read()(this.row().item));
@@ -103,7 +101,7 @@ export class OpenCell<T> {
 
   private enter(key: RowKey, column: TreeListColumn<T>): true {
     this.focus.moveTo({ key, column });
-    const editor = this.document.activeElement?.querySelector('tl-open-editor');
+    const editor = this.focus.element()?.querySelector('tl-open-editor');
     if (editor) widgetsIn(editor)[0]?.focus({ preventScroll: true });
     return true;
   }

@@ -12,6 +12,7 @@ import { ColumnLayout } from '../../model/column-layout';
 import { Extensions } from '../../model/extensions';
 import { Query } from '../../model/query';
 import { Icon, ICONS } from '../../shared/icon';
+import { screenRect } from '../../shared/screen';
 import { chordOf } from '../../shared/shortcut';
 import { columnToolsMessages } from '../../shared/texts/column-tools-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -140,7 +141,7 @@ export class TreeListColumnMenu<T> {
 /** The chooser cannot hang from a header, since it may hide that header. */
 function pointBelow(anchor: Placement['anchor']): Placement['anchor'] {
   if (!(anchor instanceof Element)) return anchor;
-  const { left, right, bottom } = anchor.getBoundingClientRect();
+  const { left, right, bottom } = screenRect(anchor);
   return { x: anchor.matches(':dir(rtl)') ? right : left, y: bottom };
 }
 

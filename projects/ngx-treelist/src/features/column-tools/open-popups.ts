@@ -1,6 +1,7 @@
 import { ConnectedPosition, Overlay } from '@angular/cdk/overlay';
 import { ComponentPortal, ComponentType } from '@angular/cdk/portal';
 import { ComponentRef, ElementRef, Injector } from '@angular/core';
+import { zoomOf } from '../../shared/screen';
 import { ChooserPanel } from './chooser-panel';
 import { Menu, MenuPanel } from './menu-panel';
 
@@ -42,6 +43,8 @@ function openPanel<C>(
       .withFlexibleDimensions(false)
       .withViewportMargin(8),
   });
+  // The CDK places an overlay in the screen's pixels, which the zoom of the whole page would multiply.
+  overlay.hostElement.style.zoom = `${1 / zoomOf(list.ownerDocument.body)}`;
   const pane = overlay.overlayElement;
   pane.style.colorScheme = style.colorScheme;
   for (const token of ['surface', 'text', 'muted', 'accent', 'on-accent', 'border', 'outline', 'radius'])

@@ -13,7 +13,9 @@ import {
 import type { ColumnBase, TreeListColumnGroup } from '../../model/column-base';
 import { ColumnLayout } from '../../model/column-layout';
 import { Extensions } from '../../model/extensions';
+import { pointIn, screenRect } from '../../shared/screen';
 import { chordOf } from '../../shared/shortcut';
+import { WIDGETS } from '../../shared/widgets';
 import { followDrag } from '../../viewport/pointer-drag';
 import { ColumnActions } from './column-actions';
 import { ColumnMove, planMove } from './column-moves';
@@ -21,7 +23,7 @@ import { ColumnMove, planMove } from './column-moves';
 /** A drag this close to the view's edge scrolls it, in pixels. */
 const SCROLL_ZONE = 48;
 /** Parts of a header in which dragging means something else. */
-const OWN_DRAGS = 'tl-resize-handle, a[href], input, select, textarea, [data-tl-widget]';
+const OWN_DRAGS = `tl-resize-handle, :is(${WIDGETS}):not(button)`;
 
 /** Lets the user move columns: by dragging a header or a group, or with Shift and the arrows on a header. */
 @Directive({
@@ -100,21 +102,21 @@ export class TreeListReorderable<T> {
     let [nearest, least]: [ColumnBase<T> | undefined, number] = [undefined, Infinity];
     for (const cell of this.host.querySelector('.tl-header-row')!.children) {
       const column = this.layout.visible()[Number(cell.ariaColIndex) - 1];
-      const { left, right } = cell.getBoundingClientRect();
+      const { left, right } = screenRect(cell);
       const distance = Math.max(left - x, x - right);
       if (distance < least && this.arePinnedAlike(column, dragged)) [nearest, least] = [column, distance];
     }
     return nearest;
   }
 
-  private scrollTowards(x: number): void {
-    const scroller = this.host.querySelector('.tl-scroller')!;
-    const { left, right } = scroller.getBoundingClientRect();
+  private scrollTowards(clientX: number): void {
+    const scroller = this.host.querySelector<HTMLElement>('.tl-scroller')!;
+    const { x } = pointIn(scroller, clientX, 0);
     const pinnedWidth = (edge: string): number =>
       this.layout.drawn().reduce((sum, { pinned, width }) => sum + (pinned === edge ? width : 0), 0);
     const [atLeft, atRight] = (this.actions.isRtl() ? ['right', 'left'] : ['left', 'right']).map(pinnedWidth);
     const overshoot =
-      Math.max(0, x - (right - atRight - SCROLL_ZONE)) - Math.max(0, left + atLeft + SCROLL_ZONE - x);
+      Math.max(0, x - (scroller.offsetWidth - atRight - SCROLL_ZONE)) - Math.max(0, atLeft + SCROLL_ZONE - x);
     scroller.scrollLeft += overshoot / 3;
   }
 

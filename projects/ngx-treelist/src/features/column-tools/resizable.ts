@@ -11,6 +11,7 @@ import {
 import type { ColumnBase } from '../../model/column-base';
 import { ColumnLayout } from '../../model/column-layout';
 import { Extensions } from '../../model/extensions';
+import { scaleOf } from '../../shared/screen';
 import { chordOf } from '../../shared/shortcut';
 import { followDrag } from '../../viewport/pointer-drag';
 import { ColumnActions } from './column-actions';
@@ -67,11 +68,12 @@ export class ResizeHandle<T> {
     const column = this.column();
     const [width, before] = [actions.widthOf(column), layout.overrides()];
     const direction = actions.growthDirection(column) * (actions.isRtl() ? -1 : 1);
+    const scale = scaleOf((down.target as Element).closest<HTMLElement>('.tl-root')!).x;
     followDrag(down, {
       threshold: 2,
       move: (x) => {
         this.isDragged.set(true);
-        actions.setWidth(column, width + (x - down.clientX) * direction);
+        actions.setWidth(column, width + ((x - down.clientX) / scale) * direction);
       },
       end: (isDropped) => {
         this.isDragged.set(false);

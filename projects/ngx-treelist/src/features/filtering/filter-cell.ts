@@ -1,5 +1,4 @@
 import {
-  afterEveryRender,
   ChangeDetectionStrategy,
   Component,
   computed,
@@ -80,14 +79,6 @@ export class FilterCell<T> {
       this.messages().filterValueCount(values.length)
     );
   });
-
-  constructor() {
-    // The fields are shared with the menu, where they are tab stops. Here the cell is the stop.
-    afterEveryRender(() => {
-      for (const field of this.element.querySelectorAll<HTMLElement>('.tl-input:not([tabindex])'))
-        field.tabIndex = -1;
-    });
-  }
 
   protected edit(change: Partial<ConditionDraft>): void {
     this.isEdited = true;

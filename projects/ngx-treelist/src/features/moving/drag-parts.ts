@@ -1,5 +1,6 @@
 import {
   afterNextRender,
+  afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
   computed,
@@ -10,6 +11,7 @@ import {
 } from '@angular/core';
 import { Moves } from '../../changes/moves';
 import type { RowView } from '../../model/row-view';
+import { placePopover } from '../../shared/screen';
 import { movingMessages } from '../../shared/texts/moving-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { RowDrag } from './row-drag';
@@ -39,8 +41,6 @@ export class DragHandle<T> {
     popover: 'manual',
     'aria-hidden': 'true',
     '[class.tl-no-drop]': '!drag.pointer().canDrop',
-    '[style.left.px]': 'drag.pointer().x',
-    '[style.top.px]': 'drag.pointer().y',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -50,5 +50,6 @@ export class DragLabel {
   constructor() {
     const { nativeElement } = inject<ElementRef<HTMLElement>>(ElementRef);
     afterNextRender(() => nativeElement.showPopover());
+    afterRenderEffect(() => placePopover(nativeElement, this.drag.pointer().x, this.drag.pointer().y));
   }
 }

@@ -10,6 +10,7 @@ import { Query } from '../../model/query';
 import { Rows } from '../../model/rows';
 import { Notices } from '../../shared/notices';
 import { Registry } from '../../shared/registry';
+import { closestAt } from '../../shared/screen';
 import { movingMessages } from '../../shared/texts/moving-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { watchUserActivity } from '../../shared/user-activity';
@@ -64,7 +65,7 @@ export class Mover<T> {
 
   /** The list at a point of the screen, if it takes this one's rows. */
   targetAt(x: number, y: number): Mover<T> | undefined {
-    const root = this.viewport.element?.ownerDocument.elementFromPoint(x, y)?.closest('.tl-root');
+    const root = closestAt(this.document, x, y, '.tl-root');
     const other = root ? (movers.get(root) as Mover<T> | undefined) : undefined;
     const group = this.groups.last()?.();
     return other === this || (!!group && other?.groups.last()?.() === group) ? other : undefined;

@@ -1,4 +1,5 @@
 import {
+  afterNextRender,
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
@@ -18,6 +19,7 @@ import { ColumnLayout } from '../../model/column-layout';
 import type { TreeListCellContext } from '../../model/column-templates';
 import { EditGate } from '../../model/edit-gate';
 import { ListedRows } from '../../model/listed-rows';
+import { placePopover, screenRect } from '../../shared/screen';
 import { TemplateSlot } from '../../shared/template-slot';
 import { Focus } from '../../viewport/focus';
 import { contextOf } from './node-content';
@@ -58,13 +60,14 @@ export class NodeTooltip<T> {
   private readonly focus = inject(Focus);
   private readonly gate = inject(EditGate);
   private readonly document = inject(DOCUMENT);
-  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly panel = viewChild<ElementRef<HTMLElement>>('panel');
   private readonly scrolls = signal(0);
   /** Held apart, so that a pointer left lying on the tree does not take the keyboard's tooltip away. */
   private readonly restedOnKey = signal<RowKey | null>(null);
   private readonly focusedKey = signal<RowKey | null>(null);
   private hoverTimer: ReturnType<typeof setTimeout> | undefined;
+  /** The press of Escape that closed the tooltip. */
+  private dismissal: Event | undefined;
 
   protected readonly id = `tl-tooltip-${tooltips++}`;
   protected readonly shown = computed(() =>
@@ -83,7 +86,7 @@ export class NodeTooltip<T> {
       const [tip, panel] = [this.shown(), this.panel()?.nativeElement];
       if (!tip || !panel) return;
       this.scrolls();
-      const row = this.host.closest('.tl-root')?.querySelector(`.tl-body > [data-index="${tip.index}"]`);
+      const row = this.focus.host.querySelector(`.tl-body > [data-index="${tip.index}"]`);
       // A template may have nothing to say about this node.
       const isShown =
         !!row && !row.matches('.tl-parked') && !!(panel.textContent.trim() || panel.children.length);
@@ -113,7 +116,7 @@ export class NodeTooltip<T> {
   private followFocusAndScrolling(): void {
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };
-    const show = ({ target }: Event): void => {
+    const show = (target: EventTarget | null): void => {
       const isByKeyboard = target instanceof Element && target.matches(':focus-visible');
       this.hide();
       if (!isByKeyboard) return;
@@ -122,14 +125,27 @@ export class NodeTooltip<T> {
     };
     // Focus also moves while Angular is drawing, when no signal may be written.
     const later = (act: () => void): void => queueMicrotask(act);
-    this.document.addEventListener('focusin', (event) => later(() => show(event)), options);
-    this.document.addEventListener('focusout', () => later(() => this.hide()), options);
-    this.document.addEventListener('keydown', ({ key }) => key === 'Escape' && this.hide(), options);
-    this.document.addEventListener(
-      'scroll',
-      () => this.shown() && this.scrolls.update((count) => count + 1),
-      options,
-    );
+    const escape = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape') return;
+      if (this.panel()?.nativeElement.matches(':popover-open')) this.dismissal = event;
+      this.hide();
+    };
+    const keepDialogOpen = (event: Event): void => {
+      if (event !== this.dismissal) return;
+      event.stopPropagation();
+      event.preventDefault();
+    };
+    const scrolled = (): void => {
+      if (this.shown()) this.scrolls.update((count) => count + 1);
+    };
+    // Not all on the document, which hears nothing of scrolling or of a move of the focus inside a shadow root.
+    const list = this.focus.host;
+    list.addEventListener('focusin', ({ target }) => later(() => show(target)), options);
+    list.addEventListener('focusout', () => later(() => this.hide()), options);
+    list.addEventListener('keydown', keepDialogOpen, { signal: listening.signal });
+    this.document.addEventListener('keydown', escape, options);
+    this.document.addEventListener('scroll', scrolled, options);
+    afterNextRender(() => list.getRootNode().addEventListener('scroll', scrolled, options));
     inject(DestroyRef).onDestroy(() => listening.abort());
   }
 
@@ -138,15 +154,14 @@ export class NodeTooltip<T> {
     const { clientWidth, clientHeight } = this.document.documentElement;
     const range = this.document.createRange();
     range.selectNodeContents(row.querySelector('tl-node-content, tl-node-look ~ .tl-text') ?? row);
-    const [text, line] = [range.getBoundingClientRect(), row.getBoundingClientRect()];
-    const { offsetWidth: width, offsetHeight: height } = panel;
+    const [text, line] = [screenRect(range), screenRect(row)];
+    const { width, height } = screenRect(panel);
     const beside = row.matches(':dir(rtl)')
       ? Math.max(text.left, line.left) - width - 2 * EDGE
       : Math.min(text.right, line.right) + 2 * EDGE;
     const fitsBeside = beside >= EDGE && beside + width <= clientWidth - EDGE;
     const stacked = line.bottom + height > clientHeight ? line.top - height : line.bottom;
     const left = fitsBeside ? beside : Math.max(EDGE, Math.min(text.left, clientWidth - width - EDGE));
-    panel.style.left = `${left}px`;
-    panel.style.top = `${fitsBeside ? line.top + (line.height - height) / 2 : stacked}px`;
+    placePopover(panel, left, fitsBeside ? line.top + (line.height - height) / 2 : stacked);
   }
 }

@@ -6,6 +6,7 @@ import type { Untyped } from '../../model/column-templates';
 import { Extensions } from '../../model/extensions';
 import { ListedRows } from '../../model/listed-rows';
 import { Notices } from '../../shared/notices';
+import { closestAt, scaleOf, screenRect } from '../../shared/screen';
 import { chordOf, shortcutOf } from '../../shared/shortcut';
 import { rangesMessages } from '../../shared/texts/ranges-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -119,8 +120,7 @@ export class TreeListCellRanges<T = Untyped> {
     else this.range.collapse();
     const edgeScroll = (this.edgeScroll ??= new EdgeScroll());
     const reach = (x: number, y: number): void => {
-      const { left, right } = this.viewport.element!.getBoundingClientRect();
-      const under = this.document.elementFromPoint(Math.max(left + 2, Math.min(x, right - 18)), down.clientY);
+      const under = this.cellNearest(x, down.clientY);
       const column = under && this.focus.locate(under).column?.data;
       const at = column ? this.layout.dataColumns().indexOf(column) : (this.range.ends()?.far.column ?? 0);
       this.range.extendTo(rowAt(this.viewport, y).index, at);
@@ -132,6 +132,15 @@ export class TreeListCellRanges<T = Untyped> {
       move: reach,
       end: () => edgeScroll.stop(),
     });
+  }
+
+  /** The cell at a point of the screen, or at that edge of the view which the point is beyond. */
+  private cellNearest(x: number, y: number): Element | null {
+    const scroller = this.viewport.element!;
+    const scale = scaleOf(scroller).x;
+    const left = screenRect(scroller).left + scroller.clientLeft * scale;
+    const right = left + scroller.clientWidth * scale;
+    return closestAt(this.document, Math.max(left + 2, Math.min(x, right - 2)), y, '.tl-cell');
   }
 
   /** Shift+click extends the range, so the focus has to stay where it started. */
@@ -149,7 +158,7 @@ export class TreeListCellRanges<T = Untyped> {
   }
 
   private isOnCell(): boolean {
-    const isFocused = this.focus.hasFocus() && this.document.activeElement!.matches('.tl-row > .tl-cell');
+    const isFocused = this.focus.hasFocus() && this.focus.element()!.matches('.tl-row > .tl-cell');
     return this.cellRanges() && isFocused && !!this.range.ends();
   }
 
