@@ -9,7 +9,7 @@ import { ListedRows } from '../model/listed-rows';
 import type { RowView } from '../model/row-view';
 import { Rows } from '../model/rows';
 import { chordOf } from '../shared/shortcut';
-import { isComposing, widgetsIn } from '../shared/widgets';
+import { CLICKABLE, isComposing, widgetsIn } from '../shared/widgets';
 import { Focus } from '../viewport/focus';
 import { Frame } from '../viewport/frame';
 import { Viewport } from '../viewport/viewport';
@@ -35,7 +35,10 @@ export class GridKeyManager<T> implements TreeKeyManagerStrategy<TreeKeyManagerI
     // A key on a row arrives twice: from the CDK, and as it bubbles to the grid.
     if (event === this.lastEvent || isComposing(event)) return;
     this.lastEvent = event;
-    if (this.handle(event)) event.preventDefault();
+    if (!this.handle(event)) return;
+    event.preventDefault();
+    // A dialog around the list would close on the same key.
+    if (event.key === 'Escape') event.stopPropagation();
   }
 
   /** The CDK reports a row that was clicked or focused, which `Focus` has seen already. */
@@ -61,7 +64,7 @@ export class GridKeyManager<T> implements TreeKeyManagerStrategy<TreeKeyManagerI
     if (target.closest('tl-cell-editor')) return this.editKeys.inEditor(event);
     if (event.defaultPrevented || this.editKeys.whileOpening(event)) return !event.defaultPrevented;
     if (!target.matches('.tl-cell, .tl-row'))
-      return this.editKeys.onCell(event, true) || this.inWidget(event, target);
+      return !hasOpenPopup(target) && (this.editKeys.onCell(event, true) || this.inWidget(event, target));
     return (
       this.extensions.keys.all().some((takes) => takes(event)) ||
       this.editKeys.onCell(event) ||
@@ -118,7 +121,7 @@ export class GridKeyManager<T> implements TreeKeyManagerStrategy<TreeKeyManagerI
   private activate(target: HTMLElement, row?: RowView<T>): void {
     const { column } = this.focus.stop();
     const widgets = column || !this.frame.hasHeader ? widgetsIn(target) : [];
-    if (widgets.length === 1 && widgets[0].matches('a, button, [type="checkbox"]')) widgets[0].click();
+    if (widgets.length === 1 && widgets[0].matches(CLICKABLE)) widgets[0].click();
     else if (widgets.length) widgets[0].focus();
     else if (row?.hasChildren && (!column || column === this.layout.treeColumn()))
       this.expander.toggle(row.key);
@@ -129,12 +132,20 @@ export class GridKeyManager<T> implements TreeKeyManagerStrategy<TreeKeyManagerI
     const cell = widget.closest<HTMLElement>('.tl-cell');
     if (!cell) return false;
     const chord = chordOf(event);
-    if (chord === 'Escape') {
+    if (chord === 'Enter' && widget.matches('[type="checkbox"]')) {
+      widget.click();
+      return true;
+    }
+    // Leaving the field raises its `change`, as Enter would have.
+    if (chord === 'Escape' || (event.key === 'Enter' && wouldSubmitAround(cell, widget))) {
       (cell.hasAttribute('tabindex') ? cell : cell.parentElement!).focus({ preventScroll: true });
       return true;
     }
     const widgets = widgetsIn(cell);
-    const usesArrows = widget.matches('input:not([type="checkbox"]), select, textarea, [contenteditable]');
+    // A control with a shadow root of its own hides the field that has the key.
+    const field = event.composedPath()[0] as Element;
+    const usesArrows =
+      field.matches('input, select, textarea, [contenteditable], [role]') && !field.matches(CLICKABLE);
     const isBack = chord === 'Tab' ? event.shiftKey : chord === 'Back';
     if (chord === 'Tab' ? !widget.closest('.tl-edited') : !usesArrows && (isBack || chord === 'Forward')) {
       const next = widgets[widgets.indexOf(widget) + (isBack ? -1 : 1)];
@@ -160,4 +171,18 @@ export class GridKeyManager<T> implements TreeKeyManagerStrategy<TreeKeyManagerI
     const row = this.listedRows.at(index);
     if (row) this.focus.moveTo({ key: row.key });
   }
+}
+
+/** A control whose own list or panel is open needs every key for that. */
+function hasOpenPopup(widget: Element): boolean {
+  return (
+    widget.matches('[aria-expanded="true"]:is([aria-haspopup], [role="combobox"])') ||
+    !!widget.closest('.tl-cell')?.contains(widget.closest('[popover]'))
+  );
+}
+
+/** Whether Enter on a widget would submit a form that the list is in. */
+function wouldSubmitAround(cell: Element, widget: Element): boolean {
+  const { form, type } = widget as HTMLInputElement;
+  return !!form?.contains(cell) && !/button|submit|reset|image|file|color|textarea/.test(type);
 }

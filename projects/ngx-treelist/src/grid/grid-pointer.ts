@@ -3,7 +3,7 @@ import { Editing } from '../editing/editing';
 import { Expander } from '../model/expander';
 import { DRAFT_KEY } from '../model/row-view';
 import { injectInputs } from '../model/tree-list-inputs';
-import { WIDGETS } from '../shared/widgets';
+import { isOnControl } from '../shared/widgets';
 import { Focus } from '../viewport/focus';
 
 /** What the pointer does in the rows, through one set of listeners for all of them. */
@@ -30,14 +30,13 @@ export class GridPointer<T> {
       if (event.type === 'click') this.expander.toggle(row.key);
       return;
     }
-    if (row.key !== DRAFT_KEY && !target.closest(`${WIDGETS}, .tl-editing`)) {
+    if (isOnControl(target) || target.closest('.tl-editing')) return;
+    if (row.key !== DRAFT_KEY) {
       const output = event.type === 'click' ? this.inputs.rowClick : this.inputs.rowDblClick;
       output.emit({ item: row.item, key: row.key, field: column?.data?.field(), originalEvent: event });
     }
     const opensEditor = event.type === this.inputs.editOn() && this.inputs.editsInCells();
-    if (opensEditor && column?.data && !target.closest(`${WIDGETS}, .tl-editing`)) {
-      void this.editing.editCell(row.key, column.data);
-    }
+    if (opensEditor && column?.data) void this.editing.editCell(row.key, column.data);
   }
 }
 
