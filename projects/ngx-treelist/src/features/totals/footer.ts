@@ -1,9 +1,10 @@
-import { ChangeDetectionStrategy, Component, inject, ViewEncapsulation } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, ViewEncapsulation } from '@angular/core';
 import { Band, BandCell } from '../../grid/band';
 import type { ColumnBase } from '../../model/column-base';
 import { ColumnLayout } from '../../model/column-layout';
 import { listMessages } from '../../shared/texts/list-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
+import { TotalSizer } from './total-sizer';
 
 export const FOOTER_BAND = 'footer';
 
@@ -12,7 +13,7 @@ export const footerTexts = new WeakMap<object, () => string>();
 
 @Component({
   selector: 'tl-footer',
-  imports: [Band, BandCell],
+  imports: [Band, BandCell, TotalSizer],
   template: `
     <div class="tl-footer-row" [tlBand]="band">
       @for (placed of layout.drawn(); track placed.column) {
@@ -26,6 +27,9 @@ export const footerTexts = new WeakMap<object, () => string>();
         </div>
       }
     </div>
+    @for (column of unsized(); track column) {
+      <tl-total-sizer [column]="column" [label]="labelOf(column)" [total]="texts.get(column)!()" />
+    }
   `,
   styles: `
     .tl-footer-row {
@@ -33,7 +37,7 @@ export const footerTexts = new WeakMap<object, () => string>();
       border-bottom: 0;
       font-weight: 600;
     }
-    .tl-footer-label:not(:empty) {
+    .tl-footer-label:is(:not(:empty), [data-text]) {
       margin-inline-end: 6px;
       color: var(--_muted);
       font-size: 0.857em;
@@ -48,6 +52,10 @@ export class Footer {
   protected readonly messages = injectMessages(listMessages);
   protected readonly texts = footerTexts;
   protected readonly band = FOOTER_BAND;
+  /** The totalled columns that are free to make room, drawn or not. */
+  protected readonly unsized = computed(() =>
+    this.layout.dataColumns().filter((column) => footerTexts.has(column) && !column.width()),
+  );
 
   /** A sum needs no label in a row of totals; the others would be taken for one. */
   protected labelOf({ data }: ColumnBase<unknown>): string {
