@@ -1,5 +1,4 @@
 import { signal } from '@angular/core';
-import { MatCheckboxModule } from '@angular/material/checkbox';
 import { MatSelectModule } from '@angular/material/select';
 import { manyRows, mount, Page } from '../spec-support/mount';
 import {
@@ -14,7 +13,7 @@ import {
 const SELECT = `<mat-select value="S" [disabled]="isOff()">
   <mat-option value="S">S</mat-option><mat-option value="M">M</mat-option>
 </mat-select>`;
-const IMPORTS = [MatSelectModule, MatCheckboxModule, Shadow];
+const IMPORTS = [MatSelectModule, Shadow];
 
 const template = (content: string) =>
   list(
@@ -68,7 +67,7 @@ describe('a control of the app in a cell', () => {
   }
 
   for (const [content, part] of [
-    ['<mat-checkbox>Ripe</mat-checkbox>', 'label'],
+    ['<label><input type="checkbox" /> Ripe</label>', 'label'],
     [`<mat-form-field>${SELECT}</mat-form-field>`, '.mat-mdc-text-field-wrapper'],
     ['<span role="button">Go</span>', 'span'],
   ]) {
