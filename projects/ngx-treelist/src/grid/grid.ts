@@ -8,9 +8,7 @@ import {
   computed,
   effect,
   inject,
-  input,
   NgZone,
-  TemplateRef,
   untracked,
   ViewEncapsulation,
 } from '@angular/core';
@@ -78,9 +76,6 @@ const LONG_LIST = 2000;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Grid<T> {
-  readonly emptyTemplate = input<TemplateRef<unknown>>();
-  readonly loadingTemplate = input<TemplateRef<unknown>>();
-
   protected readonly inputs = injectInputs<T>();
   protected readonly rows = inject(Rows);
   protected readonly listedRows = inject(ListedRows);
@@ -96,9 +91,6 @@ export class Grid<T> {
   private readonly query = inject(Query);
 
   protected readonly isLong = computed(() => this.viewport.canvasHeight() > LONG_LIST);
-  protected readonly statusTemplate = computed(() =>
-    this.rows.loading() ? this.loadingTemplate() : this.emptyTemplate(),
-  );
   protected readonly statusText = computed(() => {
     const { loading, noMatches, empty } = this.messages();
     return this.rows.loading()
@@ -121,9 +113,12 @@ export class Grid<T> {
   /** A new filter starts at its first match, and says how many there are. */
   private followFilter(notices: Notices): void {
     let wasFiltered = false;
+    // Not the rule, which is also new when labels arrive or a computed value changes.
     effect(() => {
-      const isFiltered = !!this.query.filterRule();
+      this.query.search();
+      this.query.filters();
       untracked(() => {
+        const isFiltered = !!this.query.filterRule();
         if (!isFiltered && !wasFiltered) return;
         wasFiltered = isFiltered;
         const { filter } = this.rows.model();

@@ -22,7 +22,7 @@ export class ListMarkup<T> {
     afterNextRender(() => {
       observer = new MutationObserver(() => this.version.update((version) => version + 1));
       for (const child of this.host.children)
-        if (child.matches('.tl-markup, tl-toolbar'))
+        if (child.matches('.tl-markup, tl-toolbar, .tl-bound-columns'))
           observer.observe(child, { childList: true, subtree: true });
     });
     inject(DestroyRef).onDestroy(() => observer?.disconnect());

@@ -131,8 +131,11 @@ export abstract class TreeListInputs<T> {
   readonly popup = input<TreeListPopupSettings<T>>(this.defaults.popup ?? {});
   /** Says what may be done to a row. Buttons, menus, keys, pastes, drags and methods all obey it. It may read signals. */
   readonly rowPermissions = input<(item: T) => TreeListRowPermissions | null | undefined>();
-  /** Makes the item for a new row. */
-  readonly createItem = input<(parentItem: T | null) => NoInfer<T>>();
+  /** Makes the item for a new row. It may leave fields out, such as an id that a server gives. */
+  readonly createItem = input(undefined, {
+    transform: (create: ((parentItem: T | null) => NoInfer<Partial<T>>) | undefined) =>
+      create as ((parentItem: T | null) => NoInfer<T>) | undefined,
+  });
   /** Makes an edit's form, in place of the one built from the columns. */
   readonly createForm = input<(item: T, context: { isNew: boolean; parentItem: T | null }) => FormGroup>();
   /** Validators for the whole form, to compare one field with another. */

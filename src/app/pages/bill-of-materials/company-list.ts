@@ -54,6 +54,6 @@ export class CompanyList<T> {
   readonly store = input.required<TreeListFeature<T>>();
   readonly editMode = input<TreeListEditMode>('inline');
   readonly schema = input<TreeListStandardSchema>();
-  readonly createItem = input<() => T>();
+  readonly createItem = input<() => Partial<T>>();
   readonly permissions = input<(item: T) => TreeListRowPermissions>();
 }

@@ -34,10 +34,8 @@ export const partSchema = z
     message: 'Enter the price.',
   });
 
-export function newPart(): Part {
+export function newPart(): Partial<Part> {
   return {
-    id: 0,
-    parentId: null,
     name: '',
     quantity: 1,
     unit: 'pcs',

@@ -65,7 +65,7 @@ export class Crew {
     });
   });
 
-  protected readonly newJob = (parent: Job | null): Omit<Job, 'id' | 'parentId'> => ({
+  protected readonly newJob = (parent: Job | null): Partial<Job> => ({
     name: '',
     site: parent?.site ?? 'Theatre',
     room: null,

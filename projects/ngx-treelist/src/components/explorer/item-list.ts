@@ -14,7 +14,6 @@ import {
 } from '@angular/core';
 import { ColumnSort, readField, RowKey } from 'ngx-treelist/core';
 import { TreeListAlwaysOpen } from '../../features/always-open/always-open';
-import { OpenDrafts } from '../../features/always-open/open-drafts';
 import type { TreeListNodeOptions } from '../../features/node-types/node-options';
 import { TreeListNodeTypes } from '../../features/node-types/node-types';
 import { TreeListTotals } from '../../features/totals/totals';
@@ -72,7 +71,8 @@ export class ItemList<T> {
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly focus = viewChild.required(TreeList, { read: Focus });
   private readonly listedRows = viewChild.required(TreeList, { read: ListedRows });
-  private readonly drafts = viewChildren(OpenDrafts);
+  private readonly openColumns = viewChildren(TreeListAlwaysOpen);
+  private readonly drafts = computed(() => this.openColumns().map((column) => column.drafts()!));
 
   protected readonly shown = computed(() =>
     this.columns().map((column) => ({

@@ -22,11 +22,13 @@ export class TreeListAlwaysOpen<T = Untyped> {
   /** On every key, before anything is saved. */
   readonly editorInput = outputFromObservable(this.entered);
 
-  constructor() {
-    injectFromList(() => this.joinList(), [OpenDrafts, { provide: TreeListColumn, useValue: this.column }]);
-  }
+  /** @internal */
+  readonly drafts = injectFromList(
+    () => this.joinList(),
+    [OpenDrafts, { provide: TreeListColumn, useValue: this.column }],
+  );
 
-  private joinList(): void {
+  private joinList(): OpenDrafts<T> {
     const [extensions, focus] = [inject<Extensions<T>>(Extensions), inject(Focus)];
     const drafts = inject<OpenDrafts<T>>(OpenDrafts);
     drafts.inputs.subscribe(this.entered);
@@ -35,6 +37,7 @@ export class TreeListAlwaysOpen<T = Untyped> {
       column === this.column && drafts.isOpenIn(key) ? OpenCell : null,
     );
     extensions.keys.add((event) => focus.stop().column === this.column && this.enterEditor(event));
+    return drafts;
   }
 
   private enterEditor(event: KeyboardEvent): boolean {

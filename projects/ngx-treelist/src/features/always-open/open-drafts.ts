@@ -201,7 +201,7 @@ export class OpenDrafts<T> {
     if (!item) return [];
     const row = this.sessions.create(key, item, this.rows.parentKeyOf(key));
     const control = row.form.get(this.column.field());
-    control?.setValue(value);
+    if (control) row.setValue(this.column, value);
     await row.validate();
     row.end();
     return [control?.errors ?? null, row.form.errors].flatMap((errors) =>

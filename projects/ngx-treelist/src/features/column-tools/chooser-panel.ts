@@ -10,6 +10,7 @@ import {
   viewChildren,
   ViewEncapsulation,
 } from '@angular/core';
+import { foldText } from 'ngx-treelist/core';
 import type { ColumnBase } from '../../model/column-base';
 import { ColumnLayout } from '../../model/column-layout';
 import { columnToolsMessages } from '../../shared/texts/column-tools-messages';
@@ -24,10 +25,6 @@ const KEY_STEPS = new Map([
   ['End', Infinity],
   ['Home', -Infinity],
 ]);
-
-function folded(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-}
 
 /** A searchable checklist of the columns. The list is one tab stop, however long it is. */
 @Component({
@@ -48,9 +45,9 @@ export class ChooserPanel<T> {
   private readonly boxes = viewChildren<ElementRef<HTMLElement>>('box');
 
   protected readonly found = computed(() => {
-    const words = folded(this.search()).split(/\s+/);
+    const words = foldText(this.search()).split(/\s+/);
     return this.layout.all().filter((column) => {
-      const name = folded(`${column.label()} ${this.groupsOf(column)}`);
+      const name = foldText(`${column.label()} ${this.groupsOf(column)}`);
       return words.every((word) => name.includes(word));
     });
   });

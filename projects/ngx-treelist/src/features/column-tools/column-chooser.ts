@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { injectFromList } from '../../model/owning-list';
 import { Icon } from '../../shared/icon';
 import { columnToolsMessages } from '../../shared/texts/column-tools-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -10,14 +11,13 @@ import { Popups } from './popups';
 @Component({
   selector: 'tl-column-chooser',
   imports: [Icon],
-  providers: [ColumnActions, Popups],
   template: `
     <button
       #button
       type="button"
       class="tl-button"
       aria-haspopup="dialog"
-      [attr.aria-expanded]="!!popups.anchor()"
+      [attr.aria-expanded]="!!popups()?.anchor()"
       (click)="toggle(button)"
     >
       <tl-icon [path]="icon" /><ng-content>{{ messages().columns }}</ng-content>
@@ -27,13 +27,13 @@ import { Popups } from './popups';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TreeListColumnChooser {
-  protected readonly popups = inject(Popups);
+  protected readonly popups = injectFromList(() => inject(Popups), [ColumnActions, Popups]);
   protected readonly messages = injectMessages(columnToolsMessages);
   protected readonly icon = COLUMN_ICONS.columns;
 
   protected toggle(button: HTMLElement): void {
-    if (this.popups.anchor()) this.popups.close();
-    else
-      this.popups.openChooser({ anchor: button, restoreFocus: () => button.focus({ preventScroll: true }) });
+    const popups = this.popups()!;
+    if (popups.anchor()) popups.close();
+    else popups.openChooser({ anchor: button, restoreFocus: () => button.focus({ preventScroll: true }) });
   }
 }

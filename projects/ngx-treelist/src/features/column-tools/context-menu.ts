@@ -77,10 +77,12 @@ export class TreeListContextMenu<T = Untyped> {
   }
 
   protected pressed(down: PointerEvent): void {
-    watchLongPress(down, () => this.open(down, { x: down.clientX, y: down.clientY }));
+    // An event from a shadow root loses its target once it has been dispatched.
+    const { target } = down;
+    watchLongPress(down, () => this.open({ target }, { x: down.clientX, y: down.clientY }));
   }
 
-  private open({ target }: Event, anchor: Placement['anchor']): boolean {
+  private open({ target }: Pick<Event, 'target'>, anchor: Placement['anchor']): boolean {
     const { row, column } = this.focus.locate(target);
     if (!row || row.isPlaceholder || (target as Element).closest(NATIVE_MENU)) return false;
     const sections: MenuEntry[][] = [[]];

@@ -113,6 +113,9 @@ describe('[schema]', () => {
   });
 
   it('refuses what is no schema', async () => {
-    await expectAsync(checked({})).toBeRejectedWithError(/must be a Standard Schema/);
+    const page = await checked(null, 'inline');
+    page.host.schema = {};
+    page.fixture.changeDetectorRef.markForCheck();
+    expect(() => page.fixture.detectChanges()).toThrowError(/must be a Standard Schema/);
   });
 });

@@ -11,6 +11,7 @@ import { ROOT, RowKey } from 'ngx-treelist/core';
 import { ColumnBase } from '../../model/column-base';
 import { ColumnLayout } from '../../model/column-layout';
 import type { Untyped } from '../../model/column-templates';
+import { injectFromList } from '../../model/owning-list';
 import { Rows } from '../../model/rows';
 import { misuse } from '../../shared/input-checks';
 import { listMessages } from '../../shared/texts/list-messages';
@@ -46,7 +47,7 @@ import { TreeListSelection } from './selection';
             type="checkbox"
             class="tl-checkbox"
             tabindex="-1"
-            [attr.aria-label]="messages().selectRow(layout.nameOf(item))"
+            [attr.aria-label]="messages().selectRow(nameOf(item))"
             [checked]="state === true"
             [indeterminate]="state === 'mixed'"
             [disabled]="!isSelectable(key)"
@@ -59,14 +60,18 @@ import { TreeListSelection } from './selection';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TreeListCheckboxColumn<T = Untyped> extends ColumnBase<T> {
-  private readonly rows = inject(Rows);
-  protected readonly selection = inject(TreeListSelection, { optional: true })!;
-  protected readonly layout = inject(ColumnLayout);
+  private readonly joined = injectFromList(() => {
+    const selection = inject(TreeListSelection, { optional: true });
+    if (!selection)
+      throw misuse('tl-checkbox-column needs a selection: set selectionMode="multiple" on the list.');
+    selection.checkboxes.add(this);
+    return { selection, rows: inject(Rows), layout: inject(ColumnLayout) };
+  });
   protected readonly messages = injectMessages(listMessages);
   protected readonly overall = computed(() => {
     if (this.selection.isPartial()) return 'mixed';
     // The box speaks for the rows that the filter leaves, so it depends on the model too.
-    return this.selection.selectedKeys()?.length && this.rows.model()
+    return this.selection.selectedKeys()?.length && this.joined()!.rows.model()
       ? this.selection.marks().overallState()
       : false;
   });
@@ -84,20 +89,22 @@ export class TreeListCheckboxColumn<T = Untyped> extends ColumnBase<T> {
   /** @internal */
   readonly naturalSize = signal({ width: 44, flex: 0 });
 
-  constructor() {
-    super();
-    if (!this.selection)
-      throw misuse('tl-checkbox-column needs a selection: set selectionMode="multiple" on the list.');
-    this.selection.checkboxes.add(this);
+  // Only a list that has the column draws its templates.
+  protected get selection(): TreeListSelection<T> {
+    return this.joined()!.selection;
+  }
+
+  protected nameOf(item: T): string {
+    return this.joined()!.layout.nameOf(item);
   }
 
   protected stateOf(key: RowKey): boolean | 'mixed' | null {
-    const node = this.rows.nodeOf(key);
+    const node = this.joined()!.rows.nodeOf(key);
     return node > ROOT ? this.selection.marks().stateOf(node) : null;
   }
 
   protected isSelectable(key: RowKey): boolean {
-    return this.selection.marks().isSelectable(this.rows.nodeOf(key));
+    return this.selection.marks().isSelectable(this.joined()!.rows.nodeOf(key));
   }
 
   protected afterClick({ target, shiftKey }: MouseEvent, key: RowKey | null): void {

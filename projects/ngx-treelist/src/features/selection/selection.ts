@@ -13,7 +13,7 @@ import { injectInputs } from '../../model/tree-list-inputs';
 import { misuse, oneOf } from '../../shared/input-checks';
 import { Registry } from '../../shared/registry';
 import { chordOf } from '../../shared/shortcut';
-import { WIDGETS, widgetsIn } from '../../shared/widgets';
+import { isOnControl, widgetsIn } from '../../shared/widgets';
 import { Focus } from '../../viewport/focus';
 
 type Mode = 'none' | 'single' | 'multiple';
@@ -148,7 +148,8 @@ export class TreeListSelection<T = Untyped> {
     if (
       !row ||
       this.selectionMode() === 'none' ||
-      target.closest(`${WIDGETS}, .tl-edited, .tl-commands, .tl-checkboxes`)
+      isOnControl(target) ||
+      target.closest('.tl-edited, .tl-commands, .tl-checkboxes')
     )
       return;
     if (row.hasChildren && target.closest('.tl-toggle')) return;
@@ -160,8 +161,7 @@ export class TreeListSelection<T = Untyped> {
   /** Shift+click would select the text between the two rows as well. */
   protected pressed(event: MouseEvent): void {
     const target = event.target as HTMLElement;
-    if (!event.shiftKey || !this.isMultiple() || !target.closest('.tl-row') || target.closest(WIDGETS))
-      return;
+    if (!event.shiftKey || !this.isMultiple() || !target.closest('.tl-row') || isOnControl(target)) return;
     event.preventDefault();
     target.closest<HTMLElement>('[tabindex]')!.focus({ preventScroll: true });
   }
