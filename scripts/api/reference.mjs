@@ -18,10 +18,14 @@ export function referencePages() {
     publicExports(program, source).sort((a, b) => a.name.localeCompare(b.name, 'en')),
   );
   const publicNames = new Map(exportsByEntry.flat().map(({ name, symbol }) => [symbol, name]));
+  const names = new TypeNames(checker, publicNames);
   const pages = entryPoints.map(({ name, slug }, at) => [
     `docs/api/${slug}.md`,
-    pageOf(name, exportsByEntry[at], new TypeNames(checker, publicNames)),
+    pageOf(name, exportsByEntry[at], names),
   ]);
+  const unexported = [...names.unexported].map(({ name }) => name);
+  if (unexported.length)
+    throw new Error(`Export these types, which public signatures name: ${unexported.join(', ')}.`);
   return [['docs/api/README.md', indexOf(exportsByEntry)], ...pages];
 }
 
@@ -33,7 +37,7 @@ function indexOf(exportsByEntry) {
       ['Import from', 'Names'],
       entryPoints.map(({ name, slug }, at) => [`[\`${name}\`](${slug}.md)`, exportsByEntry[at].length]),
     ),
-    'These pages list all that an app may rely on. `ngx-treelist/core`, names that start with `ɵ`, protected members and `tl-` CSS classes may change in any release. An input is also a signal on its class, so `list.sort()` reads it.',
+    'These pages list all that an app may rely on. `ngx-treelist/core` and `ngx-treelist/store-core`, names that start with `ɵ`, protected members and `tl-` CSS classes may change in any release. An input is also a signal on its class, so `list.sort()` reads it.',
   ].join('\n\n');
 }
 
@@ -51,19 +55,9 @@ function pageOf(title, exports, names) {
       `## ${group}`,
       ...members.flatMap((it) => sectionOf(it, names)),
     ]),
-    ...unexportedTypes(names),
   ]
     .filter(Boolean)
     .join('\n\n');
-}
-
-function unexportedTypes(names) {
-  // Describing one may mention more, which the set's own iterator then reaches.
-  const sections = [];
-  for (const symbol of names.unexported) sections.push(...sectionOf({ name: symbol.name, symbol }, names));
-  return sections.length
-    ? ['## Types without an export', 'They are named here only to be read.', ...sections]
-    : [];
 }
 
 const directiveOf = ({ valueDeclaration }) =>

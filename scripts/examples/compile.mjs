@@ -74,7 +74,9 @@ function vocabularyOf(program) {
       if (modulesByName.has(name)) continue;
       modulesByName.set(name, module);
       const declaration = symbol.valueDeclaration;
-      if (declaration && decoratorOf(declaration, ['Component', 'Directive', 'Pipe'])?.arguments.length)
+      const isConcrete =
+        declaration && !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Abstract);
+      if (isConcrete && decoratorOf(declaration, ['Component', 'Directive', 'Pipe'])?.arguments.length)
         directives.push(name);
     }
   });

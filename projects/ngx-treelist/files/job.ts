@@ -1,5 +1,6 @@
 import { DestroyRef, inject, Injectable, NgZone, PendingTasks, signal } from '@angular/core';
 
+/** Cancels long work, and follows its progress. */
 export interface JobOptions {
   readonly signal?: AbortSignal;
   readonly onProgress?: (fraction: number) => void;

@@ -6,6 +6,7 @@ import {
   type ParamsOf,
 } from './messages';
 
+/** The kind of a `TreeFileError`. */
 export type TreeFileErrorCode = 'limit' | 'unreadable' | 'option' | 'missing-library';
 
 /** Why a file could not be read or written. The message is fit to show to the user. */

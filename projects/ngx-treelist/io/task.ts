@@ -1,3 +1,4 @@
+/** Cancels long work, and follows its progress. */
 export interface TaskOptions {
   /** Stops the work; the promise rejects with the signal's reason. */
   readonly signal?: AbortSignal;

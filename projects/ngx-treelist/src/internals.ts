@@ -4,9 +4,10 @@ export { editingMessages as ɵeditingMessages } from './shared/texts/editing-mes
 export { injectMessages as ɵinjectMessages } from './shared/tree-list-intl';
 export { Rows as ɵRows } from './model/rows';
 export { SavedState as ɵSavedState } from './model/saved-state';
+export { Announcer as ɵAnnouncer } from './shared/announcer';
 export { Notices as ɵNotices } from './shared/notices';
 export { ColumnLayout as ɵColumnLayout } from './model/column-layout';
-export { Commands as ɵCommands } from './editing/commands/commands';
+export { injectCommands as ɵinjectCommands } from './editing/commands/commands';
 export { OpenEdit as ɵOpenEdit } from './editing/open-edit';
 export { exportMessages as ɵexportMessages } from './shared/texts/export-messages';
 export { importMessages as ɵimportMessages } from './shared/texts/import-messages';

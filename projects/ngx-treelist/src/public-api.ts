@@ -4,12 +4,19 @@ export type {
   ColumnFilter as TreeListFilter,
   ColumnSort as TreeListSort,
   DataProblem as TreeListDataProblem,
+  DefaultExpanded as TreeListDefaultExpanded,
+  ExpansionState as TreeListExpansion,
+  FieldValues as TreeListFieldValues,
+  KeyedPlace as TreeListKeyedPlace,
+  Reversal as TreeListReversal,
+  TreeFields as TreeListHierarchy,
   FilterCondition as TreeListFilterCondition,
   FilterOperator as TreeListFilterOperator,
   RowKey as TreeListKey,
 } from 'ngx-treelist/core';
 export type { ServerChange as TreeListServerChange, ServerRow as TreeListServerRow } from 'ngx-treelist/core';
-export { TreeExplorer } from './components/explorer/explorer';
+export { TreeExplorer, type TreeExplorerSaveMode } from './components/explorer/explorer';
+export type { OpenFolder as TreeExplorerBase } from './components/explorer/open-folder';
 export type {
   TreeExplorerChange,
   TreeExplorerColumn,
@@ -18,13 +25,15 @@ export type {
 } from './components/explorer/explorer-types';
 export { TREE_LIST_AR } from './components/languages/arabic';
 export { TREE_LIST_DE } from './components/languages/german';
+export type { TreeBase as TreeListBase } from './components/tree-list/tree-base';
 export { TreeList } from './components/tree-list/tree-list';
 export { TreeViewNode, type TreeViewMarkupItem } from './components/tree-view/tree-node';
 export { TreeView } from './components/tree-view/tree-view';
-export type { TreeViewNodeRef } from './components/tree-view/tree-view-nodes';
+export type { TreeViewNodeRef, TreeViewNodes as TreeViewBase } from './components/tree-view/tree-view-nodes';
 export { TreeListCommand } from './editing/commands/command-button';
 export { TreeListCommandColumn } from './editing/commands/command-column';
 export { TreeListToolbar } from './editing/commands/toolbar';
+export { TreeListEditor } from './editing/custom/editor-template';
 export { TreeListDialogs } from './editing/dialogs/tree-list-dialogs';
 export { TreeListPopupForm, type TreeListPopupFormContext } from './editing/popup-form';
 export { TreeListAlwaysOpen } from './features/always-open/always-open';
@@ -46,6 +55,7 @@ export {
   TreeListContextMenu,
   type TreeListMenuItem,
   type TreeListMenuItems,
+  type TreeListMenuSource,
 } from './features/column-tools/context-menu';
 export { TreeListReorderable } from './features/column-tools/reorderable';
 export { TreeListResizable } from './features/column-tools/resizable';
@@ -54,18 +64,28 @@ export { TreeListFilterMenu } from './features/filtering/filter-menu';
 export { TreeListFilterRow } from './features/filtering/filter-row';
 export { TreeListSearchBox } from './features/filtering/search-box';
 export { TreeListUndoable } from './features/history/undoable';
-export { TreeListLoadOnDemand } from './features/loading/load-on-demand';
+export { TreeListLoadOnDemand, type TreeListLoadMode } from './features/loading/load-on-demand';
 export type { TreeListLoadChildren } from './features/loading/loader';
 export { TreeListLookup } from './features/lookup/lookup';
 export type { TreeListLookupQuery, TreeListLookupSettings } from './features/lookup/lookup-settings';
-export type { TreeListMount, TreeListMountedRow, TreeListMountMapping } from './features/mounts/mount';
+export type {
+  TreeListMount,
+  TreeListMountedRow,
+  TreeListMountField,
+  TreeListMountMapping,
+} from './features/mounts/mount';
 export { TreeListMounts } from './features/mounts/mounts';
 export { TreeListMovable } from './features/moving/movable';
 export type { TreeViewCheckEvent } from './features/node-types/node-checks';
 export type { TreeListNodeIcon, TreeListNodeOptions } from './features/node-types/node-options';
 export type { TreeViewRouter } from './features/node-types/node-settings';
 export { TreeListNodeTemplate, TreeListNodeTooltip } from './features/node-types/node-templates';
-export { TreeListNodeTypes } from './features/node-types/node-types';
+export {
+  TreeListNodeTypes,
+  type TreeListFolderOrder,
+  type TreeListNodeSource,
+} from './features/node-types/node-types';
+export type { PagerModel as TreeListPagerModel } from './features/paging/pager-model';
 export { TreeListPaging } from './features/paging/paging';
 export { TreeListPersistence, type TreeListStorage } from './features/persistence/persistence';
 export { TreeListCellRanges } from './features/ranges/cell-ranges';
@@ -79,7 +99,7 @@ export type {
   TreeListStandardSchema,
 } from './features/schema/standard-schema';
 export { TreeListCheckboxColumn } from './features/selection/checkbox-column';
-export { TreeListSelection } from './features/selection/selection';
+export { TreeListSelection, type TreeListSelectionMode } from './features/selection/selection';
 export { TreeListServerMode } from './features/server-mode/server-mode';
 export type {
   TreeListServerBlock,
@@ -87,6 +107,7 @@ export type {
   TreeListServerOperation,
   TreeListServerEvent,
   TreeListServerQuery,
+  TreeListServerReadOptions,
   TreeListServerSource,
   TreeListServerRefusal,
 } from './features/server-mode/server-source';
@@ -95,16 +116,19 @@ export { TreeListTotals } from './features/totals/totals';
 export { TreeListEmpty, TreeListLoading } from './grid/status-templates';
 export * from './internals';
 export { TreeListColumn, type TreeListOneOrMore } from './model/column';
-export { TreeListColumnGroup } from './model/column-base';
+export { TreeListColumnGroup, type ColumnBase as TreeListColumnBase } from './model/column-base';
+export type { ColumnOverride as TreeListColumnOverride } from './model/column-layout';
 export {
   TreeListCell,
-  TreeListEditor,
   TreeListHeader,
+  type RowsHint as TreeListRowsHint,
+  type Untyped as TreeListUntyped,
   type TreeListCellContext,
   type TreeListEditorContext,
 } from './model/column-templates';
 export type { TreeListColumnType, TreeListEditorKind, TreeListFormatOptions } from './model/column-types';
 export type {
+  CommandDetails as TreeListCommandDetails,
   TreeListBatchEvent,
   TreeListCancellable,
   TreeListBatchChange,
@@ -134,9 +158,15 @@ export type {
   TreeListPopupSettings,
   TreeListRowPermissions,
 } from './model/edit-options';
-export type { TreeListChanges, TreeListField, TreeListFieldValue } from './model/field-types';
+export type {
+  TreeListChanges,
+  TreeListField,
+  TreeListFieldValue,
+  TreeListLeafValue,
+} from './model/field-types';
 export type { TreeListState } from './model/saved-state';
-export type { TreeListRowClickEvent, TreeListRowEvent } from './model/tree-list-inputs';
+export type { ColumnState as TreeListColumnState } from './model/state-checks';
+export type { TreeListInputs, TreeListRowClickEvent, TreeListRowEvent } from './model/tree-list-inputs';
 export type { TreeListMaybeAsync } from './shared/first-answer';
 export type { TreeListMessages } from './shared/texts/messages';
 export { provideTreeListIntl, TreeListIntl } from './shared/tree-list-intl';

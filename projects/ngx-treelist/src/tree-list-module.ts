@@ -6,6 +6,7 @@ import { TreeView } from './components/tree-view/tree-view';
 import { TreeListCommand } from './editing/commands/command-button';
 import { TreeListCommandColumn } from './editing/commands/command-column';
 import { TreeListToolbar } from './editing/commands/toolbar';
+import { TreeListEditor } from './editing/custom/editor-template';
 import { TreeListDialogs } from './editing/dialogs/tree-list-dialogs';
 import { TreeListPopupForm } from './editing/popup-form';
 import { TreeListAlwaysOpen } from './features/always-open/always-open';
@@ -40,7 +41,7 @@ import { TreeListTotals } from './features/totals/totals';
 import { TreeListEmpty, TreeListLoading } from './grid/status-templates';
 import { TreeListColumn } from './model/column';
 import { TreeListColumnGroup } from './model/column-base';
-import { TreeListCell, TreeListEditor, TreeListHeader } from './model/column-templates';
+import { TreeListCell, TreeListHeader } from './model/column-templates';
 
 const DIRECTIVES = [
   TreeList,

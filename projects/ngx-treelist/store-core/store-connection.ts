@@ -1,7 +1,7 @@
 import { computed, DestroyRef, effect, inject, untracked } from '@angular/core';
 import {
   TreeListKey,
-  ɵCommands,
+  ɵinjectCommands,
   ɵExtensions,
   ɵinjectList,
   ɵshowLoadError,
@@ -23,7 +23,7 @@ import { syncView } from './view-sync';
 export class StoreConnection<T> {
   private readonly list = ɵinjectList<T>();
   private readonly rows = inject<ɵRows<T>>(ɵRows);
-  private readonly commands = inject(ɵCommands);
+  private readonly commands = ɵinjectCommands();
   private readonly state = computed(() => this.store().state());
   private readonly links = inject(ServerLinks).byFeature;
   private readonly targets = inject<ɵRequests<T>>(ɵRequests).targets;

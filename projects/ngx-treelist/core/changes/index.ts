@@ -20,7 +20,15 @@ export { ChangeLog, type LogEntry } from './change-log';
 export { LogOverlay } from './log-overlay';
 export { NetChanges, type NetChange, type StagedState } from './net-changes';
 export { fitsEntered, identifyNewRows, type NewRow } from './new-rows';
-export { inPlacingOrder, keyOrNull, nodeOfRef, placeOf, siblingNode, withoutChildren } from './places';
+export {
+  inPlacingOrder,
+  keyOrNull,
+  nodeOfRef,
+  placeOf,
+  siblingNode,
+  withoutChildren,
+  type KeyedPlace,
+} from './places';
 export { replaceChildren } from './replace-children';
 export { mergeReply, savedRowsIn } from './reply';
 export { RowIdentities, type Rename, type RowRef } from './row-identities';

@@ -3,6 +3,7 @@ import { NodeId, NONE, ROOT } from '../data/nodes';
 import type { TreeIndex } from '../data/tree-index';
 import type { RowRef } from './row-identities';
 
+/** A row's parent and next sibling, by their keys. */
 export interface KeyedPlace {
   readonly parentKey: RowKey | null;
   readonly beforeKey: RowKey | null;

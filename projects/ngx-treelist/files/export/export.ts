@@ -10,7 +10,7 @@ import {
   NgZone,
 } from '@angular/core';
 import {
-  ɵCommands,
+  ɵinjectCommands,
   ɵexportMessages,
   ɵExtensions,
   ɵFocus,
@@ -71,7 +71,7 @@ export class TreeListExport {
   private readonly errorHandler = inject(ErrorHandler);
 
   constructor() {
-    const { registry } = inject(ɵCommands);
+    const { registry } = ɵinjectCommands();
     const isEnabled = (): boolean => this.exportable();
     for (const [format, name] of FORMAT_COMMANDS) {
       const label = (): string => this.messages()[name];

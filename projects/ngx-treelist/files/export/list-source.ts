@@ -12,8 +12,9 @@ import { NodeId, ROOT } from 'ngx-treelist/core';
 import { ExportColumn, ExportRow, ExportSource, TreeFileError, ɵTask } from 'ngx-treelist/io';
 import { JobOptions, untilAborted } from '../job';
 
-export const SCOPES = ['all', 'filtered', 'selected', 'visible'] as const;
-export type Scope = (typeof SCOPES)[number];
+/** Which rows are exported. */
+export type Scope = 'all' | 'filtered' | 'selected' | 'visible';
+const SCOPES: readonly Scope[] = ['all', 'filtered', 'selected', 'visible'];
 
 export interface Entry<T> {
   readonly node: NodeId;

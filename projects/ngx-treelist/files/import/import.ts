@@ -1,4 +1,3 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
 import {
   afterRenderEffect,
   ChangeDetectionStrategy,
@@ -13,7 +12,7 @@ import {
   signal,
   ViewEncapsulation,
 } from '@angular/core';
-import { TreeListIntl, ɵIcon, ɵICONS, ɵimportMessages, ɵinjectMessages } from 'ngx-treelist';
+import { TreeListIntl, ɵAnnouncer, ɵIcon, ɵICONS, ɵimportMessages, ɵinjectMessages } from 'ngx-treelist';
 import { FILE_ICONS } from '../icons';
 import { Job } from '../job';
 import { ProgressBar } from '../progress-bar';
@@ -70,7 +69,7 @@ export class TreeListImport {
   protected readonly messages = ɵinjectMessages(ɵimportMessages);
   protected readonly fileText = injectFileText();
   private readonly locale = inject(TreeListIntl).locale;
-  private readonly announcer = inject(LiveAnnouncer);
+  private readonly announcer = inject(ɵAnnouncer);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   protected readonly icons = { ...FILE_ICONS, alert: ɵICONS.alert };
   protected readonly isTarget = signal(false);
@@ -105,7 +104,7 @@ export class TreeListImport {
   /** Starts on a file as if it had been dropped. Resolves once it has been checked, or has failed. */
   async open(file: File): Promise<void> {
     await this.session.open(file, this.options());
-    if (this.session.source() === file) void this.announcer.announce(`${file.name}. ${this.summary()}`);
+    if (this.session.source() === file) this.announcer.announce(`${file.name}. ${this.summary()}`, this.host);
   }
 
   /** Gives the file up. */
@@ -141,7 +140,7 @@ export class TreeListImport {
     if (!files?.length) return;
     event.preventDefault();
     if (files.length === 1) return void this.open(files[0]);
-    if (this.isOpen()) void this.announcer.announce(this.messages().importOneFile);
+    if (this.isOpen()) this.announcer.announce(this.messages().importOneFile, this.host);
     else this.session.error.set({ message: this.messages().importOneFile });
   }
 

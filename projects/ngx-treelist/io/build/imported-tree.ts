@@ -6,7 +6,9 @@ import type { TaskOptions } from '../task';
 /** The types that a column of a file can be read as. */
 export type ImportColumnType =
   'text' | 'number' | 'currency' | 'percent' | 'boolean' | 'date' | 'datetime' | 'time';
+/** The decimal sign. */
 export type Decimal = '.' | ',';
+/** The order of day, month and year. */
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
 /** How a file says which row is under which. Columns are named by their key, or by their header. */

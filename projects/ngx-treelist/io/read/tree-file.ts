@@ -6,6 +6,7 @@ import type { NumberFormat } from './number-format';
 /** A workbook's dates and times arrive as ISO text. */
 export type Cell = string | number | boolean | null | undefined;
 
+/** One table of a file. */
 export interface Sheet {
   /** Empty for CSV and JSON. */
   readonly name: string;

@@ -8,6 +8,7 @@ import { cellValue, type CellValue } from './cell-value';
 import { titleOf, type Snapshot } from './export-source';
 import { TextSink } from './text-sink';
 
+/** How to write CSV. */
 export interface CsvOptions {
   /** CSV: a comma by default, or a semicolon when `decimal` is a comma. */
   readonly delimiter?: ',' | ';' | '\t' | '|';

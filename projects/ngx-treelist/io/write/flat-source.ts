@@ -1,5 +1,6 @@
 import { fieldValue, type ExportColumn, type ExportRow, type ExportSource } from './export-source';
 
+/** Rows that name their parents, for `flatSource`. */
 export interface FlatRows<T> {
   readonly rows: readonly T[];
   /** `'id'` by default. */

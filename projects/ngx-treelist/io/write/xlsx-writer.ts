@@ -10,6 +10,7 @@ import { TextSink } from './text-sink';
 import { packageParts, rootTag, SHEET_PATH, STYLES_PATH } from './xlsx-parts';
 import { BUILT_IN, HEADER_STYLE, StyleTable } from './xlsx-styles';
 
+/** How to write a workbook. */
 export interface XlsxOptions {
   /** XLSX: cut to the 31 legal characters that a sheet's name may have. */
   readonly sheetName?: string;

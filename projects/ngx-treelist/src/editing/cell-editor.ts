@@ -1,4 +1,3 @@
-import { NgComponentOutlet } from '@angular/common';
 import {
   afterRenderEffect,
   ChangeDetectionStrategy,
@@ -7,18 +6,18 @@ import {
   ElementRef,
   inject,
   input,
-  untracked,
 } from '@angular/core';
 import { Validators } from '@angular/forms';
 import { isBlank } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../model/column';
+import { ComponentSlot } from '../shared/component-slot';
 import { Icon, ICONS } from '../shared/icon';
 import { TemplateSlot } from '../shared/template-slot';
 import { editingMessages } from '../shared/texts/editing-messages';
 import { injectMessages } from '../shared/tree-list-intl';
 import { widgetsIn } from '../shared/widgets';
-import { describeField, MATERIAL_PICKERS, passOnEnterAfterPick } from './custom-editors';
 import type { EditSession } from './edit-session';
+import { describeField } from './editor-fields';
 import { errorTexts, rowErrorTexts } from './error-texts';
 
 const PICKERS: Readonly<Record<string, string | undefined>> = {
@@ -31,7 +30,7 @@ let nextId = 0;
 /** One field's editor with its messages, in a cell or in the popup. */
 @Component({
   selector: 'tl-cell-editor',
-  imports: [Icon, NgComponentOutlet, TemplateSlot],
+  imports: [Icon, ComponentSlot, TemplateSlot],
   templateUrl: './cell-editor.html',
   host: {
     '[class.tl-checking]': 'isChecking()',
@@ -99,12 +98,6 @@ export class CellEditor<T> {
           label: this.column().label(),
         });
     });
-    afterRenderEffect(() => {
-      const [session, column] = [this.session(), this.column()];
-      if (column.editorDirective()?.asDate() || this.element.querySelector(MATERIAL_PICKERS))
-        untracked(() => session.showAsDate(column));
-    });
-    passOnEnterAfterPick(this.element);
   }
 
   protected type(text: string): void {

@@ -1,6 +1,5 @@
 import { TREE_KEY_MANAGER } from '@angular/cdk/a11y';
 import { CdkTreeNodeDef } from '@angular/cdk/tree';
-import { NgComponentOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   ChangeDetectorRef,
@@ -21,6 +20,7 @@ import { ListedRows } from '../model/listed-rows';
 import { Query } from '../model/query';
 import { Rows } from '../model/rows';
 import { injectInputs } from '../model/tree-list-inputs';
+import { ComponentSlot } from '../shared/component-slot';
 import { Notices } from '../shared/notices';
 import { TemplateSlot } from '../shared/template-slot';
 import { listMessages } from '../shared/texts/list-messages';
@@ -42,17 +42,7 @@ const LONG_LIST = 2000;
 /** The part of a list or tree that scrolls, with the bars below it. */
 @Component({
   selector: 'tl-grid',
-  imports: [
-    Body,
-    CdkTreeNodeDef,
-    GridPointer,
-    Header,
-    NgComponentOutlet,
-    NoticeBar,
-    Row,
-    Scroller,
-    TemplateSlot,
-  ],
+  imports: [Body, CdkTreeNodeDef, GridPointer, Header, ComponentSlot, NoticeBar, Row, Scroller, TemplateSlot],
   providers: [
     EditKeys,
     EditFocusWatch,

@@ -1,10 +1,10 @@
-import { NgComponentOutlet } from '@angular/common';
 import { afterRenderEffect, ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import type { ColumnBase, TreeListColumnGroup } from '../model/column-base';
 import { checkColumns } from '../model/column-checks';
 import { ColumnLayout, PlacedColumn } from '../model/column-layout';
 import { Extensions } from '../model/extensions';
 import { Query } from '../model/query';
+import { ComponentSlot } from '../shared/component-slot';
 import { Icon, ICONS } from '../shared/icon';
 import { TemplateSlot } from '../shared/template-slot';
 import { WIDGETS } from '../shared/widgets';
@@ -22,7 +22,7 @@ interface GroupCell<T> {
 
 @Component({
   selector: 'tl-header',
-  imports: [Band, BandCell, CutOffTooltip, Icon, NgComponentOutlet, TemplateSlot],
+  imports: [Band, BandCell, CutOffTooltip, Icon, ComponentSlot, TemplateSlot],
   templateUrl: './header.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -40,7 +40,8 @@ export class Header<T> {
 
   constructor() {
     // Not before a render, when columns may be waiting for their inputs.
-    afterRenderEffect(() => checkColumns(this.layout.all()));
+    if (typeof ngDevMode === 'undefined' || ngDevMode)
+      afterRenderEffect(() => checkColumns(this.layout.all()));
   }
 
   protected sortOf(

@@ -1,6 +1,6 @@
-import { NgComponentOutlet, NgTemplateOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { RowView } from '../model/row-view';
+import { ComponentSlot } from '../shared/component-slot';
 import { Icon, ICONS } from '../shared/icon';
 import { MarkedText } from '../shared/marked-text';
 import { TemplateSlot } from '../shared/template-slot';
@@ -9,7 +9,7 @@ import type { CellView } from './cell-view';
 /** The content of a cell that is more than plain text. */
 @Component({
   selector: 'tl-rich-cell',
-  imports: [Icon, MarkedText, NgComponentOutlet, NgTemplateOutlet, TemplateSlot],
+  imports: [Icon, MarkedText, ComponentSlot, TemplateSlot],
   templateUrl: './rich-cell.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,5 +1,4 @@
 import { CdkTreeNode } from '@angular/cdk/tree';
-import { NgComponentOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { sameKey } from 'ngx-treelist/core';
 import { Requests } from '../changes/requests';
@@ -12,6 +11,7 @@ import { Query } from '../model/query';
 import { RowContext } from '../model/row-context';
 import { Rows } from '../model/rows';
 import { injectInputs } from '../model/tree-list-inputs';
+import { ComponentSlot } from '../shared/component-slot';
 import { MarkedText } from '../shared/marked-text';
 import { Notices } from '../shared/notices';
 import { Focus } from '../viewport/focus';
@@ -22,7 +22,7 @@ import { RichCell } from './rich-cell';
 
 @Component({
   selector: 'tl-row',
-  imports: [CellEditor, MarkedText, NgComponentOutlet, RichCell],
+  imports: [CellEditor, MarkedText, ComponentSlot, RichCell],
   providers: [
     { provide: CdkTreeNode, useExisting: Row },
     { provide: RowContext, useExisting: Row },

@@ -1,8 +1,8 @@
-import { booleanAttribute, Directive, input } from '@angular/core';
+import { Directive, input, Type } from '@angular/core';
 import type { FormControl, FormGroup } from '@angular/forms';
 import type { RowKey } from 'ngx-treelist/core';
 
-// A template that is not told its row type gets `any`, as a plain `ng-template` does.
+/** What is not told its row type gets `any`, as a plain `ng-template` does. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Untyped = any;
 
@@ -41,20 +41,11 @@ export class TreeListCell<T = Untyped> {
   }
 }
 
-/** Marks the template for a column's editor. Its implicit value is the field's control. */
-@Directive({ selector: 'ng-template[tlEditor]' })
-export class TreeListEditor<T = Untyped> {
-  /** Bind the rows to have `item` typed. */
-  readonly tlEditor = input<RowsHint<T>>();
-  /** Gives the control a `Date` where the row has text or a number, for a date picker. Material's get one anyway. */
-  readonly asDate = input(false, { transform: booleanAttribute });
-
-  static ngTemplateContextGuard<T>(
-    _: TreeListEditor<T>,
-    context: unknown,
-  ): context is TreeListEditorContext<T> {
-    return !!context;
-  }
+/** What a column knows of `tlEditor`. As a token of its own, it keeps that directive out of apps that do not use it. */
+export abstract class EditorTemplate {
+  abstract readonly asDate: () => boolean;
+  /** Is drawn beside the template, with the inputs `session` and `column`. */
+  abstract readonly support: Type<unknown>;
 }
 
 /** Marks the template for a column's header. Its implicit value is the title. */

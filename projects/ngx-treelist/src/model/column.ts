@@ -15,7 +15,7 @@ import { listMessages } from '../shared/texts/list-messages';
 import { injectMessages } from '../shared/tree-list-intl';
 import { ColumnBase } from './column-base';
 import type { ColumnLookup } from './column-lookup';
-import { TreeListCell, TreeListEditor, TreeListHeader, Untyped } from './column-templates';
+import { EditorTemplate, TreeListCell, TreeListHeader, Untyped } from './column-templates';
 import {
   COLUMN_TYPES,
   TreeListFormatOptions,
@@ -110,11 +110,11 @@ export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
   /** @internal */
   readonly headerTemplate = contentChild(TreeListHeader, { read: TemplateRef });
   /** @internal */
-  readonly editorDirective = contentChild(TreeListEditor);
+  readonly editorDirective = contentChild(EditorTemplate);
   /** @internal */
   readonly lookups = new Registry<ColumnLookup<T>>();
   /** @internal */
-  readonly editorTemplate = contentChild(TreeListEditor, { read: TemplateRef });
+  readonly editorTemplate = contentChild(EditorTemplate, { read: TemplateRef });
   /** @internal */
   readonly id = computed(() => this.field() || (this.title() ?? ''));
   /** @internal */

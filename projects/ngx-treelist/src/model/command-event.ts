@@ -27,6 +27,7 @@ export interface TreeListProvisionalIds {
   readonly hasProvisionalParentId?: boolean;
 }
 
+/** What an event says about its command. */
 export interface CommandDetails<T> extends TreeListProvisionalIds {
   /** `add`, `edit`, `create`, `update`, `delete` or `cancel`; for a button's own event, its command. */
   readonly command: string;

@@ -1,8 +1,7 @@
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a list that is not told its row type has `any`
-type AnyValue = any;
+import type { Untyped } from './column-templates';
 
 /** Values that a dotted field does not lead into. */
-type Leaf =
+export type TreeListLeafValue =
   string | number | bigint | boolean | symbol | Date | readonly unknown[] | ((...args: never) => unknown);
 
 /** The names of a row type's fields, with dotted ones up to four levels deep. For an untyped row, any text. */
@@ -10,7 +9,7 @@ export type TreeListField<T, Above extends unknown[] = []> = unknown extends T
   ? string
   : Above['length'] extends 4
     ? never
-    : T extends Leaf | null | undefined
+    : T extends TreeListLeafValue | null | undefined
       ? never
       : { [K in keyof T & string]: K | `${K}.${TreeListField<T[K], [...Above, K]>}` }[keyof T & string];
 
@@ -25,5 +24,5 @@ export type TreeListFieldValue<T, F extends string> = T extends null | undefined
 
 /** The new values of an update, by field. A field that the user can empty should allow `null` in the row type. */
 export type TreeListChanges<T> = unknown extends T
-  ? Readonly<Record<string, AnyValue>>
+  ? Readonly<Record<string, Untyped>>
   : { readonly [F in TreeListField<T>]?: TreeListFieldValue<T, F> };

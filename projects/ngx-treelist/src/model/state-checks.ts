@@ -1,6 +1,7 @@
 import { ColumnFilter, ColumnSort, ExpansionState, filterTest, RowKey, textType } from 'ngx-treelist/core';
 import type { ColumnOverride } from './column-layout';
 
+/** What the user changed about a column, with its id. */
 export interface ColumnState extends ColumnOverride {
   readonly id: string;
 }

@@ -4,6 +4,7 @@ import {
   Directive,
   inject,
   Injectable,
+  Injector,
   input,
   model,
   numberAttribute,
@@ -52,6 +53,7 @@ export interface TreeListRowClickEvent<T> extends TreeListRowEvent<T> {
 @Injectable()
 export class InputsHolder {
   inputs!: unknown;
+  readonly injector = inject(Injector);
   readonly dataChanges = new Subject<unknown[]>();
 }
 

@@ -1,6 +1,6 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
-import { DestroyRef, inject, Injectable, signal } from '@angular/core';
+import { DestroyRef, ElementRef, inject, Injectable, signal } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
+import { Announcer } from './announcer';
 
 export interface Notice {
   readonly text: string;
@@ -12,7 +12,8 @@ export interface Notice {
 /** What the list tells its user. */
 @Injectable()
 export class Notices {
-  private readonly announcer = inject(LiveAnnouncer);
+  private readonly announcer = inject(Announcer);
+  private readonly host = inject<ElementRef<Element>>(ElementRef).nativeElement;
   private readonly destroyRef = inject(DestroyRef);
   /** A problem, shown below the rows until it is dismissed or the next request starts. */
   readonly current = signal<Notice | null>(null);
@@ -20,6 +21,6 @@ export class Notices {
   /** For screen readers alone. */
   announce(text: string): void {
     // An answer may come after the list, or the whole app, has gone.
-    if (!this.destroyRef.destroyed) void this.announcer.announce(text);
+    if (!this.destroyRef.destroyed) this.announcer.announce(text, this.host);
   }
 }

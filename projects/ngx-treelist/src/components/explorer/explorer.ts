@@ -1,4 +1,3 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
 import {
   booleanAttribute,
   ChangeDetectionStrategy,
@@ -6,6 +5,7 @@ import {
   computed,
   DestroyRef,
   effect,
+  ElementRef,
   inject,
   input,
   model,
@@ -21,6 +21,7 @@ import { refusalFrom } from '../../changes/refusal';
 import type { TreeListNodeOptions } from '../../features/node-types/node-options';
 import type { Untyped } from '../../model/column-templates';
 import type { TreeListRowEvent } from '../../model/tree-list-inputs';
+import { Announcer } from '../../shared/announcer';
 import { Icon, ICONS } from '../../shared/icon';
 import { misuse, oneOf, positiveNumber } from '../../shared/input-checks';
 import { TemplateSlot } from '../../shared/template-slot';
@@ -39,8 +40,8 @@ import { OpenFolder } from './open-folder';
 import { PendingChanges } from './pending-changes';
 import { Splitter } from './splitter';
 
-type SaveMode = 'change' | 'submit';
-type Columns<T> = readonly TreeExplorerColumn<T>[];
+/** Whether each change is saved at once, or all of them by a button. */
+export type TreeExplorerSaveMode = 'change' | 'submit';
 
 let explorers = 0;
 
@@ -63,7 +64,9 @@ export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> {
   /** The field with an item's id, which need only be unique in its folder. */
   readonly itemIdField = input('id');
   /** The same for every folder, or a function that gives each its own. */
-  readonly columns = input.required<Columns<T> | ((folder: F) => Columns<T>)>();
+  readonly columns = input.required<
+    readonly TreeExplorerColumn<T>[] | ((folder: F) => readonly TreeExplorerColumn<T>[])
+  >();
   /** Shown beside the breadcrumbs. */
   readonly caption = input<string | ((folder: F) => string | null | undefined)>();
   /** An item's icon, tooltip and classes. */
@@ -73,7 +76,7 @@ export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> {
   /** The tree's share of the width, in percent. */
   readonly split = model(28);
   /** Whether `saveChanges` gets each change as it is made, or all of them on `submit`. */
-  readonly saveMode = input<SaveMode, SaveMode>('change', {
+  readonly saveMode = input<TreeExplorerSaveMode, TreeExplorerSaveMode>('change', {
     transform: oneOf('saveMode', ['change', 'submit']),
   });
   /** Stores what was entered in the editable columns. */
@@ -81,7 +84,8 @@ export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> {
   /** A double click or Enter on an item. */
   readonly itemOpen = output<TreeListRowEvent<T>>();
 
-  private readonly announcer = inject(LiveAnnouncer);
+  private readonly announcer = inject(Announcer);
+  private readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
   private readonly list = viewChild<ItemList<T>>(ItemList);
   protected readonly loaded = new FolderItems<F, T>(this);
   protected readonly pending = new PendingChanges<T>((changes) => this.store(changes));
@@ -108,7 +112,7 @@ export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> {
     const [columns, folder] = [this.columns(), this.folder()];
     const shown = typeof columns !== 'function' ? columns : folder ? columns(folder) : [];
     if (!Array.isArray(shown)) throw misuse('"columns" must be an array, or a function that gives one.');
-    return shown as Columns<T>;
+    return shown as readonly TreeExplorerColumn<T>[];
   });
   protected readonly shownCaption = computed(() => {
     const [caption, folder] = [this.caption(), this.folder()];
@@ -168,7 +172,7 @@ export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> {
     const work = saveChanges(changes);
     await (isObservable(work) ? firstValueFrom(work, { defaultValue: undefined }) : work);
     this.loaded.takeSaved(changes);
-    void this.announcer.announce(this.messages().changesSaved);
+    this.announcer.announce(this.messages().changesSaved, this.element);
   }
 
   private textOf(failure: { error: unknown } | null, fallback: string): string | null {

@@ -11,7 +11,6 @@ import { ProvisionalRows } from '../../changes/provisional-rows';
 import { Requests } from '../../changes/requests';
 import { Sender } from '../../changes/sender';
 import { UnsavedChanges } from '../../changes/unsaved-changes';
-import { Commands } from '../../editing/commands/commands';
 import { Dialogs } from '../../editing/dialogs/dialogs';
 import { EditSaves } from '../../editing/edit-saves';
 import { Editing } from '../../editing/editing';
@@ -74,7 +73,6 @@ export const TREE_BEHAVIOURS: Provider[] = [
   EditSaves,
   OpenEdit,
   Editing,
-  Commands,
   SavedState,
 ];
 

@@ -1,4 +1,3 @@
-import { NgComponentOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -13,19 +12,20 @@ import { ColumnBase } from '../../model/column-base';
 import { sameItems } from '../../model/column-layout';
 import { Extensions } from '../../model/extensions';
 import { ListMarkup } from '../../model/list-markup';
+import { ComponentSlot } from '../../shared/component-slot';
 import { TREE_BEHAVIOURS, TreeBase } from './tree-base';
 
 /** An editable, virtualised tree grid. */
 @Component({
   selector: 'tl-tree-list',
   exportAs: 'tlTreeList',
-  imports: [Grid, NgComponentOutlet],
+  imports: [Grid, ComponentSlot],
   providers: TREE_BEHAVIOURS,
   template: `
     <ng-content select="tl-toolbar" />
     <div class="tl-markup"><ng-content /></div>
     @for (source of columnSources.all(); track source) {
-      <ng-container *ngComponentOutlet="source" />
+      <ng-container [tlComponent]="source" />
     }
     <tl-grid />
   `,

@@ -20,7 +20,7 @@ import { RowContext } from '../../model/row-context';
 import { ICONS } from '../../shared/icon';
 import { nearestName } from '../../shared/nearest-name';
 import { drawFace, eraseFace, hasSpokenText } from './command-face';
-import { Commands } from './commands';
+import { injectCommands } from './commands';
 import { TreeListToolbar } from './toolbar';
 
 /**
@@ -68,8 +68,8 @@ export class TreeListCommand<T = Untyped> {
     ? null
     : inject(RowContext, { optional: true });
   private readonly commands = this.row
-    ? constant(inject<Commands<T>>(Commands))
-    : injectFromList(() => inject<Commands<T>>(Commands));
+    ? constant(injectCommands<T>())
+    : injectFromList(() => injectCommands<T>());
 
   private readonly key = computed(() => this.row?.row().key ?? null);
   private readonly command = computed(() => this.commands()?.find(this.tlCommand()));

@@ -1,7 +1,8 @@
-import { inject, Injectable } from '@angular/core';
+import { inject } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
 import { Requests, RowDetails } from '../../changes/requests';
 import type { TreeListCommandEvent } from '../../model/command-event';
+import { injectListService } from '../../model/list-service';
 import { Permissions } from '../../model/permissions';
 import { DRAFT_KEY } from '../../model/row-view';
 import { Rows } from '../../model/rows';
@@ -26,8 +27,11 @@ export interface Command {
   isEnabled?(key: RowKey | null): boolean;
 }
 
+export function injectCommands<T>(): Commands<T> {
+  return injectListService(Commands<T>);
+}
+
 /** What buttons and menu items do, by name. Features add their own commands, or replace these. */
-@Injectable()
 export class Commands<T> {
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly requests = inject<Requests<T>>(Requests);

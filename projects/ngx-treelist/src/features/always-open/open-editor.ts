@@ -1,4 +1,3 @@
-import { NgComponentOutlet } from '@angular/common';
 import {
   afterRenderEffect,
   ChangeDetectionStrategy,
@@ -8,6 +7,7 @@ import {
   input,
 } from '@angular/core';
 import { CellEditor } from '../../editing/cell-editor';
+import { ComponentSlot } from '../../shared/component-slot';
 import { Icon } from '../../shared/icon';
 import { TemplateSlot } from '../../shared/template-slot';
 import { WIDGETS } from '../../shared/widgets';
@@ -15,7 +15,7 @@ import { WIDGETS } from '../../shared/widgets';
 /** The cell editor under another name, since the grid takes a `tl-cell-editor` for the open edit's. */
 @Component({
   selector: 'tl-open-editor',
-  imports: [Icon, NgComponentOutlet, TemplateSlot],
+  imports: [Icon, ComponentSlot, TemplateSlot],
   templateUrl: '../../editing/cell-editor.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

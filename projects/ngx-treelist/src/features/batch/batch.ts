@@ -4,7 +4,7 @@ import { Pipeline } from '../../changes/pipeline';
 import { Requests } from '../../changes/requests';
 import { StepQueue } from '../../changes/step-queue';
 import { UnsavedChanges } from '../../changes/unsaved-changes';
-import { Commands } from '../../editing/commands/commands';
+import { injectCommands } from '../../editing/commands/commands';
 import { OpenEdit } from '../../editing/open-edit';
 import { ColumnLayout } from '../../model/column-layout';
 import type { Untyped } from '../../model/column-templates';
@@ -176,7 +176,7 @@ export class TreeListBatch<T = Untyped> {
   }
 
   private addCommands(): void {
-    const { registry } = inject(Commands);
+    const { registry } = injectCommands();
     const isEnabled = (): boolean =>
       !this.steps.isBusy() && (this.state.count() > 0 || !!this.openEdit.session());
     for (const [name, icon] of [

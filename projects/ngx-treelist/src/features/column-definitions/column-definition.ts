@@ -57,6 +57,7 @@ export interface TreeListColumnSettings<T> {
 /** A column that shows a field. Without a field, it shows its `cell`. */
 export interface TreeListFieldColumn<T> extends TreeListColumnSettings<T> {
   readonly field?: TreeListField<T>;
+  readonly id?: undefined;
   readonly value?: undefined;
   readonly columns?: undefined;
 }
@@ -64,7 +65,8 @@ export interface TreeListFieldColumn<T> extends TreeListColumnSettings<T> {
 /** A read-only column whose value is worked out from the row. */
 export interface TreeListComputedColumn<T> extends TreeListColumnSettings<T> {
   /** The column's name in sorts, filters and saved state. */
-  readonly field: string;
+  readonly id: string;
+  readonly field?: undefined;
   readonly value: (item: T) => unknown;
   readonly columns?: undefined;
 }

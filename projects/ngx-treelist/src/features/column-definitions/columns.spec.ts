@@ -48,7 +48,7 @@ describe('[columns]', () => {
         { field: 'name', cell: loud, header: heading },
         { title: 'Money', columns: [
           { field: 'price', type: 'number', aggregate: 'sum', rollUp: false, cell: Badge },
-          { field: 'twice', value: twice } ] } ]" />`,
+          { id: 'twice', value: twice } ] } ]" />`,
       { Badge, twice: ({ id }) => id * 2 },
     );
     expect(headers(page)).toEqual(['[Name]', 'Price', 'Twice']);

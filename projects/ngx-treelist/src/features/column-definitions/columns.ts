@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { TreeListEditor } from '../../editing/custom/editor-template';
 import { TreeListColumn } from '../../model/column';
 import { TreeListColumnGroup } from '../../model/column-base';
-import { TreeListCell, TreeListEditor, TreeListHeader, Untyped } from '../../model/column-templates';
+import { TreeListCell, TreeListHeader, Untyped } from '../../model/column-templates';
 import { injectDefaults } from '../../model/defaults';
 import { TreeListAlwaysOpen } from '../always-open/always-open';
 import { TreeListLookup } from '../lookup/lookup';
@@ -45,7 +46,7 @@ export class TreeListColumns<T = Untyped> {
       entry.columns
         ? { id: `group ${at}`, group: entry }
         : {
-            id: `column ${entry.field ?? entry.title}`,
+            id: `column ${entry.field ?? entry.id ?? entry.title}`,
             column: entry as TreeListFieldColumn<Untyped> | TreeListComputedColumn<Untyped>,
           },
     ),

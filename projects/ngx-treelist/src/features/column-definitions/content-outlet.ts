@@ -1,4 +1,3 @@
-import { NgComponentOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -9,6 +8,7 @@ import {
   Type,
   ViewEncapsulation,
 } from '@angular/core';
+import { ComponentSlot } from '../../shared/component-slot';
 import { misuse } from '../../shared/input-checks';
 import { TemplateSlot } from '../../shared/template-slot';
 import type { TreeListContent } from './column-definition';
@@ -16,12 +16,12 @@ import type { TreeListContent } from './column-definition';
 /** Draws a template with a context, or a component with the inputs that it has. */
 @Component({
   selector: 'tl-content-outlet',
-  imports: [NgComponentOutlet, TemplateSlot],
+  imports: [ComponentSlot, TemplateSlot],
   template: `
     @if (template(); as template) {
       <ng-container [tlSlot]="template" [context]="context()" />
     } @else {
-      <ng-container *ngComponentOutlet="component().type; inputs: inputs()" />
+      <ng-container [tlComponent]="component().type" [inputs]="inputs()" />
     }
   `,
   styles: `

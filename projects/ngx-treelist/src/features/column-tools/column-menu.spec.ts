@@ -1,5 +1,5 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { TestBed } from '@angular/core/testing';
+import { Announcer } from '../../shared/announcer';
 import { mount } from '../../spec-support/mount';
 import { list, menuItem, menuLabels, titles } from './spec-support/tools';
 
@@ -21,7 +21,7 @@ describe('columnMenu', () => {
 
   it('sorts, pins, moves and hides, and says so', async () => {
     const page = await mount(list('columnMenu sortable'));
-    const announce = spyOn(TestBed.inject(LiveAnnouncer), 'announce');
+    const announce = spyOn(TestBed.inject(Announcer), 'announce');
     await choose(page, 0, 'Sort descending');
     expect(page.texts()[0]).toBe('Vegetables');
     await choose(page, 3, 'Pin left');
@@ -29,11 +29,12 @@ describe('columnMenu', () => {
     await choose(page, 1, 'Hide column');
     expect(titles(page)).toEqual(['Price', 'Parent', 'Name']);
     expect(page.focused).toBe(page.header(1) as any);
-    expect(announce.calls.allArgs().flat().slice(1)).toEqual([
-      'Price pinned',
-      'Name is column 4 of 4',
-      'Id hidden',
-    ]);
+    expect(
+      announce.calls
+        .allArgs()
+        .map(([text]) => text)
+        .slice(1),
+    ).toEqual(['Price pinned', 'Name is column 4 of 4', 'Id hidden']);
   });
 
   it('stays open to widen again', async () => {

@@ -1,6 +1,6 @@
 import { booleanAttribute, Directive, inject, input, output, signal } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
-import { Commands } from '../../editing/commands/commands';
+import { injectCommands } from '../../editing/commands/commands';
 import { OpenEdit } from '../../editing/open-edit';
 import { ColumnLayout } from '../../model/column-layout';
 import type { Untyped } from '../../model/column-templates';
@@ -34,7 +34,8 @@ export interface TreeListMenuItem<T = Untyped> {
 /** Items, names of commands, and `-` for a line between them. */
 export type TreeListMenuItems<T = Untyped> = readonly (TreeListMenuItem<T> | string)[];
 
-type MenuSource<T> = boolean | TreeListMenuItems<T> | ((item: T) => TreeListMenuItems<T>);
+/** Whether there is a menu, its items, or a function from a row to them. */
+export type TreeListMenuSource<T> = boolean | TreeListMenuItems<T> | ((item: T) => TreeListMenuItems<T>);
 
 /** The browser's own menu is the useful one in these. */
 const NATIVE_MENU = 'tl-cell-editor, a[href], textarea, input:not([type="checkbox"])';
@@ -48,7 +49,7 @@ const NATIVE_MENU = 'tl-cell-editor, a[href], textarea, input:not([type="checkbo
 export class TreeListContextMenu<T = Untyped> {
   /** The items, or a function from a row to them. Without either, the commands of the edit mode. */
   readonly contextMenu = input(true, {
-    transform: (value: MenuSource<T> | '' | null | undefined): MenuSource<T> =>
+    transform: (value: TreeListMenuSource<T> | '' | null | undefined): TreeListMenuSource<T> =>
       value && typeof value !== 'string' ? value : booleanAttribute(value),
   });
   /** Fires for any chosen item, before the command's own event, and can cancel it. */
@@ -57,7 +58,7 @@ export class TreeListContextMenu<T = Untyped> {
   private readonly inputs = injectInputs<T>();
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly focus = inject<Focus<T>>(Focus);
-  private readonly commands = inject<Commands<T>>(Commands);
+  private readonly commands = injectCommands<T>();
   private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
   private readonly popups = inject(Popups);
   private readonly messages = injectMessages(columnToolsMessages);

@@ -12,15 +12,16 @@ export interface Placement {
   restoreFocus(): void;
 }
 
-const POSITIONS = (['bottom', 'top'] as const).flatMap((originY) =>
-  (['start', 'end'] as const).map((x): ConnectedPosition => ({
-    originX: x,
-    overlayX: x,
-    originY,
-    overlayY: originY === 'bottom' ? 'top' : 'bottom',
-    offsetY: originY === 'bottom' ? 2 : -2,
-  })),
-);
+const positions = (): ConnectedPosition[] =>
+  (['bottom', 'top'] as const).flatMap((originY) =>
+    (['start', 'end'] as const).map((x): ConnectedPosition => ({
+      originX: x,
+      overlayX: x,
+      originY,
+      overlayY: originY === 'bottom' ? 'top' : 'bottom',
+      offsetY: originY === 'bottom' ? 2 : -2,
+    })),
+  );
 
 /** Opens a panel in the list's direction and theme, which an overlay does not inherit. */
 function openPanel<C>(
@@ -39,7 +40,7 @@ function openPanel<C>(
     positionStrategy: overlays
       .position()
       .flexibleConnectedTo(anchor)
-      .withPositions(POSITIONS)
+      .withPositions(positions())
       .withFlexibleDimensions(false)
       .withViewportMargin(8),
   });

@@ -23,7 +23,7 @@ import { ColumnMove, planMove } from './column-moves';
 /** A drag this close to the view's edge scrolls it, in pixels. */
 const SCROLL_ZONE = 48;
 /** Parts of a header in which dragging means something else. */
-const OWN_DRAGS = `tl-resize-handle, :is(${WIDGETS}):not(button)`;
+const ownDrags = (): string => `tl-resize-handle, :is(${WIDGETS}):not(button)`;
 
 /** Lets the user move columns: by dragging a header or a group, or with Shift and the arrows on a header. */
 @Directive({
@@ -65,7 +65,7 @@ export class TreeListReorderable<T> {
     const element = down.target as Element;
     const cell = element.closest('.tl-header-row > .tl-cell, .tl-group');
     if (!this.reorderable() || cell?.closest('.tl-root') !== this.host) return;
-    if (element.closest(OWN_DRAGS)) return;
+    if (element.closest(ownDrags())) return;
     const column = this.layout.visible()[Number(cell.ariaColIndex) - 1];
     const depth = Number(cell.parentElement!.ariaRowIndex) - 1;
     this.drag(down, column, cell.matches('.tl-group') ? column.groups[depth] : undefined);

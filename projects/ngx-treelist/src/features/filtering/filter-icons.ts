@@ -8,7 +8,7 @@ const SUBSET = 'M12.5 4.5h-5a3.5 3.5 0 0 0 0 7h5';
 const LENS = 'M7 2.5a4.5 4.5 0 1 0 0 9a4.5 4.5 0 0 0 0-9zM10.4 10.4l3.1 3.1';
 export const FUNNEL_ICON = 'M2.5 3.5h11L9.5 8.5v4l-3 1v-5z';
 
-export const OPERATOR_ICONS: Record<Operator, string> = {
+export const OPERATOR_ICONS: Record<Operator, string> = /* @__PURE__ */ (() => ({
   contains: LENS,
   notContains: SUBSET + STRUCK,
   startsWith: 'M3 3.5v9M6 8h7.5M10.5 5l3 3-3 3',
@@ -21,4 +21,4 @@ export const OPERATOR_ICONS: Record<Operator, string> = {
   greaterOrEqual: 'M4.5 3l7 3.5-7 3.5M4.5 13h7',
   blank: RING + STRUCK,
   notBlank: `${RING}M8 8v.01`,
-};
+}))();

@@ -11,18 +11,18 @@ const BLANKS = ['blank', 'notBlank'] as const;
 const EXACT = ['equals', 'notEquals'] as const;
 
 /** The first is the default. Few rows fall on an exact minute, so times start with a range. */
-const OPERATORS: Record<FilterKind, readonly Operator[]> = {
-  text: ['contains', 'notContains', 'startsWith', 'endsWith', ...EXACT, ...BLANKS],
-  number: [...EXACT, ...RANGES, ...BLANKS],
-  date: [...EXACT, ...RANGES, ...BLANKS],
-  datetime: [...RANGES, ...EXACT, ...BLANKS],
-  time: [...RANGES, ...EXACT, ...BLANKS],
-  boolean: [...EXACT, ...BLANKS],
-  choice: [...EXACT, ...BLANKS],
-};
-
 export function operatorsOf<T>(column: TreeListColumn<T>): readonly Operator[] {
-  return OPERATORS[kindOf(column)];
+  const byKind: Record<FilterKind, readonly Operator[]> = {
+    text: ['contains', 'notContains', 'startsWith', 'endsWith', ...EXACT, ...BLANKS],
+    number: [...EXACT, ...RANGES, ...BLANKS],
+    date: [...EXACT, ...RANGES, ...BLANKS],
+    datetime: [...RANGES, ...EXACT, ...BLANKS],
+    time: [...RANGES, ...EXACT, ...BLANKS],
+    boolean: [...EXACT, ...BLANKS],
+    choice: [...EXACT, ...BLANKS],
+  };
+
+  return byKind[kindOf(column)];
 }
 
 export function takesValue(operator: FilterOperator): boolean {

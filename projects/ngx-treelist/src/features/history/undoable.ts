@@ -4,7 +4,7 @@ import type { Operation } from '../../changes/inverse';
 import { Operations } from '../../changes/operations';
 import { Pipeline } from '../../changes/pipeline';
 import { StepQueue } from '../../changes/step-queue';
-import { Commands } from '../../editing/commands/commands';
+import { injectCommands } from '../../editing/commands/commands';
 import type { Untyped } from '../../model/column-templates';
 import { EditGate } from '../../model/edit-gate';
 import { Rows } from '../../model/rows';
@@ -62,7 +62,7 @@ export class TreeListUndoable<T = Untyped> {
         step.operations &&= step.operations.filter(({ row }) => rows && !rows.includes(row));
       this.stacks.rewrite((all) => all);
     });
-    const { registry } = inject(Commands);
+    const { registry } = injectCommands();
     for (const name of ['undo', 'redo'] as const) {
       registry.add({
         name,

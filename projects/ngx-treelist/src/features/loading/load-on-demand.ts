@@ -18,8 +18,8 @@ import { LoadStatus } from './load-status';
 import { LoadedBranches } from './loaded-branches';
 import { Loader, TreeListLoadChildren } from './loader';
 
-type LoadMode = 'once' | 'always' | 'eager';
-type Keys = readonly RowKey[];
+/** When a row's children are loaded. */
+export type TreeListLoadMode = 'once' | 'always' | 'eager';
 
 const PARALLEL_LOADS = 4;
 
@@ -36,13 +36,16 @@ export class TreeListLoadOnDemand<T = Untyped> {
   /** Fetches a row's children. */
   readonly loadChildren = input<TreeListLoadChildren<T>>();
   /** `once` keeps loaded children, `always` loads on every expand, and `eager` loads all at the start. */
-  readonly loadMode = input<LoadMode, LoadMode>('once', {
+  readonly loadMode = input<TreeListLoadMode, TreeListLoadMode>('once', {
     transform: oneOf('loadMode', ['once', 'always', 'eager']),
   });
   /** How many requests may be open at once; by default 4. */
   readonly maxParallelLoads = input(undefined, { transform: positiveNumber('maxParallelLoads') });
   /** The keys from the top level down to a row's parent. Without it, `reveal` has to search. */
-  readonly ancestorsOf = input<(key: RowKey) => Keys | PromiseLike<Keys> | Observable<Keys>>();
+  readonly ancestorsOf =
+    input<
+      (key: RowKey) => readonly RowKey[] | PromiseLike<readonly RowKey[]> | Observable<readonly RowKey[]>
+    >();
   /** A row's children have arrived. */
   readonly childrenLoad = output<TreeListRowEvent<T> & { readonly children: readonly T[] }>();
   /** A row's children could not be loaded. */
@@ -176,7 +179,7 @@ export class TreeListLoadOnDemand<T = Untyped> {
     });
   }
 
-  private loadUnlessFailed(keys: Keys): void {
+  private loadUnlessFailed(keys: readonly RowKey[]): void {
     for (const key of keys) if (!this.loader.failureOf(key)) void this.loader.load(key, false);
   }
 

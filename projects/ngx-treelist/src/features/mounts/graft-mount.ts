@@ -16,7 +16,13 @@ export interface Graft {
 }
 
 const READ_ONLY = { editable: false, loads: false };
-const PLACEHOLDER = { ...READ_ONLY, disabled: true, checkable: false, class: 'tl-placeholder' };
+const PLACEHOLDER = {
+  editable: false,
+  loads: false,
+  disabled: true,
+  checkable: false,
+  class: 'tl-placeholder',
+};
 
 /** What is known about a mounted row, and undefined for any other. */
 export function mountedFacts(item: unknown): NodeFacts | undefined {

@@ -4,29 +4,29 @@ import { misuse } from '../../shared/input-checks';
 import type { TreeListNodeIcon, TreeListNodeOptions } from '../node-types/node-options';
 
 /** A field of the source's rows, or a function of one. */
-type Mapped<S, V> = string | ((item: S) => V | null | undefined);
+export type TreeListMountField<S, V> = string | ((item: S) => V | null | undefined);
 
 /** How to read a source's rows. */
 export interface TreeListMountMapping<S = Untyped> {
   readonly id: string;
-  readonly text: Mapped<S, string>;
+  readonly text: TreeListMountField<S, string>;
   /** For flat rows. */
   readonly parent?: string;
   /** For nested rows. */
   readonly children?: string;
-  readonly value?: Mapped<S, unknown>;
-  readonly tooltip?: Mapped<S, string>;
+  readonly value?: TreeListMountField<S, unknown>;
+  readonly tooltip?: TreeListMountField<S, string>;
   /** Also names the row's node type. */
-  readonly category?: Mapped<S, string>;
-  readonly icon?: Mapped<S, TreeListNodeIcon>;
-  readonly expandedIcon?: Mapped<S, TreeListNodeIcon>;
-  readonly selectedIcon?: Mapped<S, TreeListNodeIcon>;
-  readonly color?: Mapped<S, string>;
-  readonly background?: Mapped<S, string>;
-  readonly checkable?: Mapped<S, boolean>;
+  readonly category?: TreeListMountField<S, string>;
+  readonly icon?: TreeListMountField<S, TreeListNodeIcon>;
+  readonly expandedIcon?: TreeListMountField<S, TreeListNodeIcon>;
+  readonly selectedIcon?: TreeListMountField<S, TreeListNodeIcon>;
+  readonly color?: TreeListMountField<S, string>;
+  readonly background?: TreeListMountField<S, string>;
+  readonly checkable?: TreeListMountField<S, boolean>;
   /** Whether the row is checked when it first appears. */
-  readonly checked?: Mapped<S, boolean>;
-  readonly attributes?: Mapped<S, TreeListNodeOptions['attributes']>;
+  readonly checked?: TreeListMountField<S, boolean>;
+  readonly attributes?: TreeListMountField<S, TreeListNodeOptions['attributes']>;
 }
 
 /** A hierarchy of its own, shown under a node of the tree. */
@@ -63,7 +63,10 @@ const MAPPED_OPTIONS = [
   'attributes',
 ] as const;
 
-export function readMapped<V>(mapped: Mapped<unknown, V> | undefined, item: unknown): V | undefined {
+export function readMapped<V>(
+  mapped: TreeListMountField<unknown, V> | undefined,
+  item: unknown,
+): V | undefined {
   if (!mapped) return undefined;
   return ((typeof mapped === 'function' ? mapped : fieldReader(mapped))(item) as V | null) ?? undefined;
 }

@@ -3,7 +3,7 @@ import { NodeId, normalKey, RowKey } from 'ngx-treelist/core';
 import { Moves } from '../../changes/moves';
 import { Operations } from '../../changes/operations';
 import { StepQueue } from '../../changes/step-queue';
-import { Commands } from '../../editing/commands/commands';
+import { injectCommands } from '../../editing/commands/commands';
 import type { Untyped } from '../../model/column-templates';
 import type { TreeListPlace } from '../../model/command-event';
 import { Extensions } from '../../model/extensions';
@@ -67,7 +67,7 @@ export class TreeListMovable<T = Untyped> {
     extensions.rowClasses.add(({ key }) => this.drag.dragged()?.keys.has(normalKey(key)) && 'tl-dragged');
     extensions.rowClasses.add(({ key }) => mover.drop()?.key === key && `tl-drop-${mover.drop()!.kind}`);
     extensions.keys.add((event) => this.onKey(event), { when: this.movable });
-    const { registry } = inject(Commands);
+    const { registry } = injectCommands();
     for (const name of Object.keys(STEPS) as StepName[]) {
       registry.add({
         name,

@@ -9,10 +9,12 @@ import { NODE_BEHAVIOURS, NodeDecoration } from './node-decoration';
 import type { TreeListNodeOptions } from './node-options';
 import { NodeSettings } from './node-settings';
 
-type Folders = 'first' | 'last' | 'mixed';
-type Source<T, V> = string | ((item: T) => V | null | undefined);
+/** Where folders stand among their siblings. */
+export type TreeListFolderOrder = 'first' | 'last' | 'mixed';
+/** A field of the rows, or a function of one. */
+export type TreeListNodeSource<T, V> = string | ((item: T) => V | null | undefined);
 
-function readerOf<T, V>(source: Source<T, V> | undefined): (item: T) => V | null | undefined {
+function readerOf<T, V>(source: TreeListNodeSource<T, V> | undefined): (item: T) => V | null | undefined {
   if (typeof source === 'function') return source;
   return source ? (fieldReader(source) as (item: T) => V) : () => undefined;
 }
@@ -28,13 +30,13 @@ export class TreeListNodeTypes<T = Untyped> {
   /** The options of each type, by its name. */
   readonly nodeTypes = input<Readonly<Record<string, TreeListNodeOptions>>>({});
   /** The field, or a function, that names a node's type. */
-  readonly nodeType = input<Source<T, string>>('type');
+  readonly nodeType = input<TreeListNodeSource<T, string>>('type');
   /** The options of every node, unless its type or the node says otherwise. */
   readonly nodeDefaults = input<TreeListNodeOptions>();
   /** The field, or a function, that gives a node's own options. */
-  readonly nodeOptions = input<Source<T, TreeListNodeOptions>>();
+  readonly nodeOptions = input<TreeListNodeSource<T, TreeListNodeOptions>>();
   /** Where folders stand among their siblings, however those are sorted. */
-  readonly folders = input<Folders, Folders>('mixed', {
+  readonly folders = input<TreeListFolderOrder, TreeListFolderOrder>('mixed', {
     transform: oneOf('folders', ['first', 'last', 'mixed']),
   });
 

@@ -6,6 +6,7 @@ import {
   signal,
   TemplateRef,
   viewChild,
+  ViewEncapsulation,
 } from '@angular/core';
 import { ROOT, RowKey } from 'ngx-treelist/core';
 import { ColumnBase } from '../../model/column-base';
@@ -57,6 +58,20 @@ import { TreeListSelection } from './selection';
       }
     </ng-template>
   `,
+  styles: `
+    .tl-cell.tl-checkboxes {
+      padding: 0;
+    }
+
+    .tl-check {
+      display: grid;
+      flex: 1;
+      place-items: center;
+      align-self: stretch;
+      cursor: pointer;
+    }
+  `,
+  encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TreeListCheckboxColumn<T = Untyped> extends ColumnBase<T> {

@@ -16,7 +16,8 @@ import { chordOf } from '../../shared/shortcut';
 import { isOnControl, widgetsIn } from '../../shared/widgets';
 import { Focus } from '../../viewport/focus';
 
-type Mode = 'none' | 'single' | 'multiple';
+/** How many rows can be selected. */
+export type TreeListSelectionMode = 'none' | 'single' | 'multiple';
 
 /** Row selection, kept by key. */
 @Directive({
@@ -26,7 +27,7 @@ type Mode = 'none' | 'single' | 'multiple';
 })
 export class TreeListSelection<T = Untyped> {
   /** How many rows can be selected. */
-  readonly selectionMode = input<Mode, Mode>('none', {
+  readonly selectionMode = input<TreeListSelectionMode, TreeListSelectionMode>('none', {
     transform: oneOf('selectionMode', ['none', 'single', 'multiple']),
   });
   /** The keys of the selected rows. */

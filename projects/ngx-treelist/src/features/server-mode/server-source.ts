@@ -1,10 +1,9 @@
 import type { ColumnFilter, ColumnSort, RowKey, ServerChange, ServerRow } from 'ngx-treelist/core';
 import type { Observable } from 'rxjs';
+import type { TreeListMaybeAsync } from '../../shared/first-answer';
 
-/** A value now, or the first that a promise or an observable gives. */
-export type Reply<V> = V | PromiseLike<V> | Observable<V>;
-
-interface ReadOptions {
+/** What comes with each read of a server source. */
+export interface TreeListServerReadOptions {
   /** Aborts when the reply is no longer needed. */
   readonly signal: AbortSignal;
 }
@@ -90,17 +89,20 @@ export type TreeListServerEvent<T> =
 /** Where a list in server mode gets its rows. A read that is no longer needed is unsubscribed from and aborted. */
 export interface TreeListServerSource<T> {
   /** A block of one parent's children. */
-  children(request: TreeListServerBlockRequest, options: ReadOptions): Reply<TreeListServerBlock<T>>;
+  children(
+    request: TreeListServerBlockRequest,
+    options: TreeListServerReadOptions,
+  ): TreeListMaybeAsync<TreeListServerBlock<T>>;
   /** The first rows of a search or filter, in display order and with their ancestors. `count` is that of the roots. */
   search?(
     request: { readonly limit: number; readonly query: TreeListServerQuery },
-    options: ReadOptions,
-  ): Reply<TreeListServerBlock<T> & { readonly matchCount: number }>;
+    options: TreeListServerReadOptions,
+  ): TreeListMaybeAsync<TreeListServerBlock<T> & { readonly matchCount: number }>;
   /** A row's ancestors and the row, each with its index among its siblings; null if the query does not show it. */
   locate?(
     request: { readonly key: RowKey; readonly query: TreeListServerQuery },
-    options: ReadOptions,
-  ): Reply<readonly { readonly index: number; readonly row: ServerRow<T> }[] | null>;
+    options: TreeListServerReadOptions,
+  ): TreeListMaybeAsync<readonly { readonly index: number; readonly row: ServerRow<T> }[] | null>;
   /** One value for each total, over a parent and the rows that the query shows below it. */
   totals?(
     request: {
@@ -108,8 +110,8 @@ export interface TreeListServerSource<T> {
       readonly totals: readonly { field: string; aggregate: string; over: 'leaves' | 'rows' }[];
       readonly query: TreeListServerQuery;
     },
-    options: ReadOptions,
-  ): Reply<readonly unknown[]>;
+    options: TreeListServerReadOptions,
+  ): TreeListMaybeAsync<readonly unknown[]>;
   /** A field's distinct values, for a filter's checklist. */
   values?(
     request: {
@@ -118,13 +120,13 @@ export interface TreeListServerSource<T> {
       readonly limit: number;
       readonly query: TreeListServerQuery;
     },
-    options: ReadOptions,
-  ): Reply<{ readonly values: readonly unknown[]; readonly hasMore: boolean }>;
+    options: TreeListServerReadOptions,
+  ): TreeListMaybeAsync<{ readonly values: readonly unknown[]; readonly hasMore: boolean }>;
   /** Stores all operations or none, or fails with a `TreeListServerRefusal`. A repeated write has the same key. */
   write?(
     operations: readonly TreeListServerOperation<T>[],
     idempotencyKey: string,
-  ): Reply<readonly ServerChange<T>[]>;
+  ): TreeListMaybeAsync<readonly ServerChange<T>[]>;
   /** Everybody's changes, in order, for as long as the list is subscribed. */
   watch?(): Observable<TreeListServerEvent<T>>;
 }

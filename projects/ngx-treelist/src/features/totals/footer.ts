@@ -32,6 +32,9 @@ export const footerTexts = new WeakMap<object, () => string>();
     }
   `,
   styles: `
+    .tl-rolled-up {
+      font-weight: 600;
+    }
     .tl-footer-row {
       border-top: 1px solid var(--_border);
       border-bottom: 0;

@@ -1,6 +1,3 @@
-/** Inputs that take a `Date`, and would read the text of a day as midnight in UTC. */
-export const MATERIAL_PICKERS = '.mat-datepicker-input, .mat-timepicker-input';
-
 interface FieldDescription {
   readonly id: string;
   readonly label: string;
@@ -19,10 +16,6 @@ export function describeField(
   field.id ||= id;
   field.setAttribute('aria-describedby', [...new Set([...idsIn('aria-describedby'), errorsId])].join(' '));
   field.setAttribute('aria-invalid', String(hasErrors));
-  // A select that has no label names itself by its own value.
-  const inner = new Set([...field.querySelectorAll('[id]')].map((element) => element.id));
-  if (idsIn('aria-labelledby').every((labelId) => inner.has(labelId)))
-    field.removeAttribute('aria-labelledby');
   if (!field.matches('[aria-label], [aria-labelledby]')) field.setAttribute('aria-label', label);
   if (isRequired && field.matches('input, select, textarea, [role="combobox"]'))
     field.setAttribute('aria-required', 'true');
@@ -35,22 +28,4 @@ export function isForOpenList({ key, target }: KeyboardEvent): boolean {
   return (
     key !== 'Enter' || !field.matches('input:not([aria-activedescendant]), input[aria-activedescendant=""]')
   );
-}
-
-/** A closed select takes Enter to open again, so that it could never be saved. Once it was used, the list gets that key. */
-export function passOnEnterAfterPick(editor: HTMLElement): void {
-  let wasUsed = false;
-  const onKeydown = (event: KeyboardEvent): void => {
-    const isOnClosedSelect = (event.target as Element).matches(
-      '[role="combobox"][aria-expanded="false"]:not(input)',
-    );
-    if (event.key === 'Enter' && isOnClosedSelect && wasUsed) {
-      event.stopPropagation();
-      event.preventDefault();
-      editor.dispatchEvent(new KeyboardEvent('keydown', event));
-    }
-    wasUsed = true;
-  };
-  editor.addEventListener('keydown', onKeydown, true);
-  editor.addEventListener('click', () => (wasUsed = true), true);
 }
