@@ -141,7 +141,7 @@ export class ListSource<T> {
   }
 
   private columnsFor(fields: readonly string[] | undefined): readonly TreeListColumn<T>[] {
-    if (!fields) return this.layout.dataColumns();
+    if (!fields) return this.layout.chosen().flatMap(({ data }) => data ?? []);
     return fields.map((field) => {
       const column = this.layout.byField(field);
       if (column) return column;

@@ -19,7 +19,7 @@ import { Rows } from '../model/rows';
 import { Notices } from '../shared/notices';
 import { historyMessages } from '../shared/texts/history-messages';
 import { injectMessages } from '../shared/tree-list-intl';
-import type { Operation, OperationResult, OperationRunner } from './inverse';
+import { Operation, OperationResult, OperationRunner, prepareInverse } from './inverse';
 import { Moves } from './moves';
 import { Outcome, Pipeline, SubmitOptions } from './pipeline';
 import type { Refusal } from './refusal';
@@ -41,6 +41,10 @@ export class Operations<T> implements OperationRunner<T> {
   private readonly notices = inject(Notices);
   private readonly destroyRef = inject(DestroyRef);
   private readonly messages = injectMessages(historyMessages);
+
+  constructor() {
+    this.pipeline.inverters.add(prepareInverse);
+  }
 
   async run(operations: readonly Operation<T>[], origin: TreeListChangeOrigin): Promise<OperationResult<T>> {
     const undos: (readonly Operation<T>[])[] = [];

@@ -21,7 +21,7 @@ import { injectMessages } from '../shared/tree-list-intl';
 import { describeChange } from './describe-change';
 import { Cause, Entry } from './entry';
 import { Failures } from './failures';
-import { Operation, prepareInverse } from './inverse';
+import type { Operation, prepareInverse } from './inverse';
 import { Refusal, refusalText, Veto } from './refusal';
 import { Requests } from './requests';
 import { Sender } from './sender';
@@ -74,6 +74,8 @@ export class Pipeline<T> {
   private readonly bulk = new TaskQueue(() => BULK_AT_ONCE);
 
   readonly stages = new Registry<Stage<T>>();
+  /** Works out what takes a change back. Only a list that can undo anything has one. */
+  readonly inverters = new Registry<typeof prepareInverse<T>>();
   readonly submitted = new Subject<Entry<T>>();
   /** Each of the user's steps as it starts. It resolves to what takes back the part that went through. */
   readonly steps = new Subject<Promise<readonly Operation<T>[]>>();
@@ -173,10 +175,7 @@ export class Pipeline<T> {
       const [{ type, row }] = entry.changes;
       if (type === 'delete' && rows.nodeOf(row.key) === NONE) throw new Veto();
       if (!options.skipsChecks) checkChanges(rows.writer, entry.changes);
-      const isRecorded = this.steps.observed || options.isPartOfStep;
-      const inverse = isRecorded
-        ? prepareInverse(rows.tree, rows.identities, entry.changes, stage)
-        : () => [];
+      const inverse = this.inverters.last()?.(rows.tree, rows.identities, entry.changes, stage) ?? (() => []);
       const request = describeChange(entry, rows.tree.index, this.requests);
       this.sender.begin(entry);
       if (!stage) this.sender.noteRenames(entry);

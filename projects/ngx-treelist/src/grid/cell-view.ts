@@ -1,28 +1,8 @@
-import type { TemplateRef, Type } from '@angular/core';
 import { readField } from 'ngx-treelist/core';
+import type { CellView, RichContent } from '../model/cell-view';
 import type { PlacedColumn } from '../model/column-layout';
-import type { TreeListCellContext } from '../model/column-templates';
 import type { Extensions } from '../model/extensions';
 import type { RowView } from '../model/row-view';
-
-export interface CellView<T> {
-  readonly placed: PlacedColumn<T>;
-  readonly classes: string;
-  readonly text: string;
-  /** The text split at the search's matches, if it has any. */
-  readonly parts?: readonly string[];
-  /** Present where the cell is more than plain text, which spares plain cells the work. */
-  readonly rich?: RichContent<T>;
-}
-
-export interface RichContent<T> {
-  readonly component?: Type<unknown>;
-  readonly template?: TemplateRef<unknown>;
-  readonly context?: TreeListCellContext<T>;
-  readonly checked?: boolean;
-  readonly href?: string | null;
-  readonly image?: { readonly src: string; readonly alt: string };
-}
 
 /** The address, unless following it would run code or open inline data. */
 export function safeHref(address: unknown): string | null {

@@ -61,6 +61,7 @@ export class GridKeyManager<T> implements TreeKeyManagerStrategy<TreeKeyManagerI
 
   private handle(event: KeyboardEvent): boolean {
     const target = event.target as HTMLElement;
+    if (!this.focus.owns(target)) return false;
     if (target.closest('tl-cell-editor')) return this.editKeys.inEditor(event);
     if (event.defaultPrevented || this.editKeys.whileOpening(event)) return !event.defaultPrevented;
     if (!target.matches('.tl-cell, .tl-row'))
@@ -76,7 +77,9 @@ export class GridKeyManager<T> implements TreeKeyManagerStrategy<TreeKeyManagerI
     const { key, column } = this.focus.stop();
     const row = this.listedRows.at(this.listedRows.indexOf(key));
     const columns = this.layout.visible();
-    const at = column ? columns.indexOf(column) : -1;
+    // In a cell that spans columns, the stop may be any of them.
+    const span = Number(target.ariaColSpan ?? 1);
+    const at = span > 1 ? Number(target.dataset['column']) : column ? columns.indexOf(column) : -1;
     const last = this.listedRows.count() - 1;
     const toColumn = (index: number): void =>
       this.focus.moveTo({ ...this.focus.stop(), column: columns[index] ?? null });
@@ -92,7 +95,8 @@ export class GridKeyManager<T> implements TreeKeyManagerStrategy<TreeKeyManagerI
       'Ctrl+End': () => this.goTo(last),
       Home: () => (column ? toColumn(0) : this.goTo(0)),
       End: () => (column ? toColumn(columns.length - 1) : this.goTo(last)),
-      Forward: () => (column ? toColumn(Math.min(at + 1, columns.length - 1)) : row && this.enter(row)),
+      Forward: () =>
+        column ? toColumn(at + span < columns.length ? at + span : at) : row && this.enter(row),
       Back: () => (column ? toColumn(Math.max(at - 1, row ? -1 : 0)) : row && this.leave(row)),
       'Alt+Forward': row && (() => this.expander.set(row.key, true)),
       'Alt+Back': row && (() => this.leave(row)),

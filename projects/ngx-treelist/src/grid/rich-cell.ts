@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import type { CellView } from '../model/cell-view';
 import type { RowView } from '../model/row-view';
 import { ComponentSlot } from '../shared/component-slot';
 import { Icon, ICONS } from '../shared/icon';
 import { MarkedText } from '../shared/marked-text';
 import { TemplateSlot } from '../shared/template-slot';
-import type { CellView } from './cell-view';
 
 /** The content of a cell that is more than plain text. */
 @Component({

@@ -5,6 +5,7 @@ import { Requests } from '../changes/requests';
 import { UnsavedChanges } from '../changes/unsaved-changes';
 import { CellEditor } from '../editing/cell-editor';
 import { OpenEdit } from '../editing/open-edit';
+import type { CellView } from '../model/cell-view';
 import { ColumnLayout } from '../model/column-layout';
 import { Extensions } from '../model/extensions';
 import { Query } from '../model/query';
@@ -39,7 +40,7 @@ import { RichCell } from './rich-cell';
     '[attr.aria-setsize]': 'row().siblingCount',
     '[attr.aria-expanded]': 'row().hasChildren ? row().expanded : null',
     '[attr.aria-selected]': 'isSelected()',
-    '[attr.aria-busy]': 'isPending() || row().isPlaceholder || null',
+    '[attr.aria-busy]': 'isPending() || (row().isPlaceholder && !row().hasChildren) || null',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -83,9 +84,12 @@ export class Row<T> extends CdkTreeNode<RowSlot<T>> implements RowContext<T> {
     const row = this.row();
     const item = this.session()?.draft() ?? this.itemWithUnsaved();
     const shown = item === row.item ? row : { ...row, item };
-    return this.layout
+    const cells = this.layout
       .drawn()
       .map((placed) => cellView(shown, placed, this.extensions, this.query.highlight()));
+    return this.extensions.cellLayouts
+      .all()
+      .reduce<readonly CellView<T>[]>((sofar, lay) => lay(shown, sofar), cells);
   });
 
   protected readonly classes = computed(() => {

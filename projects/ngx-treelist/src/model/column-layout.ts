@@ -50,6 +50,9 @@ export class ColumnLayout<T> {
   /** The width that a column's content needs. It counts where neither the app nor the user has set one. */
   readonly contentWidths = new Registry<(column: ColumnBase<T>) => number>();
 
+  /** Whether a column is shown elsewhere, for lack of room. */
+  readonly overflows = new Registry<(column: ColumnBase<T>) => boolean>();
+
   /** Every column in the user's order, hidden ones too. */
   readonly all = computed(() => {
     const declared = this.inputs.declaredColumns();
@@ -62,7 +65,8 @@ export class ColumnLayout<T> {
     return declared.map((column) => (ranks.has(column.id()) ? arranged.shift()! : column));
   });
 
-  readonly visible = computed(
+  /** The columns that are not hidden, also those for which there is no room. */
+  readonly chosen = computed(
     () => {
       const shown = this.all().filter((column) => !this.isHidden(column));
       return ['left', null, 'right'].flatMap((edge) =>
@@ -71,6 +75,9 @@ export class ColumnLayout<T> {
     },
     { equal: sameItems },
   );
+  readonly visible = computed(() => this.chosen().filter((column) => !this.overflows.last()?.(column)), {
+    equal: sameItems,
+  });
   readonly dataColumns = computed(() => this.visible().flatMap((column) => column.data ?? []), {
     equal: sameItems,
   });
@@ -169,7 +176,7 @@ export class ColumnLayout<T> {
   }
 
   /** A column's width before it gets its share of the free space. */
-  private baseWidthOf(column: ColumnBase<T>, byDefault: number): number {
+  baseWidthOf(column: ColumnBase<T>, byDefault: number): number {
     const width =
       this.overrides().get(column.id())?.width ??
       column.width() ??

@@ -1,6 +1,7 @@
 import { Injectable, TemplateRef, Type } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
 import { Registry } from '../shared/registry';
+import type { CellView } from './cell-view';
 import type { ColumnBase } from './column-base';
 import type { RowView } from './row-view';
 
@@ -35,6 +36,16 @@ export class Extensions<T> {
 
   /** A component to draw as a data cell's content. It gets the inputs `row` and `column`. */
   readonly cellComponents = new Registry<(row: RowView<T>, column: ColumnBase<T>) => Type<unknown> | null>();
+  /** Gives other cells for a row, such as fewer and wider ones. */
+  readonly cellLayouts = new Registry<
+    (row: RowView<T>, cells: readonly CellView<T>[]) => readonly CellView<T>[]
+  >();
+  /** A component to draw below a row, as a part of its height. It gets the input `row`, and has the class `tl-panel`. */
+  readonly rowPanels = new Registry<(row: RowView<T>) => Type<unknown> | null>();
+  /** More items for a column's menu. `icon` is an SVG path. */
+  readonly columnMenuItems = new Registry<
+    (column: ColumnBase<T>) => readonly { label: string; icon?: string; disabled?: boolean; run(): void }[]
+  >();
   /** Components after the expander. They get the input `row`. */
   readonly treeCellParts = new Registry<Type<unknown>>();
   /** Components after a header's title. They get the input `column`. */

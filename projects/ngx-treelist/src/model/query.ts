@@ -13,6 +13,7 @@ import {
   ValueAccess,
 } from 'ngx-treelist/core';
 import { Notices } from '../shared/notices';
+import { Registry } from '../shared/registry';
 import { listMessages } from '../shared/texts/list-messages';
 import { injectMessages } from '../shared/tree-list-intl';
 import type { TreeListColumn } from './column';
@@ -50,9 +51,12 @@ export class Query<T> {
 
   /** Orders siblings ahead of the user's sort, as folders before files. */
   readonly grouping = signal<SortRule<T> | null>(null);
+  /** Orders the top-level rows ahead of everything else. It may read signals. */
+  readonly topLevelRules = new Registry<() => readonly SortRule<T>[]>();
   readonly sortRules = computed<readonly SortRule<T>[]>(() => {
     const grouping = this.grouping();
-    return grouping ? [grouping, ...this.columnRules()] : this.columnRules();
+    const leading = [this.topLevelRules.last()?.() ?? [], grouping ?? []].flat();
+    return leading.length ? [...leading, ...this.columnRules()] : this.columnRules();
   });
 
   private readonly columnRules = computed<readonly SortRule<T>[]>(() => {
@@ -77,7 +81,8 @@ export class Query<T> {
     }),
     searched: this.isSearching()
       ? this.layout
-          .dataColumns()
+          .chosen()
+          .flatMap(({ data }) => data ?? [])
           .filter((column) => column.searchable() && !column.type().startsWith('image'))
           .map((column) => this.accessTo(column.id(), true))
       : [],

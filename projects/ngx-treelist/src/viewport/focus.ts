@@ -79,7 +79,12 @@ export class Focus<T> {
   }
 
   hasFocus(): boolean {
-    return this.host.contains(this.element());
+    return this.owns(this.element());
+  }
+
+  /** False for what is in a panel below a row, or in another list inside this one. */
+  owns(element: Element | null): boolean {
+    return element?.closest('.tl-root, .tl-panel') === this.host;
   }
 
   /** Whether focusing a cell would take the focus from nothing else that the user chose. */
@@ -101,7 +106,7 @@ export class Focus<T> {
   } {
     const element = target as Element;
     const line = element.closest<HTMLElement>('[data-index].tl-row, [data-band]');
-    if (!line || line.closest('.tl-root') !== this.host) return { band: null, column: null };
+    if (!line || !this.owns(line)) return { band: null, column: null };
     const columnIndex = Number(element.closest<HTMLElement>('[data-column].tl-cell')?.dataset['column']);
     const { band = null, index } = line.dataset;
     const row = index === undefined ? undefined : this.listedRows.at(+index);
@@ -179,7 +184,7 @@ export class Focus<T> {
 
   private afterRender(): void {
     if (!this.wantsFocus) return;
-    const stop = this.host.querySelector<HTMLElement>('.tl-stop');
+    const stop = [...this.host.querySelectorAll<HTMLElement>('.tl-stop')].find((each) => this.owns(each));
     const editor = stop?.querySelector('tl-cell-editor');
     const active = this.element();
     const isOnWidget = (cell: Element): boolean =>

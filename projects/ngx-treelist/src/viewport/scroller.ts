@@ -11,6 +11,7 @@ import {
   untracked,
 } from '@angular/core';
 import { ColumnLayout } from '../model/column-layout';
+import { Extensions } from '../model/extensions';
 import { ListedRows } from '../model/listed-rows';
 import { ownSize } from '../shared/screen';
 import { removeStrayTabStops } from './tab-stops';
@@ -26,6 +27,7 @@ export class Scroller {
   private readonly listedRows = inject(ListedRows);
   private readonly layout = inject(ColumnLayout);
   private readonly isScrolling = signal(false);
+  private readonly rowPanels = inject(Extensions).rowPanels;
   private settleTimer: ReturnType<typeof setTimeout> | undefined;
   private isHidden = false;
 
@@ -129,13 +131,14 @@ export class Scroller {
 
   private measureRows(): void {
     const { heights } = this.viewport;
-    const mayDiffer = this.layout.wraps() || this.listedRows.editedKey() !== null;
+    const mayDiffer = this.layout.wraps() || this.listedRows.editedKey() !== null || !!this.rowPanels.last();
     if (this.isHidden || (!mayDiffer && heights().isUniform)) return;
     if (!mayDiffer) return heights.update((old) => old.uniform());
     const rows = this.element.querySelectorAll<HTMLElement>(':scope > .tl-canvas > .tl-body > .tl-row');
     const measured = [...rows].map((row): [number, number] => [
       Number(row.dataset['index']),
-      ownSize(row, 'height'),
+      ownSize(row, 'height') +
+        (row.nextElementSibling?.matches('.tl-panel') ? ownSize(row.nextElementSibling, 'height') : 0),
     ]);
     heights.update((old) => old.with(measured.filter(([, height]) => height)));
   }

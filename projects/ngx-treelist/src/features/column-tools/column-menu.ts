@@ -36,11 +36,12 @@ export class TreeListColumnMenu<T> {
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly query = inject<Query<T>>(Query);
   private readonly actions = inject<ColumnActions<T>>(ColumnActions);
+  private readonly extensions = inject<Extensions<T>>(Extensions);
   private readonly popups = inject(Popups);
   private readonly messages = injectMessages(columnToolsMessages);
 
   constructor() {
-    const extensions = inject(Extensions);
+    const { extensions } = this;
     extensions.headerCellParts.add(ColumnMenuButton);
     extensions.keys.add(
       (event) => (isMenuKey(event) || chordOf(event) === 'Alt+ArrowDown') && !!this.openFrom(event),
@@ -60,6 +61,7 @@ export class TreeListColumnMenu<T> {
       label: texts.columnMenu(column.label()),
       sections: [
         this.sortEntries(column),
+        ...this.extensions.columnMenuItems.all().map((itemsOf) => itemsOf(column)),
         this.placeEntries(column),
         [
           { label: texts.fitColumn, icon: COLUMN_ICONS.fit, run: () => actions.fit(column) },

@@ -13,7 +13,7 @@ import {
 import type { ColumnBase, TreeListColumnGroup } from '../../model/column-base';
 import { ColumnLayout } from '../../model/column-layout';
 import { Extensions } from '../../model/extensions';
-import { pointIn, screenRect } from '../../shared/screen';
+import { closestAt, pointIn, screenRect } from '../../shared/screen';
 import { chordOf } from '../../shared/shortcut';
 import { WIDGETS } from '../../shared/widgets';
 import { followDrag } from '../../viewport/pointer-drag';
@@ -72,9 +72,11 @@ export class TreeListReorderable<T> {
   }
 
   private drag(down: PointerEvent, column: ColumnBase<T>, group: TreeListColumnGroup | undefined): void {
-    let [pointerX, frame] = [0, 0];
+    let [pointerX, pointerY, frame] = [0, 0, 0];
     const aim = (): void => {
-      const target = this.nearestTo(pointerX, column);
+      // A header that is dropped there groups the rows, and stays where it is.
+      const isOnBar = closestAt(this.host.ownerDocument, pointerX, pointerY, 'tl-group-bar');
+      const target = isOnBar ? undefined : this.nearestTo(pointerX, column);
       this.target.set(target === column || (group && target?.groups.includes(group)) ? undefined : target);
     };
     const keepScrolling = (): void => {
@@ -84,8 +86,8 @@ export class TreeListReorderable<T> {
     };
     followDrag(down, {
       threshold: 6,
-      move: (x) => {
-        pointerX = x;
+      move: (x, y) => {
+        [pointerX, pointerY] = [x, y];
         this.dragged.set(column);
         if (frame) aim();
         else keepScrolling();
