@@ -15,6 +15,8 @@ export class TreeModel<T> {
   filter: RowFilter<T> | null = null;
   /** Goes up whenever rows are added, removed or moved. */
   structureVersion = 0;
+  /** Each is told of a row that has changed, or has gained or lost a child. A new `index` is not reported. */
+  readonly watchers = new Set<(node: NodeId) => void>();
   private order: SiblingOrder<T>;
   private counted: VisibleRows | null = null;
   private filterIsStale = false;
@@ -35,6 +37,10 @@ export class TreeModel<T> {
       isAllClosed: () => this.expansion.isAllClosed(),
       childrenOf: (parent) => this.order.childrenOf(parent),
     }));
+  }
+
+  get sortRules(): readonly SortRule<T>[] {
+    return this.order.rules;
   }
 
   get isSorted(): boolean {
@@ -203,6 +209,7 @@ export class TreeModel<T> {
 
   private touch(node: NodeId): void {
     this.clock++;
+    for (const watch of this.watchers) watch(node);
     for (; node !== NONE; node = this.index.parentOf(node)) this.changedAt.set(node, this.clock);
   }
 

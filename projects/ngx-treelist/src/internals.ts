@@ -16,7 +16,7 @@ export { Icon as ɵIcon, ICONS as ɵICONS } from './shared/icon';
 export { Expander as ɵExpander } from './model/expander';
 export { ListedRows as ɵListedRows } from './model/listed-rows';
 export type { RowView as ɵRowView } from './model/row-view';
-export { Extensions as ɵExtensions } from './model/extensions';
+export { Extensions as ɵExtensions, type Grouping as ɵGrouping } from './model/extensions';
 export { injectInputs as ɵinjectInputs } from './model/tree-list-inputs';
 export { injectList as ɵinjectList } from './components/tree-list/tree-base';
 export { serverMessages as ɵserverMessages } from './shared/texts/server-messages';

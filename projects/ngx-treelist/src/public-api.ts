@@ -12,6 +12,7 @@ export type {
   TreeFields as TreeListHierarchy,
   FilterCondition as TreeListFilterCondition,
   FilterOperator as TreeListFilterOperator,
+  RollUp as TreeListRollUpFunction,
   RowKey as TreeListKey,
 } from 'ngx-treelist/core';
 export type { ServerChange as TreeListServerChange, ServerRow as TreeListServerRow } from 'ngx-treelist/core';
@@ -60,6 +61,13 @@ export {
 export { TreeListReorderable } from './features/column-tools/reorderable';
 export { TreeListResizable } from './features/column-tools/resizable';
 export { provideTreeListDefaults } from './features/defaults/provide-defaults';
+export { TreeListDetail, type TreeListDetailContext } from './features/details/detail-template';
+export { TreeListColumnPriority } from './features/details/priority';
+export { TreeListGrouping } from './features/grouping/grouping';
+export { TreeListGroupBar } from './features/grouping/group-bar';
+export { TreeListGroupable, type TreeListGroupInterval } from './features/grouping/groupable';
+export { TreeListRollUp } from './features/totals/roll-up';
+export { TreeListRecovery } from './features/recovery/recovery';
 export { TreeListFilterMenu } from './features/filtering/filter-menu';
 export { TreeListFilterRow } from './features/filtering/filter-row';
 export { TreeListSearchBox } from './features/filtering/search-box';

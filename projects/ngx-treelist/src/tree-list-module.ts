@@ -18,9 +18,14 @@ import { TreeListColumnMenu } from './features/column-tools/column-menu';
 import { TreeListContextMenu } from './features/column-tools/context-menu';
 import { TreeListReorderable } from './features/column-tools/reorderable';
 import { TreeListResizable } from './features/column-tools/resizable';
+import { TreeListDetail } from './features/details/detail-template';
+import { TreeListColumnPriority } from './features/details/priority';
 import { TreeListFilterMenu } from './features/filtering/filter-menu';
 import { TreeListFilterRow } from './features/filtering/filter-row';
 import { TreeListSearchBox } from './features/filtering/search-box';
+import { TreeListGroupBar } from './features/grouping/group-bar';
+import { TreeListGroupable } from './features/grouping/groupable';
+import { TreeListGrouping } from './features/grouping/grouping';
 import { TreeListUndoable } from './features/history/undoable';
 import { TreeListLoadOnDemand } from './features/loading/load-on-demand';
 import { TreeListLookup } from './features/lookup/lookup';
@@ -31,12 +36,14 @@ import { TreeListNodeTypes } from './features/node-types/node-types';
 import { TreeListPaging } from './features/paging/paging';
 import { TreeListPersistence } from './features/persistence/persistence';
 import { TreeListCellRanges } from './features/ranges/cell-ranges';
+import { TreeListRecovery } from './features/recovery/recovery';
 import { TreeListResource } from './features/resource/resource';
 import { TreeListSchema } from './features/schema/schema';
 import { TreeListCheckboxColumn } from './features/selection/checkbox-column';
 import { TreeListSelection } from './features/selection/selection';
 import { TreeListServerMode } from './features/server-mode/server-mode';
 import { TreeListStickyAncestors } from './features/sticky/sticky-ancestors';
+import { TreeListRollUp } from './features/totals/roll-up';
 import { TreeListTotals } from './features/totals/totals';
 import { TreeListEmpty, TreeListLoading } from './grid/status-templates';
 import { TreeListColumn } from './model/column';
@@ -90,6 +97,13 @@ const DIRECTIVES = [
   TreeListLookup,
   TreeListResource,
   TreeListSchema,
+  TreeListDetail,
+  TreeListColumnPriority,
+  TreeListGrouping,
+  TreeListGroupBar,
+  TreeListGroupable,
+  TreeListRollUp,
+  TreeListRecovery,
 ];
 
 /** Every component and directive. An app bundles only those that its templates use. */

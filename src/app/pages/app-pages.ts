@@ -19,6 +19,14 @@ export const appPages: Page[] = [
     loadProviders: () => import('./bill-of-materials/providers').then((m) => m.providers),
   },
   {
+    path: 'orders',
+    title: 'Order desk',
+    group: 'In your app',
+    description: 'Orders in groups with totals, a detail panel for each, and edits that outlast a reload.',
+    sources: ['orders.html', 'orders.ts', 'order-details.ts'],
+    load: () => import('./orders/orders').then((m) => m.Orders),
+  },
+  {
     path: 'crew',
     title: 'Signals throughout',
     group: 'In your app',

@@ -16,7 +16,13 @@ export interface ListedRow extends VisibleRow {
 }
 
 /** Where each row is. A layout other than the model's own may have gaps for rows that are not loaded. */
-export type RowLayout = Pick<VisibleRows, 'count' | 'countBelow' | 'indexOf' | 'slice' | 'shownChildCount'>;
+export type RowLayout = Pick<
+  VisibleRows,
+  'count' | 'countBelow' | 'indexOf' | 'slice' | 'shownChildCount'
+> & {
+  /** How many levels it adds above the top-level rows. */
+  readonly depth?: number;
+};
 
 /** The rows that a list scrolls through: the visible ones and a draft, cut to one page if it is paged. */
 export class RowList<T> {
@@ -96,7 +102,12 @@ export class RowList<T> {
   private draftRow({ parent, atTop }: DraftPlace): VisibleRow {
     const level = parent === ROOT ? 0 : this.model.index.hierarchy.ancestorsOf(parent).length + 1;
     const siblings = this.visible.shownChildCount(parent);
-    return { node: DRAFT, level, position: atTop ? 0 : siblings, siblingCount: siblings + 1 };
+    return {
+      node: DRAFT,
+      level: level + (this.visible.depth ?? 0),
+      position: atTop ? 0 : siblings,
+      siblingCount: siblings + 1,
+    };
   }
 
   /** Infinity, past every row, when no draft shows. */

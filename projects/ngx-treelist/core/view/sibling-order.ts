@@ -1,5 +1,5 @@
 import { isBlank } from '../data/field';
-import { NodeId } from '../data/nodes';
+import { NodeId, ROOT } from '../data/nodes';
 import { TreeIndex } from '../data/tree-index';
 import { LazySort, Ranking } from './lazy-sort';
 
@@ -8,6 +8,8 @@ export interface SortRule<T> {
   /** Is never given a blank value: those go last in either direction. */
   compare(a: unknown, b: unknown, itemA: T, itemB: T): number;
   readonly descending: boolean;
+  /** Whether it leaves the order of children to the other rules. */
+  readonly isForTopLevel?: boolean;
 }
 
 interface SortedRow<T> {
@@ -69,7 +71,9 @@ export class SiblingOrder<T> {
   private readonly ranking: Ranking<SortedRow<T>> = {
     read: (node) => {
       const item = this.index.items[node];
-      return { item, values: this.rules.map((rule) => rule.value(item)) };
+      const valueBy = (rule: SortRule<T>): unknown =>
+        rule.isForTopLevel && this.index.parentOf(node) !== ROOT ? null : rule.value(item);
+      return { item, values: this.rules.map(valueBy) };
     },
     compare: (a, b) => {
       let order = 0;
@@ -81,7 +85,7 @@ export class SiblingOrder<T> {
   };
 }
 
-function compareBy<T>(rule: SortRule<T>, a: unknown, b: unknown, itemA: T, itemB: T): number {
+export function compareBy<T>(rule: SortRule<T>, a: unknown, b: unknown, itemA: T, itemB: T): number {
   if (isBlank(a) || isBlank(b)) return +isBlank(a) - +isBlank(b);
   const order = rule.compare(a, b, itemA, itemB);
   return rule.descending ? -order : order;

@@ -8,8 +8,8 @@ export type Aggregate<T> =
 
 export interface TotalRule<T> {
   readonly aggregate: Aggregate<T>;
-  /** Whether only rows without children count, or a parent's own value does too. */
-  readonly over: 'leaves' | 'rows';
+  /** Whether only rows without children count, all rows, or only those at the top level. */
+  readonly over: 'leaves' | 'rows' | 'top';
   value(item: T): unknown;
   /** The value on a numeric scale, for sums and extremes; `NaN` if it has none. */
   magnitude(value: unknown): number;
@@ -69,7 +69,23 @@ export class Totals<T> {
   of(node: NodeId): unknown {
     const { aggregate } = this.rule;
     if (typeof aggregate === 'function') return this.customTotal(node, aggregate);
-    const summary = this.summarise(node);
+    return this.totalIn(this.summarise(node));
+  }
+
+  /** The total of several rows with their branches. */
+  ofRows(nodes: readonly NodeId[]): unknown {
+    const { aggregate } = this.rule;
+    if (typeof aggregate === 'function') return this.aggregateOver(nodes, aggregate);
+    const summary = new Summary(0);
+    for (const node of nodes) {
+      if (this.hasSummary(node)) summary.addSummary(this.summarise(node));
+      else this.addTwig(summary, node);
+    }
+    return this.totalIn(summary);
+  }
+
+  private totalIn(summary: Summary): unknown {
+    const aggregate = this.rule.aggregate as Extract<Aggregate<T>, string>;
     if (aggregate === 'count' || aggregate === 'min' || aggregate === 'max') return summary[aggregate];
     if (!summary.numbers) return null;
     return aggregate === 'sum' ? summary.sum : summary.sum / summary.numbers;
@@ -77,7 +93,10 @@ export class Totals<T> {
 
   private ownValue(node: NodeId): unknown {
     const { hierarchy, items } = this.model.index;
-    const counts = node !== ROOT && (this.rule.over === 'rows' || !hierarchy.childCount(node));
+    const { over } = this.rule;
+    const counts =
+      node !== ROOT &&
+      (over === 'top' ? hierarchy.parents[node] === ROOT : over === 'rows' || !hierarchy.childCount(node));
     return counts ? this.rule.value(items[node]) : null;
   }
 
@@ -87,20 +106,26 @@ export class Totals<T> {
     const isStale = (node: NodeId): boolean => summaries.get(node)?.version !== model.versionOf(node);
     if (!isStale(top)) return summaries.get(top)!;
 
-    const hasSummary = (node: NodeId): boolean => hierarchy.childCount(node) > 0 && !this.isTwig(node);
-    const stale = hierarchy.subtree(top, (node) => hasSummary(node) && model.keeps(node) && isStale(node));
+    const stale = hierarchy.subtree(
+      top,
+      (node) => this.hasSummary(node) && model.keeps(node) && isStale(node),
+    );
     for (const node of stale.reverse()) {
       const summary = new Summary(model.versionOf(node));
       this.addOwnValue(summary, node);
       for (let at = 0; at < hierarchy.childCount(node); at++) {
         const child = hierarchy.childAt(node, at);
         if (!model.keeps(child)) continue;
-        if (hasSummary(child)) summary.addSummary(summaries.get(child)!);
+        if (this.hasSummary(child)) summary.addSummary(summaries.get(child)!);
         else this.addTwig(summary, child);
       }
       summaries.set(node, summary);
     }
     return summaries.get(top)!;
+  }
+
+  private hasSummary(node: NodeId): boolean {
+    return this.rule.over !== 'top' && this.model.index.hierarchy.childCount(node) > 0 && !this.isTwig(node);
   }
 
   /** Whether a row has only a few leaves below it. Most parents do, and adding those up beats keeping their sum. */
@@ -115,6 +140,7 @@ export class Totals<T> {
   private addTwig(summary: Summary, twig: NodeId): void {
     const { hierarchy } = this.model.index;
     this.addOwnValue(summary, twig);
+    if (this.rule.over === 'top') return;
     for (let at = 0; at < hierarchy.childCount(twig); at++) {
       const leaf = hierarchy.childAt(twig, at);
       if (this.model.keeps(leaf)) this.addOwnValue(summary, leaf);
@@ -129,15 +155,19 @@ export class Totals<T> {
   private customTotal(top: NodeId, aggregate: (values: never[], items: T[]) => unknown): unknown {
     const { model } = this;
     const version = model.versionOf(top);
-    if (this.custom.get(top)?.version !== version) {
-      const branch = model.index.hierarchy.subtree(top, (node) => model.keeps(node));
-      const nodes = branch.filter((node) => !isBlank(this.ownValue(node)));
-      const values = nodes.map((node) => this.ownValue(node) as never);
-      this.custom.set(top, {
-        version,
-        total: nodes.length ? aggregate(values, model.index.itemsOf(nodes)) : null,
-      });
-    }
+    if (this.custom.get(top)?.version !== version)
+      this.custom.set(top, { version, total: this.aggregateOver([top], aggregate) });
     return this.custom.get(top)!.total;
+  }
+
+  private aggregateOver(
+    tops: readonly NodeId[],
+    aggregate: (values: never[], items: T[]) => unknown,
+  ): unknown {
+    const { model } = this;
+    const branches = tops.flatMap((top) => model.index.hierarchy.subtree(top, (node) => model.keeps(node)));
+    const nodes = branches.filter((node) => !isBlank(this.ownValue(node)));
+    const values = nodes.map((node) => this.ownValue(node) as never);
+    return nodes.length ? aggregate(values, model.index.itemsOf(nodes)) : null;
   }
 }

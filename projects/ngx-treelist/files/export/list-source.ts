@@ -11,6 +11,7 @@ import {
 import { NodeId, ROOT } from 'ngx-treelist/core';
 import { ExportColumn, ExportRow, ExportSource, TreeFileError, ɵTask } from 'ngx-treelist/io';
 import { JobOptions, untilAborted } from '../job';
+import { withGroupHeadings } from './group-headings';
 
 /** Which rows are exported. */
 export type Scope = 'all' | 'filtered' | 'selected' | 'visible';
@@ -19,6 +20,8 @@ const SCOPES: readonly Scope[] = ['all', 'filtered', 'selected', 'visible'];
 export interface Entry<T> {
   readonly node: NodeId;
   readonly item: T;
+  /** For the row that heads a group: its text, and the top-level rows that its totals cover. */
+  readonly heading?: { readonly text: string; readonly members: readonly NodeId[] };
 }
 
 export interface ListSnapshot<T> extends ExportSource<Entry<T>> {
@@ -49,7 +52,7 @@ export class ListSource<T> {
       all: true,
       filtered: !!filter,
       selected: !!this.selection?.selectedKeys()?.length,
-      visible: visible.count < index.rowCount,
+      visible: visible.count < index.rowCount || !!this.extensions.grouping.last(),
     };
     return SCOPES.filter((scope) => applies[scope]);
   }
@@ -75,15 +78,35 @@ export class ListSource<T> {
         yield { item: { node: nodes[at], item: items[at] }, level: levels[at] };
       }
     }
+    const grouped = this.withGroups(nodes, levels, scope);
     return {
-      rows: rows(),
-      rowCount: nodes.length,
+      rows: grouped ?? rows(),
+      rowCount: grouped?.length ?? nodes.length,
       columns: this.columnsFor(fields).map((column) => this.describe(column, asShown)),
       lacksBranches:
         !!unloaded &&
         (scope === 'all' || scope === 'filtered') &&
         nodes.some((node) => !index.hierarchy.childCount(node) && unloaded.mayHaveChildren(node)),
     };
+  }
+
+  private withGroups(
+    nodes: readonly NodeId[],
+    levels: readonly number[],
+    scope: Scope,
+  ): ExportRow<Entry<T>>[] | undefined {
+    const grouping = this.extensions.grouping.last();
+    if (!grouping) return undefined;
+    const { items } = this.rows.model().index;
+    const lines = nodes.map((node, at) => ({ node, level: levels[at] }));
+    return withGroupHeadings(lines, grouping, scope === 'visible').map(({ node, level, heading }) => ({
+      level,
+      item: {
+        node,
+        item: items[node],
+        heading: heading && { text: grouping.headingOf(heading.group), members: heading.members },
+      },
+    }));
   }
 
   /** Of hidden columns too, since the sort or a filter may go by their labels. */
@@ -157,7 +180,13 @@ export class ListSource<T> {
     const expandable = column === this.layout.treeColumn();
     // A path segment that has no row has no values either, but the list shows its name.
     const value = (entry: Entry<T>): unknown =>
-      expandable && index.fillers.has(entry.node) ? this.shownText(entry, column) : read(entry.item);
+      entry.heading
+        ? expandable
+          ? entry.heading.text
+          : null
+        : expandable && index.fillers.has(entry.node)
+          ? this.shownText(entry, column)
+          : read(entry.item);
     return {
       field: column.id(),
       title: column.label(),
@@ -166,11 +195,18 @@ export class ListSource<T> {
       width: width && Math.min(width, WIDEST_COLUMN),
       expandable,
       value,
-      text: (entry) => (asShown ? this.shownText(entry, column) : undefined) ?? column.textOf(value(entry)),
+      text: (entry) =>
+        (asShown ? this.shownText(entry, column) : undefined) ??
+        (entry.heading ? String(value(entry) ?? '') : column.textOf(value(entry))),
     };
   }
 
-  private shownText({ node, item }: Entry<T>, column: TreeListColumn<T>): string | undefined {
+  private shownText({ node, item, heading }: Entry<T>, column: TreeListColumn<T>): string | undefined {
+    if (heading)
+      return this.extensions.totals
+        .all()
+        .map((totalOf) => totalOf(column, () => heading.members))
+        .find((text) => text);
     const { index } = this.rows.model();
     if (index.items[node] !== item) return undefined;
     const row = { node, item, key: index.keyOf(node) } as ɵRowView<T>;

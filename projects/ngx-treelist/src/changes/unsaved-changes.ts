@@ -66,6 +66,10 @@ export class UnsavedChanges<T> {
     );
   }
 
+  all(): Entry<T>[] {
+    return this.watched().all();
+  }
+
   /** The entries that change a row, oldest first. */
   about(key: RowKey): readonly Entry<T>[] {
     const log = this.watched();

@@ -44,6 +44,8 @@ export interface WriteTarget<T> {
 
 /** Holds changes back in the log, to be sent together later. */
 export interface Stage<T> {
+  /** The entry of the log that holds the staged changes, and what those come to. */
+  batch(): { readonly entry: Entry<T>; readonly changes: readonly TreeListBatchChange<T>[] };
   /** Raises the event that stands in for the change's own. */
   emit(event: unknown): void;
   add(changes: readonly Change<T>[]): void;

@@ -129,7 +129,7 @@ export class EditKeys<T> {
     // Found first, since saving may sort the row elsewhere.
     let [at, below] = [this.listedRows.indexOf(session.key), undefined as RowView<T> | undefined];
     do below = this.listedRows.at((at += direction));
-    while (below && this.unsaved.isBeingDeleted(below.key));
+    while (below && (below.isGroup || this.unsaved.isBeingDeleted(below.key)));
     const next = below && this.rows.identities.of(below.key);
     const isSaved = await this.openEdit.saveAndGoOn('if-idle');
     const isStillThere =

@@ -40,7 +40,7 @@ import { RichCell } from './rich-cell';
     '[attr.aria-setsize]': 'row().siblingCount',
     '[attr.aria-expanded]': 'row().hasChildren ? row().expanded : null',
     '[attr.aria-selected]': 'isSelected()',
-    '[attr.aria-busy]': 'isPending() || (row().isPlaceholder && !row().hasChildren) || null',
+    '[attr.aria-busy]': 'isPending() || (row().isPlaceholder && !row().isGroup) || null',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

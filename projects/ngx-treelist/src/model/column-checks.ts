@@ -6,7 +6,7 @@ export function checkColumns<T>(columns: readonly ColumnBase<T>[]): void {
   const ids = new Set<string>();
   for (const [at, column] of columns.entries()) {
     const { data } = column;
-    if (data && !data.field() && !data.value() && !data.cellTemplate()) {
+    if (data && !data.field() && !data.computedBy() && !data.cellTemplate()) {
       const name = column.label() ? `"${column.label()}"` : at + 1;
       throw misuse(`Column ${name} has nothing to show. Give it a "field", a [value] or a tlCell template.`);
     }

@@ -111,6 +111,10 @@ export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
   readonly headerTemplate = contentChild(TreeListHeader, { read: TemplateRef });
   /** @internal */
   readonly editorDirective = contentChild(EditorTemplate);
+  /** @internal Features that work a row's value out, as `value` does. */
+  readonly valueSources = new Registry<() => (item: T) => unknown>();
+  /** @internal */
+  readonly computedBy = computed(() => this.valueSources.last()?.() ?? this.value());
   /** @internal */
   readonly lookups = new Registry<ColumnLookup<T>>();
   /** @internal */
@@ -121,7 +125,7 @@ export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
   readonly label = computed(() => this.title() ?? humanised(this.field()));
   /** @internal */
   readonly read = computed<(item: T) => unknown>(() => {
-    const [read, lookup] = [this.value() ?? fieldReader(this.field()), this.lookups.last()];
+    const [read, lookup] = [this.computedBy() ?? fieldReader(this.field()), this.lookups.last()];
     if (!lookup) return read;
     return (item) => {
       const value = read(item);
@@ -180,7 +184,7 @@ export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
   /** @internal */
   isEditable(item: T): boolean {
     const editable = this.editable();
-    const isWritable = !!this.field() && !this.value() && !this.field().split('.').includes('__proto__');
+    const isWritable = !!this.field() && !this.computedBy() && !this.field().split('.').includes('__proto__');
     return isWritable && (typeof editable === 'function' ? editable(item) : editable);
   }
 }

@@ -1,9 +1,21 @@
 import { Injectable, TemplateRef, Type } from '@angular/core';
-import type { RowKey } from 'ngx-treelist/core';
+import type { NodeId, RowGroup, RowKey } from 'ngx-treelist/core';
 import { Registry } from '../shared/registry';
 import type { CellView } from './cell-view';
 import type { ColumnBase } from './column-base';
 import type { RowView } from './row-view';
+
+/** What other features need to know of grouping, while the rows are grouped. */
+export interface Grouping<T> {
+  /** The innermost group that a row is in. */
+  groupOf(node: NodeId): RowGroup;
+  isOpen(group: RowGroup): boolean;
+  headingOf(group: RowGroup): string;
+  /**
+   * What puts top-level rows into the group of `target`. Null if they cannot go there, and undefined if they are in it.
+   */
+  regrouping(keys: readonly RowKey[], target: RowView<T>): (() => Promise<unknown>) | null | undefined;
+}
 
 /** Where optional features join a list, so that the list does not import them. Callbacks may read signals. */
 @Injectable()
@@ -42,6 +54,11 @@ export class Extensions<T> {
   >();
   /** A component to draw below a row, as a part of its height. It gets the input `row`, and has the class `tl-panel`. */
   readonly rowPanels = new Registry<(row: RowView<T>) => Type<unknown> | null>();
+  /** A column's total over some top-level rows, if it has one. */
+  readonly totals = new Registry<
+    (column: ColumnBase<T>, nodes: () => readonly NodeId[]) => string | undefined
+  >();
+  readonly grouping = new Registry<Grouping<T>>();
   /** More items for a column's menu. `icon` is an SVG path. */
   readonly columnMenuItems = new Registry<
     (column: ColumnBase<T>) => readonly { label: string; icon?: string; disabled?: boolean; run(): void }[]

@@ -36,7 +36,7 @@ export function warnOfMissingFields<T>(): void {
         { input: 'altField', field: column.altField() },
         {
           input: inputs.pattern === 'tree' ? 'textField' : 'field',
-          field: column.value() ? undefined : column.field(),
+          field: column.computedBy() ? undefined : column.field(),
           isNeeded: column === layout.treeColumn() && !column.cellTemplate(),
         },
       ]),

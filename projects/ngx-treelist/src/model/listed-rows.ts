@@ -1,5 +1,6 @@
 import { computed, inject, Injectable, Signal, signal } from '@angular/core';
-import { DRAFT, NodeId, RowKey, RowList, SparseRows } from 'ngx-treelist/core';
+import { DRAFT, NodeId, RowKey, RowLayout, RowList, SparseRows } from 'ngx-treelist/core';
+import { Registry } from '../shared/registry';
 import { Expander } from './expander';
 import { followRename } from './follow-renames';
 import { DRAFT_KEY, RowView } from './row-view';
@@ -16,6 +17,17 @@ export interface Paging {
   turnTo(page: number): void;
 }
 
+/** A layout with rows that the model does not have. */
+export interface LayoutWithPlaceholders extends RowLayout {
+  nodeOf(key: RowKey): NodeId;
+  isPlaceholder(node: NodeId): boolean;
+  placeholderKeyOf(node: NodeId): RowKey;
+  /** What a placeholder has beyond the blank ones. */
+  viewOf?(node: NodeId): Partial<RowView<never>>;
+  /** Opens whatever hides a row, other than its ancestors. */
+  reveal?(node: NodeId): void;
+}
+
 /** The rows that can be scrolled through, by index. */
 @Injectable()
 export class ListedRows<T> {
@@ -27,6 +39,11 @@ export class ListedRows<T> {
   readonly paging = signal<Paging | null>(null);
   /** In server mode, the visible rows with placeholders for those that are not loaded. */
   readonly sparse = signal<Signal<SparseRows<T>> | null>(null);
+  readonly layouts = new Registry<() => LayoutWithPlaceholders | undefined>();
+  private readonly layout = computed<LayoutWithPlaceholders | undefined>(
+    () => this.sparse()?.() ?? this.layouts.last()?.(),
+    { equal: () => false },
+  );
   /** Rows that stay in the DOM when they are scrolled out of view. */
   readonly focusedKey = signal<RowKey | null>(null);
   readonly editedKey = signal<RowKey | null>(null);
@@ -38,7 +55,7 @@ export class ListedRows<T> {
       atTop: this.inputs.newRowPosition() === 'top',
     };
     const paging = this.paging();
-    return new RowList(this.rows.model(), place, paging?.size(), paging?.page(), this.sparse()?.());
+    return new RowList(this.rows.model(), place, paging?.size(), paging?.page(), this.layout());
   });
   readonly count = computed(() => this.list().count);
 
@@ -51,7 +68,7 @@ export class ListedRows<T> {
   }
 
   nodeOf(key: RowKey): NodeId {
-    return key === DRAFT_KEY ? DRAFT : (this.sparse()?.().nodeOf(key) ?? this.rows.nodeOf(key));
+    return key === DRAFT_KEY ? DRAFT : (this.layout()?.nodeOf(key) ?? this.rows.nodeOf(key));
   }
 
   indexOf(key: RowKey | null): number {
@@ -64,7 +81,7 @@ export class ListedRows<T> {
 
   slice(start: number, end: number): RowView<T>[] {
     const { index, expansion } = this.rows.model();
-    const sparse = this.sparse()?.();
+    const sparse = this.layout();
     return this.list()
       .slice(start, end)
       .map((row, at) => {
@@ -76,6 +93,7 @@ export class ListedRows<T> {
             key: sparse.placeholderKeyOf(row.node),
             index: start + at,
             isPlaceholder: true,
+            ...sparse.viewOf?.(row.node),
           };
         }
         const isDraft = row.node === DRAFT;
@@ -103,6 +121,7 @@ export class ListedRows<T> {
     if (parentKey !== null) this.expander.set(parentKey, true);
     const node = this.rows.nodeOf(parentKey ?? key);
     if (node > 0 && this.rows.model().keeps(node)) this.expander.openAncestors(node);
+    this.layout()?.reveal?.(node);
     const page = this.list().pageOf(this.nodeOf(key));
     if (page >= 0) this.paging()?.turnTo(page);
     return this.indexOf(key);

@@ -15,6 +15,8 @@ export interface RowView<T> extends ListedRow {
   readonly parked: boolean;
   /** Stands for a row that is still on the server. Its node is negative, and its item is empty. */
   readonly isPlaceholder?: boolean;
+  /** A placeholder that heads a group of rows. */
+  readonly isGroup?: boolean;
 }
 
 export function sameFields<V extends object>(a: V, b: V): boolean {

@@ -16,6 +16,12 @@ export interface TreeListState {
   readonly filters?: readonly ColumnFilter[];
   readonly columns?: { readonly order: readonly string[]; readonly changed: readonly ColumnState[] };
   readonly selection?: readonly RowKey[];
+  /** `toggled` has the groups that differ from `allClosed`. */
+  readonly grouping?: {
+    readonly groupBy: readonly string[];
+    readonly allClosed: boolean;
+    readonly toggled: readonly string[];
+  };
   readonly paging?: { readonly page: number; readonly pageSize: number };
 }
 

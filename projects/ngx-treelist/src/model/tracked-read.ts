@@ -20,7 +20,7 @@ export function trackedRead<T>(
   });
   const changes = countSignalChanges(rows, (items) => {
     const [read, format, compare] = [column.read(), column.format(), column.compare()];
-    const isComputed = !!column.value();
+    const isComputed = !!column.computedBy();
     let isSampled = false;
     for (const item of items) {
       const value = item && read(item);
@@ -33,7 +33,7 @@ export function trackedRead<T>(
   });
   return computed(() => {
     const read = column.read();
-    const runsAppCode = column.value() || column.compare() || typeof column.format() === 'function';
+    const runsAppCode = column.computedBy() || column.compare() || typeof column.format() === 'function';
     return runsAppCode && changes() ? (item) => read(item) : read;
   });
 }

@@ -8,7 +8,7 @@ import { TreeListModule } from 'ngx-treelist';
   selector: 'app-money-column',
   imports: [TreeListModule, ReactiveFormsModule, MatInputModule],
   template: `
-    <tl-column type="currency" width="110" [field]="field()">
+    <tl-column type="currency" width="96" [field]="field()">
       <ng-template tlEditor let-control>
         <mat-form-field><input matInput type="number" step="0.01" [formControl]="control" /></mat-form-field>
       </ng-template>

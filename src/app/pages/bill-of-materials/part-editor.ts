@@ -70,6 +70,10 @@ export class PartEditor {
     addChild: !supplierId,
   });
 
+  /** An assembly costs what its parts do, times its quantity. */
+  protected readonly cost = ({ quantity, price }: Part, parts: number[]): number =>
+    quantity * parts.reduce((sum, cost) => sum + cost, price ?? 0);
+
   protected materialsLike(text: string | null): string[] {
     return MATERIALS.filter((name) => name.toLowerCase().includes(text?.toLowerCase() ?? ''));
   }

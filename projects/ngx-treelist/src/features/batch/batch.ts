@@ -65,6 +65,7 @@ export class TreeListBatch<T = Untyped> {
     this.pipeline.stages.add(
       {
         emit: (event) => this.stage(event as TreeListCommandEvent<T>),
+        batch: () => ({ entry: state.entry, changes: state.changes() }),
         add: (changes) => state.add(changes),
         saving: () => (state.isSaving() ? state.entry.settled.promise : undefined),
         isDeleted: (key) => state.watched().isInDeletedBranch(this.rows.nodeOf(key)),

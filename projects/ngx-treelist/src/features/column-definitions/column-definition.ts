@@ -1,10 +1,11 @@
 import type { TemplateRef, Type } from '@angular/core';
 import type { AsyncValidatorFn, ValidatorFn } from '@angular/forms';
-import type { Aggregate, Choice } from 'ngx-treelist/core';
+import type { Aggregate, Choice, RollUp } from 'ngx-treelist/core';
 import type { TreeListOneOrMore } from '../../model/column';
 import type { Untyped } from '../../model/column-templates';
 import type { TreeListColumnType, TreeListEditorKind, TreeListFormatOptions } from '../../model/column-types';
 import type { TreeListField } from '../../model/field-types';
+import type { TreeListGroupInterval } from '../grouping/groupable';
 import type { TreeListLookupSettings } from '../lookup/lookup-settings';
 
 /** A template, or a component. A component gets those parts of the template's context that it has inputs for. */
@@ -38,6 +39,9 @@ export interface TreeListColumnSettings<T> {
   readonly aggregate?: Aggregate<T>;
   readonly aggregateOver?: 'leaves' | 'rows';
   readonly rollUp?: boolean;
+  readonly priority?: number;
+  readonly groupable?: boolean;
+  readonly groupInterval?: TreeListGroupInterval;
   readonly editable?: boolean | ((item: T) => boolean);
   readonly alwaysOpen?: boolean;
   readonly sampleValue?: unknown;
@@ -59,15 +63,17 @@ export interface TreeListFieldColumn<T> extends TreeListColumnSettings<T> {
   readonly field?: TreeListField<T>;
   readonly id?: undefined;
   readonly value?: undefined;
+  readonly rollUpWith?: undefined;
   readonly columns?: undefined;
 }
 
-/** A read-only column whose value is worked out from the row. */
+/** A read-only column that has `value` or `rollUpWith`. */
 export interface TreeListComputedColumn<T> extends TreeListColumnSettings<T> {
   /** The column's name in sorts, filters and saved state. */
   readonly id: string;
   readonly field?: undefined;
-  readonly value: (item: T) => unknown;
+  readonly value?: (item: T) => unknown;
+  readonly rollUpWith?: RollUp<T, Untyped>;
   readonly columns?: undefined;
 }
 

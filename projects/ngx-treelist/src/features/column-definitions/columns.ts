@@ -5,7 +5,10 @@ import { TreeListColumnGroup } from '../../model/column-base';
 import { TreeListCell, TreeListHeader, Untyped } from '../../model/column-templates';
 import { injectDefaults } from '../../model/defaults';
 import { TreeListAlwaysOpen } from '../always-open/always-open';
+import { TreeListColumnPriority } from '../details/priority';
+import { TreeListGroupable } from '../grouping/groupable';
 import { TreeListLookup } from '../lookup/lookup';
+import { TreeListRollUp } from '../totals/roll-up';
 import { TreeListTotals } from '../totals/totals';
 import type {
   TreeListColumnDefinition,
@@ -32,6 +35,9 @@ import { ContentOutlet } from './content-outlet';
     TreeListHeader,
     TreeListLookup,
     TreeListTotals,
+    TreeListRollUp,
+    TreeListColumnPriority,
+    TreeListGroupable,
   ],
   templateUrl: './columns.html',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -5,6 +5,7 @@ import { ColumnLayout } from '../../model/column-layout';
 import { TreeListPlace } from '../../model/command-event';
 import { EditGate } from '../../model/edit-gate';
 import { Expander } from '../../model/expander';
+import { Extensions } from '../../model/extensions';
 import { ListedRows } from '../../model/listed-rows';
 import { Query } from '../../model/query';
 import { Rows } from '../../model/rows';
@@ -32,6 +33,8 @@ export interface Drop {
   readonly key: RowKey | null;
   readonly kind: DropKind;
   readonly place: TreeListPlace;
+  /** For a drop on another group, in place of a move. */
+  readonly regroup?: () => Promise<unknown>;
 }
 
 const movers = new WeakMap<Element, Mover<never>>();
@@ -46,6 +49,7 @@ export class Mover<T> {
   private readonly expander = inject(Expander);
   private readonly query = inject(Query);
   private readonly focus = inject(Focus);
+  private readonly extensions = inject<Extensions<T>>(Extensions);
   private readonly gate = inject(EditGate);
   private readonly notices = inject(Notices);
   private readonly moves = inject<Moves<T>>(Moves);
@@ -92,13 +96,20 @@ export class Mover<T> {
   dropAt(cargo: Cargo<T>, clientY: number): Drop | null {
     const { index, fraction } = rowAt(this.viewport, clientY);
     const row = this.listedRows.at(index);
-    if (row?.isPlaceholder) return null;
+    if (row?.isPlaceholder && !row.isGroup) return null;
+    if (!row) return this.takes(cargo, LAST_AT_TOP) ? { key: null, kind: 'after', place: LAST_AT_TOP } : null;
     // Under a sort a row has no place among its siblings to choose.
-    const kinds = this.query.sort()?.length && row?.level !== 0 ? (['into'] as const) : dropKindsAt(fraction);
-    const drops: Drop[] = row
-      ? kinds.map((kind) => ({ key: row.key, kind, place: dropPlace(this.rows.model(), row, kind) }))
-      : [{ key: null, kind: 'after', place: LAST_AT_TOP }];
-    return drops.find(({ place }) => this.takes(cargo, place)) ?? null;
+    const isSortedChild = !!this.query.sort()?.length && this.rows.parentKeyOf(row.key) !== null;
+    for (const kind of row.isGroup || isSortedChild ? (['into'] as const) : dropKindsAt(fraction)) {
+      const place = row.isGroup ? LAST_AT_TOP : dropPlace(this.rows.model(), row, kind);
+      const regroup =
+        place.parentKey === null && cargo.from === this
+          ? this.extensions.grouping.last()?.regrouping(cargo.keys, row)
+          : undefined;
+      if (regroup || (regroup === undefined && this.takes(cargo, place)))
+        return { key: row.key, kind, place, regroup };
+    }
+    return null;
   }
 
   openRow(key: RowKey): void {

@@ -33,7 +33,7 @@ export class RowDrag<T> {
       end: (isDropped) => {
         const [target, drop] = [this.target, this.target?.drop()];
         this.end();
-        if (isDropped && drop) void target!.land(cargo!, drop.place);
+        if (isDropped && drop) void (drop.regroup?.() ?? target!.land(cargo!, drop.place));
       },
     });
   }

@@ -126,6 +126,28 @@ export class TreeListSelection<T = Untyped> {
     else this.whenLoaded(null, () => this.change((marks) => marks.setAll(marks.overallState() !== true)));
   }
 
+  /** @internal Of the selectable ones among these rows. */
+  stateOfRows(nodes: readonly NodeId[]): boolean | 'mixed' {
+    const marks = this.marks();
+    if (!this.selectedKeys()?.length) return false;
+    const states = new Set(
+      nodes.filter((node) => marks.isSelectable(node)).map((node) => marks.stateOf(node)),
+    );
+    return states.size > 1 ? 'mixed' : ([...states][0] ?? false);
+  }
+
+  /** @internal */
+  toggleRows(nodes: readonly NodeId[]): void {
+    const selects = this.stateOfRows(nodes) !== true;
+    if (this.isMultiple())
+      this.change((marks) =>
+        marks.set(
+          nodes.filter((node) => marks.isSelectable(node)),
+          selects,
+        ),
+      );
+  }
+
   /** @internal `only` drops the rest of the selection; `range` reaches from the row chosen before. */
   choose(key: RowKey, { only = false, range = false } = {}): void {
     if (this.rows.nodeOf(key) === NONE || !this.marks().isSelectable(this.rows.nodeOf(key))) return;

@@ -77,7 +77,10 @@ export class TotalSizer<T> {
   });
 
   constructor() {
-    inject(ColumnLayout).contentWidths.add((column) => (column === this.column() ? this.width() : 0));
+    // The layout may be asked before the inputs are set, when nothing has been measured.
+    inject(ColumnLayout).contentWidths.add((column) =>
+      this.width() && column === this.column() ? this.width() : 0,
+    );
     // Measured at once, so that no frame shows a cut-off total.
     afterRenderEffect(() => {
       this.label();

@@ -28,6 +28,7 @@ class ColumnTotals<T> {
   private readonly locale = injectInputs().activeLocale;
   private readonly countFormat = computed(() => new Intl.NumberFormat(this.locale()));
 
+  private readonly isRollUp = computed(() => !!this.column.valueSources.last());
   private readonly totals = computed(() => {
     const { column } = this;
     const aggregate = column.aggregate();
@@ -37,8 +38,9 @@ class ColumnTotals<T> {
     const magnitude = column.valueType().magnitude ?? Number;
     const rule = aggregate && {
       aggregate,
-      over: column.aggregateOver(),
-      value: column.trackedRead(),
+      // A row's own roll-up has its branch in it already.
+      over: this.isRollUp() ? ('top' as const) : column.aggregateOver(),
+      value: this.isRollUp() ? column.read() : column.trackedRead(),
       magnitude,
     };
     return rule && new Totals(untracked(this.rows.model), rule);
@@ -62,12 +64,15 @@ class ColumnTotals<T> {
         this.rollsUpInto(index.find(index.shape.idOf(item)))
       );
     });
+    extensions.totals.add((other, nodes) =>
+      other === column && this.totals() ? this.format(this.totals()!.ofRows(nodes())) : undefined,
+    );
     extensions.footRows.add({ band: FOOTER_BAND, component: Footer, shown: () => !!this.totals() });
     footerTexts.set(column, () => this.textOf(ROOT));
   }
 
   private rollsUpInto(node: NodeId): boolean {
-    if (node <= ROOT || !this.totals() || !this.column.rollUp()) return false;
+    if (node <= ROOT || !this.totals() || !this.column.rollUp() || this.isRollUp()) return false;
     if (this.rows.remote()) return this.expander.hasChildren(node);
     return this.rows.model().index.hierarchy.childCount(node) > 0;
   }
@@ -77,6 +82,10 @@ class ColumnTotals<T> {
     const total = remote
       ? remote.totalOf(node === ROOT ? null : index.keyOf(node), this.column.field())
       : this.totals()?.of(node);
+    return this.format(total);
+  }
+
+  private format(total: unknown): string {
     if (isBlank(total)) return '';
     return this.column.aggregate() === 'count'
       ? this.countFormat().format(total as number)

@@ -1,9 +1,11 @@
 import type { batchMessages } from './batch-messages';
 import type { columnToolsMessages } from './column-tools-messages';
+import type { detailsMessages } from './details-messages';
 import type { editingMessages } from './editing-messages';
 import type { explorerMessages } from './explorer-messages';
 import type { exportMessages } from './export-messages';
 import type { filteringMessages } from './filtering-messages';
+import type { groupingMessages } from './grouping-messages';
 import type { historyMessages } from './history-messages';
 import type { importMessages } from './import-messages';
 import type { listMessages } from './list-messages';
@@ -11,6 +13,7 @@ import type { loadingMessages } from './loading-messages';
 import type { lookupMessages } from './lookup-messages';
 import type { movingMessages } from './moving-messages';
 import type { rangesMessages } from './ranges-messages';
+import type { recoveryMessages } from './recovery-messages';
 import type { serverMessages } from './server-messages';
 
 /** Every text that the library shows or announces. Releases add texts, so type a translation as `Partial` of this. */
@@ -22,6 +25,9 @@ export type TreeListMessages = typeof listMessages &
   typeof columnToolsMessages &
   typeof loadingMessages &
   typeof lookupMessages &
+  typeof groupingMessages &
+  typeof detailsMessages &
+  typeof recoveryMessages &
   typeof historyMessages &
   typeof batchMessages &
   typeof movingMessages &

@@ -1,0 +1,151 @@
+import { signal } from '@angular/core';
+import { editable } from '../../spec-support/edit-page';
+import { manyRows, mount } from '../../spec-support/mount';
+
+const FORM = '<div style="height: 100px"><b>{{ item.name }}</b><input aria-label="Note" /></div>';
+
+function detailed(content = FORM, { attributes = '', fields = {}, inputs = '' } = {}) {
+  const columns = `<tl-column field="name" /><tl-column field="price" type="number" />
+    <ng-template tlDetail let-item [(openKeys)]="open" ${inputs}>${content}</ng-template>`;
+  return editable('incell', { columns, attributes, fields: { open: signal([]), ...fields } });
+}
+const panels = (page) => page.all('tl-detail-panel:not(.tl-parked) b').map((name) => name.textContent);
+const open = (page, ...keys) => (page.host.open.set(keys), page.frames(3));
+
+describe('tlDetail', () => {
+  it('opens by its button, by key and by its binding, between a row and its children', async () => {
+    const page = await detailed();
+    await page.click(page.row('Fruit').querySelector('tl-detail-button button')!);
+    expect(page.one('tl-detail-panel').nextElementSibling).toBe(page.row('Apple'));
+    await page.click(page.cell('Leek', 1));
+    await page.press('Enter', { ctrlKey: true });
+    expect([page.host.open(), panels(page), page.commands()]).toEqual([[1, 5], ['Fruit', 'Leek'], []]);
+    await open(page, 3);
+    expect(panels(page)).toEqual(['Pear']);
+  });
+
+  it('is left out where hasDetails says so, and has a command', async () => {
+    const page = await detailed(`${FORM}<button tlCommand="details">Close</button>`, {
+      inputs: '[hasDetails]="has"',
+      fields: { has: ({ price }) => !!price },
+    });
+    await open(page, 1, 2);
+    expect([panels(page), page.all('tl-detail-button button').length]).toEqual([['Apple'], 3]);
+    await page.click(page.one('tl-detail-panel [data-command]'));
+    expect(panels(page)).toEqual([]);
+  });
+
+  it('keeps its keys to itself, and Escape returns to the row', async () => {
+    const page = await detailed(FORM, { attributes: 'selectionMode="multiple" cellRanges' });
+    await open(page, 2);
+    await page.click(page.one('[aria-label="Note"]'));
+    await page.type('x', 'ArrowDown', ' ', 'Enter');
+    expect([page.focused.value, page.commands(), page.all('.tl-row[aria-selected="true"]')]).toEqual([
+      'x ',
+      [],
+      [],
+    ]);
+    page.host.data.update((rows) => [...rows, { id: 6, name: 'Salt' }]);
+    await page.settle();
+    expect(page.focused.value).toBe('x ');
+    await page.press('Escape');
+    expect(page.row('Apple').contains(page.focused)).toBeTrue();
+  });
+
+  it('keeps what was entered through scrolling, sorting and closing, and shows the row as it is now', async () => {
+    const page = await detailed('<div [style.height.px]="height()"><b>{{ item.name }}</b></div>', {
+      fields: { data: signal(manyRows(5000)), height: signal(100) },
+    });
+    await open(page, 2, 3);
+    await page.fill('Keep me', page.one('[aria-label="Note"]'));
+    await page.click(page.cell('Row 1'));
+    await page.scrollTo(100_000);
+    expect(page.all('tl-detail-content')).toEqual([]);
+    await page.scrollTo(0);
+    await open(page);
+    page.host.data.update((rows) => rows.with(1, { ...rows[1], name: 'Renamed' }));
+    await open(page, 2, 3);
+    expect([panels(page), page.all('[aria-label="Note"]').map((note: any) => note.value)]).toEqual([
+      ['Renamed', 'Row 3'],
+      ['Keep me', ''],
+    ]);
+  });
+
+  it('counts its height, also when that changes or its row moves', async () => {
+    const page = await detailed(FORM, { fields: { data: signal(manyRows(5000)) } });
+    const extra = () => page.one('.tl-canvas').offsetHeight - 5000 * 36;
+    await open(page, 2);
+    expect(extra()).toBe(page.one('tl-detail-panel').offsetHeight);
+    page.host.height.set(300);
+    await page.frames(4);
+    const height = page.one('tl-detail-panel').offsetHeight;
+    expect([extra(), height > 300]).toEqual([height, true]);
+
+    page.list.sort.set([{ field: 'price', direction: 'desc' }]);
+    await page.frames();
+    await page.scrollTo(1e9);
+    expect([extra(), panels(page), page.texts().at(-1)]).toEqual([height, ['Row 2'], 'Row 1']);
+    await open(page);
+    expect(extra()).toBe(0);
+  });
+
+  it('holds another list, which is edited by itself', async () => {
+    const lines = signal([
+      { id: 1, text: 'One' },
+      { id: 2, text: 'Two' },
+    ]);
+    const page = await detailed(
+      '<tl-tree-list [(data)]="lines" editMode="incell" style="height: auto"><tl-column field="text" /></tl-tree-list>',
+      { fields: { lines } },
+    );
+    await open(page, 1);
+    await page.click(page.one('tl-detail-panel .tl-row .tl-cell'));
+    await page.type('X', 'Enter');
+    expect([lines()[0].text, page.focused.textContent.trim(), page.commands()]).toEqual(['X', 'Two', []]);
+
+    page.rows().at(-1)!.focus();
+    await page.type('ArrowUp');
+    expect(page.focused.textContent).toContain('Vegetables');
+  });
+
+  it('closes for good with its deleted row', async () => {
+    const page = await detailed();
+    await open(page, 2, 5);
+    await page.list.deleteRow(1);
+    await page.settle();
+    expect(page.host.open()).toEqual([5]);
+  });
+});
+
+describe('Columns with a priority', () => {
+  it('move into the panel, the least important first, and are still searched', async () => {
+    const width = signal(700);
+    const page = await mount(
+      `<tl-tree-list [data]="data()" [style.width.px]="width()">
+        <tl-column field="name" width="200" priority="9" /><tl-column field="price" type="number" width="200" priority="2" />
+        <tl-column field="id" width="200" priority="1" />
+      </tl-tree-list>`,
+      { width },
+    );
+    const resize = async (to) => {
+      width.set(to);
+      await page.settle();
+      await page.frames(3);
+      return page.all('.tl-header-row [data-column]').map((cell) => cell.textContent.trim());
+    };
+    expect([await resize(700), page.all('tl-detail-button')]).toEqual([['Name', 'Price', 'Id'], []]);
+    expect([await resize(500), await resize(150)]).toEqual([['Name', 'Id'], ['Name']]);
+
+    page.list.search.set('12.34');
+    await page.settle();
+    await page.click(page.one('tl-detail-button button'));
+    expect(page.all('tl-detail-panel :is(dt, dd)').map((part) => part.textContent.trim())).toEqual([
+      'Price',
+      '12.34',
+      'Id',
+      '3',
+    ]);
+    await resize(700);
+    expect(page.all('tl-detail-panel')).toEqual([]);
+  });
+});

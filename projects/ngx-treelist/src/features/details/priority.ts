@@ -1,0 +1,70 @@
+import { computed, Directive, inject, input } from '@angular/core';
+import { TreeListColumn } from '../../model/column';
+import type { ColumnBase } from '../../model/column-base';
+import { ColumnLayout, sameItems } from '../../model/column-layout';
+import { injectListService } from '../../model/list-service';
+import { injectFromList } from '../../model/owning-list';
+import { positiveNumber } from '../../shared/input-checks';
+import { Registry } from '../../shared/registry';
+import { DetailViews } from './detail-button';
+import { injectDetails } from './details';
+
+/**
+ * Lets a column move into the rows' detail panels when there is no room for it.
+ *
+ * @example
+ * <tl-column field="notes" priority="3" />
+ */
+@Directive({ selector: 'tl-column[priority]' })
+export class TreeListColumnPriority {
+  /** 1 stays longest. A column that has no priority always stays. */
+  readonly priority = input(undefined, { transform: positiveNumber('priority') });
+
+  constructor() {
+    const column = inject(TreeListColumn);
+    injectFromList(() => injectListService(Overflow).priorities.add({ column, priority: this.priority }));
+  }
+}
+
+/** Works out which columns do not fit. */
+class Overflow<T> {
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+
+  readonly priorities = new Registry<{ column: ColumnBase<T>; priority(): number | undefined }>();
+
+  private readonly columns = computed(
+    () => {
+      const { layout } = this;
+      const chosen = layout.chosen();
+      const priorities = new Map(this.priorities.all().map(({ column, priority }) => [column, priority()]));
+      const tree = chosen.find(({ data }) => data?.expandable()) ?? chosen.find(({ data }) => data);
+      const widthOf = (column: ColumnBase<T>): number =>
+        layout.baseWidthOf(
+          column,
+          (layout.flexOf(column) && column.minWidth()) || column.naturalSize().width,
+        );
+      // Of two with the same priority, the later goes first.
+      const candidates = chosen
+        .filter((column) => column !== tree && priorities.get(column))
+        .sort((a, b) => priorities.get(a)! - priorities.get(b)!);
+      const moved = new Set<ColumnBase<T>>();
+      for (
+        let lack = chosen.reduce((sum, column) => sum + widthOf(column), -layout.viewWidth());
+        lack > 0 && candidates.length;
+      ) {
+        const column = candidates.pop()!;
+        moved.add(column);
+        lack -= widthOf(column);
+      }
+      return chosen.filter((column) => moved.has(column));
+    },
+    { equal: sameItems },
+  );
+
+  constructor() {
+    const when = computed(() => this.priorities.all().some(({ priority }) => priority()));
+    injectListService(DetailViews);
+    injectDetails<T>().overflows.add(this.columns, { when });
+    this.layout.overflows.add((column) => this.columns().includes(column), { when });
+  }
+}

@@ -1,0 +1,181 @@
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  Directive,
+  DOCUMENT,
+  inject,
+  input,
+  signal,
+  untracked,
+} from '@angular/core';
+import { Extensions } from '../../model/extensions';
+import { Rows } from '../../model/rows';
+import { injectInputs } from '../../model/tree-list-inputs';
+import { Icon, ICONS } from '../../shared/icon';
+import { editingMessages } from '../../shared/texts/editing-messages';
+import { recoveryMessages } from '../../shared/texts/recovery-messages';
+import { injectMessages } from '../../shared/tree-list-intl';
+import { Focus } from '../../viewport/focus';
+import { RecordSlots, Slot } from './record-slots';
+import { Recorder } from './recorder';
+import { fromText, UnsavedRecord } from './unsaved-record';
+import { UnsavedWork } from './unsaved-work';
+
+/**
+ * Keeps the open edit and the unconfirmed changes in the browser, and offers them back after a reload or a crash.
+ *
+ * @example
+ * <tl-tree-list [(data)]="parts" editMode="incell" [recoveryKey]="'parts ' + user.id">
+ */
+@Directive({
+  selector: 'tl-tree-list[recoveryKey]',
+  exportAs: 'tlRecovery',
+  providers: [Recorder, UnsavedWork],
+  host: { '(window:pagehide)': 'flush()' },
+})
+export class TreeListRecovery {
+  /** The name to keep the work under. It should tell users and sets of rows apart. Without one, nothing is kept. */
+  readonly recoveryKey = input<string | null>();
+
+  private readonly window = inject(DOCUMENT).defaultView;
+  private readonly rows = inject(Rows);
+  private readonly work = inject(UnsavedWork);
+  private readonly recorder = inject(Recorder);
+  private readonly found = signal<readonly { slot: Slot; record: UnsavedRecord<unknown> }[]>([]);
+  private isRestoring = false;
+
+  /** @internal The oldest first. Until the rows are there, it cannot be told what they still lack. */
+  readonly due = computed(() =>
+    this.rows.loading()
+      ? []
+      : this.found()
+          .map(({ record }) => this.work.stillDue(record))
+          .sort((a, b) => a.time - b.time),
+  );
+  /** How many changes from an earlier visit are on offer. */
+  readonly recoverable = computed(() =>
+    this.due().reduce((count, { entries, draft }) => count + entries.length + +!!draft, 0),
+  );
+
+  constructor() {
+    inject(Extensions).bars.add(RecoveryBar, { when: () => this.recoverable() > 0, first: true });
+    let turn = 0;
+    afterRenderEffect(() => {
+      const [name, own] = [this.recoveryKey(), ++turn];
+      untracked(() => this.open(name, () => own === turn));
+    });
+    afterRenderEffect(() => {
+      // All of it was saved after all.
+      if (
+        this.found().length &&
+        this.rows.model().index.rowCount &&
+        !this.rows.loading() &&
+        !this.recoverable()
+      )
+        untracked(() => this.discardRecovered());
+    });
+    inject(DestroyRef).onDestroy(() => {
+      turn++;
+      this.releaseFound();
+      void this.recorder.finish();
+    });
+  }
+
+  /** Takes the offered work into the list: an edit is reopened, a batch is staged, and the rest joins the failures. */
+  async restoreRecovered(): Promise<void> {
+    if (this.isRestoring || this.rows.loading()) return;
+    this.isRestoring = true;
+    const [found, records] = [this.found(), this.due()];
+    this.found.set([]);
+    try {
+      for (const record of records) await this.work.restore(record);
+      // The old records go only once the list's own has their work.
+      if (this.recorder.write()) for (const { slot } of found) slot.write(null);
+    } finally {
+      for (const { slot } of found) slot.release();
+      this.isRestoring = false;
+    }
+  }
+
+  /** Drops the offered work for good. */
+  discardRecovered(): void {
+    for (const { slot } of this.found()) slot.write(null);
+    this.releaseFound();
+  }
+
+  protected flush(): void {
+    this.recorder.write();
+  }
+
+  private open(name: string | null | undefined, isWanted: () => boolean): void {
+    this.releaseFound();
+    this.recorder.stop();
+    if (!name || !this.window) return;
+    const slots = new RecordSlots(this.window, name);
+    try {
+      slots.claimAbandoned((slot) => {
+        // What cannot be read stays where it is, since it may be a later release's.
+        const record = isWanted() ? fromText(slot.read()) : undefined;
+        if (record) this.found.update((found) => [...found, { slot, record }]);
+        else slot.release();
+      });
+    } catch {
+      // The storage is forbidden, which the recorder reports once there is something to keep.
+    }
+    this.recorder.start(slots.create());
+  }
+
+  private releaseFound(): void {
+    for (const { slot } of this.found()) slot.release();
+    this.found.set([]);
+  }
+}
+
+@Component({
+  selector: 'tl-recovery-bar',
+  imports: [Icon],
+  template: `
+    <div class="tl-notice">
+      <tl-icon [path]="icon" />
+      <span role="alert">{{ offer() }}</span>
+      <button type="button" class="tl-button tl-primary" (click)="leave(); recovery.restoreRecovered()">
+        {{ messages().recoveryRestore }}
+      </button>
+      <button type="button" class="tl-button" (click)="leave(); recovery.discardRecovered()">
+        {{ messages().discard }}
+      </button>
+    </div>
+  `,
+  styles: `
+    .tl-notice {
+      padding-block: 8px;
+      padding-inline-end: 8px;
+      border-color: var(--_border);
+      background: var(--_selected);
+      color: var(--_text);
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class RecoveryBar {
+  private readonly focus = inject(Focus);
+  private readonly locale = injectInputs().activeLocale;
+  protected readonly recovery = inject(TreeListRecovery);
+  protected readonly messages = injectMessages({ ...editingMessages, ...recoveryMessages });
+  protected readonly icon = ICONS.clock;
+  protected readonly offer = computed(() => {
+    const time = new Date(this.recovery.due().at(-1)?.time ?? 0).toLocaleString(this.locale(), {
+      dateStyle: 'medium',
+      timeStyle: 'short',
+    });
+    return this.messages().recoveryOffer(this.recovery.recoverable(), time);
+  });
+
+  /** The bar is about to go. */
+  protected leave(): void {
+    this.focus.take();
+  }
+}

@@ -1,0 +1,179 @@
+import { inject, Injectable } from '@angular/core';
+import { readField, sameValue, withFields } from 'ngx-treelist/core';
+import { toBatchChange } from '../../changes/change-views';
+import type { Entry } from '../../changes/entry';
+import { Failures } from '../../changes/failures';
+import { Pipeline } from '../../changes/pipeline';
+import { UnsavedChanges } from '../../changes/unsaved-changes';
+import { Editing } from '../../editing/editing';
+import { OpenEdit } from '../../editing/open-edit';
+import { ColumnLayout } from '../../model/column-layout';
+import type { TreeListBatchChange } from '../../model/command-event';
+import { Expander } from '../../model/expander';
+import { Rows } from '../../model/rows';
+import { recoveryMessages } from '../../shared/texts/recovery-messages';
+import { injectMessages } from '../../shared/tree-list-intl';
+import type { StoredDraft, StoredEntry, UnsavedRecord } from './unsaved-record';
+
+/** Turns a list's unsaved work into a record, and back. Nothing that it restores is sent. */
+@Injectable()
+export class UnsavedWork<T> {
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly expander = inject(Expander);
+  private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
+  private readonly failures = inject<Failures<T>>(Failures);
+  private readonly pipeline = inject<Pipeline<T>>(Pipeline);
+  private readonly editing = inject<Editing<T>>(Editing);
+  private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
+  private readonly messages = injectMessages(recoveryMessages);
+
+  /** Null if there is nothing to keep. It reads signals. */
+  record(): UnsavedRecord<T> | null {
+    const [entries, draft] = [this.unsaved.all().flatMap((entry) => this.storedFormOf(entry)), this.draft()];
+    return entries.length || draft ? { version: 1, time: Date.now(), entries, draft } : null;
+  }
+
+  /** Leaves out what the rows have by now, and the failures that a store has kept. */
+  stillDue(record: UnsavedRecord<T>): UnsavedRecord<T> {
+    const known = new Set(this.unsaved.all().map(({ id }) => id));
+    const entries = record.entries.filter(
+      ({ id, changes }) => !known.has(id) && !changes.every((change) => this.isMade(change)),
+    );
+    return { ...record, entries };
+  }
+
+  async restore({ entries, draft }: UnsavedRecord<T>): Promise<void> {
+    const keys = [...entries.flatMap(({ changes }) => changes), ...(draft ? [draft] : [])].flatMap((each) => [
+      'type' in each && each.type === 'create' ? null : each.key,
+      'parentKey' in each ? each.parentKey : null,
+    ]);
+    for (const key of new Set(keys))
+      if (key !== null && !this.rows.itemOf(key)) await this.expander.seek(key);
+
+    this.list(entries);
+    const staged = new Set(entries.filter(({ state }) => state === 'staged').map(({ id }) => id));
+    // In batch mode, a retry only stages its change.
+    for (const entry of this.unsaved.failed())
+      if (staged.has(entry.id) && this.pipeline.stages.last() && !this.isOvertaken(entries, entry.id))
+        await this.pipeline.retry(entry);
+    if (draft && !(await this.reopen(draft))) this.list([this.entryFor(draft)]);
+  }
+
+  private storedFormOf(entry: Entry<T>): StoredEntry<T>[] {
+    const { id, status, items, refusal } = entry;
+    const batch = this.pipeline.stages.last()?.batch();
+    if (batch?.entry === entry) {
+      const state = status === 'staged' ? status : 'sent';
+      return batch.changes.map((change, at) => ({ id: `${id}-${at}`, state, changes: [change] }));
+    }
+    const { idField } = this.rows.tree.index.shape;
+    const changes = entry.changes.map((change) =>
+      toBatchChange(change, { item: items.get(change.row) ?? ({} as T), original: null, idField }),
+    );
+    // A request that failed may have failed after it was stored.
+    const wasSent =
+      status !== 'failed' ||
+      (!!entry.before && !refusal!.isVeto) ||
+      refusal!.message === this.messages().recoveredSent;
+    return [{ id, state: refusal?.isInvalid ? 'invalid' : wasSent ? 'sent' : 'unsent', changes }];
+  }
+
+  private draft(): StoredDraft<T> | undefined {
+    const session = this.openEdit.session();
+    // What has been sent is in the log.
+    if (!session?.isChanged || (session.isSent() && (session.isNew || !session.hasUnsentChanges)))
+      return undefined;
+    const unreadable = session.start.columns.filter(
+      (column) => session.enteredIn(session.controlOf(column))?.unreadable,
+    );
+    return {
+      key: session.isNew ? null : session.key,
+      parentKey: session.parentKey,
+      item: session.start.item,
+      field: session.column() && session.fieldOf(session.column()!),
+      values: session.changes(),
+      texts: Object.fromEntries(
+        unreadable.map((column) => [session.fieldOf(column), session.textOf(column)]),
+      ),
+    };
+  }
+
+  private isMade(change: TreeListBatchChange<T>): boolean {
+    const item = this.rows.itemOf(change.key);
+    if (change.type === 'delete') return !item && !this.expander.unloaded();
+    if (change.type === 'update')
+      return (
+        !!item &&
+        Object.entries(change.changes).every(([field, value]) => sameValue(readField(item, field), value))
+      );
+    return false;
+  }
+
+  private isOvertaken(entries: readonly StoredEntry<T>[], id: string): boolean {
+    return entries
+      .find((entry) => entry.id === id)!
+      .changes.some((change) => {
+        const item = this.rows.itemOf(change.key);
+        const differs = (field: string): boolean =>
+          change.type === 'update' &&
+          !sameValue(readField(item, field), readField(change.originalItem, field));
+        return change.type === 'update' && !!item && Object.keys(change.changes).some(differs);
+      });
+  }
+
+  /** Among the failures, the user can retry, edit or discard each. */
+  private list(entries: readonly StoredEntry<T>[]): void {
+    const { recoveredSent, recoveredOvertaken, recoveredUnsent } = this.messages();
+    this.rows.sync();
+    this.failures.restore(
+      entries.map(({ id, state, changes }) => ({
+        id,
+        changes,
+        message:
+          state === 'sent'
+            ? recoveredSent
+            : this.isOvertaken(entries, id)
+              ? recoveredOvertaken
+              : recoveredUnsent,
+        ...(state === 'invalid' && { isInvalid: true }),
+      })),
+    );
+  }
+
+  private async reopen({ key, parentKey, field, values, texts }: StoredDraft<T>): Promise<boolean> {
+    const known = field && this.layout.byField(field) ? field : undefined;
+    // An edit that is open now is newer, and must not be closed for this one.
+    if (
+      this.openEdit.session() ||
+      !(await (key === null ? this.editing.add(parentKey) : this.editing.edit(key, known)))
+    )
+      return false;
+    const session = this.openEdit.session()!;
+    for (const [name, value] of Object.entries(values)) {
+      const column = session.start.columns.find((each) => each.field() === name);
+      if (column) session.setValue(column, value);
+      else session.form.get(name)?.setValue(value);
+    }
+    for (const column of session.start.columns)
+      if (Object.hasOwn(texts, column.field())) session.type(column, texts[column.field()]);
+    return true;
+  }
+
+  /** A draft has not been validated, so it has to be edited before it can be sent. */
+  private entryFor({ key, parentKey, item, values, texts }: StoredDraft<T>): StoredEntry<T> {
+    const changes = { ...values, ...texts };
+    const change: TreeListBatchChange<T> =
+      key === null
+        ? {
+            type: 'create',
+            key: 'draft',
+            item: withFields(item, changes),
+            hasTemporaryId: true,
+            parentKey,
+            beforeKey: null,
+          }
+        : { type: 'update', key, item, originalItem: item, changes };
+    return { id: `draft-${Date.now()}`, state: 'invalid', changes: [change] };
+  }
+}

@@ -1,0 +1,15 @@
+export const groupingMessages = {
+  groupHeading: (column: string, value: string): string => `${column}: ${value}`,
+  groupSize: (count: string): string => `(${count})`,
+  groupBlank: 'None',
+  groupRange: (from: string, below: string): string => `${from} to under ${below}`,
+  groupQuarter: (quarter: number, year: string): string => `Q${quarter} ${year}`,
+  groupBy: (column: string): string => `Group by ${column}`,
+  ungroup: (column: string): string => `Stop grouping by ${column}`,
+  groupBar: 'Grouping',
+  groupBarHint: 'Drag a heading here to group by it',
+  groupChoose: 'Group by…',
+  groupedBy: (columns: string): string => `Grouped by ${columns}`,
+  ungrouped: 'No longer grouped',
+  movedToGroup: (group: string): string => `Moved to ${group}`,
+};
