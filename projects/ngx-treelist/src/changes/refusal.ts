@@ -37,7 +37,13 @@ export function refusalFrom(error: unknown, fallback: string): Refusal {
   const headline = firstText(error, ...['message', 'detail', 'title'].map((name) => property(body, name)));
   // A single word is a code, which adds nothing to a message.
   const details = others.filter((text) => text !== headline && (!headline || text.includes(' ')));
-  const message = firstText([headline ?? [], details].flat().join(' '), property(error, 'message'));
+  // Its own message is for developers.
+  const isHttp = property(error, 'name') === 'HttpErrorResponse';
+  const status = property(error, 'status');
+  const message = firstText(
+    [headline ?? [], details].flat().join(' '),
+    isHttp ? !fieldErrors && !!status && `${fallback} (HTTP ${status})` : property(error, 'message'),
+  );
   const rowErrors = [property(error, 'rowErrors'), property(body, 'rowErrors')].find(Array.isArray);
   return {
     ...(rowErrors && { rowErrors }),

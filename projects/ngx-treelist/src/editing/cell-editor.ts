@@ -77,7 +77,8 @@ export class CellEditor<T> {
     // Half a date is not an error while it is being typed.
     const isDue =
       session.wasSubmitted() || (control.dirty && (control.touched || !control.hasError('unreadable')));
-    const own = isDue ? errorTexts(control.errors, this.messages(), column) : [];
+    const own =
+      isDue && !session.readers.has(control) ? errorTexts(control.errors, this.messages(), column) : [];
     const speaksForRow =
       session.wasSubmitted() && (mode === 'incell' || (mode === 'inline' && column === columns[0]));
     const hasOwnPlace = (other: TreeListColumn<T>): boolean =>

@@ -20,6 +20,8 @@ export class EditFields<T> {
   /** A column may get another field while it is edited, as under a `@for` that tracks by index. */
   private readonly types = new Map<TreeListColumn<T>, FieldType>();
   private readonly entered = new Map<AbstractControl, Entered>();
+  /** For text whose value is not known yet, as before a server has answered: how to find it. Validating does that. */
+  readonly readers = new Map<AbstractControl, () => unknown>();
   private readonly shownDates = new Map<AbstractControl, { date: unknown; value: unknown }>();
 
   /** `sample` gives a field's value from another row, which shows the form to save in when this row has none. */
@@ -87,17 +89,18 @@ export class EditFields<T> {
     this.enter(column, { value });
   }
 
-  enter(column: TreeListColumn<T>, entered: Entered): void {
+  enter(column: TreeListColumn<T>, entered: Entered, emitModelToViewChange = true): void {
     const control = this.controlOf(column);
+    this.readers.delete(control);
     this.entered.set(control, entered);
     control.markAsDirty();
-    control.setValue(entered.value);
+    control.setValue(entered.value, { emitModelToViewChange });
   }
 
   /** Gives a date picker its value as a `Date`, which is no change. */
   showAsDate(column: TreeListColumn<T>): void {
     const control = this.controlOf(column);
-    if (control.dirty || this.shownDates.has(control)) return;
+    if (!this.enteredIn(control) && (control.dirty || this.shownDates.has(control))) return;
     const date = forDatePicker(this.types.get(column)!, control.value);
     this.shownDates.set(control, { date, value: control.value });
     control.setValue(date, { emitEvent: false });

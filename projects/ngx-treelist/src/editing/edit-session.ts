@@ -122,6 +122,7 @@ export class EditSession<T> extends EditFields<T> {
 
   /** Resolves, once no validator is running, to whether the form is valid. */
   async validate(): Promise<boolean> {
+    for (const read of [...this.readers.values()]) await read();
     for (const part of partsOf(this.form)) {
       // These errors are not the value's fault, so they must not stand in the way of trying again.
       if (part.hasError('server') || part.hasError('checkFailed')) part.updateValueAndValidity();

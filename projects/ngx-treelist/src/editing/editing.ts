@@ -63,7 +63,8 @@ export class Editing<T> {
         this.expander.set(parent.key, true);
         if ((await this.expander.unloaded()?.load(parent.key)) === false) return false;
       }
-      return this.begin(this.sessions.create(DRAFT_KEY, request.item, parent?.key ?? null));
+      const inPopup = this.sessions.needsPopup(request.item);
+      return this.begin(this.sessions.create(DRAFT_KEY, request.item, parent?.key ?? null, inPopup));
     });
   }
 
@@ -76,7 +77,9 @@ export class Editing<T> {
 
   /** `reopening` is for the edit that this one closes. */
   async editCell(key: RowKey, column: TreeListColumn<T>, reopening?: Reopening): Promise<boolean> {
-    return this.editableIn(key).includes(column) && this.start(key, column, reopening);
+    const isEditable =
+      this.editableIn(key).includes(column) || this.sessions.needsPopup(this.unsaved.itemOf(key), column);
+    return isEditable && this.start(key, column, reopening);
   }
 
   editableIn(key: RowKey): readonly TreeListColumn<T>[] {
@@ -130,11 +133,13 @@ export class Editing<T> {
       if (!this.sessions.isRowEditable(row.key)) return false;
 
       const column = wanted ?? this.editableIn(row.key).at(0);
-      if (!column && this.inputs.editMode() !== 'popup') return false;
-      if (!(await this.mayEdit(row.key, column))) return false;
+      const inPopup = this.sessions.needsPopup(this.unsaved.itemOf(row.key), wanted);
+      if (!column && !inPopup && this.inputs.editMode() !== 'popup') return false;
+      if (!(await this.mayEdit(row.key, inPopup ? undefined : column))) return false;
       const item = this.unsaved.itemOf(row.key);
       return (
-        !!item && this.begin(this.sessions.create(row.key, item, this.rows.parentKeyOf(row.key)), wanted)
+        !!item &&
+        this.begin(this.sessions.create(row.key, item, this.rows.parentKeyOf(row.key), inPopup), wanted)
       );
     });
   }

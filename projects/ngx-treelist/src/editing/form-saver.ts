@@ -31,6 +31,7 @@ export class FormSaver<T> {
     options: FormSaveOptions,
   ): Promise<Submission<T> | 'invalid' | 'unchanged'> {
     const isDue = (): boolean => session.isNew || session.isChanged;
+    if (session.readers.size) await session.validate();
     if (!isDue()) return this.unchanged(session);
     session.showErrors();
     const validation = session.validate();

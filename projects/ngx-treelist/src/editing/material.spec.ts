@@ -102,6 +102,29 @@ describe('Angular Material', () => {
         expect(await savedChanges(page)).toEqual({ unit: 'm' });
       });
 
+      it('wait for the letters typed on a select', async () => {
+        const page = await parts(mode);
+        await page.edit(1, 'unit');
+        await page.press('m', { keyCode: 77 });
+        await enter(page);
+        while (page.list.editForm()) await page.frames();
+        expect(await savedChanges(page)).toEqual({ unit: 'm' });
+      });
+
+      it('read a typed day as the column does, and keep one that does not exist', async () => {
+        const page = await parts(mode);
+        for (const text of ['2/30/2027', '5']) {
+          await page.edit(1, 'due', text);
+          await enter(page);
+          expect([page.focused.value, page.focused.ariaInvalid]).toEqual([text, 'true']);
+        }
+        await page.fill('2027-01-28');
+        page.focused.dispatchEvent(new Event('blur'));
+        expect(page.focused.value).toBe('1/28/2027');
+        await enter(page);
+        expect(await savedChanges(page)).toEqual({ due: '2027-01-28' });
+      });
+
       it('save the free text of an autocomplete by Enter', async () => {
         const page = await parts(mode);
         await page.edit(1, 'note', 'free');
@@ -123,7 +146,7 @@ describe('Angular Material', () => {
         await page.edit(1, 'due');
         expect([page.focused.value, page.list.dirty()]).toEqual(['1/20/2027', false]);
         await pickDay(page, '28');
-        await page.list.saveEdit();
+        await enter(page);
         await page.edit(1, 'isBought');
         page.focused.click();
         await enter(page);
@@ -216,6 +239,24 @@ describe("An editor of the app's own", () => {
     await page.click(page.cell(0, 1));
     await page.type('m', 'Enter');
     expect([page.item(1).count, page.item(1).unit]).toEqual([1, 'm']);
+  });
+
+  it('keeps text that a number input cannot read', async () => {
+    const page = await parts(
+      'incell',
+      editor('count', '<input type="number" [formControl]="control" />', 'type="number"'),
+    );
+    await page.edit(1, 'count');
+    document.execCommand('insertText', false, '1e');
+    await page.type('Enter');
+    expect([page.item(1).count, page.focused.validity.badInput, page.focused.ariaInvalid]).toEqual([
+      3,
+      true,
+      'true',
+    ]);
+    for (const _ of '1e') document.execCommand('delete');
+    await page.type('Enter');
+    expect(page.item(1).count).toBeNull();
   });
 
   it('saves text as a number and a number as text, where the fields have that form', async () => {

@@ -29,23 +29,32 @@ export class SessionFactory<T> {
   /** Features that add validators to every edit's form. */
   readonly formSetups = new Registry<(session: EditSession<T>) => void>();
 
+  /** Whether an edit needs the popup in any mode, since its columns are not all in the row. */
+  readonly popupRules = new Registry<(item: T, column?: TreeListColumn<T>) => boolean>();
+
+  needsPopup(item: T | undefined, column?: TreeListColumn<T>): boolean {
+    return !!item && !!this.popupRules.last()?.(item, column);
+  }
+
   isRowEditable(key: RowKey): boolean {
     return this.permissions.allows('edit', key);
   }
 
   /** A popup has room for hidden columns too. */
-  editableColumns(item: T): TreeListColumn<T>[] {
+  editableColumns(item: T, forcesPopup = false): TreeListColumn<T>[] {
     const isPopup = this.inputs.editMode() === 'popup';
-    const columns = isPopup ? this.layout.all().flatMap(({ data }) => data ?? []) : this.layout.dataColumns();
+    const columns = this.layout[isPopup ? 'all' : forcesPopup ? 'chosen' : 'visible']().flatMap(
+      ({ data }) => data ?? [],
+    );
     const locks = this.extensions.locks.all();
     return columns.filter(
       (column) => column.isEditable(item) && !locks.some((isLocked) => isLocked(item, column)),
     );
   }
 
-  create(key: RowKey, item: T, parentKey: RowKey | null): EditSession<T> {
+  create(key: RowKey, item: T, parentKey: RowKey | null, forcesPopup = false): EditSession<T> {
     const isNew = key === DRAFT_KEY;
-    const columns = this.editableColumns(item);
+    const columns = this.editableColumns(item, forcesPopup);
     const createForm = this.inputs.createForm();
     const form = createForm
       ? createForm(item, { isNew, parentItem: this.rows.itemOf(parentKey) ?? null })
@@ -53,7 +62,7 @@ export class SessionFactory<T> {
     if (!(form instanceof FormGroup)) throw misuse('"createForm" must return a FormGroup.');
     form.addValidators([...this.inputs.rowValidators()]);
     form.addAsyncValidators([...this.inputs.rowAsyncValidators()]);
-    const mode = this.inputs.editMode();
+    const mode = forcesPopup ? 'popup' : this.inputs.editMode();
     return new EditSession({
       row: isNew ? null : this.rows.identities.of(key),
       parent: this.rows.identities.of(parentKey),

@@ -92,6 +92,16 @@ export class TreeListCommand<T = Untyped> {
     else effect(() => this.draw());
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       afterRenderEffect(() => {
+        if (
+          !this.element.matches('button, a, input, [tabindex][role]') &&
+          !this.element.querySelector('button') &&
+          !warned.has(this.element.localName)
+        ) {
+          warned.add(this.element.localName);
+          console.warn(
+            `ngx-treelist: The keyboard cannot reach <${this.element.localName} tlCommand>. Put tlCommand on a button.`,
+          );
+        }
         const names =
           this.commands()
             ?.registry.all()

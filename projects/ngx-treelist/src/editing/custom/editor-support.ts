@@ -8,13 +8,11 @@ import {
   untracked,
   ViewEncapsulation,
 } from '@angular/core';
-import type { AbstractControl } from '@angular/forms';
 import type { TreeListColumn } from '../../model/column';
-import { widgetsIn } from '../../shared/widgets';
 import type { EditSession } from '../edit-session';
-
-/** Inputs that take a `Date`, and would read the text of a day as midnight in UTC. */
-export const MATERIAL_PICKERS = '.mat-datepicker-input, .mat-timepicker-input';
+import { fitDatePicker, MATERIAL_PICKERS } from './date-picker';
+import type { OwnEditor } from './own-editor';
+import { fitSelect } from './select';
 
 /** Makes an editor of the app's own, Material's above all, fit a cell. It shows nothing. */
 @Component({
@@ -35,8 +33,10 @@ export class EditorSupport<T> {
       const [session, column, editor] = [this.session(), this.column(), nativeElement.parentElement!];
       const listening = new AbortController();
       onCleanup(() => listening.abort());
-      passOnEnterAfterPick(editor, session.controlOf(column), listening.signal);
-      nameSelect(widgetsIn(editor).at(0), column.label());
+      const own = { editor, session, column, signal: listening.signal };
+      flagBadInput(own);
+      fitSelect(own);
+      fitDatePicker(own);
       if (column.editorDirective()?.asDate() || editor.querySelector(MATERIAL_PICKERS))
         untracked(() => keepingSelection(editor.querySelector('input'), () => session.showAsDate(column)));
     });
@@ -51,29 +51,13 @@ function keepingSelection(field: HTMLInputElement | null, write: () => void): vo
   if (wasSelected) field!.select();
 }
 
-/** A select that has no label names itself by its own value. */
-function nameSelect(field: HTMLElement | undefined, label: string): void {
-  const labelIds = field?.getAttribute('aria-labelledby')?.trim().split(' ');
-  const inner = [...(field?.querySelectorAll('[id]') ?? [])].map(({ id }) => id);
-  if (!field || !labelIds?.every((id) => inner.includes(id))) return;
-  field.removeAttribute('aria-labelledby');
-  field.ariaLabel ||= label;
-}
-
-/** A closed select takes Enter to open again, so that it could never be saved. Once it was used, the list gets that key. */
-function passOnEnterAfterPick(editor: HTMLElement, control: AbstractControl, signal: AbortSignal): void {
-  let wasUsed = false;
-  const onKeydown = (event: KeyboardEvent): void => {
-    const isOnClosedSelect = (event.target as Element).matches(
-      '[role="combobox"][aria-expanded="false"]:not(input)',
-    );
-    if (event.key === 'Enter' && isOnClosedSelect && (wasUsed || control.dirty)) {
-      event.stopPropagation();
-      event.preventDefault();
-      editor.dispatchEvent(new KeyboardEvent('keydown', event));
-    }
-    wasUsed = true;
+/** A number input gives no value for text that it cannot read, as if it had been emptied. */
+function flagBadInput<T>({ editor, session, column, signal }: OwnEditor<T>): void {
+  const control = session.controlOf(column);
+  const onInput = ({ target }: Event): void => {
+    const unreadable = (target as HTMLInputElement).validity?.badInput;
+    if (unreadable || session.enteredIn(control)?.unreadable)
+      session.enter(column, { value: control.value, unreadable }, false);
   };
-  editor.addEventListener('keydown', onKeydown, { capture: true, signal });
-  editor.addEventListener('click', () => (wasUsed = true), { capture: true, signal });
+  editor.addEventListener('input', onInput, { signal });
 }

@@ -21,7 +21,7 @@ import { editingMessages } from '../../shared/texts/editing-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { isComposing, widgetsIn } from '../../shared/widgets';
 import { CellEditor } from '../cell-editor';
-import { MATERIAL_PICKERS } from '../custom/editor-support';
+import { MATERIAL_PICKERS } from '../custom/date-picker';
 import { isSaveKey } from '../edit-keys';
 import type { EditSession } from '../edit-session';
 import { isForOpenList } from '../editor-fields';

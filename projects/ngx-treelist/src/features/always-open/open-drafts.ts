@@ -5,6 +5,7 @@ import { Subject } from 'rxjs';
 import { Pipeline } from '../../changes/pipeline';
 import type { Refusal } from '../../changes/refusal';
 import { UnsavedChanges } from '../../changes/unsaved-changes';
+import { CellDrafts } from '../../editing/cell-drafts';
 import { formFromColumns } from '../../editing/edit-form';
 import { EditSession } from '../../editing/edit-session';
 import { errorTexts } from '../../editing/error-texts';
@@ -13,6 +14,7 @@ import { SessionFactory } from '../../editing/session-factory';
 import { TreeListColumn } from '../../model/column';
 import { ColumnLayout } from '../../model/column-layout';
 import { Extensions } from '../../model/extensions';
+import { injectListService } from '../../model/list-service';
 import { Rows } from '../../model/rows';
 import type { TreeListRowEvent } from '../../model/tree-list-inputs';
 import { Notice, Notices } from '../../shared/notices';
@@ -58,6 +60,11 @@ export class OpenDrafts<T> {
     draftsByColumn.set(this.column, this);
     const extensions = inject(Extensions);
     extensions.unsaved.add(() => this.isDirty());
+    injectListService(CellDrafts<T>).columns.add({
+      column: this.column,
+      all: () => [...this.held().values()],
+      open: (key) => (this.isOpenIn(key) && !this.of(key) ? this.start(key) : undefined),
+    });
     extensions.heldKeys.add(() => [...this.held().keys()].map(({ key }) => key));
     effect(() => {
       const gone = [...this.held()].filter(

@@ -10,6 +10,8 @@ import {
   viewChild,
   ViewEncapsulation,
 } from '@angular/core';
+import { Editing } from '../../editing/editing';
+import { SessionFactory } from '../../editing/session-factory';
 import { cellView } from '../../grid/cell-view';
 import { RichCell } from '../../grid/rich-cell';
 import { ColumnLayout } from '../../model/column-layout';
@@ -18,8 +20,11 @@ import { injectListService } from '../../model/list-service';
 import { RowContext } from '../../model/row-context';
 import type { RowView } from '../../model/row-view';
 import { Rows } from '../../model/rows';
+import { injectInputs } from '../../model/tree-list-inputs';
+import { Icon, ICONS } from '../../shared/icon';
 import { ownSize } from '../../shared/screen';
 import { detailsMessages } from '../../shared/texts/details-messages';
+import { editingMessages } from '../../shared/texts/editing-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { Focus } from '../../viewport/focus';
 import { DetailContents } from './detail-contents';
@@ -29,7 +34,7 @@ import { PanelHeights } from './panel-heights';
 /** The panel below a row: the columns that do not fit, and then the app's template. */
 @Component({
   selector: 'tl-detail-panel',
-  imports: [RichCell],
+  imports: [Icon, RichCell],
   providers: [{ provide: RowContext, useExisting: DetailPanel }],
   template: `
     <div role="gridcell" [attr.aria-colspan]="layout.visible().length" [style.width.px]="layout.viewWidth()">
@@ -47,6 +52,11 @@ import { PanelHeights } from './panel-heights';
               </dd>
             }
           </dl>
+          @if (firstEditable(); as column) {
+            <button type="button" class="tl-button" (click)="editing.editCell(row().key, column)">
+              <tl-icon [path]="editIcon" />{{ messages().edit }}
+            </button>
+          }
         }
       </div>
     </div>
@@ -70,11 +80,23 @@ export class DetailPanel<T> implements RowContext<T> {
   private readonly rows = inject(Rows);
   private readonly focus = inject<Focus<T>>(Focus);
   private readonly extensions = inject<Extensions<T>>(Extensions);
+  private readonly sessions = inject<SessionFactory<T>>(SessionFactory);
+  private readonly editMode = injectInputs().editMode;
   private readonly details = injectDetails<T>();
   private readonly place = viewChild.required<ElementRef<HTMLElement>>('place');
   private readonly identity = computed(() => this.rows.identities.of(this.row().key));
   protected readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
-  protected readonly messages = injectMessages(detailsMessages);
+  protected readonly messages = injectMessages({ ...editingMessages, ...detailsMessages });
+  protected readonly editing = inject<Editing<T>>(Editing);
+  protected readonly editIcon = ICONS.edit;
+
+  protected readonly firstEditable = computed(() => {
+    const { key, item } = this.row();
+    if (this.editMode() === 'none' || !this.sessions.isRowEditable(key)) return undefined;
+    return this.sessions
+      .editableColumns(item, true)
+      .find((column) => this.details.overflowing().includes(column));
+  });
 
   protected readonly cells = computed(() =>
     this.details.overflowing().map((column) => {

@@ -53,9 +53,7 @@ describe('tlDetail', () => {
   });
 
   it('keeps what was entered through scrolling, sorting and closing, and shows the row as it is now', async () => {
-    const page = await detailed('<div [style.height.px]="height()"><b>{{ item.name }}</b></div>', {
-      fields: { data: signal(manyRows(5000)), height: signal(100) },
-    });
+    const page = await detailed(FORM, { fields: { data: signal(manyRows(5000)) } });
     await open(page, 2, 3);
     await page.fill('Keep me', page.one('[aria-label="Note"]'));
     await page.click(page.cell('Row 1'));
@@ -72,7 +70,9 @@ describe('tlDetail', () => {
   });
 
   it('counts its height, also when that changes or its row moves', async () => {
-    const page = await detailed(FORM, { fields: { data: signal(manyRows(5000)) } });
+    const page = await detailed('<div [style.height.px]="height()"><b>{{ item.name }}</b></div>', {
+      fields: { data: signal(manyRows(5000)), height: signal(100) },
+    });
     const extra = () => page.one('.tl-canvas').offsetHeight - 5000 * 36;
     await open(page, 2);
     expect(extra()).toBe(page.one('tl-detail-panel').offsetHeight);
@@ -118,6 +118,34 @@ describe('tlDetail', () => {
 });
 
 describe('Columns with a priority', () => {
+  for (const mode of ['incell', 'inline', 'batch']) {
+    it(`are edited in the popup while they do not fit, ${mode}`, async () => {
+      const columns =
+        '<tl-column field="name" width="200" /><tl-column field="price" type="number" width="5000" priority="1" />';
+      const page = await editable(mode, { columns });
+      await page.click(page.row('Apple').querySelector('tl-detail-button button')!);
+      await page.click(page.one('tl-detail-panel button'));
+      await page.frames();
+      expect([!!page.focused.closest('tl-editor-dialog'), page.focused]).toEqual([
+        true,
+        page.editor('Price'),
+      ]);
+      await page.fill('7');
+      await page.press('Enter');
+      expect([page.list.getItem(2).price, page.one('tl-detail-panel dd').textContent.trim()]).toEqual([
+        7,
+        '7',
+      ]);
+
+      await page.edit(2, 'name');
+      expect(!!page.focused.closest('tl-editor-dialog')).toBe(mode === 'inline');
+      await page.list.cancelEdit();
+      await page.add(null);
+      expect(Object.keys(page.list.editForm()!.value)).toEqual(['name', 'price']);
+      await page.list.cancelEdit();
+    });
+  }
+
   it('move into the panel, the least important first, and are still searched', async () => {
     const width = signal(700);
     const page = await mount(

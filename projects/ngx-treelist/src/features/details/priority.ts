@@ -1,9 +1,13 @@
 import { computed, Directive, inject, input } from '@angular/core';
+import { Dialogs } from '../../editing/dialogs/dialogs';
+import { dialogOpener } from '../../editing/dialogs/tree-list-dialogs';
+import { SessionFactory } from '../../editing/session-factory';
 import { TreeListColumn } from '../../model/column';
 import type { ColumnBase } from '../../model/column-base';
 import { ColumnLayout, sameItems } from '../../model/column-layout';
 import { injectListService } from '../../model/list-service';
 import { injectFromList } from '../../model/owning-list';
+import { injectInputs } from '../../model/tree-list-inputs';
 import { positiveNumber } from '../../shared/input-checks';
 import { Registry } from '../../shared/registry';
 import { DetailViews } from './detail-button';
@@ -65,6 +69,17 @@ class Overflow<T> {
     const when = computed(() => this.priorities.all().some(({ priority }) => priority()));
     injectListService(DetailViews);
     injectDetails<T>().overflows.add(this.columns, { when });
+    const [inputs, sessions] = [injectInputs(), inject<SessionFactory<T>>(SessionFactory)];
+    inject(Dialogs).openers.add(dialogOpener());
+    sessions.popupRules.add(
+      (item, wanted) => {
+        const editable = sessions.editableColumns(item, true);
+        const moved = editable.filter((column) => this.columns().includes(column));
+        if (wanted && !editable.includes(wanted)) return false;
+        return wanted && inputs.editsInCells() ? moved.includes(wanted) : moved.length > 0;
+      },
+      { when },
+    );
     this.layout.overflows.add((column) => this.columns().includes(column), { when });
   }
 }

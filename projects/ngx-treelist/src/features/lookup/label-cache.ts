@@ -10,17 +10,15 @@ export class LabelCache {
   /** Goes up when labels have arrived or failed, so that what has shown their stand-ins is done again. */
   readonly version = signal(0);
 
+  failure: { error: unknown } | null = null;
+
   private readonly known = new Map<string, Choice>();
   /** Ids that were asked for without result, which show as they are. */
   private readonly unknown = new Set<string>();
   private readonly wanted = new Map<string, unknown>();
   private loading: Promise<void> | null = null;
-  private failure: { error: unknown } | null = null;
 
-  constructor(
-    private readonly load: LoadLabels | undefined,
-    private readonly onFailure: (error: unknown) => void,
-  ) {}
+  constructor(private readonly load: LoadLabels | undefined) {}
 
   has(value: unknown): boolean {
     return this.known.has(String(value));
@@ -70,7 +68,6 @@ export class LabelCache {
       this.failure = { error };
       this.wanted.clear();
       this.version.update((version) => version + 1);
-      this.onFailure(error);
     }
     this.loading = null;
   }

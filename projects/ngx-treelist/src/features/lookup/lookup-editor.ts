@@ -25,6 +25,7 @@ import { injectMessages } from '../../shared/tree-list-intl';
 import { isComposing } from '../../shared/widgets';
 import { LookupSource, optionLabelled, valuesIn } from './lookup-source';
 import { OptionSearch } from './option-search';
+import { readOnSave } from './read-on-save';
 
 const MOST_LISTED = 100;
 const STEPS: Readonly<Record<string, number | undefined>> = {
@@ -102,7 +103,9 @@ export class LookupEditor<T> {
 
   protected type(text: string): void {
     const value = this.source().isMultiple() ? this.control().value : null;
-    this.session().enter(this.column(), { text, value, unreadable: !!text.trim() });
+    const [session, column, source] = [this.session(), this.column(), this.source()];
+    session.enter(column, { text, value, unreadable: !!text.trim() });
+    if (text.trim()) readOnSave(session, column, source, () => this.search.stop());
     this.open();
   }
 
@@ -117,8 +120,8 @@ export class LookupEditor<T> {
     this.active.set(-1);
     this.search.start(this.source(), text, this.session().draft(), () => {
       const exact = optionLabelled(text, this.search.options());
-      if (exact && !this.source().isMultiple())
-        this.session().enter(this.column(), { text, value: exact.value });
+      if (text.trim() && this.typed() === text && !this.source().isMultiple())
+        this.session().enter(this.column(), { text, value: exact?.value ?? null, unreadable: !exact });
       const wanted = (option: Choice): boolean =>
         text.trim() ? !exact || option === exact : !this.source().isMultiple() && this.isChosen(option);
       this.active.set(this.options().findIndex(wanted));

@@ -3,12 +3,13 @@ import { Choice, isBlank, searchTest, textType, ValueType } from 'ngx-treelist/c
 import { refusalFrom } from '../../changes/refusal';
 import { toChoice, TreeListColumn } from '../../model/column';
 import type { ColumnLookup } from '../../model/column-lookup';
+import { injectListService } from '../../model/list-service';
 import { firstAnswer } from '../../shared/first-answer';
 import { Notices } from '../../shared/notices';
-import { editingMessages } from '../../shared/texts/editing-messages';
 import { lookupMessages } from '../../shared/texts/lookup-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { LabelCache } from './label-cache';
+import { LabelFailures } from './label-failures';
 import type { TreeListLookupSettings } from './lookup-settings';
 
 /** Between several labels. Unlike a comma, it is rarely part of one. */
@@ -27,7 +28,7 @@ export function optionLabelled(text: string, options: readonly Choice[]): Choice
 /** One column's options and labels. To be made in the injection context of its list. */
 export class LookupSource<T> implements ColumnLookup<T> {
   private readonly notices = inject(Notices);
-  private readonly messages = injectMessages({ ...editingMessages, ...lookupMessages });
+  private readonly messages = injectMessages(lookupMessages);
   private readonly lifetime = new AbortController();
 
   private readonly loadsLabels = computed(() => !!this.settings().labels);
@@ -35,12 +36,12 @@ export class LookupSource<T> implements ColumnLookup<T> {
   private readonly cache = computed(() => {
     const load = (values: readonly unknown[]): Promise<readonly Choice[]> =>
       firstAnswer(this.settings().labels!(values, this.lifetime.signal), this.lifetime.signal, []);
-    const cache: LabelCache = new LabelCache(this.loadsLabels() ? load : undefined, (error) =>
-      this.tellOfFailure(cache, error),
-    );
+    const cache = new LabelCache(this.loadsLabels() ? load : undefined);
     cache.learn(this.column.choices() ?? []);
     return cache;
   });
+
+  private readonly hasFailed = computed(() => this.loadsLabels() && !!this.failureText());
 
   readonly isMultiple = computed(() => !!this.settings().multiple);
   readonly isRemote = computed(() => !!this.settings().search);
@@ -69,6 +70,10 @@ export class LookupSource<T> implements ColumnLookup<T> {
     readonly editor: Type<unknown>,
   ) {
     inject(DestroyRef).onDestroy(() => this.lifetime.abort());
+    injectListService(LabelFailures).columns.add(
+      { text: () => this.failureText(), retry: () => this.cache().retry() },
+      { when: () => this.hasFailed() },
+    );
   }
 
   noteValue(value: unknown, item: T): void {
@@ -104,9 +109,7 @@ export class LookupSource<T> implements ColumnLookup<T> {
 
   async valueFromText(text: string, item: T): Promise<unknown> {
     const find = async (label: string): Promise<Choice | undefined> => {
-      const options = this.isRemote()
-        ? await this.search(label, item, this.lifetime.signal)
-        : this.matching('', item);
+      const options = await this.candidatesFor(label, item);
       return optionLabelled(label, options) ?? options.find(({ value }) => String(value) === label.trim());
     };
     if (!this.isMultiple()) return text.trim() ? (await find(text))?.value : null;
@@ -119,13 +122,28 @@ export class LookupSource<T> implements ColumnLookup<T> {
     return found.includes(undefined) ? undefined : [...new Set(found.map((choice) => choice!.value))];
   }
 
+  /** The option with exactly this label. If the server fails, the user is told. */
+  async optionFor(label: string, item: T): Promise<Choice | undefined> {
+    try {
+      return optionLabelled(label, await this.candidatesFor(label, item));
+    } catch {
+      this.notices.current.set({ text: this.messages().lookupFailed });
+      return undefined;
+    }
+  }
+
+  private async candidatesFor(label: string, item: T): Promise<readonly Choice[]> {
+    return this.isRemote() ? this.search(label, item, this.lifetime.signal) : this.matching('', item);
+  }
+
   private optionsOf(item: T): readonly Choice[] {
     return this.settings().options?.(item).map(toChoice) ?? this.column.choices() ?? [];
   }
 
-  private tellOfFailure(cache: LabelCache, error: unknown): void {
-    const { labelsFailed, retry } = this.messages();
-    const text = `${labelsFailed(this.column.label())} ${refusalFrom(error, '').message ?? ''}`.trim();
-    this.notices.current.set({ text, action: { label: retry, run: () => cache.retry() } });
+  private failureText(): string | null {
+    this.cache().version();
+    const { failure } = this.cache();
+    const text = this.messages().labelsFailed(this.column.label());
+    return failure && `${text} ${refusalFrom(failure.error, '').message ?? ''}`.trim();
   }
 }

@@ -146,6 +146,13 @@ describe('A look-up', () => {
       expect(saved(page)).toEqual([[1, 4]]);
     });
 
+    it('takes a whole label that was typed when it is saved', async () => {
+      const page = await parts(MULTIPLE, [[1]]);
+      await page.edit(1, 'maker', 'acme');
+      await page.list.saveEdit();
+      expect(saved(page)).toEqual([[1, 3]]);
+    });
+
     it('is filtered by any of them, and pasted', async () => {
       const page = await parts(MULTIPLE, [[1, 3], [2], []]);
       const filtered = async (operator, value?) => {
@@ -160,7 +167,7 @@ describe('A look-up', () => {
   });
 
   describe('on a server', () => {
-    async function remote(values: unknown[]) {
+    async function remote(values: unknown[], mode = 'incell', attribute = '') {
       const [searches, loads] = [[] as any[], [] as any[]];
       const lookup = {
         search: ({ text }) =>
@@ -185,7 +192,7 @@ describe('A look-up', () => {
           return promise;
         },
       };
-      const page = await parts('[lookup]="lookup"', values, { fields: { lookup } });
+      const page = await parts(`[lookup]="lookup" ${attribute}`, values, { mode, fields: { lookup } });
       const answer = (calls) => (calls.at(-1).answer(), page.settle());
       return { page, searches, loads, answer };
     }
@@ -210,9 +217,57 @@ describe('A look-up', () => {
         ['1'],
         'The names in Maker could not be loaded. Offline',
       ]);
+      await page.edit(1);
+      await page.press('Escape');
       await page.click(page.one('.tl-notice button'));
       await answer(loads);
-      expect(page.texts(1)).toEqual(['Zeta']);
+      expect([page.texts(1), page.all('.tl-notice')]).toEqual([['Zeta'], []]);
+    });
+
+    it('saves a label that is left before the answer, and keys go to the cell that was clicked', async () => {
+      const { page, searches, answer } = await remote([1, 1]);
+      await page.edit(1, 'maker', 'Acme');
+      await page.click(page.cell(1, 0));
+      await page.type('H', 'i', 'Enter');
+      expect(page.one('.tl-errors').textContent.trim()).toBe('');
+      await answer(searches);
+      await page.frames();
+      expect([saved(page), page.texts()]).toEqual([
+        [3, 1],
+        ['Part 1', 'Hi'],
+      ]);
+    });
+
+    for (const mode of ['incell', 'inline', 'popup', 'batch']) {
+      it(`lets a save wait for the answer, ${mode}`, async () => {
+        const { page, searches, answer } = await remote([1], mode);
+        await page.edit(1, 'maker', 'Acme');
+        const saving = page.list.saveEdit();
+        await page.settle();
+        await answer(searches);
+        expect([await saving, page.list.getItem(1).maker]).toEqual([true, 3]);
+      });
+    }
+
+    it('lets an always-open editor wait for the answer', async () => {
+      const { page, searches, answer } = await remote([1], 'incell', 'alwaysOpen');
+      const field = page.one('tl-lookup-editor input');
+      field.focus();
+      await page.fill('Acme', field);
+      await page.click(page.cell(0, 0));
+      await answer(searches);
+      await page.frames();
+      expect(saved(page)).toEqual([3]);
+    });
+
+    it('keeps the text, and says why, if the answer to a save fails', async () => {
+      const { page, searches } = await remote([1]);
+      await page.edit(1, 'maker', 'Acme');
+      const saving = page.list.saveEdit();
+      await page.settle();
+      searches.at(-1).fail();
+      expect([await saving, page.focused.value, saved(page)]).toEqual([false, 'Acme', [1]]);
+      expect(page.notice()).toContain('could not be loaded');
     });
 
     it('exports labels, once they have come', async () => {

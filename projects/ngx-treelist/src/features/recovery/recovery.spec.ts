@@ -7,12 +7,14 @@ import { fromText, toText } from './unsaved-record';
 
 let names = 0;
 let name: string;
+let columns: string | undefined;
 const keys = () => Object.keys(localStorage).filter((key) => key.includes(`"${name}"`));
 
 /** Resolves once the locks that are free have been handed out. */
 async function listed(mode: string, rows = produce()) {
   const page = await changeable(mode, {
     attributes: `recoveryKey="${name}"`,
+    columns,
     fields: { data: signal(rows) },
   });
   await navigator.locks.query();
@@ -32,7 +34,7 @@ const offer = (page) => page.one('tl-recovery-bar [role="alert"]')?.textContent;
 const restore = async (page) => (await page.click(page.one('tl-recovery-bar .tl-primary')), page.frames());
 
 describe('recoveryKey', () => {
-  beforeEach(() => (name = `spec ${++names}`));
+  beforeEach(() => ([name, columns] = [`spec ${++names}`, undefined]));
   afterEach(() => localStorage.clear());
 
   for (const mode of ['incell', 'inline', 'popup', 'batch']) {
@@ -48,6 +50,17 @@ describe('recoveryKey', () => {
       expect(keys()).toEqual([]);
     });
   }
+
+  it('gives always-open editors their text back', async () => {
+    columns = '<tl-column field="name" /><tl-column field="price" type="number" alwaysOpen />';
+    const before = await listed('incell');
+    await before.fill('1,x', before.row('Apple').querySelector('input')!);
+    await before.fill('8', before.row('Pear').querySelector('input')!);
+    const page = await crash(before, 'incell');
+    await restore(page);
+    const texts = ['Apple', 'Pear'].map((row) => page.row(row).querySelector('input')!.value);
+    expect([texts, page.list.dirty(), page.commands()]).toEqual([['1,x', '8'], true, []]);
+  });
 
   it('reopens a new row under its parent', async () => {
     const before = await listed('inline');
@@ -154,8 +167,8 @@ describe('recoveryKey', () => {
 
   it('reads version 1 of its format, with dates and bigints', () => {
     const text =
-      '{"version":1,"time":5,"entries":[],"draft":{"key":1,"parentKey":null,"item":{},"values":{"due":{"$date":0},"code":{"$bigint":"7"}},"texts":{}}}';
-    expect(fromText(text)!.draft!.values).toEqual({ due: new Date(0), code: 7n });
+      '{"version":1,"time":5,"entries":[],"drafts":[{"key":1,"parentKey":null,"item":{},"values":{"due":{"$date":0},"code":{"$bigint":"7"}},"texts":{}}]}';
+    expect(fromText(text)!.drafts[0].values).toEqual({ due: new Date(0), code: 7n });
     expect(toText(fromText(text)!)).toBe(text);
   });
 });

@@ -8,7 +8,7 @@ export interface StoredEntry<T> {
   readonly changes: readonly TreeListBatchChange<T>[];
 }
 
-/** The open edit. */
+/** What has been entered in an editor. */
 export interface StoredDraft<T> {
   /** Null for a new row. */
   readonly key: RowKey | null;
@@ -28,7 +28,8 @@ export interface UnsavedRecord<T> {
   /** In epoch milliseconds. */
   readonly time: number;
   readonly entries: readonly StoredEntry<T>[];
-  readonly draft?: StoredDraft<T>;
+  /** The open edit, and what always-open editors hold. */
+  readonly drafts: readonly StoredDraft<T>[];
 }
 
 /** JSON, with the two kinds of value that it lacks written as `{ "$date": ms }` and `{ "$bigint": digits }`. */
@@ -57,7 +58,7 @@ export function fromText<T>(text: string | null): UnsavedRecord<T> | undefined {
           changes.length &&
           changes.every(({ type, item }) => item && /^(create|update|move|delete)$/.test(type)),
       ) &&
-      (!record.draft || (record.draft.item && record.draft.values && record.draft.texts));
+      record.drafts.every(({ item, values, texts }) => item && values && texts);
     return isSound ? record : undefined;
   } catch {
     return undefined;

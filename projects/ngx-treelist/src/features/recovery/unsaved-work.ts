@@ -5,15 +5,20 @@ import type { Entry } from '../../changes/entry';
 import { Failures } from '../../changes/failures';
 import { Pipeline } from '../../changes/pipeline';
 import { UnsavedChanges } from '../../changes/unsaved-changes';
+import { CellDrafts } from '../../editing/cell-drafts';
+import type { EditSession } from '../../editing/edit-session';
 import { Editing } from '../../editing/editing';
 import { OpenEdit } from '../../editing/open-edit';
 import { ColumnLayout } from '../../model/column-layout';
 import type { TreeListBatchChange } from '../../model/command-event';
 import { Expander } from '../../model/expander';
+import { injectListService } from '../../model/list-service';
 import { Rows } from '../../model/rows';
 import { recoveryMessages } from '../../shared/texts/recovery-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import type { StoredDraft, StoredEntry, UnsavedRecord } from './unsaved-record';
+
+let draftCount = 0;
 
 /** Turns a list's unsaved work into a record, and back. Nothing that it restores is sent. */
 @Injectable()
@@ -26,12 +31,18 @@ export class UnsavedWork<T> {
   private readonly pipeline = inject<Pipeline<T>>(Pipeline);
   private readonly editing = inject<Editing<T>>(Editing);
   private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
+  private readonly cellDrafts = injectListService(CellDrafts<T>);
   private readonly messages = injectMessages(recoveryMessages);
 
   /** Null if there is nothing to keep. It reads signals. */
   record(): UnsavedRecord<T> | null {
-    const [entries, draft] = [this.unsaved.all().flatMap((entry) => this.storedFormOf(entry)), this.draft()];
-    return entries.length || draft ? { version: 1, time: Date.now(), entries, draft } : null;
+    const entries = this.unsaved.all().flatMap((entry) => this.storedFormOf(entry));
+    const sessions = [
+      ...this.cellDrafts.columns.all().flatMap((cells) => cells.all()),
+      this.openEdit.session(),
+    ];
+    const drafts = sessions.flatMap((session) => this.draftOf(session) ?? []);
+    return entries.length || drafts.length ? { version: 1, time: Date.now(), entries, drafts } : null;
   }
 
   /** Leaves out what the rows have by now, and the failures that a store has kept. */
@@ -43,8 +54,8 @@ export class UnsavedWork<T> {
     return { ...record, entries };
   }
 
-  async restore({ entries, draft }: UnsavedRecord<T>): Promise<void> {
-    const keys = [...entries.flatMap(({ changes }) => changes), ...(draft ? [draft] : [])].flatMap((each) => [
+  async restore({ entries, drafts }: UnsavedRecord<T>): Promise<void> {
+    const keys = [...entries.flatMap(({ changes }) => changes), ...drafts].flatMap((each) => [
       'type' in each && each.type === 'create' ? null : each.key,
       'parentKey' in each ? each.parentKey : null,
     ]);
@@ -57,7 +68,7 @@ export class UnsavedWork<T> {
     for (const entry of this.unsaved.failed())
       if (staged.has(entry.id) && this.pipeline.stages.last() && !this.isOvertaken(entries, entry.id))
         await this.pipeline.retry(entry);
-    if (draft && !(await this.reopen(draft))) this.list([this.entryFor(draft)]);
+    for (const draft of drafts) if (!(await this.reopen(draft))) this.list([this.entryFor(draft)]);
   }
 
   private storedFormOf(entry: Entry<T>): StoredEntry<T>[] {
@@ -79,11 +90,11 @@ export class UnsavedWork<T> {
     return [{ id, state: refusal?.isInvalid ? 'invalid' : wasSent ? 'sent' : 'unsent', changes }];
   }
 
-  private draft(): StoredDraft<T> | undefined {
-    const session = this.openEdit.session();
+  private draftOf(session: EditSession<T> | null): StoredDraft<T> | undefined {
     // What has been sent is in the log.
     if (!session?.isChanged || (session.isSent() && (session.isNew || !session.hasUnsentChanges)))
       return undefined;
+    const column = session.column() ?? session.start.columns.at(0);
     const unreadable = session.start.columns.filter(
       (column) => session.enteredIn(session.controlOf(column))?.unreadable,
     );
@@ -91,7 +102,7 @@ export class UnsavedWork<T> {
       key: session.isNew ? null : session.key,
       parentKey: session.parentKey,
       item: session.start.item,
-      field: session.column() && session.fieldOf(session.column()!),
+      field: column && session.fieldOf(column),
       values: session.changes(),
       texts: Object.fromEntries(
         unreadable.map((column) => [session.fieldOf(column), session.textOf(column)]),
@@ -141,15 +152,10 @@ export class UnsavedWork<T> {
     );
   }
 
-  private async reopen({ key, parentKey, field, values, texts }: StoredDraft<T>): Promise<boolean> {
-    const known = field && this.layout.byField(field) ? field : undefined;
-    // An edit that is open now is newer, and must not be closed for this one.
-    if (
-      this.openEdit.session() ||
-      !(await (key === null ? this.editing.add(parentKey) : this.editing.edit(key, known)))
-    )
-      return false;
-    const session = this.openEdit.session()!;
+  private async reopen(draft: StoredDraft<T>): Promise<boolean> {
+    const { values, texts } = draft;
+    const session = await this.editorFor(draft);
+    if (!session) return false;
     for (const [name, value] of Object.entries(values)) {
       const column = session.start.columns.find((each) => each.field() === name);
       if (column) session.setValue(column, value);
@@ -158,6 +164,18 @@ export class UnsavedWork<T> {
     for (const column of session.start.columns)
       if (Object.hasOwn(texts, column.field())) session.type(column, texts[column.field()]);
     return true;
+  }
+
+  private async editorFor({ key, parentKey, field, values }: StoredDraft<T>): Promise<EditSession<T> | null> {
+    const cells = this.cellDrafts.columns.all().find(({ column }) => column.field() === field);
+    const inCell = key !== null && Object.keys(values).every((name) => name === field) && cells?.open(key);
+    if (inCell) return inCell;
+    // An edit that is open now is newer, and must not be closed for this one.
+    if (this.openEdit.session()) return null;
+    const known = field && this.layout.byField(field) ? field : undefined;
+    return (await (key === null ? this.editing.add(parentKey) : this.editing.edit(key, known)))
+      ? this.openEdit.session()
+      : null;
   }
 
   /** A draft has not been validated, so it has to be edited before it can be sent. */
@@ -174,6 +192,6 @@ export class UnsavedWork<T> {
             beforeKey: null,
           }
         : { type: 'update', key, item, originalItem: item, changes };
-    return { id: `draft-${Date.now()}`, state: 'invalid', changes: [change] };
+    return { id: `draft-${Date.now()}-${++draftCount}`, state: 'invalid', changes: [change] };
   }
 }
