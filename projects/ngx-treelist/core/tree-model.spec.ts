@@ -19,8 +19,45 @@ const KINDS = [
   'all',
   'sort',
   'search',
+  'predicate',
   'rebind',
 ];
+
+/** Also filters by size, as an app's own predicate does beside the search. */
+class FilteredTree extends ReferenceTree {
+  leastSize: number | null = null;
+
+  passes(row) {
+    return row.name.includes(this.search) && (this.leastSize === null || row.size >= this.leastSize);
+  }
+
+  get isFiltered() {
+    return !!this.search || this.leastSize !== null;
+  }
+
+  override matches(node: RefNode) {
+    return node !== this.root && this.passes(node);
+  }
+
+  override isKept(node: RefNode) {
+    if (!this.isFiltered || [node, ...this.all(node)].some((below) => this.matches(below))) return true;
+    return (
+      this.keepDescendants &&
+      this.all().some((above) => this.matches(above) && this.all(above).includes(node))
+    );
+  }
+
+  override isOpen(node: RefNode) {
+    const own = this.open.get(node.id) ?? true;
+    if (!this.isFiltered) return own;
+    return this.openInSearch.get(node.id) ?? (own || this.all(node).some((below) => this.matches(below)));
+  }
+
+  override setOpen(node: RefNode, open: boolean) {
+    (this.isFiltered ? this.openInSearch : this.open).set(node.id, open);
+  }
+}
+
 const step = fc.record({
   kind: fc.constantFrom(...KINDS),
   pick: fc.nat(),
@@ -37,7 +74,7 @@ function play(shapeName, steps, check: (model: TreeModel<any>, reference: Refere
   const shape = shapeOf<any>({ idField: 'id', ...FIELDS[shapeName] });
   const model = new TreeModel(shape);
   const writer = new TreeWriter(model);
-  const reference = new ReferenceTree();
+  const reference = new FilteredTree();
   const known = new Map();
   const nodeOf = (node: RefNode) => (node === reference.root ? ROOT : model.index.find(node.id));
   model.expansion.rule = true;
@@ -65,10 +102,13 @@ function play(shapeName, steps, check: (model: TreeModel<any>, reference: Refere
           ? [{ value: (row) => row.size, compare: (a: any, b: any) => a - b, descending: !flag }]
           : [],
       );
-    } else if (kind === 'search') {
-      const search = name === 'c' ? '' : name;
-      Object.assign(reference, { search, keepDescendants: flag, openInSearch: new Map() });
-      model.setFilter(search ? { matches: (row) => row.name.includes(search), keepDescendants: flag } : null);
+    } else if (kind === 'search' || kind === 'predicate') {
+      if (kind === 'search') reference.search = name === 'c' ? '' : name;
+      else reference.leastSize = size || null;
+      Object.assign(reference, { keepDescendants: flag, openInSearch: new Map() });
+      model.setFilter(
+        reference.isFiltered ? { matches: (row) => reference.passes(row), keepDescendants: flag } : null,
+      );
     } else if (kind === 'rebind') {
       model.setData(
         flag ? model.index.toData() : reference.toRows(shapeName),

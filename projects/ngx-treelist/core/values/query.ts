@@ -4,7 +4,7 @@ import { literalPattern, loosePattern } from './loose-pattern';
 import { textOrder } from './text-order';
 import { ValueType } from './value-type';
 
-/** How a condition compares a cell's value with its own. */
+/** How a condition compares a cell's value with its own. `custom:` and a name stand for an operator of the app's. */
 export type FilterOperator =
   | 'contains'
   | 'notContains'
@@ -18,7 +18,8 @@ export type FilterOperator =
   | 'greaterOrEqual'
   | 'blank'
   | 'notBlank'
-  | 'in';
+  | 'in'
+  | `custom:${string}`;
 
 /** One test of a filter. */
 export interface FilterCondition {
@@ -47,7 +48,8 @@ export interface ValueAccess<T> {
   readonly type: ValueType;
 }
 
-export type ValueTest = (value: unknown) => boolean;
+/** Only the app's own operators look at the row. */
+export type ValueTest = (value: unknown, item?: unknown) => boolean;
 
 function conditionTest(
   { operator, value: operand }: FilterCondition,
@@ -128,15 +130,27 @@ function conditionTest(
   }
 }
 
-/** Tests a value against a column's filter. Null while no condition has a value to go on. */
-export function filterTest(filter: ColumnFilter, type: ValueType, collator: Intl.Collator): ValueTest | null {
-  const tests = filter.conditions
-    .filter(({ operator, value }) => operator === 'blank' || operator === 'notBlank' || !isBlank(value))
-    .map((condition) => conditionTest(condition, type, collator));
+/**
+ * Tests a value against a column's filter. Null while no condition has a value to go on. A custom operator that
+ * `customTest` has no test for is passed over, since a stored filter may outlast its operator.
+ */
+export function filterTest(
+  filter: ColumnFilter,
+  type: ValueType,
+  collator: Intl.Collator,
+  customTest?: (condition: FilterCondition, field: string) => ValueTest | undefined,
+): ValueTest | null {
+  const tests = filter.conditions.flatMap((condition) => {
+    const { operator, value } = condition;
+    if (/^custom:/.test(operator)) return customTest?.(condition, filter.field) ?? [];
+    return operator === 'blank' || operator === 'notBlank' || !isBlank(value)
+      ? conditionTest(condition, type, collator)
+      : [];
+  });
   if (tests.length < 2) return tests[0] ?? null;
   return filter.logic === 'or'
-    ? (value) => tests.some((test) => test(value))
-    : (value) => tests.every((test) => test(value));
+    ? (value, item) => tests.some((test) => test(value, item))
+    : (value, item) => tests.every((test) => test(value, item));
 }
 
 /** What a value sorts by: its magnitude, paired with its excess if a double cannot hold it, or else its text. */

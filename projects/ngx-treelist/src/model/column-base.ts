@@ -11,6 +11,7 @@ import {
   TemplateRef,
 } from '@angular/core';
 import { positiveNumber } from '../shared/input-checks';
+import { Registry } from '../shared/registry';
 import type { TreeListColumn } from './column';
 import { ListMarkup } from './list-markup';
 import { injectFromList } from './owning-list';
@@ -37,10 +38,19 @@ export class TreeListColumnGroup {
 export abstract class ColumnBase<T> {
   /** The header's text; by default, made from the field. */
   readonly title = input<string>();
-  /** In pixels. Without it, the column shares the free space. */
-  readonly width = input(undefined, { transform: positiveNumber('width') });
+  /** Classes for the header's cell. */
+  readonly headerClass = input<string>();
+  /** In pixels, or a part of the list's width such as `25%`, which reads as 0.25. Without it, the column shares the free space. */
+  readonly width = input(undefined, {
+    transform: (value: number | string | null | undefined): number | undefined =>
+      positiveNumber('width')(
+        /^[\d.]+%$/.test(`${value}`) ? Math.min(parseFloat(`${value}`) / 100, 1) : value,
+      ),
+  });
   /** In pixels. */
   readonly minWidth = input(undefined, { transform: positiveNumber('minWidth') });
+  /** In pixels. */
+  readonly maxWidth = input(undefined, { transform: positiveNumber('maxWidth') });
   /** The column's share of the free space. */
   readonly flex = input(undefined, {
     transform: (value: unknown): number | undefined => numberAttribute(value) || undefined,
@@ -79,5 +89,24 @@ export abstract class ColumnBase<T> {
   constructor() {
     // A column in another component's template gets its inputs after the list has first been drawn.
     effect(() => this.hasInputs.set(true));
+  }
+}
+
+/** Something that an optional directive gives a column, kept beside the column so that other apps do not bundle it. */
+export class ColumnAddition<V> {
+  private readonly registries = new WeakMap<object, Registry<V>>();
+
+  /** To be called by a directive on a column or inside one. It lasts as long as that directive. */
+  add(value: V): void {
+    this.registryOf(inject(ColumnBase)).add(value);
+  }
+
+  of(column: object): V | undefined {
+    return this.registryOf(column).last();
+  }
+
+  private registryOf(column: object): Registry<V> {
+    if (!this.registries.has(column)) this.registries.set(column, new Registry());
+    return this.registries.get(column)!;
   }
 }

@@ -110,7 +110,10 @@ export class ColumnLayout<T> {
   readonly totalWidth = computed(() => this.placed().reduce((total, { width }) => total + width, 0));
   /** What the columns take where nothing else gives the list a width. It does not depend on the view's. */
   readonly preferredWidth = computed(() =>
-    this.visible().reduce((total, column) => total + this.baseWidthOf(column, column.naturalSize().width), 0),
+    this.visible().reduce(
+      (total, column) => total + this.baseWidthOf(column, column.naturalSize().width, 0),
+      0,
+    ),
   );
 
   private readonly inRange = computed(
@@ -175,31 +178,40 @@ export class ColumnLayout<T> {
     this.overrides.update((all) => new Map(all).set(column.id(), { ...all.get(column.id()), ...change }));
   }
 
-  /** A column's width before it gets its share of the free space. */
-  baseWidthOf(column: ColumnBase<T>, byDefault: number): number {
+  /** A column's width before it gets its share of the free space. A percentage is taken of `room`, if there is any. */
+  baseWidthOf(column: ColumnBase<T>, byDefault: number, room = this.viewWidth()): number {
+    const declared = column.width() ?? 0;
     const width =
       this.overrides().get(column.id())?.width ??
-      column.width() ??
-      Math.max(byDefault, ...this.contentWidths.all().map((widthOf) => widthOf(column)));
-    return Math.round(Math.max(width, column.minWidth() ?? Math.min(width, NARROWEST)));
+      ((declared > 1 ? declared : Math.floor(declared * room)) ||
+        Math.max(byDefault, ...this.contentWidths.all().map((widthOf) => widthOf(column))));
+    return Math.round(
+      Math.max(
+        Math.min(width, column.maxWidth() ?? Infinity),
+        column.minWidth() ?? Math.min(width, NARROWEST),
+      ),
+    );
   }
 
   private shareWidth(columns: readonly ColumnBase<T>[]): number[] {
     const sizes = columns.map((column) => {
       const flex = this.flexOf(column);
       const byDefault = (flex ? column.minWidth() : undefined) ?? column.naturalSize().width;
-      return { flex, width: this.baseWidthOf(column, byDefault) };
+      const width = this.baseWidthOf(column, byDefault);
+      return { flex, width, room: Math.max(0, (column.maxWidth() ?? Infinity) - width) };
     });
     let free = Math.max(
       0,
       sizes.reduce((rest, { width }) => rest - width, this.viewWidth()),
     );
     let shares = sizes.reduce((total, { flex }) => total + flex, 0);
-    return sizes.map(({ flex, width }) => {
-      const extra = flex && Math.floor((free * flex) / shares);
+    // Those that reach their `maxWidth` first go first, which leaves what they cannot take to the others.
+    for (const size of sizes.filter(({ flex }) => flex).sort((a, b) => a.room / a.flex - b.room / b.flex)) {
+      const extra = Math.floor(Math.min(size.room, (free * size.flex) / shares));
       free -= extra;
-      shares -= flex;
-      return width + extra;
-    });
+      shares -= size.flex;
+      size.width += extra;
+    }
+    return sizes.map(({ width }) => width);
   }
 }

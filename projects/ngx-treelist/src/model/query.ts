@@ -72,13 +72,20 @@ export class Query<T> {
     });
   });
 
+  /** The app's own test of a row. It may read signals. */
+  readonly rowTests = new Registry<() => ((item: T) => boolean) | undefined>();
+  /** Makes the test for a condition with a custom operator. It may read signals. */
+  readonly customTests = new Registry<NonNullable<Parameters<typeof filterTest>[3]>>();
+
   /** All that a filter rule depends on, apart from the search text. */
   private readonly scope = computed(() => ({
-    filters: (this.filters() ?? []).flatMap((filter) => {
-      const { read, type } = this.accessTo(filter.field);
-      const test = filterTest(filter, type, this.collator());
-      return test ? [(item: T): boolean => test(read(item))] : [];
-    }),
+    filters: (this.filters() ?? [])
+      .flatMap((filter) => {
+        const { read, type } = this.accessTo(filter.field);
+        const test = filterTest(filter, type, this.collator(), this.customTests.last());
+        return test ? [(item: T): boolean => test(read(item), item)] : [];
+      })
+      .concat(this.rowTests.last()?.() ?? []),
     searched: this.isSearching()
       ? this.layout
           .chosen()

@@ -28,7 +28,7 @@ export function conditionOf<T>(
   column: TreeListColumn<T>,
   { operator, text }: ConditionDraft,
 ): FilterCondition | null | undefined {
-  if (!takesValue(operator)) return { operator };
+  if (!takesValue(column, operator)) return { operator };
   if (!text.trim()) return null;
   // A look-up whose options are not all known is filtered by the text of its labels.
   if (column.hasLabels() && kindOf(column) === 'text') return { operator, value: text.trim() };

@@ -11,7 +11,6 @@ import {
 import type { ColumnFilter, FilterCondition } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../../model/column';
 import { ListedRows } from '../../model/listed-rows';
-import { kindOf } from '../../model/value-kind';
 import { Icon, ICONS } from '../../shared/icon';
 import { filteringMessages } from '../../shared/texts/filtering-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -19,7 +18,8 @@ import { isComposing } from '../../shared/widgets';
 import { Focus } from '../../viewport/focus';
 import { ColumnFilters, sameJson } from './column-filters';
 import { ConditionDraft, conditionOf, draftOf, isDraftable } from './condition-draft';
-import { OPERATOR_ICONS } from './filter-icons';
+import { customOperator } from './custom-operators';
+import { FUNNEL_ICON, OPERATOR_ICONS } from './filter-icons';
 import { OperandField } from './operand-field';
 import { OperatorSelect } from './operator-select';
 import { Operator, operatorLabels, takesValue } from './operators';
@@ -43,7 +43,6 @@ export class FilterCell<T> {
   private readonly rejected = signal<ConditionDraft | null>(null);
   private isEdited = false;
   protected readonly messages = injectMessages(filteringMessages);
-  protected readonly operatorIcons = OPERATOR_ICONS;
   protected readonly clearIcon = ICONS.cancel;
   protected readonly pause = new TypingPause(() => this.apply());
   protected readonly filter = computed(() => this.filters.of(this.column()), { equal: sameJson });
@@ -59,9 +58,15 @@ export class FilterCell<T> {
     computation: (_, previous) => {
       // What the user typed stays as typed, "1." included, while it says what the filter says.
       const isCurrent =
-        previous && sameJson(conditionOf(this.column(), previous.value), this.condition() ?? null);
+        previous &&
+        isDraftable(this.column(), previous.value) &&
+        sameJson(conditionOf(this.column(), previous.value), this.condition() ?? null);
       return isCurrent ? previous.value : draftOf(this.column(), this.condition());
     },
+  });
+  protected readonly operatorIcon = computed(() => {
+    const { operator } = this.draft();
+    return OPERATOR_ICONS[operator] ?? customOperator(this.column(), operator)?.icon ?? FUNNEL_ICON;
   });
   protected readonly isUnreadable = computed(() => this.rejected() === this.draft());
   protected readonly isSet = computed(() => !!(this.filter() || this.draft().text));
@@ -69,7 +74,7 @@ export class FilterCell<T> {
   /** Stands in for a filter that has no text to show. */
   protected readonly summary = computed(() => {
     const { operator } = this.draft();
-    if (!takesValue(operator)) return operatorLabels(kindOf(this.column()), this.messages())[operator];
+    if (!takesValue(this.column(), operator)) return operatorLabels(this.column(), this.messages())[operator];
     const conditions = this.filter()?.conditions;
     if (!conditions || this.condition()) return '';
     const values = conditions.length === 1 && conditions[0].value;

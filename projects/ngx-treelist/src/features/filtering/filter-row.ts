@@ -9,6 +9,10 @@ export class TreeListFilterRow {
   readonly filterRow = input(true, { transform: booleanAttribute });
 
   constructor() {
-    inject(Extensions).headRows.add({ band: FILTER_BAND, component: FilterBand, shown: this.filterRow });
+    // Next to the header, above any pinned rows.
+    inject(Extensions).headRows.add(
+      { band: FILTER_BAND, component: FilterBand, shown: this.filterRow },
+      { first: true },
+    );
   }
 }

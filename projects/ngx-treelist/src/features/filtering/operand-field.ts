@@ -59,7 +59,7 @@ export class OperandField<T> {
   protected readonly errorId = `tl-filter-error-${nextId++}`;
   protected readonly messages = injectMessages(filteringMessages);
   protected readonly choices = computed(() => choiceTexts(this.column()));
-  protected readonly isNeeded = computed(() => takesValue(this.draft().operator));
+  protected readonly isNeeded = computed(() => takesValue(this.column(), this.draft().operator));
   protected readonly text = computed(() => (this.isNeeded() ? this.draft().text : ''));
   protected readonly error = computed(() => this.messages().filterUnreadable(exampleText(this.column())));
 }

@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
 import type { TreeListColumn } from '../../model/column';
-import { kindOf } from '../../model/value-kind';
 import { filteringMessages } from '../../shared/texts/filtering-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { Operator, operatorLabels, operatorsOf } from './operators';
@@ -31,5 +30,5 @@ export class OperatorSelect<T> {
 
   private readonly messages = injectMessages(filteringMessages);
   protected readonly operators = computed(() => operatorsOf(this.column()));
-  protected readonly labels = computed(() => operatorLabels(kindOf(this.column()), this.messages()));
+  protected readonly labels = computed(() => operatorLabels(this.column(), this.messages()));
 }

@@ -2,6 +2,7 @@ import type { FilterOperator } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../../model/column';
 import { FilterKind, isTemporal, kindOf } from '../../model/value-kind';
 import type { filteringMessages } from '../../shared/texts/filtering-messages';
+import { customOperator, customOperatorsOf } from './custom-operators';
 
 /** The operators that take at most one value. `in` belongs to the checklist. */
 export type Operator = Exclude<FilterOperator, 'in'>;
@@ -22,16 +23,23 @@ export function operatorsOf<T>(column: TreeListColumn<T>): readonly Operator[] {
     choice: [...EXACT, ...BLANKS],
   };
 
-  return byKind[kindOf(column)];
+  return [
+    ...byKind[kindOf(column)],
+    ...customOperatorsOf(column).map(({ name }) => `custom:${name}` as const),
+  ];
 }
 
-export function takesValue(operator: FilterOperator): boolean {
-  return operator !== 'blank' && operator !== 'notBlank';
+export function takesValue<T>(column: TreeListColumn<T>, operator: FilterOperator): boolean {
+  return customOperator(column, operator)?.takesValue ?? (operator !== 'blank' && operator !== 'notBlank');
 }
 
-export function operatorLabels(kind: FilterKind, texts: typeof filteringMessages): Record<Operator, string> {
-  const inTime = isTemporal(kind);
+export function operatorLabels<T>(
+  column: TreeListColumn<T>,
+  texts: typeof filteringMessages,
+): Record<Operator, string> {
+  const inTime = isTemporal(kindOf(column));
   return {
+    ...Object.fromEntries(customOperatorsOf(column).map(({ name, label }) => [`custom:${name}`, label])),
     contains: texts.filterContains,
     notContains: texts.filterNotContains,
     startsWith: texts.filterStartsWith,

@@ -1,14 +1,18 @@
 import { ChangeDetectionStrategy, Component, computed, inject, ViewEncapsulation } from '@angular/core';
+import { injectListService } from '../../model/list-service';
 import { ListedRows } from '../../model/listed-rows';
 import { injectInputs } from '../../model/tree-list-inputs';
 import { Icon } from '../../shared/icon';
+import { misuse } from '../../shared/input-checks';
+import { TemplateSlot } from '../../shared/template-slot';
 import { listMessages } from '../../shared/texts/list-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { PagerModel } from './pager-model';
+import { PagerTemplates, TreeListPagerState } from './pager-template';
 
 @Component({
   selector: 'tl-pager',
-  imports: [Icon],
+  imports: [Icon, TemplateSlot],
   templateUrl: './pager.html',
   styleUrl: './pager.css',
   encapsulation: ViewEncapsulation.None,
@@ -19,6 +23,22 @@ export class Pager {
   private readonly list = inject(ListedRows).list;
   protected readonly paging = inject(PagerModel);
   protected readonly messages = injectMessages(listMessages);
+  protected readonly templates = injectListService(PagerTemplates);
+
+  protected readonly state = computed((): TreeListPagerState => {
+    const { page, pageCount, total } = this.list();
+    return {
+      page,
+      pageCount,
+      pageSize: this.paging.size(),
+      rowCount: total,
+      turnTo: (wanted) => this.paging.turnTo(Math.max(0, Math.min(Math.trunc(wanted) || 0, pageCount - 1))),
+      setPageSize: (size) => {
+        if (Number.isInteger(size) && size > 0) return this.paging.resize(size);
+        throw misuse(`A page cannot have "${size}" rows. Use a whole number above zero.`);
+      },
+    };
+  });
 
   protected readonly sizes = computed(() => {
     const sizes = this.paging.pageSizes();

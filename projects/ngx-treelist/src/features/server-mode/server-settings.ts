@@ -1,5 +1,5 @@
 import { computed, inject, Injectable, InjectionToken, Injector, Signal } from '@angular/core';
-import { isBlank } from 'ngx-treelist/core';
+import { ColumnFilter, isBlank } from 'ngx-treelist/core';
 import { ColumnLayout } from '../../model/column-layout';
 import { Query } from '../../model/query';
 import { injectInputs } from '../../model/tree-list-inputs';
@@ -42,11 +42,13 @@ export class ServerSettings<T> {
 
   readonly query = computed<TreeListServerQuery>(() => {
     const search = this.listQuery.search();
-    const filters = (this.listQuery.filters() ?? []).filter(({ conditions }) =>
-      conditions.some(
-        ({ operator, value }) => operator === 'blank' || operator === 'notBlank' || !isBlank(value),
-      ),
-    );
+    const filters = (this.listQuery.filters() ?? [])
+      .map((filter) => this.withoutUnknownOperators(filter))
+      .filter(({ conditions }) =>
+        conditions.some(
+          ({ operator, value }) => /^(blank$|notBlank$|custom:)/.test(operator) || !isBlank(value),
+        ),
+      );
     const searched = this.layout
       .dataColumns()
       .filter((column) => search && column.searchable() && !column.value());
@@ -59,4 +61,13 @@ export class ServerSettings<T> {
       keepDescendants: (!!search || filters.length > 0) && this.inputs.keepDescendants(),
     };
   }, BY_VALUE);
+
+  /** A stored filter may name a custom operator that is gone, and the server would refuse the whole query. */
+  private withoutUnknownOperators(filter: ColumnFilter): ColumnFilter {
+    const testOf = this.listQuery.customTests.last();
+    const conditions = filter.conditions.filter(
+      (condition) => !/^custom:/.test(condition.operator) || testOf?.(condition, filter.field),
+    );
+    return { ...filter, conditions };
+  }
 }

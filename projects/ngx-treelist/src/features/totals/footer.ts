@@ -1,7 +1,15 @@
-import { ChangeDetectionStrategy, Component, computed, inject, ViewEncapsulation } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  TemplateRef,
+  ViewEncapsulation,
+} from '@angular/core';
 import { Band, BandCell } from '../../grid/band';
-import type { ColumnBase } from '../../model/column-base';
+import { ColumnAddition, ColumnBase } from '../../model/column-base';
 import { ColumnLayout } from '../../model/column-layout';
+import { TemplateSlot } from '../../shared/template-slot';
 import { listMessages } from '../../shared/texts/list-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { TotalSizer } from './total-sizer';
@@ -11,14 +19,18 @@ export const FOOTER_BAND = 'footer';
 /** Each totalled column's text for the whole list. */
 export const footerTexts = new WeakMap<object, () => string>();
 
+export const footerTemplates = /* @__PURE__ */ new ColumnAddition<TemplateRef<unknown>>();
+
 @Component({
   selector: 'tl-footer',
-  imports: [Band, BandCell, TotalSizer],
+  imports: [Band, BandCell, TemplateSlot, TotalSizer],
   template: `
     <div class="tl-footer-row" [tlBand]="band">
       @for (placed of layout.drawn(); track placed.column) {
         <div role="gridcell" [tlBandCell]="placed">
-          @if (texts.get(placed.column)?.(); as text) {
+          @if (templates.of(placed.column); as template) {
+            <ng-container [tlSlot]="template" [context]="{ $implicit: texts.get(placed.column)?.() ?? '' }" />
+          } @else if (texts.get(placed.column)?.(); as text) {
             <span class="tl-footer-label">{{ labelOf(placed.column) }}</span>
             <span class="tl-text">{{ text }}</span>
           } @else if (placed.column === layout.treeColumn()) {
@@ -54,6 +66,7 @@ export class Footer {
   protected readonly layout = inject(ColumnLayout);
   protected readonly messages = injectMessages(listMessages);
   protected readonly texts = footerTexts;
+  protected readonly templates = footerTemplates;
   protected readonly band = FOOTER_BAND;
   /** The totalled columns that are free to make room, drawn or not. */
   protected readonly unsized = computed(() =>

@@ -1,0 +1,34 @@
+import { Directive, inject, TemplateRef } from '@angular/core';
+import type { FilterCondition } from 'ngx-treelist/core';
+import { ColumnAddition } from '../../model/column-base';
+import type { Untyped } from '../../model/column-templates';
+
+/** A column's filter, as a `tlFilterCell` template gets it. */
+export interface TreeListFilterCellState {
+  /** The column's conditions; none if it is not filtered. */
+  readonly conditions: readonly FilterCondition[];
+  /** The value of the first condition. */
+  readonly value: Untyped;
+  /** The column's title, to name a field by. */
+  readonly title: string;
+  /** Replaces the filter; no conditions remove it. Resolves to false if an open edit stood in the way. */
+  set(conditions: readonly FilterCondition[], logic?: 'and' | 'or'): Promise<boolean>;
+}
+
+export const filterCellTemplates = /* @__PURE__ */ new ColumnAddition<TemplateRef<unknown>>();
+
+/** Marks the template for a column's cell in the filter row. Its implicit value is the column's filter. */
+@Directive({ selector: 'ng-template[tlFilterCell]' })
+export class TreeListFilterCell {
+  constructor() {
+    filterCellTemplates.add(inject(TemplateRef));
+  }
+
+  /** Types the template's context. */
+  static ngTemplateContextGuard(
+    _: TreeListFilterCell,
+    context: unknown,
+  ): context is { $implicit: TreeListFilterCellState } {
+    return !!context;
+  }
+}

@@ -1,0 +1,41 @@
+import { computed, Directive, effect, inject, input, linkedSignal } from '@angular/core';
+import type { Untyped } from '../../model/column-templates';
+import { EditGate } from '../../model/edit-gate';
+import { Query } from '../../model/query';
+import { Rows } from '../../model/rows';
+import { misuse } from '../../shared/input-checks';
+import { trackedTest } from './tracked-test';
+
+type RowTest<T> = ((item: T) => boolean) | undefined;
+
+/**
+ * Filters the rows by a function of the app's, along with the search and the column filters.
+ *
+ * @example
+ * <tl-tree-list [data]="tasks" [rowFilter]="isMine" />
+ */
+@Directive({ selector: 'tl-tree-list[rowFilter], tl-tree-view[rowFilter]' })
+export class TreeListRowFilter<T = Untyped> {
+  /** Whether a row stays. It runs again when a signal that it reads changes. Null turns it off. */
+  readonly rowFilter = input<((item: T) => boolean) | null | undefined>();
+
+  constructor() {
+    const [rows, gate] = [inject<Rows<T>>(Rows), inject(EditGate)];
+    const tracked = computed(() => {
+      const test = this.rowFilter();
+      if (test == null) return undefined;
+      if (typeof test !== 'function') throw misuse('"rowFilter" must be a function from a row to a boolean.');
+      return trackedTest(rows, test);
+    });
+    // A signal cannot be set back as `filters` can, so its change waits until the open edit has closed.
+    const applied = linkedSignal<{ test: RowTest<T>; isEditing: boolean }, RowTest<T>>({
+      source: () => ({ test: tracked()?.(), isEditing: gate.isEditing() }),
+      computation: ({ test, isEditing }, previous) => (isEditing && previous ? previous.value : test),
+    });
+    inject<Query<T>>(Query).rowTests.add(applied);
+    effect(() => {
+      if (this.rowFilter() && rows.remote())
+        throw misuse('"rowFilter" needs every row, so it cannot be used with "serverSource".');
+    });
+  }
+}
