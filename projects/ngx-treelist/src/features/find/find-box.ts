@@ -1,0 +1,139 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  effect,
+  ElementRef,
+  inject,
+  linkedSignal,
+  model,
+  Signal,
+  untracked,
+  viewChild,
+  ViewEncapsulation,
+} from '@angular/core';
+import type { RowKey } from 'ngx-treelist/core';
+import { Extensions } from '../../model/extensions';
+import { injectFromList } from '../../model/owning-list';
+import { injectInputs } from '../../model/tree-list-inputs';
+import { Icon } from '../../shared/icon';
+import { shortcutOf } from '../../shared/shortcut';
+import { findMessages } from '../../shared/texts/find-messages';
+import { injectMessages } from '../../shared/tree-list-intl';
+import { isComposing } from '../../shared/widgets';
+import { Focus } from '../../viewport/focus';
+import { Finder } from './finder';
+
+const TYPING_PAUSE_MS = 200;
+
+/**
+ * A field for the toolbar that goes from one row with a text to the next, and hides none.
+ *
+ * @example
+ * <tl-toolbar><tl-find-box /></tl-toolbar>
+ */
+@Component({
+  selector: 'tl-find-box',
+  imports: [Icon],
+  templateUrl: './find-box.html',
+  styleUrl: './find-box.css',
+  host: { role: 'group', '[attr.aria-label]': 'messages().find', '(keydown)': 'onKeydown($event)' },
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class TreeListFindBox {
+  /** The text to find. A new one goes to its first match. */
+  readonly text = model('');
+
+  private readonly list = injectFromList(() => {
+    inject(Extensions).keys.add((event) => this.takeShortcut(event));
+    return { finder: inject(Finder), focus: inject(Focus), inputs: injectInputs() };
+  }, [Finder]);
+  private readonly field = viewChild.required<ElementRef<HTMLInputElement>>('field');
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** How many rows have the text. */
+  readonly count: Signal<number> = computed(() => this.list()?.finder.count() ?? 0);
+  /** Which of them is the current match, from 1. It is 0 if none is. */
+  readonly position: Signal<number> = computed(() => this.list()?.finder.position() ?? 0);
+  /** The key of the current match. */
+  readonly currentKey: Signal<RowKey | null> = computed(() => this.list()?.finder.currentKey() ?? null);
+
+  protected readonly messages = injectMessages(findMessages);
+  protected readonly typed = linkedSignal(() => this.text() ?? '');
+  protected readonly status = computed(() => {
+    const list = this.list();
+    if (!list?.finder.isActive()) return '';
+    const { findPosition, findCount, findNothing } = this.messages();
+    const { format } = new Intl.NumberFormat(list.inputs.activeLocale());
+    if (!this.count()) return findNothing;
+    return this.position()
+      ? findPosition(format(this.position()), format(this.count()))
+      : findCount(format(this.count()));
+  });
+
+  constructor() {
+    effect(() => {
+      const [list, text] = [this.list(), this.text() ?? ''];
+      untracked(() => list?.finder.seek(text));
+    });
+    inject(DestroyRef).onDestroy(() => clearTimeout(this.timer));
+  }
+
+  /** Finds a text at once, and goes to its first match. */
+  find(text: string): void {
+    this.typed.set(text);
+    this.apply();
+  }
+
+  /** Goes to the next match, and from the last to the first. */
+  next(): void {
+    if (!this.apply()) this.list()?.finder.step(1);
+  }
+
+  /** Goes to the previous match, and from the first to the last. */
+  previous(): void {
+    if (!this.apply()) this.list()?.finder.step(-1);
+  }
+
+  protected type(text: string): void {
+    this.typed.set(text);
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.apply(), TYPING_PAUSE_MS);
+  }
+
+  protected onKeydown(event: KeyboardEvent): void {
+    if (isComposing(event)) return;
+    if (event.key === 'Enter' && event.target === this.field().nativeElement) this.stepBy(event);
+    else if (event.key === 'Escape') {
+      // A dialog around the list would close on the same key.
+      event.stopPropagation();
+      this.apply();
+      this.list()?.focus.take();
+    } else if (!this.takeShortcut(event)) return;
+    event.preventDefault();
+  }
+
+  /** Says whether the text is a new one. */
+  private apply(): boolean {
+    clearTimeout(this.timer);
+    this.text.set(this.typed());
+    return !!this.list()?.finder.seek(this.typed());
+  }
+
+  private stepBy({ shiftKey }: KeyboardEvent): void {
+    if (shiftKey) this.previous();
+    else this.next();
+  }
+
+  private takeShortcut(event: KeyboardEvent): boolean {
+    const isStep = event.key === 'F3' || shortcutOf(event) === 'g';
+    if (isStep && this.typed()) this.stepBy(event);
+    else if (isStep || (shortcutOf(event) === 'f' && !event.shiftKey)) {
+      this.field().nativeElement.focus();
+      this.field().nativeElement.select();
+    } else return false;
+    return true;
+  }
+}
