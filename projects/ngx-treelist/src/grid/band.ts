@@ -1,5 +1,7 @@
 import { computed, Directive, inject, input } from '@angular/core';
 import type { PlacedColumn } from '../model/column-layout';
+import type { RowView } from '../model/row-view';
+import { Registry } from '../shared/registry';
 import { Focus } from '../viewport/focus';
 import { Frame } from '../viewport/frame';
 
@@ -41,3 +43,12 @@ export class BandCell<T> {
     return band === this.band.tlBand() && column === this.tlBandCell().column;
   });
 }
+
+/** A band that shows an item in the list's columns, as a pinned row does. */
+export interface ItemBand<T> {
+  readonly band: string;
+  readonly row: RowView<T>;
+}
+
+/** A list's bands that show items, for features that work on every drawn row. It is a list service. */
+export class ItemBands<T> extends Registry<() => readonly ItemBand<T>[]> {}

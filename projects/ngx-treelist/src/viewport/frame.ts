@@ -20,10 +20,8 @@ export class Frame {
   readonly headRows = computed(() => shownOnce(this.extensions.headRows.all()));
   readonly footRows = computed(() => shownOnce(this.extensions.footRows.all()));
   /** The bands that can take the focus, from the top down. */
-  readonly headBands = computed(() =>
-    this.hasHeader ? [HEADER_BAND, ...this.headRows().map(({ band }) => band)] : [],
-  );
-  readonly footBands = computed(() => this.footRows().map(({ band }) => band));
+  readonly headBands = computed(() => (this.hasHeader ? [HEADER_BAND, ...bandsOf(this.headRows())] : []));
+  readonly footBands = computed(() => bandsOf(this.footRows()));
   readonly headRowCount = computed(() => this.groupDepth() + this.headBands().length);
   readonly rowCount = computed(
     () => this.headRowCount() + this.listedRows.list().total + this.footBands().length,
@@ -39,6 +37,11 @@ export class Frame {
     if (inHead >= 0) return this.groupDepth() + inHead + 1;
     return this.rowCount() - this.footBands().length + this.footBands().indexOf(band) + 1;
   }
+}
+
+/** A component that draws several rows names a band for each. */
+function bandsOf(rows: readonly { band: string; bands?: () => readonly string[] }[]): string[] {
+  return rows.flatMap(({ band, bands }) => bands?.() ?? band);
 }
 
 /** Several columns may ask for the same band, as they do for the footer. */

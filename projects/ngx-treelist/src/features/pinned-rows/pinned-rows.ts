@@ -1,0 +1,75 @@
+import { Directive, effect, inject, input, model } from '@angular/core';
+import { RowKey, sameKey } from 'ngx-treelist/core';
+import { followRows } from '../../changes/follow-rows';
+import type { Untyped } from '../../model/column-templates';
+import { Extensions } from '../../model/extensions';
+import { Rows } from '../../model/rows';
+import { misuse } from '../../shared/input-checks';
+import { BottomRows, TopRows } from './pinned-edges';
+import { PinnedModel } from './pinned-model';
+
+/**
+ * Keeps rows in view at the top or the bottom: copies of rows of the list, and items of the app's own.
+ *
+ * @example
+ * <tl-tree-list [data]="shares" [(pinnedTopKeys)]="watched" [pinnedBottomItems]="[summary()]" />
+ */
+@Directive({
+  selector:
+    'tl-tree-list[pinnedTopKeys], tl-tree-list[pinnedBottomKeys], tl-tree-list[pinnedTopItems], tl-tree-list[pinnedBottomItems]',
+  exportAs: 'tlPinnedRows',
+  providers: [PinnedModel],
+})
+export class TreeListPinnedRows<T = Untyped> {
+  /** The rows to show below the header, in this order. A key without a row is kept, since that row may still arrive. */
+  readonly pinnedTopKeys = model<RowKey[]>([]);
+  /** The same for the bottom, above the footer. */
+  readonly pinnedBottomKeys = model<RowKey[]>([]);
+  /** Read-only items that are not in the data, shown above the rows at the top. */
+  readonly pinnedTopItems = input<readonly T[] | null | undefined>();
+  /** The same for the bottom, below its rows. */
+  readonly pinnedBottomItems = input<readonly T[] | null | undefined>();
+
+  constructor() {
+    const [pinned, rows, { headRows, footRows }] = [
+      inject<PinnedModel<T>>(PinnedModel),
+      inject(Rows),
+      inject(Extensions),
+    ];
+    pinned.sources.add({
+      top: { keys: this.pinnedTopKeys, items: this.pinnedTopItems },
+      bottom: { keys: this.pinnedBottomKeys, items: this.pinnedBottomItems },
+    });
+    headRows.add({ band: 'pinned top', component: TopRows, ...pinned.bandsAt('top') });
+    // Ahead of the footer.
+    footRows.add(
+      { band: 'pinned bottom', component: BottomRows, ...pinned.bandsAt('bottom') },
+      { first: true },
+    );
+    for (const keys of [this.pinnedTopKeys, this.pinnedBottomKeys]) {
+      followRows(
+        () => keys() ?? [],
+        (renamed) => keys.set(renamed),
+      );
+      effect(() => {
+        if (keys()?.length && rows.remote())
+          throw misuse(
+            'Rows cannot be pinned by key with "serverSource", since they may not be loaded. Pin items.',
+          );
+      });
+    }
+  }
+
+  /** Pins a row after the others at an edge, or with null unpins it. */
+  pinRow(key: RowKey, edge: 'top' | 'bottom' | null): void {
+    for (const [at, keys] of [
+      ['top', this.pinnedTopKeys],
+      ['bottom', this.pinnedBottomKeys],
+    ] as const) {
+      const now = keys() ?? [];
+      const isThere = now.some((other) => sameKey(other, key));
+      if (isThere !== (at === edge))
+        keys.set(isThere ? now.filter((other) => !sameKey(other, key)) : [...now, key]);
+    }
+  }
+}
