@@ -1,6 +1,7 @@
 import { inject, Injectable, signal } from '@angular/core';
 import { NodeId, ROOT, RowKey } from 'ngx-treelist/core';
 import { Subject } from 'rxjs';
+import { Registry } from '../shared/registry';
 import { Rows } from './rows';
 import { injectInputs } from './tree-list-inputs';
 
@@ -21,6 +22,8 @@ export class Expander<T> {
   private readonly rows = inject<Rows<T>>(Rows);
 
   readonly unloaded = signal<UnloadedRows | null>(null);
+  /** Asked before a single row opens. One that holds the row back may open it later. */
+  readonly holds = new Registry<(node: NodeId) => boolean>();
   /** After each change. `key` is null when many rows changed, and `all` says whether every row did. */
   readonly changes = new Subject<{ key: RowKey | null; open: boolean; all: boolean }>();
 
@@ -40,6 +43,7 @@ export class Expander<T> {
     this.rows.sync();
     const node = this.rows.nodeOf(key);
     if (node <= ROOT || this.rows.model().expansion.isOpen(node) === open) return;
+    if (open && this.holds.last()?.(node)) return;
     this.rows.update((model) => model.setOpen(node, open));
     this.changes.next({ key, open, all: false });
     if (!this.hasChildren(node)) return;
@@ -64,7 +68,9 @@ export class Expander<T> {
     const parentKey = this.rows.parentKeyOf(this.rows.model().index.keyOf(node));
     const open = (): void => {
       const siblings = this.rows.model().index.childrenOf(this.rows.nodeOf(parentKey));
-      this.open([...siblings].filter((sibling) => this.hasChildren(sibling)));
+      this.open(
+        [...siblings].filter((sibling) => this.hasChildren(sibling) && !this.holds.last()?.(sibling)),
+      );
     };
     const remote = this.rows.remote();
     if (remote) remote.withChildren(parentKey, open);

@@ -1,12 +1,15 @@
 import { ElementRef, inject, Injectable } from '@angular/core';
 import type { ColumnBase } from '../../model/column-base';
-import { ColumnLayout, NARROWEST } from '../../model/column-layout';
+import { ColumnLayout, NARROWEST, sameItems } from '../../model/column-layout';
 import { EditGate } from '../../model/edit-gate';
+import { injectListService } from '../../model/list-service';
 import { Notices } from '../../shared/notices';
 import { columnToolsMessages } from '../../shared/texts/column-tools-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { Focus } from '../../viewport/focus';
 import { HEADER_BAND } from '../../viewport/frame';
+import { ColumnChanges } from './column-events';
+import { displacesLocked, isReorderable, isResizable } from './column-locks';
 import { afterMove, planMove } from './column-moves';
 
 /** What one key press or menu item adds to a width, in pixels. */
@@ -22,6 +25,7 @@ export class ColumnActions<T> {
   private readonly focus = inject<Focus<T>>(Focus);
   private readonly gate = inject(EditGate);
   private readonly notices = inject(Notices);
+  private readonly changes = injectListService(ColumnChanges);
   private readonly messages = injectMessages(columnToolsMessages);
 
   isRtl(): boolean {
@@ -54,41 +58,68 @@ export class ColumnActions<T> {
       const flexible = before.filter((placed) => this.layout.flexOf(placed.column));
       for (const placed of flexible) this.layout.override(placed.column, { width: placed.width });
     }
-    this.layout.override(column, { width: Math.round(Math.max(width, column.minWidth() ?? NARROWEST)) });
+    const capped = Math.min(width, column.maxWidth() ?? Infinity);
+    this.layout.override(column, { width: Math.round(Math.max(capped, column.minWidth() ?? NARROWEST)) });
   }
 
-  announceWidth(column: ColumnBase<T>): void {
+  /** Ends a resize that began at the width `before`. */
+  announceWidth(column: ColumnBase<T>, before: number): void {
+    this.reportWidth(column, before);
     this.notices.announce(this.messages().columnResized(column.label(), this.widthOf(column)));
   }
 
   widen(column: ColumnBase<T>, steps: number): void {
-    this.setWidth(column, this.widthOf(column) + steps * WIDTH_STEP);
-    this.announceWidth(column);
+    if (!isResizable(column)) return;
+    const before = this.widthOf(column);
+    this.setWidth(column, before + steps * WIDTH_STEP);
+    this.announceWidth(column, before);
   }
 
   /** Fits the header and the rows that are drawn. */
   fit(column: ColumnBase<T>): void {
-    const index = this.layout.visible().indexOf(column);
-    const cells = [...this.host.querySelectorAll<HTMLElement>(`[data-column="${index}"]:not(.tl-editing)`)];
+    if (!isResizable(column)) return;
+    const [index, before] = [this.layout.visible().indexOf(column), this.widthOf(column)];
+    const cells = [
+      ...this.host.querySelectorAll<HTMLElement>(`[data-column="${index}"]:not(.tl-editing, [aria-colspan])`),
+    ];
     for (const cell of cells) cell.classList.add('tl-measured');
     const widest = Math.max(...cells.map((cell) => cell.offsetWidth)) + 1;
     for (const cell of cells) cell.classList.remove('tl-measured');
     this.setWidth(column, Math.min(widest, this.layout.viewWidth() * WIDEST_FIT));
-    this.announceWidth(column);
+    this.announceWidth(column, before);
   }
 
-  /** The next column in reading order, or against it, among those pinned alike. */
+  /** The next column in reading order, or against it, if the column can go past it. */
   neighbourOf(column: ColumnBase<T>, direction: number): ColumnBase<T> | undefined {
     const visible = this.layout.visible();
     const next = visible[visible.indexOf(column) + direction];
-    return next && this.layout.pinnedOf(next) === this.layout.pinnedOf(column) ? next : undefined;
+    return next && this.canMovePast(column, next) ? next : undefined;
+  }
+
+  canMovePast(column: ColumnBase<T>, target: ColumnBase<T>): boolean {
+    const alike = this.layout
+      .chosen()
+      .filter((other) => this.layout.pinnedOf(other) === this.layout.pinnedOf(column));
+    return (
+      alike.includes(target) && !displacesLocked(alike, afterMove(alike, planMove(alike, column, target)))
+    );
+  }
+
+  canPin(column: ColumnBase<T>, pinned: 'left' | 'right' | null): boolean {
+    const { layout } = this;
+    const shown = layout.all().filter((other) => !layout.isHidden(other));
+    const after = ['left', null, 'right'].flatMap((edge) =>
+      shown.filter((other) => (other === column ? pinned : layout.pinnedOf(other)) === edge),
+    );
+    return isReorderable(column) && !displacesLocked(layout.chosen(), after);
   }
 
   movePast(column: ColumnBase<T>, target: ColumnBase<T> | undefined): void {
     if (!target) return;
     this.gate.run(() => {
-      const all = this.layout.all();
+      const [all, before] = [this.layout.all(), this.layout.chosen()];
       this.layout.order.set(afterMove(all, planMove(all, column, target)).map((other) => other.id()));
+      this.reportOrder(column, before);
       const visible = this.layout.visible();
       this.focusHeader(column);
       this.notices.announce(
@@ -99,7 +130,9 @@ export class ColumnActions<T> {
 
   pin(column: ColumnBase<T>, pinned: 'left' | 'right' | null): void {
     this.gate.run(() => {
+      const before = this.layout.chosen();
       this.layout.override(column, { pinned });
+      this.reportOrder(column, before);
       this.focusHeader(column);
       const { columnPinned, columnUnpinned } = this.messages();
       this.notices.announce((pinned ? columnPinned : columnUnpinned)(column.label()));
@@ -135,9 +168,32 @@ export class ColumnActions<T> {
 
   reset(): void {
     this.gate.run(() => {
+      const before = this.layout.chosen();
+      const sized = this.layout
+        .placed()
+        .filter(({ column }) => this.layout.overrides().get(column.id())?.width);
       this.layout.overrides.set(new Map());
       this.layout.order.set([]);
+      for (const { column, width } of sized) this.reportWidth(column, width);
+      this.reportOrder(null, before);
       this.notices.announce(this.messages().columnsReset);
     });
+  }
+
+  private reportWidth(column: ColumnBase<T>, previousWidth: number): void {
+    const width = this.widthOf(column);
+    if (width && width !== previousWidth)
+      this.changes.resized.next({ id: column.id(), width, previousWidth });
+  }
+
+  private reportOrder(column: ColumnBase<T> | null, before: readonly ColumnBase<T>[]): void {
+    const after = this.layout.chosen();
+    // A reset also shows and hides columns, which moves none.
+    const [was, is] = [
+      before.filter((one) => after.includes(one)),
+      after.filter((one) => before.includes(one)),
+    ];
+    if (!sameItems(was, is))
+      this.changes.reordered.next({ id: column?.id() ?? null, order: after.map((one) => one.id()) });
   }
 }

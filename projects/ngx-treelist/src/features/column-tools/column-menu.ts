@@ -18,6 +18,7 @@ import { columnToolsMessages } from '../../shared/texts/column-tools-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { ColumnActions } from './column-actions';
 import { COLUMN_ICONS } from './column-icons';
+import { isReorderable, isResizable } from './column-locks';
 import { isMenuKey } from './menu-key';
 import type { MenuEntry } from './menu-panel';
 import type { Placement } from './open-popups';
@@ -63,11 +64,13 @@ export class TreeListColumnMenu<T> {
         this.sortEntries(column),
         ...this.extensions.columnMenuItems.all().map((itemsOf) => itemsOf(column)),
         this.placeEntries(column),
-        [
-          { label: texts.fitColumn, icon: COLUMN_ICONS.fit, run: () => actions.fit(column) },
-          { label: texts.widenColumn, icon: COLUMN_ICONS.wider, ...widen(1) },
-          { label: texts.narrowColumn, icon: COLUMN_ICONS.narrower, ...widen(-1) },
-        ],
+        !isResizable(column)
+          ? []
+          : [
+              { label: texts.fitColumn, icon: COLUMN_ICONS.fit, run: () => actions.fit(column) },
+              { label: texts.widenColumn, icon: COLUMN_ICONS.wider, ...widen(1) },
+              { label: texts.narrowColumn, icon: COLUMN_ICONS.narrower, ...widen(-1) },
+            ],
         [
           {
             label: texts.hideColumn,
@@ -114,6 +117,7 @@ export class TreeListColumnMenu<T> {
 
   /** The labels name the sides of the screen, whereas the layout's "left" is where reading starts. */
   private placeEntries(column: ColumnBase<T>): MenuEntry[] {
+    if (!isReorderable(column)) return [];
     const { actions } = this;
     const texts = this.messages();
     const isRtl = actions.isRtl();
@@ -129,7 +133,12 @@ export class TreeListColumnMenu<T> {
     return [
       ...pins
         .filter(([edge]) => edge !== this.layout.pinnedOf(column))
-        .map(([edge, label, icon]): MenuEntry => ({ label, icon, run: () => actions.pin(column, edge) })),
+        .map(([edge, label, icon]): MenuEntry => ({
+          label,
+          icon,
+          disabled: !actions.canPin(column, edge),
+          run: () => actions.pin(column, edge),
+        })),
       ...moves.map(([target, label, icon]): MenuEntry => ({
         label,
         icon,

@@ -18,6 +18,7 @@ import { chordOf } from '../../shared/shortcut';
 import { WIDGETS } from '../../shared/widgets';
 import { followDrag } from '../../viewport/pointer-drag';
 import { ColumnActions } from './column-actions';
+import { isReorderable } from './column-locks';
 import { ColumnMove, planMove } from './column-moves';
 
 /** A drag this close to the view's edge scrolls it, in pixels. */
@@ -67,6 +68,7 @@ export class TreeListReorderable<T> {
     if (!this.reorderable() || cell?.closest('.tl-root') !== this.host) return;
     if (element.closest(ownDrags())) return;
     const column = this.layout.visible()[Number(cell.ariaColIndex) - 1];
+    if (!isReorderable(column)) return;
     const depth = Number(cell.parentElement!.ariaRowIndex) - 1;
     this.drag(down, column, cell.matches('.tl-group') ? column.groups[depth] : undefined);
   }
@@ -106,7 +108,8 @@ export class TreeListReorderable<T> {
       const column = this.layout.visible()[Number(cell.ariaColIndex) - 1];
       const { left, right } = screenRect(cell);
       const distance = Math.max(left - x, x - right);
-      if (distance < least && this.arePinnedAlike(column, dragged)) [nearest, least] = [column, distance];
+      if (distance < least && (column === dragged || this.actions.canMovePast(dragged, column)))
+        [nearest, least] = [column, distance];
     }
     return nearest;
   }

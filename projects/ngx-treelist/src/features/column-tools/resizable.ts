@@ -15,6 +15,7 @@ import { scaleOf } from '../../shared/screen';
 import { chordOf } from '../../shared/shortcut';
 import { followDrag } from '../../viewport/pointer-drag';
 import { ColumnActions } from './column-actions';
+import { isResizable } from './column-locks';
 
 /** Lets the user resize columns: by a header's edge, or with Alt and the arrows, or =, on a header. */
 @Directive({ selector: 'tl-tree-list[resizable]', providers: [ColumnActions] })
@@ -46,7 +47,7 @@ export class TreeListResizable {
   styleUrl: './header-tools.css',
   host: {
     'aria-hidden': 'true',
-    '[hidden]': '!list.resizable()',
+    '[hidden]': '!list.resizable() || !isResizable(column())',
     '[class.tl-at-start]': 'actions.growthDirection(column()) < 0',
     '[class.tl-active]': 'isDragged()',
     '(pointerdown)': 'drag($event)',
@@ -60,6 +61,7 @@ export class ResizeHandle<T> {
   readonly column = input.required<ColumnBase<T>>();
   protected readonly list = inject(TreeListResizable);
   protected readonly actions = inject<ColumnActions<T>>(ColumnActions);
+  protected readonly isResizable = isResizable;
   protected readonly isDragged = signal(false);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
 
@@ -77,7 +79,7 @@ export class ResizeHandle<T> {
       },
       end: (isDropped) => {
         this.isDragged.set(false);
-        if (isDropped) actions.announceWidth(column);
+        if (isDropped) actions.announceWidth(column, width);
         else layout.overrides.set(before);
       },
     });
