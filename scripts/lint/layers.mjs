@@ -8,7 +8,14 @@ const LAYERS = ['shared', 'model', 'changes', 'viewport', 'editing', 'grid', 'fe
 
 /** The only imports between two features, or two components. */
 export const LINKS = {
-  'features/column-definitions': ['features/always-open', 'features/lookup', 'features/totals'],
+  'features/column-definitions': [
+    'features/always-open',
+    'features/cell-spans',
+    'features/column-tools',
+    'features/filtering',
+    'features/lookup',
+    'features/totals',
+  ],
   'features/moving': ['features/selection'],
   'features/node-types': ['features/loading'],
   'features/mounts': ['features/loading', 'features/node-types', 'features/selection'],

@@ -113,6 +113,28 @@ export type {
 } from './features/server-mode/server-source';
 export { TreeListStickyAncestors } from './features/sticky/sticky-ancestors';
 export { TreeListTotals } from './features/totals/totals';
+export { TreeListColSpan } from './features/cell-spans/col-span';
+export { TreeListColumnLocks } from './features/column-tools/column-locks';
+export {
+  TreeListColumnMenuItems,
+  type TreeListColumnMenuItem,
+} from './features/column-tools/column-menu-items';
+export { TreeListFilterCell, type TreeListFilterCellState } from './features/filtering/filter-cell-template';
+export { TreeListFilterOperators } from './features/filtering/filter-operators';
+export { TreeListFooter } from './features/totals/footer-template';
+export {
+  TreeListColumnEvents,
+  type TreeListColumnReorderEvent,
+  type TreeListColumnResizeEvent,
+} from './features/column-tools/column-events';
+export { TreeListChangeHighlight } from './features/change-highlight/change-highlight';
+export { TreeListExpandEvents, type TreeListExpandEvent } from './features/expand-event/expand-events';
+export { TreeListFindBox } from './features/find/find-box';
+export { TreeListPager, type TreeListPagerState } from './features/paging/pager-template';
+export { TreeListPinnedRows } from './features/pinned-rows/pinned-rows';
+export { TreeListRowFilter } from './features/row-filter/row-filter';
+export { TreeListRowLines, type TreeListGridLines } from './features/row-lines/row-lines';
+export type { TreeListCustomOperator } from './features/filtering/custom-operators';
 export { TreeListEmpty, TreeListLoading } from './grid/status-templates';
 export * from './internals';
 export { TreeListColumn, type TreeListOneOrMore } from './model/column';

@@ -38,6 +38,20 @@ import { TreeListSelection } from './features/selection/selection';
 import { TreeListServerMode } from './features/server-mode/server-mode';
 import { TreeListStickyAncestors } from './features/sticky/sticky-ancestors';
 import { TreeListTotals } from './features/totals/totals';
+import { TreeListColSpan } from './features/cell-spans/col-span';
+import { TreeListColumnLocks } from './features/column-tools/column-locks';
+import { TreeListColumnMenuItems } from './features/column-tools/column-menu-items';
+import { TreeListFilterCell } from './features/filtering/filter-cell-template';
+import { TreeListFilterOperators } from './features/filtering/filter-operators';
+import { TreeListFooter } from './features/totals/footer-template';
+import { TreeListColumnEvents } from './features/column-tools/column-events';
+import { TreeListChangeHighlight } from './features/change-highlight/change-highlight';
+import { TreeListExpandEvents } from './features/expand-event/expand-events';
+import { TreeListFindBox } from './features/find/find-box';
+import { TreeListPager } from './features/paging/pager-template';
+import { TreeListPinnedRows } from './features/pinned-rows/pinned-rows';
+import { TreeListRowFilter } from './features/row-filter/row-filter';
+import { TreeListRowLines } from './features/row-lines/row-lines';
 import { TreeListEmpty, TreeListLoading } from './grid/status-templates';
 import { TreeListColumn } from './model/column';
 import { TreeListColumnGroup } from './model/column-base';
@@ -90,6 +104,20 @@ const DIRECTIVES = [
   TreeListLookup,
   TreeListResource,
   TreeListSchema,
+  TreeListColSpan,
+  TreeListColumnLocks,
+  TreeListColumnMenuItems,
+  TreeListFilterCell,
+  TreeListFilterOperators,
+  TreeListFooter,
+  TreeListColumnEvents,
+  TreeListChangeHighlight,
+  TreeListExpandEvents,
+  TreeListFindBox,
+  TreeListPager,
+  TreeListPinnedRows,
+  TreeListRowFilter,
+  TreeListRowLines,
 ];
 
 /** Every component and directive. An app bundles only those that its templates use. */

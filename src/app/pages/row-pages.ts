@@ -11,6 +11,24 @@ export const rowPages: Page[] = [
     load: () => import('./everything/everything').then((m) => m.Everything),
   },
   {
+    path: 'price-board',
+    title: 'Price board',
+    group: 'Rows',
+    description:
+      'Live prices that light up as they change, a watch list pinned to the top, and find with next and previous.',
+    sources: ['price-board.html', 'price-board.ts', 'market.ts'],
+    load: () => import('./price-board/price-board').then((m) => m.PriceBoard),
+  },
+  {
+    path: 'accounts',
+    title: 'Accounts',
+    group: 'Rows',
+    description:
+      'A ledger with notes across the columns, an account that is checked before it opens, and its own filter, footer and pager.',
+    sources: ['accounts.html', 'accounts.ts', 'ledger.ts'],
+    load: () => import('./accounts/accounts').then((m) => m.Accounts),
+  },
+  {
     path: 'wrapped',
     title: 'Wrapped text',
     group: 'Rows',

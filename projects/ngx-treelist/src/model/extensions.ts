@@ -50,9 +50,19 @@ export class Extensions<T> {
   readonly treeCellParts = new Registry<Type<unknown>>();
   /** Components after a header's title. They get the input `column`. */
   readonly headerCellParts = new Registry<Type<unknown>>();
-  /** Components with `role="row"` that stick below the header or to the bottom. `band` names them for focus. */
-  readonly headRows = new Registry<{ band: string; component: Type<unknown>; shown?: () => boolean }>();
-  readonly footRows = new Registry<{ band: string; component: Type<unknown>; shown?: () => boolean }>();
+  /** Components with `role="row"` that stick below the header or to the bottom. `band` names them for focus, or `bands` each of several rows. */
+  readonly headRows = new Registry<{
+    band: string;
+    component: Type<unknown>;
+    shown?: () => boolean;
+    bands?: () => readonly string[];
+  }>();
+  readonly footRows = new Registry<{
+    band: string;
+    component: Type<unknown>;
+    shown?: () => boolean;
+    bands?: () => readonly string[];
+  }>();
   /** Components laid over the top of the rows, which scroll sideways with them. */
   readonly overlays = new Registry<Type<unknown>>();
   readonly emptyTemplates = new Registry<TemplateRef<unknown>>();

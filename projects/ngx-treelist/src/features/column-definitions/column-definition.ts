@@ -5,6 +5,8 @@ import type { TreeListOneOrMore } from '../../model/column';
 import type { Untyped } from '../../model/column-templates';
 import type { TreeListColumnType, TreeListEditorKind, TreeListFormatOptions } from '../../model/column-types';
 import type { TreeListField } from '../../model/field-types';
+import type { TreeListColumnMenuItem } from '../column-tools/column-menu-items';
+import type { TreeListCustomOperator } from '../filtering/custom-operators';
 import type { TreeListLookupSettings } from '../lookup/lookup-settings';
 
 /** A template, or a component. A component gets those parts of the template's context that it has inputs for. */
@@ -19,8 +21,23 @@ export interface TreeListColumnSettings<T> {
   readonly compareWith?: (optionValue: Untyped, value: Untyped) => boolean;
   /** `true` searches the column's `options`. */
   readonly lookup?: TreeListLookupSettings<T> | true;
-  readonly width?: number;
+  /** Classes for the header's cell. */
+  readonly headerClass?: string;
+  /** In pixels, or a part of the list's width such as `'25%'`. */
+  readonly width?: number | `${number}%`;
   readonly minWidth?: number;
+  /** The greatest width, in pixels. */
+  readonly maxWidth?: number;
+  /** False keeps the user from resizing the column. */
+  readonly resizable?: boolean;
+  /** False keeps the user from moving the column, and from moving others past it. */
+  readonly reorderable?: boolean;
+  /** More items for the column's menu. */
+  readonly menuItems?: readonly TreeListColumnMenuItem[];
+  /** How many columns a row's cell takes. */
+  readonly colSpan?: (item: T) => number;
+  /** Operators to offer after the built-in ones. */
+  readonly filterOperators?: readonly TreeListCustomOperator<T>[];
   readonly flex?: number;
   readonly pinned?: 'left' | 'right' | null;
   readonly hidden?: boolean;
@@ -48,6 +65,10 @@ export interface TreeListColumnSettings<T> {
   readonly cell?: TreeListContent;
   /** As `tlHeader`. A component's input may be `title`. */
   readonly header?: TreeListContent;
+  /** As `tlFilterCell`. A component's input may be `filter`. */
+  readonly filterCell?: TreeListContent;
+  /** As `tlFooter`. A component's input may be `total`. */
+  readonly footer?: TreeListContent;
   /** A built-in editor, or as `tlEditor`. A component's inputs may be `control`, `form`, `item` and `isNew`. */
   readonly editor?: TreeListEditorKind | TreeListContent;
   /** As on `tlEditor`. */

@@ -5,6 +5,12 @@ import { TreeListColumnGroup } from '../../model/column-base';
 import { TreeListCell, TreeListHeader, Untyped } from '../../model/column-templates';
 import { injectDefaults } from '../../model/defaults';
 import { TreeListAlwaysOpen } from '../always-open/always-open';
+import { TreeListColSpan } from '../cell-spans/col-span';
+import { TreeListColumnLocks } from '../column-tools/column-locks';
+import { TreeListColumnMenuItems } from '../column-tools/column-menu-items';
+import { TreeListFilterCell } from '../filtering/filter-cell-template';
+import { TreeListFilterOperators } from '../filtering/filter-operators';
+import { TreeListFooter } from '../totals/footer-template';
 import { TreeListLookup } from '../lookup/lookup';
 import { TreeListTotals } from '../totals/totals';
 import type {
@@ -29,6 +35,12 @@ import { ContentOutlet } from './content-outlet';
     TreeListColumn,
     TreeListColumnGroup,
     TreeListEditor,
+    TreeListColSpan,
+    TreeListColumnLocks,
+    TreeListColumnMenuItems,
+    TreeListFilterCell,
+    TreeListFilterOperators,
+    TreeListFooter,
     TreeListHeader,
     TreeListLookup,
     TreeListTotals,

@@ -4,6 +4,7 @@ import type { editingMessages } from './editing-messages';
 import type { explorerMessages } from './explorer-messages';
 import type { exportMessages } from './export-messages';
 import type { filteringMessages } from './filtering-messages';
+import type { findMessages } from './find-messages';
 import type { historyMessages } from './history-messages';
 import type { importMessages } from './import-messages';
 import type { listMessages } from './list-messages';
@@ -19,6 +20,7 @@ export type TreeListMessages = typeof listMessages &
   typeof importMessages &
   typeof editingMessages &
   typeof filteringMessages &
+  typeof findMessages &
   typeof columnToolsMessages &
   typeof loadingMessages &
   typeof lookupMessages &
