@@ -10,7 +10,10 @@ const LAYERS = ['shared', 'model', 'changes', 'viewport', 'editing', 'grid', 'fe
 export const LINKS = {
   'features/column-definitions': [
     'features/always-open',
+    'features/cell-spans',
+    'features/column-tools',
     'features/details',
+    'features/filtering',
     'features/grouping',
     'features/lookup',
     'features/totals',

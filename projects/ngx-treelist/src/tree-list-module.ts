@@ -11,18 +11,27 @@ import { TreeListDialogs } from './editing/dialogs/tree-list-dialogs';
 import { TreeListPopupForm } from './editing/popup-form';
 import { TreeListAlwaysOpen } from './features/always-open/always-open';
 import { TreeListBatch } from './features/batch/batch';
+import { TreeListColSpan } from './features/cell-spans/col-span';
+import { TreeListChangeHighlight } from './features/change-highlight/change-highlight';
 import { TreeListBoundColumns } from './features/column-definitions/bound-columns';
 import { TreeListColumns } from './features/column-definitions/columns';
 import { TreeListColumnChooser } from './features/column-tools/column-chooser';
+import { TreeListColumnEvents } from './features/column-tools/column-events';
+import { TreeListColumnLocks } from './features/column-tools/column-locks';
 import { TreeListColumnMenu } from './features/column-tools/column-menu';
+import { TreeListColumnMenuItems } from './features/column-tools/column-menu-items';
 import { TreeListContextMenu } from './features/column-tools/context-menu';
 import { TreeListReorderable } from './features/column-tools/reorderable';
 import { TreeListResizable } from './features/column-tools/resizable';
 import { TreeListDetail } from './features/details/detail-template';
 import { TreeListColumnPriority } from './features/details/priority';
+import { TreeListExpandEvents } from './features/expand-event/expand-events';
+import { TreeListFilterCell } from './features/filtering/filter-cell-template';
 import { TreeListFilterMenu } from './features/filtering/filter-menu';
+import { TreeListFilterOperators } from './features/filtering/filter-operators';
 import { TreeListFilterRow } from './features/filtering/filter-row';
 import { TreeListSearchBox } from './features/filtering/search-box';
+import { TreeListFindBox } from './features/find/find-box';
 import { TreeListGroupBar } from './features/grouping/group-bar';
 import { TreeListGroupable } from './features/grouping/groupable';
 import { TreeListGrouping } from './features/grouping/grouping';
@@ -33,16 +42,21 @@ import { TreeListMounts } from './features/mounts/mounts';
 import { TreeListMovable } from './features/moving/movable';
 import { TreeListNodeTemplate, TreeListNodeTooltip } from './features/node-types/node-templates';
 import { TreeListNodeTypes } from './features/node-types/node-types';
+import { TreeListPager } from './features/paging/pager-template';
 import { TreeListPaging } from './features/paging/paging';
 import { TreeListPersistence } from './features/persistence/persistence';
+import { TreeListPinnedRows } from './features/pinned-rows/pinned-rows';
 import { TreeListCellRanges } from './features/ranges/cell-ranges';
 import { TreeListRecovery } from './features/recovery/recovery';
 import { TreeListResource } from './features/resource/resource';
+import { TreeListRowFilter } from './features/row-filter/row-filter';
+import { TreeListRowLines } from './features/row-lines/row-lines';
 import { TreeListSchema } from './features/schema/schema';
 import { TreeListCheckboxColumn } from './features/selection/checkbox-column';
 import { TreeListSelection } from './features/selection/selection';
 import { TreeListServerMode } from './features/server-mode/server-mode';
 import { TreeListStickyAncestors } from './features/sticky/sticky-ancestors';
+import { TreeListFooter } from './features/totals/footer-template';
 import { TreeListRollUp } from './features/totals/roll-up';
 import { TreeListTotals } from './features/totals/totals';
 import { TreeListEmpty, TreeListLoading } from './grid/status-templates';
@@ -104,6 +118,20 @@ const DIRECTIVES = [
   TreeListGroupable,
   TreeListRollUp,
   TreeListRecovery,
+  TreeListColSpan,
+  TreeListColumnLocks,
+  TreeListColumnMenuItems,
+  TreeListFilterCell,
+  TreeListFilterOperators,
+  TreeListFooter,
+  TreeListColumnEvents,
+  TreeListChangeHighlight,
+  TreeListExpandEvents,
+  TreeListFindBox,
+  TreeListPager,
+  TreeListPinnedRows,
+  TreeListRowFilter,
+  TreeListRowLines,
 ];
 
 /** Every component and directive. An app bundles only those that its templates use. */

@@ -5,9 +5,15 @@ import { TreeListColumnGroup } from '../../model/column-base';
 import { TreeListCell, TreeListHeader, Untyped } from '../../model/column-templates';
 import { injectDefaults } from '../../model/defaults';
 import { TreeListAlwaysOpen } from '../always-open/always-open';
+import { TreeListColSpan } from '../cell-spans/col-span';
+import { TreeListColumnLocks } from '../column-tools/column-locks';
+import { TreeListColumnMenuItems } from '../column-tools/column-menu-items';
 import { TreeListColumnPriority } from '../details/priority';
+import { TreeListFilterCell } from '../filtering/filter-cell-template';
+import { TreeListFilterOperators } from '../filtering/filter-operators';
 import { TreeListGroupable } from '../grouping/groupable';
 import { TreeListLookup } from '../lookup/lookup';
+import { TreeListFooter } from '../totals/footer-template';
 import { TreeListRollUp } from '../totals/roll-up';
 import { TreeListTotals } from '../totals/totals';
 import type {
@@ -32,6 +38,12 @@ import { ContentOutlet } from './content-outlet';
     TreeListColumn,
     TreeListColumnGroup,
     TreeListEditor,
+    TreeListColSpan,
+    TreeListColumnLocks,
+    TreeListColumnMenuItems,
+    TreeListFilterCell,
+    TreeListFilterOperators,
+    TreeListFooter,
     TreeListHeader,
     TreeListLookup,
     TreeListTotals,
