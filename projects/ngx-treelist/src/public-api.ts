@@ -142,7 +142,7 @@ export { TreeListPager, type TreeListPagerState } from './features/paging/pager-
 export { TreeListPinnedRows } from './features/pinned-rows/pinned-rows';
 export { TreeListRowFilter } from './features/row-filter/row-filter';
 export { TreeListRowLines, type TreeListGridLines } from './features/row-lines/row-lines';
-export type { TreeListCustomOperator } from './features/filtering/custom-operators';
+export { customFilterOperator, type TreeListCustomOperator } from './features/filtering/custom-operators';
 export { TreeListEmpty, TreeListLoading } from './grid/status-templates';
 export * from './internals';
 export { TreeListColumn, type TreeListOneOrMore } from './model/column';

@@ -4,7 +4,7 @@ import { literalPattern, loosePattern } from './loose-pattern';
 import { textOrder } from './text-order';
 import { ValueType } from './value-type';
 
-/** How a condition compares a cell's value with its own. `custom:` and a name stand for an operator of the app's. */
+/** How a condition compares a cell's value with its own. */
 export type FilterOperator =
   | 'contains'
   | 'notContains'
@@ -18,8 +18,7 @@ export type FilterOperator =
   | 'greaterOrEqual'
   | 'blank'
   | 'notBlank'
-  | 'in'
-  | `custom:${string}`;
+  | 'in';
 
 /** One test of a filter. */
 export interface FilterCondition {

@@ -62,8 +62,8 @@ export class Expansion<T> {
 
   /** `sameRule` keeps the toggles made under the filter, for new data under an unchanged one. */
   useFilter(filter: RowFilter<T> | null, sameRule = false): void {
-    this.filter = filter;
-    if (!sameRule) this.filterLayer = new Uint8Array(filter ? this.open.length : 0);
+    this.filter = filter?.rule.keepsExpansion ? null : filter;
+    if (!sameRule) this.filterLayer = new Uint8Array(this.filter ? this.open.length : 0);
   }
 
   /** Carries each row's state over to new data, by key. */

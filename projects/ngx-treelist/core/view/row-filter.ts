@@ -7,6 +7,8 @@ export interface FilterRule<T> {
   markMatches?(items: readonly T[], marks: Uint8Array): void;
   /** Whether everything below a match stays too. Its ancestors always do. */
   readonly keepDescendants: boolean;
+  /** Whether rows stay open and closed as they are. Otherwise the ancestors of the matches open. */
+  readonly keepsExpansion?: boolean;
   /** Whether this rule matches no row that the other refuses, as when a search is typed on. */
   narrows?(other: FilterRule<T>): boolean;
 }

@@ -60,7 +60,7 @@ export class Editing<T> {
       const { request, refusal } = await this.requests.ask('add', { item, key: null, isNew: true, ...place });
       if (refusal) return false;
       if (parent) {
-        this.expander.set(parent.key, true);
+        this.expander.set(parent.key, true, true);
         if ((await this.expander.unloaded()?.load(parent.key)) === false) return false;
       }
       const inPopup = this.sessions.needsPopup(request.item);

@@ -85,7 +85,7 @@ export class Grid<T> {
     const { loading, noMatches, empty } = this.messages();
     return this.rows.loading()
       ? loading
-      : this.query.search() || this.query.filters()?.length
+      : this.query.search() || this.query.filters()?.length || this.rows.model().index.rowCount
         ? noMatches
         : empty;
   });

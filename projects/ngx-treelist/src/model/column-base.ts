@@ -44,7 +44,7 @@ export abstract class ColumnBase<T> {
   readonly width = input(undefined, {
     transform: (value: number | string | null | undefined): number | undefined =>
       positiveNumber('width')(
-        /^[\d.]+%$/.test(`${value}`) ? Math.min(parseFloat(`${value}`) / 100, 1) : value,
+        /^[\d.]+%$/.test(`${value}`) ? Math.min(parseFloat(`${value}`) / 100, 0.9999) : value,
       ),
   });
   /** In pixels. */

@@ -183,7 +183,7 @@ export class ColumnLayout<T> {
     const declared = column.width() ?? 0;
     const width =
       this.overrides().get(column.id())?.width ??
-      ((declared > 1 ? declared : Math.floor(declared * room)) ||
+      ((declared >= 1 ? declared : Math.floor(declared * room)) ||
         Math.max(byDefault, ...this.contentWidths.all().map((widthOf) => widthOf(column))));
     return Math.round(
       Math.max(

@@ -39,11 +39,12 @@ export class Expander<T> {
     return this.hasChildren(node) && this.rows.model().expansion.isOpen(node);
   }
 
-  set(key: RowKey, open: boolean): void {
+  /** `isForced` passes over the `holds`. */
+  set(key: RowKey, open: boolean, isForced = false): void {
     this.rows.sync();
     const node = this.rows.nodeOf(key);
     if (node <= ROOT || this.rows.model().expansion.isOpen(node) === open) return;
-    if (open && this.holds.last()?.(node)) return;
+    if (open && !isForced && this.holds.last()?.(node)) return;
     this.rows.update((model) => model.setOpen(node, open));
     this.changes.next({ key, open, all: false });
     if (!this.hasChildren(node)) return;

@@ -118,7 +118,7 @@ export class ListedRows<T> {
   bringIn(key: RowKey): number {
     if (this.indexOf(key) >= 0) return this.indexOf(key);
     const parentKey = key === DRAFT_KEY ? (this.draft()?.parentKey ?? null) : null;
-    if (parentKey !== null) this.expander.set(parentKey, true);
+    if (parentKey !== null) this.expander.set(parentKey, true, true);
     const node = this.rows.nodeOf(parentKey ?? key);
     if (node > 0 && this.rows.model().keeps(node)) this.expander.openAncestors(node);
     this.layout()?.reveal?.(node);

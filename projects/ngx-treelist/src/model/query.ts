@@ -107,6 +107,8 @@ export class Query<T> {
       matches: tests.length === 1 ? tests[0] : (item) => tests.every((test) => test(item)),
       markMatches: scope.filters.length ? undefined : (items, marks) => rowSearch!.markMatches(items, marks),
       keepDescendants: this.inputs.keepDescendants(),
+      // The app's own test may be there for good.
+      keepsExpansion: tests.length === 1 && tests[0] === this.rowTests.last()?.(),
       narrows: (other: SearchRule<T>) =>
         other.scope === scope && search.includes(other.search) && search === search.normalize(),
     };

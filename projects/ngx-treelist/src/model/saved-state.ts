@@ -16,6 +16,8 @@ export interface TreeListState {
   readonly filters?: readonly ColumnFilter[];
   readonly columns?: { readonly order: readonly string[]; readonly changed: readonly ColumnState[] };
   readonly selection?: readonly RowKey[];
+  /** The keys of the pinned rows. */
+  readonly pinnedRows?: { readonly top: readonly RowKey[]; readonly bottom: readonly RowKey[] };
   /** `toggled` has the groups that differ from `allClosed`. */
   readonly grouping?: {
     readonly groupBy: readonly string[];

@@ -36,12 +36,13 @@ export class Scroller {
     const { count } = this.listedRows;
     let observer: ResizeObserver | undefined;
     let tabStops: MutationObserver | undefined;
+    // At once, since the first animation may come before the first render.
+    for (const type of ['animationstart', 'animationend'] as const)
+      zone.runOutsideAngular(() => this.element.addEventListener(type, (event) => this.attached(event)));
     afterNextRender(() =>
       zone.runOutsideAngular(() => {
         this.viewport.element = this.element;
         this.element.addEventListener('scroll', () => this.scrolled(), { passive: true });
-        for (const type of ['animationstart', 'animationend'] as const)
-          this.element.addEventListener(type, (event) => this.attached(event));
         tabStops = removeStrayTabStops(this.element);
         // jsdom, where apps run their tests, has no layout to observe.
         if (typeof ResizeObserver === 'undefined') return;

@@ -16,7 +16,6 @@ import type { Untyped } from '../../model/column-templates';
 import type { TreeListCancellable } from '../../model/command-event';
 import { Expander } from '../../model/expander';
 import { Extensions } from '../../model/extensions';
-import { ListedRows } from '../../model/listed-rows';
 import { Rows } from '../../model/rows';
 import type { TreeListRowEvent } from '../../model/tree-list-inputs';
 import { Notices } from '../../shared/notices';
@@ -38,14 +37,12 @@ export class TreeListExpandEvents<T = Untyped> {
   readonly onExpand = output<TreeListExpandEvent<T>>();
 
   private readonly rows = inject<Rows<T>>(Rows);
-  private readonly listedRows = inject(ListedRows);
   private readonly expander = inject(Expander);
   private readonly notices = inject(Notices);
   private readonly destroyRef = inject(DestroyRef);
   private readonly rethrowing = injectRethrowingEmit();
   private readonly messages = injectMessages(editingMessages);
   private readonly waiting = signal<readonly RowRef[]>([]);
-  private approvedKey: RowKey | null = null;
 
   constructor() {
     const extensions = inject(Extensions);
@@ -61,10 +58,7 @@ export class TreeListExpandEvents<T = Untyped> {
   private holds(node: NodeId): boolean {
     const { index, expansion } = this.rows.tree;
     const key = index.keyOf(node);
-    // A new row's editor has to show, and `onAdd` has had its say.
-    const hasDraft = this.listedRows.draft()?.parentKey === key;
-    if (key === this.approvedKey || hasDraft || expansion.isOpen(node) || !this.expander.hasChildren(node))
-      return false;
+    if (expansion.isOpen(node) || !this.expander.hasChildren(node)) return false;
     if (this.isWaiting(key)) return true;
     const decision = new Decision();
     try {
@@ -86,9 +80,7 @@ export class TreeListExpandEvents<T = Untyped> {
     }
     this.waiting.update((rows) => rows.filter((other) => other !== row));
     if (this.destroyRef.destroyed || !this.close(decision, row.key)) return;
-    this.approvedKey = row.key;
-    this.expander.set(row.key, true);
-    this.approvedKey = null;
+    this.expander.set(row.key, true, true);
   }
 
   /** Shows the reason for a refusal, and says whether the row may open. */

@@ -1,4 +1,5 @@
 import type { Signal } from '@angular/core';
+import type { FilterOperator } from 'ngx-treelist/core';
 import { ColumnAddition } from '../../model/column-base';
 import type { Untyped } from '../../model/column-templates';
 
@@ -16,6 +17,11 @@ export interface TreeListCustomOperator<T = Untyped> {
   test(value: Untyped, operand: Untyped, item: T): boolean;
 }
 
+/** What stands for a custom operator in `filters`. It is typed as a built-in one, so that a `switch` over those stays whole. */
+export function customFilterOperator(name: string): FilterOperator {
+  return `custom:${name}` as FilterOperator;
+}
+
 export const columnOperators = /* @__PURE__ */ new ColumnAddition<
   Signal<readonly TreeListCustomOperator[]>
 >();
@@ -25,5 +31,5 @@ export function customOperatorsOf(column: object): readonly TreeListCustomOperat
 }
 
 export function customOperator(column: object, operator: string): TreeListCustomOperator | undefined {
-  return customOperatorsOf(column).find(({ name }) => `custom:${name}` === operator);
+  return customOperatorsOf(column).find(({ name }) => customFilterOperator(name) === operator);
 }

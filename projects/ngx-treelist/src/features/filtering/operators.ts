@@ -2,7 +2,7 @@ import type { FilterOperator } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../../model/column';
 import { FilterKind, isTemporal, kindOf } from '../../model/value-kind';
 import type { filteringMessages } from '../../shared/texts/filtering-messages';
-import { customOperator, customOperatorsOf } from './custom-operators';
+import { customFilterOperator, customOperator, customOperatorsOf } from './custom-operators';
 
 /** The operators that take at most one value. `in` belongs to the checklist. */
 export type Operator = Exclude<FilterOperator, 'in'>;
@@ -25,7 +25,7 @@ export function operatorsOf<T>(column: TreeListColumn<T>): readonly Operator[] {
 
   return [
     ...byKind[kindOf(column)],
-    ...customOperatorsOf(column).map(({ name }) => `custom:${name}` as const),
+    ...customOperatorsOf(column).map(({ name }) => customFilterOperator(name) as Operator),
   ];
 }
 
@@ -39,7 +39,9 @@ export function operatorLabels<T>(
 ): Record<Operator, string> {
   const inTime = isTemporal(kindOf(column));
   return {
-    ...Object.fromEntries(customOperatorsOf(column).map(({ name, label }) => [`custom:${name}`, label])),
+    ...Object.fromEntries(
+      customOperatorsOf(column).map(({ name, label }) => [customFilterOperator(name), label]),
+    ),
     contains: texts.filterContains,
     notContains: texts.filterNotContains,
     startsWith: texts.filterStartsWith,

@@ -26,6 +26,16 @@ describe('pinned rows', () => {
     expect(pinned()[0]).toBe('Pear 7');
   });
 
+  it('are part of the saved state', async () => {
+    const { page } = await open();
+    const state = JSON.parse(JSON.stringify(page.list.getState()));
+    page.host.top.set([]);
+    await page.settle();
+    page.list.setState(state);
+    page.list.setState({ version: 1 });
+    expect(page.host.top()).toEqual([3, 99, 4]);
+  });
+
   it('are reached by the arrows, in the order of their row indexes', async () => {
     const { page } = await open();
     page.header(0).focus();

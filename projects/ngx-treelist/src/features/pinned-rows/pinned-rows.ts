@@ -4,6 +4,8 @@ import { followRows } from '../../changes/follow-rows';
 import type { Untyped } from '../../model/column-templates';
 import { Extensions } from '../../model/extensions';
 import { Rows } from '../../model/rows';
+import { SavedState } from '../../model/saved-state';
+import { fieldsOf } from '../../model/state-checks';
 import { misuse } from '../../shared/input-checks';
 import { BottomRows, TopRows } from './pinned-edges';
 import { PinnedModel } from './pinned-model';
@@ -39,6 +41,16 @@ export class TreeListPinnedRows<T = Untyped> {
     pinned.sources.add({
       top: { keys: this.pinnedTopKeys, items: this.pinnedTopItems },
       bottom: { keys: this.pinnedBottomKeys, items: this.pinnedBottomItems },
+    });
+    inject(SavedState).parts.add({
+      name: 'pinnedRows',
+      read: () => ({ top: this.pinnedTopKeys() ?? [], bottom: this.pinnedBottomKeys() ?? [] }),
+      write: (stored) => {
+        const { top, bottom } = fieldsOf(stored);
+        const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'number';
+        if (Array.isArray(top) && !rows.remote()) this.pinnedTopKeys.set(top.filter(isKey));
+        if (Array.isArray(bottom) && !rows.remote()) this.pinnedBottomKeys.set(bottom.filter(isKey));
+      },
     });
     headRows.add({ band: 'pinned top', component: TopRows, ...pinned.bandsAt('top') });
     // Ahead of the footer.

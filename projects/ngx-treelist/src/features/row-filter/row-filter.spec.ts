@@ -25,6 +25,20 @@ describe('rowFilter', () => {
     expect(page.texts().length).toBe(5);
   });
 
+  it('opens no row by itself, and says so when it leaves none', async () => {
+    const { page, least } = await over(2);
+    page.list.collapse(1);
+    least.set(1);
+    await page.settle();
+    expect([page.texts(), page.list.getState().expansion!.collapsed]).toEqual([
+      ['Fruit', 'Vegetables', 'Leek'],
+      [1],
+    ]);
+    least.set(99);
+    await page.settle();
+    expect(page.one('tl-tree-list').textContent).toContain('No rows match');
+  });
+
   it('combines with the search and the column filters', async () => {
     const { page } = await over(2);
     page.list.search.set('p');

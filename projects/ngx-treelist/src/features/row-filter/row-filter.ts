@@ -1,9 +1,21 @@
-import { computed, Directive, effect, inject, input, linkedSignal } from '@angular/core';
+import {
+  afterRenderEffect,
+  computed,
+  Directive,
+  effect,
+  inject,
+  input,
+  linkedSignal,
+  untracked,
+} from '@angular/core';
 import type { Untyped } from '../../model/column-templates';
 import { EditGate } from '../../model/edit-gate';
 import { Query } from '../../model/query';
 import { Rows } from '../../model/rows';
 import { misuse } from '../../shared/input-checks';
+import { Notices } from '../../shared/notices';
+import { listMessages } from '../../shared/texts/list-messages';
+import { injectMessages } from '../../shared/tree-list-intl';
 import { trackedTest } from './tracked-test';
 
 type RowTest<T> = ((item: T) => boolean) | undefined;
@@ -33,6 +45,17 @@ export class TreeListRowFilter<T = Untyped> {
       computation: ({ test, isEditing }, previous) => (isEditing && previous ? previous.value : test),
     });
     inject<Query<T>>(Query).rowTests.add(applied);
+    const [notices, messages] = [inject(Notices), injectMessages(listMessages)];
+    let isFirst = true;
+    afterRenderEffect(() => {
+      const test = applied();
+      untracked(() => {
+        const { filter, index } = rows.model();
+        if (!isFirst && index.rowCount)
+          notices.announce(test && filter ? messages().matches(filter.matchCount) : messages().filterCleared);
+        isFirst = !index.rowCount;
+      });
+    });
     effect(() => {
       if (this.rowFilter() && rows.remote())
         throw misuse('"rowFilter" needs every row, so it cannot be used with "serverSource".');

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, ViewEncapsulation } from '@angular/core';
 import type { RowKey } from 'ngx-treelist/core';
 import { cellView } from '../../grid/cell-view';
+import type { CellView } from '../../model/cell-view';
 import { ColumnLayout } from '../../model/column-layout';
 import { Expander } from '../../model/expander';
 import { Extensions } from '../../model/extensions';
@@ -57,7 +58,10 @@ export class StickyRows {
   protected readonly rows = computed(() =>
     this.model.stuck().map((row) => ({
       row,
-      cells: this.layout.drawn().map((placed) => cellView(row, placed, this.extensions, null)),
+      cells: this.extensions.cellLayouts.all().reduce<readonly CellView<unknown>[]>(
+        (cells, lay) => lay(row, cells),
+        this.layout.drawn().map((placed) => cellView(row, placed, this.extensions, null)),
+      ),
     })),
   );
 
