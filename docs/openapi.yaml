@@ -184,8 +184,8 @@ paths:
         | `commit` | `Commit` | The next commit. Each comes once, in order, the client's own included. |
         | `reset` | `{ sequence }` | The missed commits are no longer known, or all rows were replaced. Reload. |
 
-        A comment line keeps an idle stream open. `EventSource` reconnects when a stream breaks but gives up on an
-        error status; then open a new one with `after`.
+        An idle stream gets a comment line every 15 seconds, by which a client can tell that it is alive. When it
+        breaks, open a new one with `after`.
       parameters:
         - name: after
           in: query
@@ -346,10 +346,23 @@ components:
         offset: { type: integer, minimum: 0, default: 0 }
         limit: { $ref: '#/components/schemas/Limit', default: 100 }
         query: { $ref: '#/components/schemas/Query', default: {} }
+        neighbour:
+          description: |
+            A sibling next to the block, from which the server can go on instead of skipping `offset` rows. It is
+            ignored if it is no longer there, or if `count` is not the present count of the siblings. A client sends
+            it only once a reply has had `takesNeighbour`.
+          type: object
+          additionalProperties: false
+          required: [key, side, count]
+          properties:
+            key: { $ref: '#/components/schemas/Key' }
+            side: { enum: [before, after], description: 'Where it lies, seen from the block.' }
+            count: { $ref: '#/components/schemas/Count' }
     Block:
       type: object
       required: [sequence, count, rows]
       properties:
+        takesNeighbour: { type: boolean, description: Whether a request for a block may name a `neighbour`. }
         sequence: { $ref: '#/components/schemas/Sequence' }
         count:
           {

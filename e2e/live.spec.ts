@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { expect, expectAccessible, List, test } from './support';
 import { LiveServer } from './support/live-server';
@@ -21,7 +22,7 @@ async function open(page: Page, search = '') {
   const editor = (title: string) => list.grid.locator('.tl-edited').getByRole('textbox', { name: title });
   const command = (row: string, name: string) => list.row(row).getByRole('button', { name }).click();
   const find = (text: string) => page.getByRole('searchbox').fill(text);
-  const names = list.grid.locator('tl-body tl-row:not(.tl-parked) [aria-colindex="1"]');
+  const names = list.grid.locator('tl-body tl-row:not(.tl-parked) [aria-colindex="2"]');
   if (search) {
     await find(search);
     // The row may be in view before the search has begun, which would then close an editor.
@@ -36,6 +37,17 @@ function gate() {
   const promise = new Promise<void>((resolve) => (release = resolve));
   return { promise, release };
 }
+
+test('a branch that is not loaded is selected and exported', async ({ page }) => {
+  const { list } = await open(page);
+  await list.row('Oceania').getByRole('checkbox').check();
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Export' }).click();
+  await page.getByRole('radio', { name: /Selected/ }).check();
+  await page.getByRole('button', { name: /CSV/ }).click();
+  const text = await readFile(await (await download).path(), 'utf8');
+  expect([text.includes('Tasmania'), text.includes('Portugal')]).toEqual([true, false]);
+});
 
 test('two tabs edit one row, and the second chooses between the values', async ({ page, context }) => {
   const [first, second] = [await open(await context.newPage(), 'Portugal'), await open(page, 'Portugal')];

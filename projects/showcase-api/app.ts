@@ -4,6 +4,7 @@ import { sendProblem } from './http/errors';
 import { refuseCrossOriginWrites, refuseOutsiders } from './http/guards';
 import { Problem } from './http/problem';
 import type { Settings } from './settings';
+import { taskRoutes } from './tasks/routes';
 import { treeRoutes } from './tree/routes';
 
 const BODY_LIMIT = 1024 * 1024;
@@ -31,6 +32,7 @@ export function buildApp(settings: Omit<Settings, 'port'>): FastifyInstance {
   // Authentication goes here, as one more onRequest hook: see docs/server.md.
 
   app.register(fileRoutes, { prefix: '/api/files', roots: settings.fileRoots });
+  app.register(taskRoutes, { prefix: '/api/tasks' });
   app.register(treeRoutes, { prefix: '/api/territories', database: settings.database });
   return app;
 }

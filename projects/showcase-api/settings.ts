@@ -24,6 +24,7 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
       .map((root) => resolve(root)),
     database: {
       url: env['DATABASE_URL'] || undefined,
+      listenUrl: env['DATABASE_LISTEN_URL'] || undefined,
       folder: resolve(env['DATA_DIR'] || join(checkout, '.data')),
     },
   };

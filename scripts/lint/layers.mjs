@@ -19,6 +19,7 @@ export const LINKS = {
     'features/totals',
   ],
   'features/grouping': ['features/ranges', 'features/selection'],
+  'features/selection-rule': ['features/selection', 'features/server-mode'],
   'features/moving': ['features/selection'],
   'features/node-types': ['features/loading'],
   'features/mounts': ['features/loading', 'features/node-types', 'features/selection'],

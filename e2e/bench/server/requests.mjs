@@ -14,6 +14,20 @@ const block = (api, request) => async () => {
   if (rows.length !== 100) throw new Error(`${rows.length} rows for ${JSON.stringify(request)}`);
 };
 
+/** Reads on from the middle of the wide group, as a list does that is scrolled there. */
+function scrollingOn(query) {
+  const places = new Map();
+  return (api, rows) => async () => {
+    const { offset, neighbour } = places.get(api) ?? { offset: rows / 20 };
+    const reply = await api.send('POST', '/children', { parentKey: WIDE_GROUP, offset, query, neighbour });
+    if (reply.rows.length !== 100) throw new Error(`${reply.rows.length} rows at ${offset}`);
+    places.set(api, {
+      offset: offset + 100,
+      neighbour: { key: reply.rows.at(-1).key, side: 'before', count: reply.count },
+    });
+  };
+}
+
 /** These must take at most twice as long in a table ten times the size. */
 export const targets = {
   'Open (100 roots)': (api) => block(api, {}),
@@ -23,6 +37,8 @@ export const targets = {
     block(api, { parentKey: anyParent(rows), query: by('population') }),
   'Sorted block of the wide group, by name': (api) =>
     block(api, { parentKey: WIDE_GROUP, offset: pick(0, 10) * 100, query: by('name') }),
+  'Scroll on in the middle of the wide group': scrollingOn({}),
+  'The same, by name': scrollingOn(by('name')),
   async Save(api, rows) {
     const { key, version } = (await api.send('GET', `/rows/${anyLeaf(rows)}`)).row;
     return () => api.send('PATCH', `/rows/${key}`, { version, values: { name: `Saved ${pick(0, 1e6)}` } });
@@ -32,8 +48,9 @@ export const targets = {
 
 /** These read a share of the table, so they grow with it. */
 export const scans = {
-  'Middle of the wide group': (api, rows) => block(api, { parentKey: WIDE_GROUP, offset: rows / 20 }),
-  'Middle of the wide group, by name': (api, rows) =>
+  'Jump to the middle of the wide group': (api, rows) =>
+    block(api, { parentKey: WIDE_GROUP, offset: rows / 20 }),
+  'The same, by name': (api, rows) =>
     block(api, { parentKey: WIDE_GROUP, offset: rows / 20, query: by('name') }),
   'Wide group by population (no index)': (api) =>
     block(api, { parentKey: WIDE_GROUP, query: by('population') }),

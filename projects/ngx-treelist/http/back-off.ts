@@ -12,8 +12,8 @@ export function backOff(attempt: number, first: number): number {
 }
 
 /** `Retry-After` in milliseconds. It holds seconds or a date. */
-function retryAfter(error: unknown): number {
-  const header = error instanceof HttpErrorResponse && error.headers.get('Retry-After')?.trim();
+export function retryAfter(headers: { get(name: string): string | null } | undefined): number {
+  const header = headers?.get('Retry-After')?.trim();
   if (!header) return 0;
   return /^\d+$/.test(header) ? +header * 1000 : Date.parse(header) - Date.now() || 0;
 }
@@ -27,8 +27,9 @@ export function repeatPassingFailures<V>(count: number, firstDelay: number): Mon
         error instanceof TimeoutError ||
         (error instanceof HttpErrorResponse && PASSING_STATUSES.includes(error.status));
       const isOffline = globalThis.navigator?.onLine === false;
-      if (!mayPass || isOffline || retryAfter(error) > LONGEST_RETRY_AFTER) return throwError(() => error);
-      return timer(Math.max(retryAfter(error), backOff(attempt, firstDelay)));
+      const pause = retryAfter((error as HttpErrorResponse).headers);
+      if (!mayPass || isOffline || pause > LONGEST_RETRY_AFTER) return throwError(() => error);
+      return timer(Math.max(pause, backOff(attempt, firstDelay)));
     },
   });
 }

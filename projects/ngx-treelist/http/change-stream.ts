@@ -1,89 +1,161 @@
 import { Observable } from 'rxjs';
-import { backOff } from './back-off';
+import { backOff, retryAfter } from './back-off';
+import { readEvents, ServerSentEvent } from './event-stream';
+import type { TreeListHttpOptions } from './options';
 import type { Commit } from './protocol';
+import { RETRY_DELAY } from './transport';
 
 export type StreamEvent =
   | { readonly type: 'commits'; readonly commits: readonly Commit[] }
-  | { readonly type: 'reset' | 'connected' | 'disconnected' };
+  | { readonly type: 'reset' | 'connected' | 'disconnected' }
+  /** The server has asked for a pause, until this time. */
+  | { readonly type: 'waiting'; readonly until: number }
+  /** The server's answer will not change by itself. */
+  | { readonly type: 'stopped'; readonly status: number; resume(): void };
 
 /** Catching up may bring thousands of commits, which the list should take in together. */
 const GATHER_MILLISECONDS = 30;
+/** Three of the reference server's heartbeats. */
+const SILENCE_MILLISECONDS = 45_000;
+/** A pause that is hardly longer than an ordinary reconnection needs no word of its own. */
+const SHORT_PAUSE = 15_000;
+const LONGEST_PAUSE = 86_400_000;
 
-interface StreamSettings {
-  readonly url: string;
-  /** Without it, the stream starts at the present. */
-  readonly after: number | undefined;
-  readonly withCredentials: boolean | undefined;
-  readonly retryDelay: number;
-}
+type StreamOptions = Pick<
+  TreeListHttpOptions<unknown>,
+  'withCredentials' | 'retryDelay' | 'changesHeaders' | 'changesTimeout'
+>;
 
 /**
- * The change feed, taken up where it broke off. It reconnects by itself, because `EventSource` gives up on an
- * error status. A hidden page lets go of it: over HTTP/1.1, six open feeds would use up a browser's connections.
+ * The change feed after a commit, or from now, taken up where it broke off. It does not use `HttpClient`, whose open
+ * request would keep the app from ever being stable. A hidden page lets go of it: over HTTP/1.1, six open feeds would
+ * use up a browser's connections.
  */
-export function changeStream({
-  url,
-  after,
-  withCredentials,
-  retryDelay,
-}: StreamSettings): Observable<StreamEvent> {
+export function changeStream(
+  url: string,
+  after: number | undefined,
+  options: StreamOptions,
+): Observable<StreamEvent> {
   return new Observable((subscriber) => {
-    if (typeof EventSource === 'undefined' || typeof document === 'undefined') return undefined;
-    let sequence = after;
-    let failures = 0;
-    let stream: EventSource | undefined;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    let commits: Commit[] = [];
-    let gathering: ReturnType<typeof setTimeout> | undefined;
-
-    const flush = (): void => {
-      clearTimeout(gathering);
-      if (commits.length) subscriber.next({ type: 'commits', commits });
-      commits = [];
-    };
-    const close = (): void => {
-      flush();
-      clearTimeout(timer);
-      stream?.close();
-    };
-    const drop = (): void => {
-      close();
-      subscriber.next({ type: 'disconnected' });
-      timer = setTimeout(connect, backOff(++failures, retryDelay));
-    };
-    const on = (name: string, take: (data: Commit) => void): void =>
-      stream!.addEventListener(name, ({ data }) => {
-        const parsed = JSON.parse(data) as Commit;
-        sequence = parsed.sequence;
-        take(parsed);
-      });
-    const connect = (): void => {
-      close();
-      if (document.hidden) return;
-      const query = sequence === undefined ? '' : `${url.includes('?') ? '&' : '?'}after=${sequence}`;
-      stream = new EventSource(url + query, { withCredentials });
-      stream.addEventListener('error', drop);
-      on('ready', () => {
-        failures = 0;
-        subscriber.next({ type: 'connected' });
-      });
-      on('commit', (commit) => {
-        if (commits.push(commit) === 1) gathering = setTimeout(flush, GATHER_MILLISECONDS);
-      });
-      on('reset', () => {
-        flush();
-        subscriber.next({ type: 'reset' });
-      });
-    };
-
+    if (typeof document === 'undefined') return undefined;
+    const feed = new Feed(url, after, options, (event) => subscriber.next(event));
     const listening = new AbortController();
-    window.addEventListener('online', connect, listening);
-    window.addEventListener('offline', drop, listening);
-    document.addEventListener('visibilitychange', connect, listening);
-    connect();
+    window.addEventListener('online', () => feed.connect(), listening);
+    window.addEventListener('offline', () => feed.drop(), listening);
+    document.addEventListener('visibilitychange', () => feed.connect(), listening);
+    feed.connect();
     return () => {
       listening.abort();
-      close();
+      feed.close();
     };
   });
+}
+
+class Feed {
+  private request: AbortController | undefined;
+  /** For the next attempt or, while one is open, for giving it up. */
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private gathering: ReturnType<typeof setTimeout> | undefined;
+  private commits: Commit[] = [];
+  private failures = 0;
+  /** While the server has said to wait or to stop, the page's events do not bring the feed back. */
+  private isHeld = false;
+
+  constructor(
+    private readonly url: string,
+    private sequence: number | undefined,
+    private readonly options: StreamOptions,
+    private readonly emit: (event: StreamEvent) => void,
+  ) {}
+
+  connect(): void {
+    if (this.isHeld) return;
+    this.close();
+    if (document.hidden) return;
+    const { signal } = (this.request = new AbortController());
+    const ended = (): unknown => signal.aborted || this.drop();
+    this.expectSign();
+    this.read(signal).then(ended, ended);
+  }
+
+  drop(): void {
+    if (this.isHeld) return;
+    this.close();
+    this.emit({ type: 'disconnected' });
+    this.timer = setTimeout(() => this.connect(), this.nextDelay());
+  }
+
+  close(): void {
+    this.flush();
+    clearTimeout(this.timer);
+    this.request?.abort();
+  }
+
+  private async read(signal: AbortSignal): Promise<void> {
+    const { url, sequence, options } = this;
+    const query = sequence === undefined ? '' : `${url.includes('?') ? '&' : '?'}after=${sequence}`;
+    const reply = await fetch(url + query, {
+      signal,
+      cache: 'no-store',
+      credentials: options.withCredentials ? 'include' : 'same-origin',
+      headers: { Accept: 'text/event-stream', ...(await options.changesHeaders?.()) },
+    });
+    signal.throwIfAborted();
+    if (reply.status !== 200 || !reply.headers.get('Content-Type')?.startsWith('text/event-stream'))
+      return this.refused(reply);
+    await readEvents(reply.body!, (events) => {
+      signal.throwIfAborted();
+      this.expectSign();
+      for (const event of events) this.take(event);
+    });
+  }
+
+  private refused({ status, headers }: Response): void {
+    const mayPass = status >= 500 || status === 408 || status === 429;
+    const pause = Math.min(retryAfter(headers), LONGEST_PAUSE);
+    if (mayPass && pause <= 0) return;
+    this.close();
+    this.isHeld = true;
+    if (!mayPass) return this.emit({ type: 'stopped', status, resume: () => this.resume(true) });
+    this.emit(
+      pause > SHORT_PAUSE ? { type: 'waiting', until: Date.now() + pause } : { type: 'disconnected' },
+    );
+    this.timer = setTimeout(() => this.resume(pause > SHORT_PAUSE), Math.max(pause, this.nextDelay()));
+  }
+
+  private resume(isNews: boolean): void {
+    this.isHeld = false;
+    if (isNews) this.emit({ type: 'disconnected' });
+    this.connect();
+  }
+
+  /** A connection can die without closing. */
+  private expectSign(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.drop(), this.options.changesTimeout ?? SILENCE_MILLISECONDS);
+  }
+
+  private nextDelay(): number {
+    return backOff(++this.failures, this.options.retryDelay ?? RETRY_DELAY);
+  }
+
+  private take({ name, data }: ServerSentEvent): void {
+    if (!['ready', 'commit', 'reset'].includes(name)) return;
+    const commit = JSON.parse(data) as Commit;
+    this.sequence = commit.sequence;
+    if (name === 'commit') {
+      if (this.commits.push(commit) === 1)
+        this.gathering = setTimeout(() => this.flush(), GATHER_MILLISECONDS);
+      return;
+    }
+    this.flush();
+    if (name === 'ready') this.failures = 0;
+    this.emit({ type: name === 'ready' ? 'connected' : 'reset' });
+  }
+
+  private flush(): void {
+    clearTimeout(this.gathering);
+    if (this.commits.length) this.emit({ type: 'commits', commits: this.commits });
+    this.commits = [];
+  }
 }

@@ -1,10 +1,6 @@
-import { provideHttpClient, withInterceptors } from '@angular/common/http';
-import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
-import { TestBed } from '@angular/core/testing';
-import { treeListHttpSource } from 'ngx-treelist/http';
+import { stopTime } from '../src/spec-support/stop-time';
+import { BLOCK, ROW, setUp } from './spec-support/http-setup';
 
-const BLOCK = { parentKey: null, offset: 0, limit: 10, query: { keepDescendants: true } };
-const ROW = { key: 7, parentKey: null, version: 2, childCount: 0, values: { name: 'Pear' } };
 const UPDATE = {
   type: 'update',
   key: 'a/b',
@@ -12,62 +8,6 @@ const UPDATE = {
   item: { name: 'Fig' },
   values: { name: 'Fig', price: undefined },
 };
-
-class FakeEventSource extends EventTarget {
-  static all: FakeEventSource[] = [];
-  isClosed = false;
-
-  constructor(readonly url: string) {
-    super();
-    FakeEventSource.all.push(this);
-  }
-
-  close() {
-    this.isClosed = true;
-  }
-
-  emit(name: string, data: object = {}) {
-    this.dispatchEvent(new MessageEvent(name, { data: JSON.stringify(data) }));
-  }
-}
-
-/** Jasmine's own clock cannot be installed once another spec has loaded Zone.js. RxJS uses intervals as timeouts. */
-function stopTime() {
-  const timers = new Set<{ at: number; run(): void }>();
-  let now = Date.parse('2030-01-01T00:00:00Z');
-  spyOn(Date, 'now').and.callFake(() => now);
-  for (const kind of ['Timeout', 'Interval']) {
-    spyOn<any>(window, `set${kind}`).and.callFake((run, delay = 0) =>
-      [...timers.add({ at: now + delay, run })].at(-1),
-    );
-    spyOn<any>(window, `clear${kind}`).and.callFake((timer) => timers.delete(timer));
-  }
-  return (milliseconds: number) => {
-    now += milliseconds;
-    for (const timer of [...timers]) if (timer.at <= now && timers.delete(timer)) timer.run();
-  };
-}
-
-function setUp(options = {}) {
-  const signIn = (request, next) => next(request.clone({ setHeaders: { Authorization: 'Token' } }));
-  TestBed.configureTestingModule({
-    providers: [provideHttpClient(withInterceptors([signIn])), provideHttpClientTesting()],
-  });
-  const source: any = TestBed.runInInjectionContext(() => treeListHttpSource({ url: '/api/', ...options }));
-  const http = TestBed.inject(HttpTestingController);
-  const start = (work) => {
-    const outcome: any = { values: [] };
-    outcome.subscription = work.subscribe({
-      next: (value) => outcome.values.push(value),
-      error: (error) => (outcome.error = error),
-    });
-    return outcome;
-  };
-  const next = () => http.expectOne(() => true);
-  const refuse = (status: number, body: any = null, headers = {}) =>
-    next().flush(body, { status, statusText: 'No', headers });
-  return { source, http, start, next, refuse };
-}
 
 describe('treeListHttpSource', () => {
   let tick: (milliseconds: number) => void;
@@ -180,66 +120,51 @@ describe('treeListHttpSource', () => {
     expect(refused.error.message).toBe('Locked');
   });
 
-  describe('change feed', () => {
-    const { EventSource } = window;
-    beforeEach(() => Object.assign(window, { EventSource: Object.assign(FakeEventSource, { all: [] }) }));
-    afterEach(() => Object.assign(window, { EventSource }));
-
-    function watching() {
-      const { source, start, next } = setUp();
-      const events = start(source.watch());
-      const readAt = (sequence: number) => (
-        start(source.children(BLOCK)),
-        next().flush({ sequence, count: 0, rows: [] })
-      );
-      readAt(5);
-      return {
-        events,
-        readAt,
-        streams: FakeEventSource.all,
-        types: () => events.values.map(({ type }) => type),
-      };
+  it('shows the message of a refusal whose errors name no field', () => {
+    const { source, start, refuse } = setUp();
+    for (const errors of [['forbidden'], [], [{ message: 'forbidden' }]]) {
+      const refused = start(source.write([UPDATE], 'key-1234'));
+      refuse(403, { message: 'Not yours.', errors });
+      expect([refused.error.message, refused.error.errors]).toEqual(['Not yours.', undefined]);
     }
+  });
 
-    it('starts after the first read, and goes on where it broke off', () => {
-      const { events, streams, types } = watching();
-      streams[0].emit('commit', { sequence: 6, changes: [{ type: 'updated', row: ROW }] });
-      streams[0].emit('error');
+  for (const status of [401, 409, 429]) {
+    it(`calls a write unconfirmed if a ${status} follows a 502`, () => {
+      const { source, start, refuse } = setUp({ retries: 1 });
+      const outcome = start(source.write([UPDATE], 'key-1234'));
+      refuse(502);
       tick(1000);
-      streams[1].emit('ready', { sequence: 6 });
-      events.subscription.unsubscribe();
-      expect(streams.map(({ url, isClosed }) => [url, isClosed])).toEqual([
-        ['/api/changes?after=5', true],
-        ['/api/changes?after=6', true],
-      ]);
-      expect(types()).toEqual(['changes', 'disconnected', 'connected']);
+      refuse(status, { message: 'No.' });
+      expect(outcome.error.isUnconfirmed).toBeTrue();
     });
+  }
 
-    it('hands a burst of commits over together', () => {
-      const { events, streams } = watching();
-      for (const sequence of [6, 7, 8])
-        streams[0].emit('commit', { sequence, changes: [{ type: 'updated', row: ROW }] });
-      tick(30);
-      expect(events.values.map(({ changes }) => changes.length)).toEqual([3]);
-      events.subscription.unsubscribe();
-    });
+  it('takes a 204 for success', () => {
+    const { source, start, next } = setUp();
+    const outcome = start(source.write([UPDATE], 'key-1234'));
+    next().flush(null, { status: 204, statusText: 'No Content' });
+    expect(outcome.values).toEqual([[]]);
+  });
 
-    it('resets when a read turns out to be older than the feed’s start', () => {
-      const { events, readAt, types } = watching();
-      readAt(4);
-      expect(types()).toEqual(['reset']);
-      events.subscription.unsubscribe();
-    });
+  it('sends a key that an address would lose in the body', () => {
+    const { source, start, next } = setUp();
+    for (const key of ['..', '.']) {
+      start(source.write([{ type: 'delete', key, version: 1 }], 'key-1234'));
+      const { url, body } = next().request;
+      expect([url, body.operations[0].key]).toEqual(['/api/batch', key]);
+    }
+  });
 
-    it('rests while the page is hidden', () => {
-      const { events, streams } = watching();
-      const hidden = spyOnProperty(document, 'hidden');
-      for (const isHidden of [true, false]) {
-        hidden.and.returnValue(isHidden);
-        document.dispatchEvent(new Event('visibilitychange'));
-        expect(streams.at(-1)!.isClosed).toBe(isHidden);
-      }
-      events.subscription.unsubscribe();
+  it('names a neighbour only to a server that takes one', () => {
+    const { source, start, next } = setUp();
+    const neighbour = { key: 7, side: 'before', count: 20 };
+    const sent = [undefined, true, true].map((takesNeighbour) => {
+      start(source.children(BLOCK, { neighbour }));
+      const read = next();
+      read.flush({ count: 0, rows: [], takesNeighbour });
+      return read.request.body.neighbour;
     });
+    expect(sent).toEqual([undefined, undefined, neighbour]);
   });
 });

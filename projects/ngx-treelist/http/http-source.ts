@@ -1,5 +1,6 @@
-import { assertInInjectionContext, inject, NgZone } from '@angular/core';
+import { assertInInjectionContext, inject, LOCALE_ID, NgZone } from '@angular/core';
 import {
+  TreeListServerBlockOptions,
   TreeListServerChange,
   TreeListServerEvent,
   TreeListServerQuery,
@@ -22,10 +23,10 @@ import {
   tap,
   throwError,
 } from 'rxjs';
-import { changeStream } from './change-stream';
+import { changeStream, StreamEvent } from './change-stream';
 import type { TreeListHttpOptions } from './options';
 import type { Commit, Reads, Row } from './protocol';
-import { RequestFailure, RETRY_DELAY, Transport } from './transport';
+import { RequestFailure, Transport } from './transport';
 import { writeRequest } from './write-request';
 
 const READ_OPERATIONS = {
@@ -46,7 +47,7 @@ export function treeListHttpSource<T>(options: TreeListHttpOptions<T>): TreeList
   if (typeof options?.url !== 'string')
     throw new Error('ngx-treelist: treeListHttpSource needs a "url", such as { url: "/api/rows" }.');
   const transport = new Transport(options);
-  const zone = inject(NgZone);
+  const [zone, locale] = [inject(NgZone), inject(LOCALE_ID)];
   const messages = ɵinjectMessages(ɵserverMessages);
   /** The last commit that each read included. */
   const sequences = new Subject<number | undefined>();
@@ -82,9 +83,10 @@ export function treeListHttpSource<T>(options: TreeListHttpOptions<T>): TreeList
 
   function refusalOf(error: unknown): unknown {
     if (!(error instanceof RequestFailure)) return error;
-    const { status, problem, message } = error;
-    if (status < 400 || status === 408 || status >= 500) {
-      // Whatever failed may have failed after the write was stored.
+    const { status, problem, message, mayBeStored } = error;
+    const isVerdict =
+      status >= 400 && status < 500 && !!(problem.errors?.length || problem.conflicts?.length);
+    if (mayBeStored && !isVerdict) {
       return {
         message: `${message} ${messages().saveUnconfirmed}`,
         isUnconfirmed: true,
@@ -101,13 +103,29 @@ export function treeListHttpSource<T>(options: TreeListHttpOptions<T>): TreeList
     } satisfies TreeListServerRefusal<T>;
   }
 
+  function eventOf(event: StreamEvent): TreeListServerEvent<T> {
+    const { feedWaiting, feedRefused, feedStopped } = messages();
+    switch (event.type) {
+      case 'commits':
+        return { type: 'changes', changes: event.commits.flatMap(changesOf) };
+      case 'waiting':
+        return {
+          type: 'disconnected',
+          reason: feedWaiting(new Date(event.until).toLocaleTimeString(locale, { timeStyle: 'short' })),
+        };
+      case 'stopped':
+        return {
+          type: 'disconnected',
+          reason: event.status === 401 || event.status === 403 ? feedRefused : feedStopped(event.status),
+          retry: () => zone.runOutsideAngular(event.resume),
+        };
+      default:
+        return event;
+    }
+  }
+
   function eventsAfter(after: number | undefined, url: string): Observable<TreeListServerEvent<T>> {
-    const { withCredentials, retryDelay = RETRY_DELAY } = options;
-    const stream = changeStream({ url, after, withCredentials, retryDelay }).pipe(
-      map((event): TreeListServerEvent<T> =>
-        event.type === 'commits' ? { type: 'changes', changes: event.commits.flatMap(changesOf) } : event,
-      ),
-    );
+    const stream = changeStream(url, after, options).pipe(map(eventOf));
     // A read that was overtaken by the first lacks commits that the feed will not bring.
     const overtaken = sequences.pipe(
       filter((sequence) => sequence !== undefined && after !== undefined && sequence < after),
@@ -120,9 +138,15 @@ export function treeListHttpSource<T>(options: TreeListHttpOptions<T>): TreeList
     );
   }
 
+  // A server of an earlier protocol refuses what it does not know.
+  let takesNeighbour = false;
   const { changesUrl = transport.urlOf('changes') } = options;
   return {
-    children: (request) => readRows('children', request),
+    children: (request, reading?: TreeListServerBlockOptions) =>
+      readRows('children', {
+        ...request,
+        ...(takesNeighbour && reading?.neighbour && { neighbour: reading.neighbour }),
+      }).pipe(map(({ takesNeighbour: does, ...block }) => ((takesNeighbour = !!does), block))),
     search: (request) => readRows('search', request),
     locate: (request) =>
       read('locate', request).pipe(
@@ -146,7 +170,8 @@ export function treeListHttpSource<T>(options: TreeListHttpOptions<T>): TreeList
           headers: { 'Idempotency-Key': idempotencyKey },
         })
         .pipe(
-          map(changesOf),
+          // A 204 has no body.
+          map((commit) => (commit?.changes ? changesOf(commit) : [])),
           catchError((error) => throwError(() => refusalOf(error))),
         ),
     watch: changesUrl

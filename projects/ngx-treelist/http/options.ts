@@ -28,6 +28,10 @@ export interface TreeListHttpOptions<T> {
   readonly url: string;
   /** The address of the change feed, by default `changes` below `url`; false if there is none. */
   readonly changesUrl?: string | false;
+  /** Headers for the feed, which passes no interceptor. It is asked before each connection, so a token can be renewed. */
+  changesHeaders?(): Readonly<Record<string, string>> | Promise<Readonly<Record<string, string>>>;
+  /** Milliseconds without a sign from the feed, after which it is opened again. 45,000 unless given. */
+  readonly changesTimeout?: number;
   /** Whether cookies go to another origin, with requests and with the feed. */
   readonly withCredentials?: boolean;
   /** How often a request is repeated after no reply, a 408, 429, 502 or 503. 3 unless given. */

@@ -24,7 +24,7 @@ export interface Problem {
 
 /** The reply to each read, by its path. */
 export interface Reads {
-  children: Block;
+  children: Block & { readonly takesNeighbour?: boolean };
   search: Block & { readonly matchCount: number };
   locate: { readonly path: readonly { readonly index: number; readonly row: Row }[] | null };
   totals: { readonly totals: readonly { readonly value: unknown }[] };

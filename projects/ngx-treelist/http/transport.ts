@@ -1,7 +1,7 @@
-import { HttpClient, HttpErrorResponse } from '@angular/common/http';
+import { HttpClient, HttpErrorResponse, HttpResponse } from '@angular/common/http';
 import { inject } from '@angular/core';
 import { ɵinjectMessages, ɵrefusalFrom, ɵserverMessages } from 'ngx-treelist';
-import { catchError, defer, map, Observable, throwError, timeout, TimeoutError } from 'rxjs';
+import { catchError, defer, map, Observable, tap, throwError, timeout, TimeoutError } from 'rxjs';
 import { repeatPassingFailures } from './back-off';
 import type { TreeListHttpOptions, TreeListHttpRequest } from './options';
 import type { Problem } from './protocol';
@@ -17,6 +17,8 @@ export class RequestFailure extends Error {
     message: string,
     readonly status: number,
     readonly problem: Problem,
+    /** Whether any attempt failed in a way that may have come after the write was stored. */
+    readonly mayBeStored: boolean,
     cause: unknown,
   ) {
     super(message, { cause });
@@ -34,26 +36,41 @@ export class Transport<T> {
     return `${this.options.url.replace(/\/$/, '')}/${path}`;
   }
 
+  /** Sends a request of the protocol, whose `url` is relative. */
   send<R>(relative: TreeListHttpRequest): Observable<R> {
-    const { options } = this;
     const request = { ...relative, url: this.urlOf(relative.url) };
+    return this.exchange(request).pipe(
+      map((reply) => (this.options.mapReply?.(reply, request) ?? reply.body) as R),
+    );
+  }
+
+  exchange(
+    request: TreeListHttpRequest,
+    retries = this.options.retries ?? RETRIES,
+  ): Observable<HttpResponse<unknown>> {
+    const { options } = this;
+    let mayBeStored = false;
     return defer(() => {
       const { method, url, body, params, headers } = options.mapRequest?.(request) ?? request;
       const { withCredentials } = options;
       return this.http.request(method, url, { body, params, headers, withCredentials, observe: 'response' });
     }).pipe(
       timeout(options.timeout ?? TIMEOUT),
-      repeatPassingFailures(options.retries ?? RETRIES, options.retryDelay ?? RETRY_DELAY),
-      map((reply) => (options.mapReply?.(reply, request) ?? reply.body) as R),
-      catchError((error: unknown) => throwError(() => this.failureFrom(error, request))),
+      tap({
+        error: ({ status = 0 }: HttpErrorResponse) =>
+          (mayBeStored ||= status < 400 || status === 408 || status >= 500),
+      }),
+      repeatPassingFailures(retries, options.retryDelay ?? RETRY_DELAY),
+      catchError((error: unknown) => throwError(() => this.failureFrom(error, request, mayBeStored))),
     );
   }
 
-  private failureFrom(error: unknown, request: TreeListHttpRequest): unknown {
+  private failureFrom(error: unknown, request: TreeListHttpRequest, mayBeStored: boolean): unknown {
     const { serverUnreachable, serverFailed } = this.messages();
     if (error instanceof TimeoutError || (error instanceof HttpErrorResponse && !error.status))
-      return new RequestFailure(serverUnreachable, 0, {}, error);
+      return new RequestFailure(serverUnreachable, 0, {}, true, error);
     if (!(error instanceof HttpErrorResponse)) return error;
+
     const body: unknown = this.options.mapError?.(error, request) ?? error.error;
     // A proxy's error page is no message, and neither is the parser's complaint about it.
     const problem = body && typeof body === 'object' && error.status >= 400 ? body : {};
@@ -67,11 +84,15 @@ export class Transport<T> {
     }));
     // The protocol's own errors also name their operation.
     const given = (problem as Problem).errors;
-    const isOwn = Array.isArray(given) && given.every((each) => typeof each?.message === 'string');
+    const isOwn =
+      Array.isArray(given) &&
+      given.length > 0 &&
+      given.every((each) => typeof each?.message === 'string' && typeof each.field === 'string');
     return new RequestFailure(
       message,
       error.status,
       isOwn ? problem : { ...problem, errors: fieldErrors && errors },
+      mayBeStored,
       error,
     );
   }

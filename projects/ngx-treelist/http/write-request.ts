@@ -1,4 +1,4 @@
-import type { TreeListServerOperation } from 'ngx-treelist';
+import type { TreeListKey, TreeListServerOperation } from 'ngx-treelist';
 import type { TreeListHttpOptions, TreeListHttpRequest } from './options';
 
 /** One operation goes to its own path, and several to `batch`. The `url` is relative. */
@@ -27,7 +27,7 @@ export function writeRequest<T>(
         return operation;
     }
   };
-  if (operations.length > 1)
+  if (operations.length > 1 || ('key' in operations[0] && !isPathSegment(operations[0].key)))
     return { operation: 'batch', method: 'POST', url: 'batch', body: { operations: operations.map(bodyOf) } };
 
   const [only] = operations;
@@ -45,7 +45,12 @@ export function writeRequest<T>(
   return { operation, method: 'DELETE', url, params };
 }
 
+/** A browser resolves `.` and `..` in an address, even if they are encoded. */
+export function isPathSegment(key: TreeListKey): boolean {
+  return !/^\.{0,2}$/.test(String(key));
+}
+
 /** JSON would leave an undefined value out, which the protocol takes for "unchanged". */
-function withNulls(values: object): object {
+export function withNulls(values: object): object {
   return Object.fromEntries(Object.entries(values).map(([field, value]) => [field, value ?? null]));
 }

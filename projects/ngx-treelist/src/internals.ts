@@ -32,3 +32,4 @@ export type {
   WriteRequest as ɵWriteRequest,
   WriteTarget as ɵWriteTarget,
 } from './changes/write-target';
+export type { RemoteRows as ɵRemoteRows } from './model/remote-rows';

@@ -111,7 +111,9 @@ export { TreeListSelection, type TreeListSelectionMode } from './features/select
 export { TreeListServerMode } from './features/server-mode/server-mode';
 export type {
   TreeListServerBlock,
+  TreeListServerBlockOptions,
   TreeListServerBlockRequest,
+  TreeListServerNeighbour,
   TreeListServerOperation,
   TreeListServerEvent,
   TreeListServerQuery,
@@ -201,3 +203,5 @@ export type { TreeListMaybeAsync } from './shared/first-answer';
 export type { TreeListMessages } from './shared/texts/messages';
 export { provideTreeListIntl, TreeListIntl } from './shared/tree-list-intl';
 export { TreeListModule } from './tree-list-module';
+export type { TreeListSelectionRule } from './features/selection-rule/rule';
+export { TreeListRuleSelection } from './features/selection-rule/selection-rule';

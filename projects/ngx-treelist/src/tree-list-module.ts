@@ -52,6 +52,7 @@ import { TreeListResource } from './features/resource/resource';
 import { TreeListRowFilter } from './features/row-filter/row-filter';
 import { TreeListRowLines } from './features/row-lines/row-lines';
 import { TreeListSchema } from './features/schema/schema';
+import { TreeListRuleSelection } from './features/selection-rule/selection-rule';
 import { TreeListCheckboxColumn } from './features/selection/checkbox-column';
 import { TreeListSelection } from './features/selection/selection';
 import { TreeListServerMode } from './features/server-mode/server-mode';
@@ -118,6 +119,7 @@ const DIRECTIVES = [
   TreeListGroupable,
   TreeListRollUp,
   TreeListRecovery,
+  TreeListRuleSelection,
   TreeListColSpan,
   TreeListColumnLocks,
   TreeListColumnMenuItems,

@@ -2,6 +2,8 @@ export interface Connection {
   query(text: string, values: unknown[]): Promise<unknown[]>;
   /** Runs several statements that have no parameters. */
   script(text: string): Promise<void>;
+  /** To be called in a transaction. It gives a function that stops that transaction's running statement. */
+  canceller?(): Promise<() => Promise<void>>;
 }
 
 /** All that differs between a PostgreSQL server and embedded PGlite. */

@@ -5,7 +5,7 @@ const RECONNECT_MS = 1000;
 /** SQLSTATE classes: connection exception, insufficient resources, shutdown, idle transaction ended. */
 const UNAVAILABLE = /^(08|53|57P|25P03)/;
 
-export function openPostgres(connectionString: string): Driver {
+export function openPostgres(connectionString: string, listenUrl = connectionString): Driver {
   const types = new pg.TypeOverrides();
   types.setTypeParser(pg.types.builtins.INT8, Number);
   const settings: pg.ClientConfig = {
@@ -13,8 +13,6 @@ export function openPostgres(connectionString: string): Driver {
     types,
     keepAlive: true,
     connectionTimeoutMillis: 30_000,
-    // An instance that freezes in mid-write must not hold the write lock for good.
-    idle_in_transaction_session_timeout: 30_000,
   };
   // A broken connection also fails its next query, which is where it is reported.
   const ignore = (): void => undefined;
@@ -26,7 +24,9 @@ export function openPostgres(connectionString: string): Driver {
 
   async function listen(channel: string, wake: () => void): Promise<void> {
     if (closed) return;
-    const client = new pg.Client(settings).on('error', ignore).on('notification', wake);
+    const client = new pg.Client({ ...settings, connectionString: listenUrl })
+      .on('error', ignore)
+      .on('notification', wake);
     listeners.add(client);
     client.once('end', () => {
       listeners.delete(client);
@@ -41,6 +41,19 @@ export function openPostgres(connectionString: string): Driver {
     }
   }
 
+  /** On a connection of its own, since the pool may be full of the very statements that are to be stopped. */
+  async function cancel(backend: number): Promise<void> {
+    const client = new pg.Client(settings).on('error', ignore);
+    try {
+      await client.connect();
+      await client.query('select pg_cancel_backend($1)', [backend]);
+    } catch {
+      // The statement then runs to its end.
+    } finally {
+      await client.end();
+    }
+  }
+
   return {
     listen,
     async withConnection(work) {
@@ -49,6 +62,11 @@ export function openPostgres(connectionString: string): Driver {
         return await work({
           query: async (text, values) => (await client.query(text, values).catch(rethrow)).rows,
           script: async (text) => void (await client.query(text).catch(rethrow)),
+          async canceller() {
+            // Asked each time, since a pooler may give each transaction another backend.
+            const { rows } = await client.query('select pg_backend_pid() as backend').catch(rethrow);
+            return () => cancel(rows[0].backend);
+          },
         });
       } finally {
         client.release();

@@ -36,9 +36,17 @@ export interface BlockRequest {
   offset: number;
   limit: number;
   query: Query;
+  neighbour?: Neighbour;
+}
+
+export interface Neighbour {
+  key: Key;
+  side: 'before' | 'after';
+  count: number;
 }
 
 export interface Block {
+  takesNeighbour?: boolean;
   count: number;
   rows: Row[];
 }

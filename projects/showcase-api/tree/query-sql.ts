@@ -1,4 +1,4 @@
-import { join, type Sql, sql, trusted } from '../database/sql';
+import { join, type Sql, sql } from '../database/sql';
 import { Problem } from '../http/problem';
 import { columnOf, type Field, fieldNamed, fields, searchText, sqlTypeOf } from './fields';
 import type { Comparison, Condition, Query } from './protocol';
@@ -12,17 +12,6 @@ const comparisons: Record<Comparison, Sql> = {
   greaterThan: sql`>`,
   greaterOrEqual: sql`>=`,
 };
-
-/** The order of siblings, or exactly its reverse. */
-export function orderOf({ sort = [] }: Query, reversed = false): Sql {
-  const terms = sort.map(({ field: name, direction }) => {
-    const field = fieldNamed(name);
-    // Without a NULLS clause, one index serves both directions.
-    const blanks = field.required ? '' : `nulls ${reversed ? 'first' : 'last'}`;
-    return sql`${columnOf(field)} ${trusted(`${(direction === 'desc') !== reversed ? 'desc' : 'asc'} ${blanks}`)}`;
-  });
-  return join([...terms, reversed ? sql`n.position desc` : sql`n.position`]);
-}
 
 /**
  * The test that row `n` must pass, if the query has any. `indexed` adds clauses that change no result but

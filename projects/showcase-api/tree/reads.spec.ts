@@ -39,6 +39,53 @@ describe('reading the hierarchy', () => {
       });
     }
 
+    for (const fields of ['', 'name', '-name', 'language', '-gdp', 'language -name', 'unMember -literacy']) {
+      it(`goes on from a neighbour in both directions when sorted by "${fields}"`, async () => {
+        const sort = (fields.match(/\S+/g) ?? []).map((each) => ({
+          field: each.replace('-', ''),
+          direction: each[0] === '-' ? 'desc' : 'asc',
+        }));
+        const request = { parentKey: idOf('029'), query: { sort } };
+        const { rows, count } = await server.api.post('/children', request);
+        for (let at = 3; at < count - 3; at++) {
+          // The offset is wrong on purpose, so that only the neighbour can give these rows.
+          const beside = async (side) =>
+            (
+              await server.api.post('/children', {
+                ...request,
+                offset: 1,
+                limit: 3,
+                neighbour: { key: rows[at].key, side, count },
+              })
+            ).rows;
+          expect([await beside('after'), await beside('before')]).toEqual([
+            rows.slice(at - 3, at),
+            rows.slice(at + 1, at + 4),
+          ]);
+        }
+      });
+    }
+
+    it('goes by the offset if the neighbour is elsewhere, or the count has changed', async () => {
+      const request = {
+        parentKey: idOf('029'),
+        offset: 5,
+        limit: 3,
+        query: { sort: [{ field: 'gdp', direction: 'asc' }] },
+      };
+      const { rows, count } = await server.api.post('/children', request);
+      for (const [key, known] of [
+        [idOf('CH'), count],
+        [999_999_999, count],
+        [rows[2].key, count + 1],
+      ]) {
+        for (const side of ['before', 'after'])
+          expect(
+            (await server.api.post('/children', { ...request, neighbour: { key, side, count: known } })).rows,
+          ).toEqual(rows);
+      }
+    });
+
     it('counts only the children that a filter shows', async () => {
       const { count, rows } = await server.api.post('/children', { parentKey: idOf('142'), query: large });
       const expected = childrenOf(idOf('142'))

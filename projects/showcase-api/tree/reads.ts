@@ -14,8 +14,8 @@ import { type Seen, View } from './view';
 
 export async function listChildren(tx: Transaction, request: BlockRequest): Promise<Block> {
   const { view, parent } = await View.below(tx, request.query, idOf(request.parentKey));
-  const children = await view.children(parent, request.offset, request.limit);
-  return { count: parent.row.childCount, rows: children.map(({ row }) => row) };
+  const children = await view.children(parent, request.offset, request.limit, request.neighbour);
+  return { takesNeighbour: true, count: parent.row.childCount, rows: children.map(({ row }) => row) };
 }
 
 export async function search(tx: Transaction, { query, limit }: SearchRequest): Promise<SearchResult> {

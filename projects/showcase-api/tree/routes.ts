@@ -18,6 +18,12 @@ type Checked<Body = unknown> = FastifyRequest<{
   Headers: { 'idempotency-key': string; 'last-event-id'?: number };
 }>;
 
+function whenClosed(reply: FastifyReply): AbortSignal {
+  const closed = new AbortController();
+  reply.raw.on('close', () => closed.abort());
+  return closed.signal;
+}
+
 /** The protocol of docs/openapi.yaml. */
 export async function treeRoutes(
   app: FastifyInstance,
@@ -30,12 +36,22 @@ export async function treeRoutes(
   app.addHook('onClose', () => store.close());
 
   function read<Body>(work: (tx: Transaction, body: Body, key: string) => Promise<object>): Handler {
-    return async ({ body, params }: Checked) => {
+    return async ({ body, params }: Checked, reply) => {
+      const signal = whenClosed(reply);
       const { database } = await store.open();
-      return database.read(async (tx) => ({
-        sequence: await readHead(tx),
-        ...(await work(tx, body as Body, params.key)),
-      }));
+      return database
+        .read(
+          async (tx) => ({
+            sequence: await readHead(tx),
+            ...(await work(tx, body as Body, params.key)),
+          }),
+          signal,
+        )
+        .catch((error: unknown) => {
+          // Nobody is left to tell, and the log should not fill with scrolling.
+          if (!signal.aborted) throw error;
+          reply.hijack();
+        });
     };
   }
 
@@ -47,8 +63,7 @@ export async function treeRoutes(
   }
 
   async function watchChanges({ headers, query }: Checked, reply: FastifyReply): Promise<void> {
-    const closed = new AbortController();
-    reply.raw.on('close', () => closed.abort());
+    const closed = whenClosed(reply);
     const { database, feed } = await store.open();
     const head = await database.read(readHead);
 
@@ -58,7 +73,7 @@ export async function treeRoutes(
       'cache-control': 'no-store, no-transform',
       'x-accel-buffering': 'no',
     });
-    const events = feed.events(headers['last-event-id'] ?? query.after ?? head, closed.signal);
+    const events = feed.events(headers['last-event-id'] ?? query.after ?? head, closed);
     // However the stream ends, the client reconnects and catches up.
     await pipeline(events, reply.raw).catch((error: Error) => reply.log.info(error));
   }

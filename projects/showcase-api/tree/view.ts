@@ -1,8 +1,9 @@
 import type { Transaction } from '../database/database';
 import { type Sql, sql } from '../database/sql';
-import type { Query, Row } from './protocol';
-import { matchOf, orderOf } from './query-sql';
-import { descendants, lineage, noSuchRow, rowJson, TOP } from './rows';
+import type { Neighbour, Query, Row } from './protocol';
+import { comesAfter, orderOf } from './order-sql';
+import { matchOf } from './query-sql';
+import { descendants, idOf, lineage, noSuchRow, rowJson, TOP } from './rows';
 
 /** Up to this size, walking a branch costs less than searching the table. */
 const SMALL_BRANCH = 20_000;
@@ -68,17 +69,33 @@ export class View {
     return sql`n.parent_id = ${id} and (n.id = any(${leading}::bigint[]) or ${this.match})`;
   }
 
-  async children(parent: Seen, offset: number, limit: number): Promise<Seen[]> {
+  async children(parent: Seen, offset: number, limit: number, neighbour?: Neighbour): Promise<Seen[]> {
     const count = parent.row.childCount;
     const size = Math.min(limit, count - offset);
     if (size <= 0) return [];
 
-    // Skipping rows costs time, so a block in the second half is counted from the end.
     const fromEnd = count - offset - size;
+    if (neighbour?.count === count && Math.min(offset, fromEnd) > 0) {
+      const reversed = neighbour.side === 'after';
+      const beyond = comesAfter(this.query, idOf(neighbour.key), parent.id, reversed);
+      const rows = await this.block(parent, beyond, reversed, 0, size);
+      if (rows.length === size) return rows;
+    }
+    // Skipping rows costs time, so a block in the second half is counted from the end.
+    return this.block(parent, sql`true`, fromEnd < offset, Math.min(offset, fromEnd), size);
+  }
+
+  private async block(
+    parent: Seen,
+    test: Sql,
+    reversed: boolean,
+    skip: number,
+    size: number,
+  ): Promise<Seen[]> {
     const block = sql`(
       select node.* from (
-        select n.id from node n where ${this.isChildOf(parent)}
-        order by ${orderOf(this.query, fromEnd < offset)} offset ${Math.min(offset, fromEnd)} limit ${size}
+        select n.id from node n where ${this.isChildOf(parent)} and ${test}
+        order by ${orderOf(this.query, reversed)} offset ${skip} limit ${size}
       ) block join node using (id))`;
     return (await this.load(block, this.order)).map((row) => this.see(row, parent));
   }

@@ -20,4 +20,13 @@ export const serverPages: Page[] = [
     load: () => import('./live-store/live-store').then((m) => m.LiveStore),
     loadProviders: () => import('./live-store/atlas').then((m) => m.providers),
   },
+  {
+    path: 'rest',
+    title: 'A plain REST API',
+    group: 'Data',
+    description: 'GET, POST, PATCH and DELETE against an API that knows nothing of the list.',
+    sources: ['tasks.ts', 'rest.ts'],
+    load: () => import('./rest/rest').then((m) => m.Rest),
+    loadProviders: () => import('./rest/tasks').then((m) => m.providers),
+  },
 ];

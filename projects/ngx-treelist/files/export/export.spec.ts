@@ -202,15 +202,65 @@ describe('exporting a list', () => {
     expect(saved).toEqual([]);
   });
 
-  it('refuses in server mode, where only some rows are loaded', async () => {
-    const saved = watchDownloads();
-    const server = new MemoryServer(manyRows(5000));
-    const { page, files, notice } = await exportable('[serverSource]="server"', { server });
-    while (page.texts()[0] !== 'Row 1') await page.frames();
-    await page.click(page.one('[data-command=exportCsv]'));
-    expect([await notice(), saved]).toEqual([jasmine.stringMatching(/only a part of its rows/), []]);
-    expect(await files.print()).toBeFalse();
-    await expectAsync(files.toBlob()).toBeRejectedWithError(/only a part of its rows/);
+  describe('in server mode', () => {
+    async function remote(rows, attributes = '') {
+      const server = new MemoryServer(rows);
+      const mounted = await exportable(`[serverSource]="server" ${attributes}`, { server });
+      while (!mounted.page.texts()[0]) await mounted.page.frames();
+      return { ...mounted, server };
+    }
+
+    it('reads all rows, the matches, the open ones or the selected, block by block', async () => {
+      const { page, csv } = await remote(
+        produce(),
+        'blockSize="1" selectionMode="multiple" [selectedKeys]="[3]"',
+      );
+      expect([await csv(), await csv({ rows: 'visible' }), await csv({ rows: 'selected' })]).toEqual([
+        ALL,
+        [ALL[0], ALL[3]],
+        ['1,Pear,12.34'],
+      ]);
+      page.list.search.set('Pe');
+      page.list.sort.set([{ field: 'name', direction: 'desc' }]);
+      await page.settle();
+      expect([await csv({ rows: 'filtered' }), await csv()]).toEqual([
+        [ALL[0], ALL[2]],
+        [3, 4, 0, 2, 1].map((at) => ALL[at]),
+      ]);
+    });
+
+    it('misses no row when others are deleted meanwhile, and says that they changed', async () => {
+      const saved = watchDownloads();
+      const { server, files, notice, linesOf } = await remote(manyRows(500));
+      const onProgress = jasmine
+        .createSpy()
+        .and.callFake(() => server.find(1) && server.other({ type: 'delete', key: 1 }));
+      await files.download({ format: 'csv', fields: ['name'], onProgress });
+      expect((await linesOf(saved[0].blob)).slice(1)).toEqual(manyRows(500).map(({ name }) => `1,${name}`));
+      expect(await notice()).toContain('changed while');
+    });
+
+    it('stops asking when it is cancelled, fails, or finds too many rows', async () => {
+      const saved = watchDownloads();
+      const { server, files, notice } = await remote(manyRows(5000));
+      const asked = () => server.calls.splice(0).length;
+      asked();
+      expect([await files.download({ onProgress: () => files.cancel() }), asked() < 3]).toEqual([
+        false,
+        true,
+      ]);
+      expect([await files.print({ maxPrintRows: 150 }), asked(), await notice()]).toEqual([
+        false,
+        2,
+        jasmine.stringContaining('more than 150 rows'),
+      ]);
+      server.failure = { message: 'Down.' };
+      expect([await files.download(), await notice(), saved]).toEqual([
+        false,
+        jasmine.stringContaining('Down.'),
+        [],
+      ]);
+    });
   });
 
   it('takes the changes that a batch has staged', async () => {

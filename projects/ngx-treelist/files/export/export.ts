@@ -16,7 +16,6 @@ import {
   ɵFocus,
   ɵinjectInputs,
   ɵinjectMessages,
-  ɵRows,
   ɵUnsavedChanges,
   ɵNotices,
   ɵOpenEdit,
@@ -38,6 +37,10 @@ export interface TreeListExportOptions extends Partial<ExportOptions> {
   readonly name?: string;
   /** More rows are refused, since the page stands still while the browser lays them out. */
   readonly maxPrintRows?: number;
+  /** In server mode, more rows are refused, since the browser holds them all until the file is made. 1,000,000 by default. */
+  readonly maxServerRows?: number;
+  /** In server mode, the rows to ask for at a time. By default the list's `blockSize`. */
+  readonly blockSize?: number;
 }
 
 export const FORMAT_COMMANDS = [
@@ -46,6 +49,7 @@ export const FORMAT_COMMANDS = [
   ['json', 'exportJson'],
 ] as const;
 const MAX_PRINT_ROWS = 20_000;
+const MAX_SERVER_ROWS = 1_000_000;
 
 /** Exports and prints a list, by these methods and the commands `exportXlsx`, `exportCsv`, `exportJson` and `print`. */
 @Directive({ selector: 'tl-tree-list[exportable]', exportAs: 'tlExport', providers: [Job, ListSource] })
@@ -58,7 +62,6 @@ export class TreeListExport {
   private readonly job = inject(Job);
   private readonly source = inject(ListSource);
   private readonly inputs = ɵinjectInputs();
-  private readonly rows = inject(ɵRows);
   private readonly openEdit = inject(ɵOpenEdit);
   private readonly unsaved = inject(ɵUnsavedChanges);
   private readonly focus = inject(ɵFocus);
@@ -140,17 +143,21 @@ export class TreeListExport {
     use: (rows: ListSnapshot<unknown>, job: JobOptions) => Promise<R>,
   ): Promise<R> {
     return this.job.run(async (job) => {
-      if (this.rows.remote()) throw new TreeFileError('option', this.messages().exportPartialList);
       // Leaving a cell for the export button has just started its save.
       if (this.openEdit.session()?.isSaving()) await this.openEdit.commit();
       if (!this.unsaved.isIdle()) await this.unsaved.whenSettled();
+      const share = this.source.isRemote() ? 0.9 : 0.1;
       const rows = await this.source.take(
         settings.rows ?? 'all',
         settings.fields,
         asShown,
-        stage(job, 0, 0.1),
+        stage(job, 0, share),
+        {
+          blockSize: settings.blockSize,
+          checkCount: (count) => this.checkServerCount(count, asShown, settings),
+        },
       );
-      return use(rows, stage(job, 0.1, 1));
+      return use(rows, stage(job, share, 1));
     }, settings);
   }
 
@@ -167,6 +174,7 @@ export class TreeListExport {
         if (!rows.rowCount) throw new TreeFileError('option', empty);
         await send(rows, job);
         if (rows.lacksBranches) notices.current.set({ text: messages().exportedLoadedOnly });
+        if (rows.mayLackChanges) notices.current.set({ text: messages().exportedWhileChanging });
         if (!asShown) notices.announce(messages().exported(this.count(rows.rowCount)));
       });
       return true;
@@ -179,6 +187,16 @@ export class TreeListExport {
       }
       return false;
     }
+  }
+
+  /** Reading stops at once, since the rest of a server's rows could take minutes. */
+  private checkServerCount(
+    count: number,
+    isPrint: boolean,
+    { maxPrintRows, maxServerRows }: TreeListExportOptions,
+  ): void {
+    const most = isPrint ? (maxPrintRows ?? MAX_PRINT_ROWS) : (maxServerRows ?? MAX_SERVER_ROWS);
+    if (count > most) throw new TreeFileError('limit', this.messages().exportTooLong(this.count(most)));
   }
 
   private count(rows: number): string {

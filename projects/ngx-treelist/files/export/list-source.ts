@@ -5,13 +5,18 @@ import {
   ɵColumnLayout,
   ɵExpander,
   ɵExtensions,
+  ɵinjectMessages,
+  ɵrefusalFrom,
   ɵRows,
+  ɵserverMessages,
   ɵRowView,
 } from 'ngx-treelist';
-import { NodeId, ROOT } from 'ngx-treelist/core';
+import { NodeId, NONE, ROOT } from 'ngx-treelist/core';
 import { ExportColumn, ExportRow, ExportSource, TreeFileError, ɵTask } from 'ngx-treelist/io';
 import { JobOptions, untilAborted } from '../job';
 import { withGroupHeadings } from './group-headings';
+import { readServerRows, ServerWalk } from './server-rows';
+import { serverScope } from './server-scopes';
 
 /** Which rows are exported. */
 export type Scope = 'all' | 'filtered' | 'selected' | 'visible';
@@ -27,6 +32,8 @@ export interface Entry<T> {
 export interface ListSnapshot<T> extends ExportSource<Entry<T>> {
   /** Whether some of the rows have children that are yet to be loaded. */
   readonly lacksBranches: boolean;
+  /** Whether a server's rows changed while they were read. */
+  readonly mayLackChanges?: boolean;
 }
 
 /** A column that stretches to fill the list would be needlessly wide in a sheet. */
@@ -39,11 +46,16 @@ export class ListSource<T> {
   private readonly rows = inject<ɵRows<T>>(ɵRows);
   private readonly layout = inject<ɵColumnLayout<T>>(ɵColumnLayout);
   private readonly extensions = inject<ɵExtensions<T>>(ɵExtensions);
+  private readonly messages = ɵinjectMessages(ɵserverMessages);
   private readonly expander = inject(ɵExpander);
   private readonly selection = inject<TreeListSelection<T>>(TreeListSelection, {
     optional: true,
     self: true,
   });
+
+  isRemote(): boolean {
+    return !!this.rows.remote();
+  }
 
   /** The scopes that differ from `all` just now. */
   scopes(): Scope[] {
@@ -51,8 +63,8 @@ export class ListSource<T> {
     const applies = {
       all: true,
       filtered: !!filter,
-      selected: !!this.selection?.selectedKeys()?.length,
-      visible: visible.count < index.rowCount || !!this.extensions.grouping.last(),
+      selected: this.selection?.isEmpty() === false,
+      visible: !this.isRemote() && (visible.count < index.rowCount || !!this.extensions.grouping.last()),
     };
     return SCOPES.filter((scope) => applies[scope]);
   }
@@ -63,11 +75,22 @@ export class ListSource<T> {
     fields: readonly string[] | undefined,
     asShown: boolean,
     job: JobOptions,
+    server: Pick<ServerWalk<T>, 'blockSize' | 'checkCount'>,
   ): Promise<ListSnapshot<T>> {
     if (!SCOPES.includes(scope)) {
       throw new TreeFileError('option', `"rows" cannot be "${scope}". Use one of: ${SCOPES.join(', ')}.`);
     }
-    await untilAborted(this.loadLabels(), job.signal);
+    if (this.isRemote()) {
+      const columns = this.columnsFor(fields).map((column) => this.describe(column, false));
+      return {
+        ...(await this.takeFromServer(
+          { ...server, ...serverScope(scope, this.rows.model(), this.selection) },
+          job,
+        )),
+        columns,
+      };
+    }
+    await untilAborted(this.loadLabels(this.rows.model().index.items.filter(Boolean)), job.signal);
     await this.sortAhead(scope, job);
     const { nodes, levels } = this.walk(scope);
     const { index } = this.rows.model();
@@ -90,6 +113,22 @@ export class ListSource<T> {
     };
   }
 
+  private async takeFromServer(
+    walk: ServerWalk<T>,
+    job: JobOptions,
+  ): Promise<Omit<ListSnapshot<T>, 'columns'>> {
+    const remote = this.rows.remote()!;
+    const revision = remote.revision();
+    const lines = await readServerRows(remote, walk, job).catch((error: unknown) => {
+      if (error instanceof TreeFileError || job.signal?.aborted) throw error;
+      throw new TreeFileError('option', this.messages().rowsNotLoaded(ɵrefusalFrom(error, '').message ?? ''));
+    });
+    const mayLackChanges = remote.revision() !== revision;
+    await untilAborted(this.loadLabels(lines.map(({ row }) => row.item)), job.signal);
+    const rows = lines.map(({ row, level }) => ({ item: { node: NONE, item: row.item }, level }));
+    return { rows, rowCount: rows.length, lacksBranches: false, mayLackChanges };
+  }
+
   private withGroups(
     nodes: readonly NodeId[],
     levels: readonly number[],
@@ -110,11 +149,10 @@ export class ListSource<T> {
   }
 
   /** Of hidden columns too, since the sort or a filter may go by their labels. */
-  private async loadLabels(): Promise<void> {
+  private async loadLabels(items: readonly T[]): Promise<void> {
     for (const { data } of this.layout.all()) {
       const lookup = data?.lookups.last();
-      if (lookup)
-        await lookup.loadLabels(new Set(this.rows.model().index.items.filter(Boolean).map(data!.read())));
+      if (lookup) await lookup.loadLabels(new Set(items.map(data!.read())));
     }
     this.rows.sync();
   }

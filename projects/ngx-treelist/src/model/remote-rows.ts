@@ -1,5 +1,5 @@
 import type { Signal } from '@angular/core';
-import type { FilterRule, RowKey } from 'ngx-treelist/core';
+import type { FilterRule, RowKey, ServerRow } from 'ngx-treelist/core';
 
 /** Present in server mode, where the model holds only the rows that are loaded, in the server's order. */
 export interface RemoteRows<T> {
@@ -23,6 +23,17 @@ export interface RemoteRows<T> {
     abort: AbortSignal,
   ): Promise<{ values: unknown[]; hasMore: boolean }>;
   refresh(): void;
+  /** How many children the query shows, loaded or not. */
+  childCountOf(parentKey: RowKey | null): number | undefined;
+  /** Goes up whenever the server's rows may have changed. */
+  readonly revision: Signal<number>;
+  /** All of a parent's children in the list's order, block by block and past the cache. */
+  blocksOf(
+    parentKey: RowKey | null,
+    isFiltered: boolean,
+    blockSize: number | undefined,
+    abort: AbortSignal,
+  ): AsyncIterable<{ readonly rows: readonly ServerRow<T>[]; readonly count: number }>;
   /** A column's total below a row, or for null of all rows. Undefined until it has come. */
   totalOf(key: RowKey | null, field: string): unknown;
 }

@@ -118,7 +118,7 @@ export class Scroller {
     if (event.animationName !== 'tl-attached') return;
     event.stopPropagation();
     const { clientWidth, scrollTop, scrollLeft } = this.element;
-    if (clientWidth && !scrollTop && !scrollLeft) this.restoreScroll();
+    if (this.viewport.element && clientWidth && !scrollTop && !scrollLeft) this.restoreScroll();
   }
 
   private restoreScroll(): void {

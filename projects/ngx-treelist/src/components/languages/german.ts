@@ -269,6 +269,9 @@ export const TREE_LIST_DE: TreeListMessages = {
   exportNoSelection: 'Wählen Sie zuerst die Zeilen aus, die exportiert werden sollen.',
   exportPartialList:
     'Diese Liste enthält nur einen Teil ihrer Zeilen und kann sie daher weder exportieren noch drucken.',
+  exportTooLong: (most) =>
+    `Es sind mehr als ${most} Zeilen. Grenzen Sie sie mit einer Suche, einem Filter oder einer Auswahl ein.`,
+  exportedWhileChanging: 'Während des Lesens wurden Zeilen geändert. Diese Änderungen können fehlen.',
   printTooLong: (count, most) =>
     `${count} Zeilen sind zu viele zum Drucken. Filtern oder wählen Sie höchstens ${most}, oder exportieren Sie sie.`,
   importDrop: 'Datei hier ablegen',
@@ -470,6 +473,19 @@ export const TREE_LIST_DE: TreeListMessages = {
   serverReadOnly: 'Diese Zeilen sind schreibgeschützt.',
   serverCannotLocate: 'Der Server kann nicht angeben, wo diese Zeile steht.',
   serverCannotListValues: 'Der Server kann die Werte dieser Spalte nicht auflisten.',
+  serverCannotFilter: 'Der Server kann nicht suchen oder filtern.',
+  serverCannotSort: 'Der Server kann nicht sortieren.',
+  serverCannotReorder:
+    'Der Server speichert keine Reihenfolge für Zeilen mit derselben übergeordneten Zeile.',
+  serverCannotBatch: 'Der Server speichert Zeilen nur einzeln und nimmt keinen Stapel an.',
+  serverCannotUndelete: 'Der Server kann eine gelöschte Zeile nicht wiederherstellen.',
+  keyHasNoAddress: (key) => `Die ID „${key}“ kann nicht Teil einer Adresse sein.`,
+  createUnconfirmed:
+    'Die Zeile wurde möglicherweise trotzdem gespeichert. Prüfen Sie das, bevor Sie es erneut versuchen.',
+  feedRefused: 'Die Live-Aktualisierung wurde beendet, weil Sie nicht angemeldet oder nicht berechtigt sind.',
+  feedStopped: (status) =>
+    `Die Live-Aktualisierung wurde beendet: Der Server bietet keine an (Status ${status}).`,
+  feedWaiting: (time) => `Der Server ist ausgelastet. Die Live-Aktualisierung geht um ${time} weiter.`,
   serverUnreachable: 'Der Server ist nicht erreichbar.',
   serverFailed: (status) => `Der Server hat mit Status ${status} geantwortet.`,
   saveUnconfirmed:

@@ -15,6 +15,7 @@ import { Registry } from '../../shared/registry';
 import { chordOf } from '../../shared/shortcut';
 import { isOnControl, widgetsIn } from '../../shared/widgets';
 import { Focus } from '../../viewport/focus';
+import type { Marks, SelectionKeeper } from './selection-keeper';
 
 /** How many rows can be selected. */
 export type TreeListSelectionMode = 'none' | 'single' | 'multiple';
@@ -44,8 +45,8 @@ export class TreeListSelection<T = Untyped> {
   private readonly extensions = inject<Extensions<T>>(Extensions);
   private readonly structure = computed(() => this.rows.model().structureVersion);
   private readonly rules = computed(() => {
-    if (this.cascade() && this.rows.remote())
-      throw misuse('"cascade" needs every row, so it cannot be used with "serverSource".');
+    if (this.cascade() && this.rows.remote() && !this.keepers.last())
+      throw misuse('"cascade" needs every row, so with "serverSource" it needs [(selectionRule)] too.');
     const [allows, refusals] = [this.isSelectable(), this.extensions.disabled.all()];
     return {
       cascade: this.cascade() && this.isMultiple(),
@@ -61,10 +62,16 @@ export class TreeListSelection<T = Untyped> {
   /** @internal Checkbox columns. With one, a click elsewhere in a row leaves the ticks alone. */
   readonly checkboxes = new Registry<unknown>();
   /** @internal */
+  readonly keepers = new Registry<SelectionKeeper<T>>();
+  /** @internal */
+  readonly isEmpty = computed(() => this.keepers.last()?.isEmpty() ?? !this.selectedKeys()?.length);
+  /** @internal */
   readonly isMultiple = computed(() => this.selectionMode() === 'multiple');
   /** @internal */
   readonly marks = computed(
-    () => {
+    (): Marks => {
+      const keeper = this.keepers.last();
+      if (keeper) return keeper.marksFor(this.rules());
       const [keys, structure, rules, own] = [this.selectedKeys(), this.structure(), this.rules(), this.own];
       if (own?.keys === keys && own.structure === structure && own.rules === rules) return own.marks;
       return new SelectionMarks(untracked(this.rows.model), rules, keys ?? []);
@@ -117,7 +124,7 @@ export class TreeListSelection<T = Untyped> {
 
   /** @internal Whether some rows are selected, and a server holds others that are not loaded. */
   isPartial(): boolean {
-    return !!this.selectedKeys()?.length && this.rows.remote()?.isWhole() === false;
+    return !this.keepers.last() && !this.isEmpty() && this.rows.remote()?.isWhole() === false;
   }
 
   /** @internal */
@@ -234,15 +241,17 @@ export class TreeListSelection<T = Untyped> {
   /** In server mode, nothing may apply to just those rows that happen to be loaded. */
   private whenLoaded(range: readonly [RowKey, RowKey] | null, action: () => void): void {
     const remote = this.rows.remote();
-    if (remote) remote.whenLoaded(range, action);
+    if (remote && (range || !this.keepers.last())) remote.whenLoaded(range, action);
     else action();
   }
 
-  private change(change: (marks: SelectionMarks<T>) => void): void {
+  private change(change: (marks: Marks) => void): void {
     this.gate.run(() => {
       this.rows.sync();
-      const marks = this.marks();
+      const keeper = this.keepers.last();
+      const marks = (keeper?.marksFor(this.rules()) ?? this.marks()) as SelectionMarks<T>;
       change(marks);
+      if (keeper) return keeper.keep(marks);
       const [keys, old] = [marks.keys(), this.selectedKeys() ?? []];
       if (keys.length === old.length && keys.every((key, at) => key === old[at])) return;
       this.own = { keys, marks, structure: this.structure(), rules: this.rules() };

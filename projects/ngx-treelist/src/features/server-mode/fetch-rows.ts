@@ -1,8 +1,13 @@
-import { isBlank, parentKeyFrom, RowCache, RowKey, Span } from 'ngx-treelist/core';
+import { isBlank, parentKeyFrom, RowCache, RowKey, ServerRow, Span } from 'ngx-treelist/core';
 import { misuse } from '../../shared/input-checks';
 import { replyOf } from './reply';
 import { isFiltered } from './server-settings';
-import type { TreeListServerBlock, TreeListServerQuery, TreeListServerSource } from './server-source';
+import type {
+  TreeListServerBlock,
+  TreeListServerNeighbour,
+  TreeListServerQuery,
+  TreeListServerSource,
+} from './server-source';
 
 /** One query put to one source. */
 export interface Reading<T> {
@@ -17,22 +22,90 @@ export interface Fetched<T> {
   readonly matchCount?: number;
 }
 
+/** `known` has the rows that are loaded under the same query. */
 export async function fetchBlocks<T>(
-  { source, query, abort }: Reading<T>,
+  reading: Reading<T>,
   blocks: readonly Span[],
+  known?: RowCache<T>,
 ): Promise<Fetched<T>> {
-  const fetchOne = async ({ parentKey, offset, length: limit }: Span): Promise<TreeListServerBlock<T>> => {
-    const reply = checked(
-      await replyOf(source.children({ parentKey, offset, limit, query }, { signal: abort }), abort),
-    );
-    const expected = Math.max(0, Math.min(limit, reply.count - offset));
-    if (reply.rows.length === expected) return reply;
-    throw misuse(
-      `"children" gave ${reply.rows.length} rows at offset ${offset} of ${reply.count}, where ${expected} were due. If the server limits its replies, lower "blockSize".`,
-    );
-  };
-  const replies = await Promise.all(blocks.map(fetchOne));
+  const replies = await Promise.all(
+    blocks.map((block) => fetchBlock(reading, block, known && neighbourOf(block, known))),
+  );
   return { store: (cache) => replies.forEach(({ rows, count }, at) => cache.put(blocks[at], rows, count)) };
+}
+
+/** One parent's children from the first to the last. If their number changes, it goes back so as to miss none. */
+export async function* everyBlock<T>(
+  reading: Reading<T>,
+  parentKey: RowKey | null,
+  length: number,
+  itemOf: (row: ServerRow<T>) => T,
+): AsyncGenerator<TreeListServerBlock<T>> {
+  const linked = (rows: readonly ServerRow<T>[], count: number): TreeListServerBlock<T> => ({
+    count,
+    rows: rows.map((row) => ({ ...row, item: itemOf(row) })),
+  });
+  let neighbour: TreeListServerNeighbour | undefined;
+  for (let offset = 0; !neighbour || offset < neighbour.count;) {
+    const { rows, count } = await fetchBlock(
+      reading,
+      { parentKey, offset, length },
+      offset ? neighbour : undefined,
+    );
+    const lost = offset && neighbour ? neighbour.count - count : 0;
+    if (lost > 0) {
+      // Rows that were deleted further up have pulled others into the blocks that are done.
+      const start = Math.max(0, offset - Math.ceil(lost / length) * length);
+      for (let again = start; again < offset; again += length) {
+        const missed = await fetchBlock(reading, { parentKey, offset: again, length });
+        yield linked(missed.rows, count);
+      }
+    }
+    yield linked(rows, count);
+    if (!rows.length) return;
+    neighbour = { key: rows.at(-1)!.key, side: 'before', count };
+    offset += length;
+  }
+}
+
+async function fetchBlock<T>(
+  { source, query, abort }: Reading<T>,
+  { parentKey, offset, length: limit }: Span,
+  neighbour?: TreeListServerNeighbour,
+): Promise<TreeListServerBlock<T>> {
+  const reply = checked(
+    await replyOf(
+      source.children(
+        { parentKey, offset, limit, query },
+        { signal: abort, ...(neighbour && { neighbour }) },
+      ),
+      abort,
+    ),
+  );
+  const expected = Math.max(0, Math.min(limit, reply.count - offset));
+  if (reply.rows.length === expected) return reply;
+  throw misuse(
+    `"children" gave ${reply.rows.length} rows at offset ${offset} of ${reply.count}, where ${expected} were due. If the server limits its replies, lower "blockSize".`,
+  );
+}
+
+/** Only a row whose place is certain will do. */
+function neighbourOf<T>(
+  { parentKey, offset, length }: Span,
+  cache: RowCache<T>,
+): TreeListServerNeighbour | undefined {
+  const siblings = cache.childrenOf(parentKey);
+  const row = siblings.find(
+    (each) =>
+      !each.isStale && !each.isGuest && (each.offset === offset - 1 || each.offset === offset + length),
+  );
+  return (
+    row && {
+      key: row.row.key,
+      side: row.offset < offset ? 'before' : 'after',
+      count: cache.parent(parentKey)!.childCount,
+    }
+  );
 }
 
 /** The top of the list: the first matches below their ancestors, or else the first roots. */

@@ -14,6 +14,7 @@ import { OpenEdit } from '../../editing/open-edit';
 import { Extensions } from '../../model/extensions';
 import { ListedRows } from '../../model/listed-rows';
 import { SavedState } from '../../model/saved-state';
+import { Registry } from '../../shared/registry';
 
 /** The rows that the user is working on: they stay loaded, and a save names the version in which the work began. */
 @Injectable()
@@ -38,6 +39,9 @@ export class HeldRows<T> {
     return new Set([...(edited === null ? [] : [edited]), ...staged].map(normalKey));
   });
 
+  /** More rows that are not to be evicted. */
+  readonly alsoKept = new Registry<() => readonly RowKey[]>();
+
   constructor() {
     effect(() => this.forgetFinished());
     effect(() => this.unsaved.isIdle() && this.heard.clear());
@@ -60,7 +64,11 @@ export class HeldRows<T> {
   /** The rows that are not to be evicted, besides the held ones. */
   kept(): RowKey[] {
     const focused = this.listedRows.focusedKey();
-    return [...this.selectedKeys(), ...(focused === null ? [] : [focused])];
+    return [
+      ...this.selectedKeys(),
+      ...this.alsoKept.all().flatMap((keysOf) => keysOf()),
+      ...(focused === null ? [] : [focused]),
+    ];
   }
 
   /** The row as it was when the user began to change it, if it may have changed since. */

@@ -19,12 +19,15 @@ export class ServerFeed<T> {
   private readonly held = inject(HeldRows);
 
   readonly isDisconnected = signal(false);
+  /** Why, if the source has said so. */
+  readonly outage = signal<{ readonly reason?: string; retry?(): void } | null>(null);
 
   constructor() {
     const settings = inject<ServerSettings<T>>(ServerSettings);
     effect((onCleanup) => {
       const source = settings.source();
       this.isDisconnected.set(false);
+      this.outage.set(null);
       const events = defer(() => source.watch?.() ?? EMPTY).pipe(
         retry({ delay: (error) => this.recover(error) }),
       );
@@ -59,6 +62,7 @@ export class ServerFeed<T> {
       this.reads.refresh();
     } else {
       this.isDisconnected.set(event.type === 'disconnected');
+      this.outage.set(event);
       if (event.type === 'connected') this.retry();
     }
   }

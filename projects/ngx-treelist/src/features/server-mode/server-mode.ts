@@ -14,6 +14,7 @@ import { Notices } from '../../shared/notices';
 import { serverMessages } from '../../shared/texts/server-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { Conflicts } from './conflicts';
+import { everyBlock } from './fetch-rows';
 import { HeldRows } from './held-rows';
 import { LoadedRows } from './loaded-rows';
 import { replyOf } from './reply';
@@ -29,6 +30,7 @@ import { ServerWrites } from './server-writes';
 import { WantedBlocks } from './wanted-blocks';
 
 const VALUES_LISTED = 300;
+const UNFILTERED = { search: '', searchFields: [], filters: [], keepDescendants: false };
 
 function rowCount(name: string): (value: number | string) => number {
   return (value) => {
@@ -114,6 +116,15 @@ export class TreeListServerMode<T = Untyped> {
       descendantCountOf: (key) => held.askAboutDeleting(loaded.cache().get(key)?.row),
       valuesOf: (field, search, abort) => this.valuesOf(field, search, abort),
       refresh: () => this.refresh(),
+      childCountOf: (key) => loaded.cache().parent(key)?.childCount,
+      revision: this.reads.revision,
+      blocksOf: (parentKey, isFiltered, blockSize = this.blockSize(), abort) => {
+        const own = this.settings.query();
+        const query = isFiltered ? own : { ...own, ...UNFILTERED };
+        return everyBlock({ source: this.serverSource(), query, abort }, parentKey, blockSize, (row) =>
+          loaded.itemOf(row),
+        );
+      },
       totalOf: (key, field) => totals.totalOf(key, field),
     };
   }

@@ -45,7 +45,10 @@ export class ServerReads<T> {
   readonly revision = signal(0);
   readonly loader = new BlockLoader({
     isDue: (block) => untracked(this.loaded.cache).isDue(block),
-    load: (blocks, abort) => this.read({ ...this.reading, abort }, (reading) => fetchBlocks(reading, blocks)),
+    load: (blocks, abort) =>
+      this.read({ ...this.reading, abort }, (reading) =>
+        fetchBlocks(reading, blocks, untracked(this.loaded.cache)),
+      ),
     report: (failure) => this.blockFailure.set(failure),
   });
 

@@ -8,6 +8,22 @@ export interface TreeListServerReadOptions {
   readonly signal: AbortSignal;
 }
 
+/** A loaded sibling that is next to a block. A server can go on from it, instead of skipping `offset` rows. */
+export interface TreeListServerNeighbour {
+  /** The sibling's key. */
+  readonly key: RowKey;
+  /** Where it lies, seen from the block. */
+  readonly side: 'before' | 'after';
+  /** How many siblings there were when it was read. If that has changed, go by the offset. */
+  readonly count: number;
+}
+
+/** What comes with the read of a block. */
+export interface TreeListServerBlockOptions extends TreeListServerReadOptions {
+  /** There is one when the user scrolls on, and none after a jump. */
+  readonly neighbour?: TreeListServerNeighbour;
+}
+
 /** What a server sorts and filters by. A row that matches is shown with its ancestors. */
 export interface TreeListServerQuery {
   readonly sort: readonly ColumnSort[];
@@ -84,14 +100,20 @@ export interface TreeListServerRefusal<T> {
 /** News from a server. After `reset`, the list reads its rows again. */
 export type TreeListServerEvent<T> =
   | { readonly type: 'changes'; readonly changes: readonly ServerChange<T>[] }
-  | { readonly type: 'reset' | 'connected' | 'disconnected' };
+  | {
+      readonly type: 'reset' | 'connected' | 'disconnected';
+      /** With `disconnected`: what the user is told in place of "Reconnecting". */
+      readonly reason?: string;
+      /** With a `reason`: offers a button, for a feed that has stopped. */
+      retry?(): void;
+    };
 
 /** Where a list in server mode gets its rows. A read that is no longer needed is unsubscribed from and aborted. */
 export interface TreeListServerSource<T> {
   /** A block of one parent's children. */
   children(
     request: TreeListServerBlockRequest,
-    options: TreeListServerReadOptions,
+    options: TreeListServerBlockOptions,
   ): TreeListMaybeAsync<TreeListServerBlock<T>>;
   /** The first rows of a search or filter, in display order and with their ancestors. `count` is that of the roots. */
   search?(
@@ -122,7 +144,7 @@ export interface TreeListServerSource<T> {
     },
     options: TreeListServerReadOptions,
   ): TreeListMaybeAsync<{ readonly values: readonly unknown[]; readonly hasMore: boolean }>;
-  /** Stores all operations or none, or fails with a `TreeListServerRefusal`. A repeated write has the same key. */
+  /** Stores all operations or none, or fails with a `TreeListServerRefusal`. A repeated write has the same key. After an answer with no changes, the list reads its rows again. */
   write?(
     operations: readonly TreeListServerOperation<T>[],
     idempotencyKey: string,

@@ -26,7 +26,20 @@ import { ServerTotals } from './server-totals';
     }
     <div role="status">
       @if (feed.isDisconnected() && !problem()) {
-        <div class="tl-reconnecting"><span class="tl-spinner"></span>{{ messages().reconnecting }}</div>
+        @let outage = feed.outage();
+        <div class="tl-reconnecting">
+          @if (outage?.reason) {
+            <tl-icon [path]="alert" />
+          } @else {
+            <span class="tl-spinner"></span>
+          }
+          {{ outage?.reason || messages().reconnecting }}
+          @if (outage?.retry) {
+            <button type="button" class="tl-button" (click)="focus.take(); outage!.retry!()">
+              {{ messages().retry }}
+            </button>
+          }
+        </div>
       }
     </div>
   `,
@@ -39,7 +52,7 @@ export class ServerStatus {
   private readonly reads = inject(ServerReads);
   private readonly rows = inject(Rows);
   private readonly totals = inject(ServerTotals);
-  private readonly focus = inject(Focus);
+  protected readonly focus = inject(Focus);
   protected readonly feed = inject(ServerFeed);
   protected readonly messages = injectMessages({ ...editingMessages, ...serverMessages });
   protected readonly alert = ICONS.alert;

@@ -7,6 +7,7 @@ import { Rows } from '../../model/rows';
 import { misuse } from '../../shared/input-checks';
 import { serverMessages } from '../../shared/texts/server-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
+import { assumedChanges } from './assumed-changes';
 import { Conflicts } from './conflicts';
 import { HeldRows } from './held-rows';
 import { LoadedRows } from './loaded-rows';
@@ -15,7 +16,7 @@ import { PlannedOperation, ServerOperations } from './server-operations';
 import { ServerReads } from './server-reads';
 import { ServerSettings } from './server-settings';
 import type { TreeListServerRefusal } from './server-source';
-import { afterStored, Attempt, WriteAttempts } from './write-attempts';
+import { afterStored, Attempt, isVerdict, WriteAttempts } from './write-attempts';
 
 /** How often a write is carried over to rows that have changed yet again, before the user is told. */
 const MOST_ROUNDS = 8;
@@ -82,7 +83,10 @@ export class ServerWrites<T> implements WriteTarget<T> {
       }
       if (!Array.isArray(changes)) throw misuse('"write" must answer with the changes that it made.');
       this.attempts.forget(earlier?.attempt);
+      const isUntold = !changes.length && attempt.steps.length > 0;
+      if (isUntold) changes = assumedChanges(attempt.steps, this.loaded.cache());
       if (source === this.settings.source()) this.show(asked, [...stored, ...changes]);
+      if (isUntold) this.reads.refresh();
       // What was typed elsewhere in a merged row may be from before the other's change.
       if (round === 1 || isBatch) this.held.rebase(asked.map(({ key }) => key));
       else
@@ -97,9 +101,7 @@ export class ServerWrites<T> implements WriteTarget<T> {
     try {
       return await this.attempts.send(this.settings.source(), attempt.steps, attempt);
     } catch (error) {
-      // Only a verdict on its content shows that it was never stored.
-      const { errors, conflicts } = (error ?? {}) as TreeListServerRefusal<T>;
-      if (errors || conflicts) return [];
+      if (isVerdict(error)) return [];
       throw error;
     }
   }

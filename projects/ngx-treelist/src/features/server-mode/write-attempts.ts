@@ -13,7 +13,7 @@ export interface Attempt<T> {
 interface Failed<T> extends Attempt<T> {
   /** What the user asked for, which a resolved conflict makes different from what was sent. */
   readonly asked: string;
-  readonly isUnconfirmed: boolean;
+  isUnconfirmed: boolean;
 }
 
 const newRowsOf = <T>(steps: readonly PlannedOperation<T>[]): RowKey[] =>
@@ -22,6 +22,12 @@ const newRowsOf = <T>(steps: readonly PlannedOperation<T>[]): RowKey[] =>
 /** Leaves out the items, which follow other people's changes to fields that the write does not touch. */
 const fingerprintOf = <T>(steps: readonly PlannedOperation<T>[]): string =>
   JSON.stringify(steps.map(({ operation }) => ({ ...operation, item: undefined })));
+
+/** Only a verdict on its content shows that a write was never stored. A 401 or a 429 says nothing of an earlier attempt. */
+export function isVerdict(error: unknown): boolean {
+  const { errors, conflicts } = (error ?? {}) as TreeListServerRefusal<unknown>;
+  return !!(errors?.length || conflicts?.length);
+}
 
 /** Remembers the writes that may have been stored though they failed, so that saving again stores nothing twice. */
 export class WriteAttempts<T> {
@@ -53,10 +59,11 @@ export class WriteAttempts<T> {
         ),
       );
     } catch (error) {
-      const { errors, conflicts, isUnconfirmed = false } = (error ?? {}) as TreeListServerRefusal<T>;
-      if (errors || conflicts) this.forget({ steps, idempotencyKey });
-      else if (!this.failed.some((each) => each.idempotencyKey === idempotencyKey))
-        this.failed.push({ steps, idempotencyKey, isUnconfirmed, asked: fingerprintOf(asked) });
+      const { isUnconfirmed = false } = (error ?? {}) as TreeListServerRefusal<T>;
+      const known = this.failed.find((each) => each.idempotencyKey === idempotencyKey);
+      if (isVerdict(error)) this.forget({ steps, idempotencyKey });
+      else if (known) known.isUnconfirmed ||= isUnconfirmed;
+      else this.failed.push({ steps, idempotencyKey, isUnconfirmed, asked: fingerprintOf(asked) });
       throw error;
     }
   }

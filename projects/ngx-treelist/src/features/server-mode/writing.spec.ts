@@ -115,6 +115,51 @@ describe('server mode, writing', () => {
     });
   }
 
+  for (const failures of [
+    ['lost', 'busy'],
+    ['busy', 'lost'],
+  ]) {
+    it(`makes one row when a save is ${failures.join(', then ')}, then edited`, async () => {
+      const { page, server, add, type, names } = await editing();
+      await add(4, { name: 'Fig' });
+      for (const failure of failures) {
+        server.losesReply = failure === 'lost';
+        server.failure = failure === 'busy' ? { message: 'Too many requests', errors: [] } : null;
+        expect(await page.list.saveEdit()).toBeFalse();
+      }
+      server.failure = null;
+      await type({ name: 'Date' });
+      expect([await page.list.saveEdit(), names().filter((name) => /Fig|Date/.test(name))]).toEqual([
+        true,
+        ['Date'],
+      ]);
+    });
+  }
+
+  it('says why the feed has stopped, and lets the user try again', async () => {
+    const { page, server, button } = await editing();
+    const retry = jasmine.createSpy().and.callFake(() => server.events.next({ type: 'connected' }));
+    server.events.next({ type: 'disconnected', reason: 'Sign in.', retry });
+    await page.settle();
+    expect(page.one('.tl-reconnecting').textContent).toContain('Sign in.');
+    await page.click(button('Try again'));
+    expect(page.all('.tl-reconnecting')).toEqual([]);
+  });
+
+  it('names the row next to a block when the user scrolls on, and none after a jump', async () => {
+    const { page, server, isLoaded } = await editing(undefined, { rows: manyRows(5000) });
+    for (const row of [95, 3050, 3002]) {
+      await page.scrollTo(row * ROW_HEIGHT);
+      await isLoaded();
+    }
+    await until(page, () => server.neighbours.has(2900));
+    expect([100, 3000, 2900].map((offset) => server.neighbours.get(offset))).toEqual([
+      { key: 100, side: 'before', count: 5000 },
+      undefined,
+      { key: 3001, side: 'after', count: 5000 },
+    ]);
+  });
+
   it('sends a day as text, whatever the time zone', async () => {
     const { page, server, edit } = await editing(undefined, {
       more: '<tl-column field="picked" type="date" />',

@@ -6,6 +6,8 @@ export class MemoryServer {
   /** While `holds` is set, the replies wait here. Each was worked out when it was asked for. */
   readonly held: { request: any; abort?: AbortSignal; reply(): void }[] = [];
   readonly events = new Subject<any>();
+  /** By offset, the neighbour that came with the last request for a block. */
+  readonly neighbours = new Map<number, unknown>();
   holds = false;
   failure: unknown = null;
   /** The next write is stored, but its reply is lost. */
@@ -28,7 +30,8 @@ export class MemoryServer {
     return this.calls.filter((call) => call.method === method).map(({ request }) => request);
   }
 
-  children(request, { signal: abort }: any = {}) {
+  children(request, { signal: abort, neighbour }: any = {}) {
+    this.neighbours.set(request.offset, neighbour);
     return this.answer('children', request, abort, () => {
       const { childrenOf, rowOf } = this.view(request.query);
       const all = childrenOf(request.parentKey);

@@ -1,0 +1,141 @@
+import type { HttpResponse } from '@angular/common/http';
+import { TreeListKey, ɵinjectMessages, ɵserverMessages } from 'ngx-treelist';
+import { isBlank, readField, withFields } from 'ngx-treelist/core';
+import { firstValueFrom, map, Observable, Subject } from 'rxjs';
+import type { TreeListHttpRequest } from '../options';
+import type { Values } from '../protocol';
+import { RequestFailure, Transport } from '../transport';
+import { isPathSegment, withNulls } from '../write-request';
+import type { TreeListRestOptions, TreeListRestParams } from './rest-options';
+
+/** The requests of a plain REST API. To be made in an injection context. */
+export class RestApi<T> {
+  readonly idField: string;
+  readonly parentIdField: string;
+  /** When a new row may have been stored although its request failed. */
+  readonly doubts = new Subject<void>();
+  readonly messages = ɵinjectMessages(ɵserverMessages);
+  private readonly transport: Transport<T>;
+
+  constructor(private readonly options: TreeListRestOptions<T>) {
+    if (typeof options?.url !== 'string')
+      throw new Error('ngx-treelist: A REST source needs a "url", such as { url: "/api/tasks" }.');
+    this.idField = options.idField ?? 'id';
+    this.parentIdField = options.parentIdField ?? 'parentId';
+    this.transport = new Transport(options);
+  }
+
+  keyOf(item: T): TreeListKey {
+    return readField(item, this.idField) as TreeListKey;
+  }
+
+  /** The children of a row, the top-level rows for null, or every row for undefined. */
+  list(
+    parentKey: TreeListKey | null | undefined,
+    more: TreeListRestParams = {},
+  ): Observable<{ items: T[]; count: number }> {
+    const { options } = this;
+    const { url = options.url, params } =
+      parentKey === undefined
+        ? {}
+        : (options.childrenOf?.(parentKey) ?? { params: { [this.parentIdField]: parentKey ?? '' } });
+    return this.transport
+      .exchange({ operation: 'listChildren', method: 'GET', url, params: { ...params, ...more } })
+      .pipe(
+        map((reply) => {
+          const rows = options.rowsOf?.(reply) ?? reply.body;
+          if (!Array.isArray(rows))
+            throw new Error(
+              `ngx-treelist: The reply of ${url} is not an array. Say where its rows are with "rowsOf".`,
+            );
+          const count = options.countOf?.(reply) ?? parseInt(reply.headers.get('X-Total-Count')!);
+          return { items: rows.map((row) => this.checked(this.itemOf(row), url)), count };
+        }),
+      );
+  }
+
+  async get(key: TreeListKey): Promise<T> {
+    const url = this.urlOf(key);
+    return this.checked(
+      this.itemOf((await this.send({ operation: 'locate', method: 'GET', url })).body),
+      url,
+    );
+  }
+
+  /** It is never repeated, since such an API would store the row twice. */
+  async create(item: T, values: Values): Promise<T> {
+    const { url } = this.options;
+    try {
+      const reply = await this.send(
+        { operation: 'create', method: 'POST', url, body: this.bodyOf(values, item) },
+        0,
+      );
+      return this.savedIn(reply) ?? (await this.find(reply, item));
+    } catch (error) {
+      if (!(error instanceof RequestFailure) || !error.mayBeStored) throw error;
+      this.doubts.next();
+      throw new Error(`${error.message} ${this.messages().createUnconfirmed}`, { cause: error });
+    }
+  }
+
+  /** `item` has the `changes` already. */
+  async update(key: TreeListKey, item: T, changes: Values): Promise<T> {
+    const { updateMethod: method = 'PATCH' } = this.options;
+    const body = this.bodyOf(method === 'PUT' ? { ...item, ...changes } : changes, item);
+    return this.savedIn(await this.send({ operation: 'update', method, url: this.urlOf(key), body })) ?? item;
+  }
+
+  async move(key: TreeListKey, parentKey: TreeListKey | null): Promise<T> {
+    const changes = { [this.parentIdField]: parentKey };
+    return this.update(key, withFields(await this.get(key), changes), changes);
+  }
+
+  async delete(key: TreeListKey): Promise<void> {
+    try {
+      await this.send({ operation: 'delete', method: 'DELETE', url: this.urlOf(key) });
+    } catch (error) {
+      // Somebody was faster, or the reply to an earlier attempt was lost.
+      if (!(error instanceof RequestFailure && (error.status === 404 || error.status === 410))) throw error;
+    }
+  }
+
+  private send(request: TreeListHttpRequest, retries?: number): Promise<HttpResponse<unknown>> {
+    return firstValueFrom(this.transport.exchange(request, retries));
+  }
+
+  private urlOf(key: TreeListKey): string {
+    if (!isPathSegment(key)) throw new Error(this.messages().keyHasNoAddress(String(key)));
+    return this.transport.urlOf(encodeURIComponent(key));
+  }
+
+  private bodyOf(values: Values, item: T): object {
+    return withNulls(this.options.toValues?.(values, item) ?? values);
+  }
+
+  private itemOf(values: unknown): T {
+    return this.options.toItem?.(values as Values) ?? (values as T);
+  }
+
+  private checked(item: T, url: string): T {
+    if (item && !isBlank(this.keyOf(item))) return item;
+    throw new Error(`ngx-treelist: A row of ${url} has no "${this.idField}". Name its id with "idField".`);
+  }
+
+  /** The row in a reply, unless that is empty or holds less, such as `{ ok: true }` or only the id. */
+  private savedIn({ body }: HttpResponse<unknown>): T | undefined {
+    const item =
+      body && typeof body === 'object' && Object.keys(body).length > 1 ? this.itemOf(body) : undefined;
+    return item && !isBlank(this.keyOf(item)) ? item : undefined;
+  }
+
+  /** A new row whose reply has only its id or its address. */
+  private async find({ body, headers }: HttpResponse<unknown>, item: T): Promise<T> {
+    const location = headers.get('Location')?.match(/([^/?#]+)\/?([?#]|$)/)?.[1];
+    const id =
+      (typeof body === 'object' ? readField(body ?? {}, this.idField) : body) ??
+      (location && decodeURIComponent(location));
+    if (isBlank(id)) return item;
+    // The row is stored, so a failure to read it must not look like a failed save.
+    return this.get(id as TreeListKey).catch(() => withFields(item, { [this.idField]: id }));
+  }
+}

@@ -1,0 +1,71 @@
+import { assertInInjectionContext } from '@angular/core';
+import type { TreeListKey } from 'ngx-treelist';
+import { readField } from 'ngx-treelist/core';
+import { map, Observable } from 'rxjs';
+import { RequestFailure } from '../transport';
+import { RestApi } from './rest-api';
+import type { TreeListRestOptions } from './rest-options';
+
+/** A `dataSource` for an NgRx feature or a signal store. */
+export interface TreeListRestDataSource<T> {
+  /** Every row or, with `hasChildren`, the top-level rows. */
+  load(): Observable<T[]>;
+  /** A row's children. */
+  loadChildren(item: T, key: TreeListKey): Observable<T[]>;
+  /** Sends a POST. */
+  create(item: T): Promise<T>;
+  /** Sends a PATCH or a PUT. */
+  update(item: T, request: { readonly originalItem?: T | null; readonly changes?: object }): Promise<T>;
+  /** Sends a DELETE. */
+  delete(item: T): Promise<void>;
+  /** Changes the rows' parent id. */
+  move(request: {
+    readonly keys?: readonly TreeListKey[];
+    readonly parentKey?: TreeListKey | null;
+  }): Promise<void>;
+}
+
+/**
+ * Loads and saves a store's rows through a plain REST API. Call it in an injection context.
+ *
+ * @example
+ * createTreeListFeature<Task>({
+ *   name: 'tasks',
+ *   parentIdField: 'parentId',
+ *   dataSource: () => treeListRestDataSource({ url: '/api/tasks' }),
+ * });
+ */
+export function treeListRestDataSource<T>(options: TreeListRestOptions<T>): TreeListRestDataSource<T> {
+  assertInInjectionContext(treeListRestDataSource);
+  const api = new RestApi(options);
+  if (options.pageParams)
+    throw new Error(
+      'ngx-treelist: A store holds all its rows. For an API with pages, use treeListRestSource.',
+    );
+  const list = (parentKey?: TreeListKey | null): Observable<T[]> =>
+    api.list(parentKey).pipe(map(({ items }) => items));
+
+  return {
+    load: () => list(options.hasChildren ? null : undefined),
+    loadChildren: (_, key) => list(key),
+    create: (item) => api.create(item, { ...(item as object) }).catch(withFieldErrors),
+    update(item, { originalItem, changes = {} }) {
+      // A reviewer may have amended the item beyond what was typed.
+      const entries = Object.entries(item as object).filter(([field, value]) =>
+        originalItem ? value !== readField(originalItem, field) : field in changes,
+      );
+      return api
+        .update(api.keyOf(originalItem ?? item), item, Object.fromEntries(entries))
+        .catch(withFieldErrors);
+    },
+    delete: (item) => api.delete(api.keyOf(item)),
+    async move({ keys = [], parentKey = null }) {
+      for (const key of keys) await api.move(key, parentKey).catch(withFieldErrors);
+    },
+  };
+}
+
+function withFieldErrors(error: unknown): never {
+  const errors = error instanceof RequestFailure && error.problem.errors;
+  throw errors ? { errors } : error;
+}
