@@ -13,9 +13,9 @@ export interface TreeListRestDataSource<T> {
   /** A row's children. */
   loadChildren(item: T, key: TreeListKey): Observable<T[]>;
   /** Sends a POST. */
-  create(item: T): Promise<T>;
+  create(item: T): Promise<NoInfer<T>>;
   /** Sends a PATCH or a PUT. */
-  update(item: T, request: { readonly originalItem?: T | null; readonly changes?: object }): Promise<T>;
+  update(item: T, request: { readonly originalItem?: T | null; readonly changes?: object }): Promise<NoInfer<T>>;
   /** Sends a DELETE. */
   delete(item: T): Promise<void>;
   /** Changes the rows' parent id. */
