@@ -1,4 +1,4 @@
-import { booleanAttribute, DestroyRef, Directive, DOCUMENT, ElementRef, inject, input } from '@angular/core';
+import { booleanAttribute, DestroyRef, Directive, ElementRef, inject, input } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
 import { StepQueue } from '../../changes/step-queue';
 import { ColumnLayout } from '../../model/column-layout';
@@ -6,7 +6,6 @@ import type { Untyped } from '../../model/column-templates';
 import { Extensions } from '../../model/extensions';
 import { ListedRows } from '../../model/listed-rows';
 import { Notices } from '../../shared/notices';
-import { closestAt, scaleOf, screenRect } from '../../shared/screen';
 import { chordOf, shortcutOf } from '../../shared/shortcut';
 import { rangesMessages } from '../../shared/texts/ranges-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -15,19 +14,26 @@ import { EdgeScroll, rowAt } from '../../viewport/edge-scroll';
 import { Focus } from '../../viewport/focus';
 import { followDrag } from '../../viewport/pointer-drag';
 import { Viewport } from '../../viewport/viewport';
+import { CellTexts } from './cell-texts';
 import { CellWrites } from './cell-writes';
 import { Range } from './range';
 import { RangeEdits, TreeListRangeResult } from './range-edits';
-import { RangeStyles } from './range-styles';
+import { columnAt, stepOf } from './range-moves';
 import { RowWrites } from './row-writes';
+import { WriteReport } from './write-report';
 
 const DRAG_THRESHOLD = 4;
 
-/** Ranges of cells, with the keys and the clipboard of a spreadsheet. */
+/**
+ * Ranges of cells, with the keys and the clipboard of a spreadsheet.
+ *
+ * @example
+ * <tl-tree-list [(data)]="tasks" editMode="incell" cellRanges>
+ */
 @Directive({
   selector: 'tl-tree-list[cellRanges]',
   exportAs: 'tlCellRanges',
-  providers: [Range, RangeEdits, CellWrites, RowWrites, StepQueue],
+  providers: [Range, RangeEdits, CellTexts, CellWrites, RowWrites, StepQueue, WriteReport],
   host: {
     '[class.tl-ranges]': 'cellRanges()',
     '(pointerdown)': 'pressed($event)',
@@ -51,20 +57,15 @@ export class TreeListCellRanges<T = Untyped> {
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly viewport = inject<Viewport<T>>(Viewport);
   private readonly notices = inject(Notices);
-  private readonly document = inject(DOCUMENT);
   private readonly messages = injectMessages(rangesMessages);
   private edgeScroll: EdgeScroll | undefined;
 
   constructor() {
     const extensions = inject<Extensions<T>>(Extensions);
     const when = this.cellRanges;
-    extensions.bars.add(RangeStyles);
     extensions.takesRowDrags.add(this, { when });
     // Ahead of row selection, which has the same keys while the focus is on a row.
     extensions.keys.add((event) => this.onKey(event), { when, first: true });
-    extensions.cellClasses.add(
-      ({ key }, { data }) => data && this.edits.isRefused(key, data.id()) && 'tl-refused',
-    );
     extensions.cellClasses.add(
       ({ index }, { data }) => {
         const { top, bottom, start, end } = this.range.bounds()!;
@@ -108,7 +109,8 @@ export class TreeListCellRanges<T = Untyped> {
   }
 
   protected pasted(event: ClipboardEvent): void {
-    if (!this.isOnCell() || !event.clipboardData?.types.includes('text/plain')) return;
+    const isAimedHere = this.isOnCell() || (this.hasCellFocus('.tl-cell') && this.edits.startsEmptyList());
+    if (event.defaultPrevented || !isAimedHere || !event.clipboardData?.types.includes('text/plain')) return;
     event.preventDefault();
     void this.edits.paste(event.clipboardData.getData('text/plain'));
   }
@@ -120,8 +122,7 @@ export class TreeListCellRanges<T = Untyped> {
     else this.range.collapse();
     const edgeScroll = (this.edgeScroll ??= new EdgeScroll());
     const reach = (x: number, y: number): void => {
-      const under = this.cellNearest(x, down.clientY);
-      const column = under && this.focus.locate(under).column?.data;
+      const column = columnAt(this.viewport, this.focus, x, down.clientY);
       const at = column ? this.layout.dataColumns().indexOf(column) : (this.range.ends()?.far.column ?? 0);
       this.range.extendTo(rowAt(this.viewport, y).index, at);
       edgeScroll.follow(this.viewport, x, y, () => reach(x, y));
@@ -132,15 +133,6 @@ export class TreeListCellRanges<T = Untyped> {
       move: reach,
       end: () => edgeScroll.stop(),
     });
-  }
-
-  /** The cell at a point of the screen, or at that edge of the view which the point is beyond. */
-  private cellNearest(x: number, y: number): Element | null {
-    const scroller = this.viewport.element!;
-    const scale = scaleOf(scroller).x;
-    const left = screenRect(scroller).left + scroller.clientLeft * scale;
-    const right = left + scroller.clientWidth * scale;
-    return closestAt(this.document, Math.max(left + 2, Math.min(x, right - 2)), y, '.tl-cell');
   }
 
   /** Shift+click extends the range, so the focus has to stay where it started. */
@@ -158,8 +150,11 @@ export class TreeListCellRanges<T = Untyped> {
   }
 
   private isOnCell(): boolean {
-    const isFocused = this.focus.hasFocus() && this.focus.element()!.matches('.tl-row > .tl-cell');
-    return this.cellRanges() && isFocused && !!this.range.ends();
+    return this.hasCellFocus('.tl-row > .tl-cell') && !!this.range.ends();
+  }
+
+  private hasCellFocus(selector: string): boolean {
+    return this.cellRanges() && this.focus.hasFocus() && this.focus.element()!.matches(selector);
   }
 
   private onKey(event: KeyboardEvent): boolean {
@@ -182,25 +177,9 @@ export class TreeListCellRanges<T = Untyped> {
   }
 
   private extendBy(chord: string, { row, column }: { row: number; column: number }): boolean {
-    const page = this.viewport.rowsPerPage();
-    const steps: Record<string, [number, number]> = {
-      ArrowUp: [-1, 0],
-      ArrowDown: [1, 0],
-      Back: [0, -1],
-      Forward: [0, 1],
-      PageUp: [-page, 0],
-      PageDown: [page, 0],
-      Home: [0, -Infinity],
-      End: [0, Infinity],
-      'Ctrl+ArrowUp': [-Infinity, 0],
-      'Ctrl+ArrowDown': [Infinity, 0],
-      'Ctrl+Back': [0, -Infinity],
-      'Ctrl+Forward': [0, Infinity],
-      'Ctrl+Home': [-Infinity, -Infinity],
-      'Ctrl+End': [Infinity, Infinity],
-    };
-    if (!Object.hasOwn(steps, chord)) return false;
-    this.range.extendTo(row + steps[chord][0], column + steps[chord][1], { scrolls: true });
+    const step = stepOf(chord, this.viewport.rowsPerPage());
+    if (!step) return false;
+    this.range.extendTo(row + step[0], column + step[1], { scrolls: true });
     this.announce();
     return true;
   }

@@ -1,13 +1,14 @@
 import { DOCUMENT, inject, Injectable } from '@angular/core';
 import type { RowKey, RowRef } from 'ngx-treelist/core';
 import type { Operation } from '../../changes/inverse';
-import { Pipeline } from '../../changes/pipeline';
+import { Pipeline, Submission } from '../../changes/pipeline';
 import { StepQueue } from '../../changes/step-queue';
 import type { TreeListChangeOrigin } from '../../model/command-event';
 import { Rows } from '../../model/rows';
 import { rangesMessages } from '../../shared/texts/ranges-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { watchUserActivity } from '../../shared/user-activity';
+import { WorkSlices } from './work-slices';
 import { CellInput, Refuse, RowInput, RowWriteOptions, RowWrites, SubmittedRow } from './row-writes';
 
 /** A cell that kept its value, and why. */
@@ -25,7 +26,6 @@ export interface WriteResult {
 
 /** Rows whose `onEdit` and validators may run side by side. */
 const ROWS_AT_ONCE = 6;
-const WORK_SLICE_MS = 30;
 
 /** Writes to the cells of many rows, as one step. */
 @Injectable()
@@ -40,8 +40,13 @@ export class CellWrites<T> {
   /**
    * The rows enter the log without waiting for each other's answers, so that what the user types next comes after
    * them. They make one step of the history. Refused cells are listed in the order of their rows.
+   * `submitMore` makes further changes that belong to the same step.
    */
-  async write(rows: readonly RowInput<T>[], origin: TreeListChangeOrigin): Promise<WriteResult> {
+  async write(
+    rows: readonly RowInput<T>[],
+    origin: TreeListChangeOrigin,
+    submitMore?: () => Promise<readonly Submission<T>[]>,
+  ): Promise<WriteResult> {
     const refused = rows.map((): Omit<TreeListRefusedCell, 'key'>[] => []);
     const refuseIn =
       (at: number): Refuse<T> =>
@@ -53,12 +58,16 @@ export class CellWrites<T> {
           });
       };
     const user = watchUserActivity(this.document);
-    const submitting = this.submitAll(rows, refuseIn, {
+    let more: readonly Submission<T>[] = [];
+    const finish = async (): Promise<unknown> => (more = (await submitMore?.()) ?? []);
+    const submitting = this.submitAll(rows, refuseIn, finish, {
       origin,
       // The step's report names the cells that were turned down, but the user's next edit would dismiss that.
       keepsRefused: ({ isVeto }, { shownAhead }) => !!isVeto && !shownAhead.isReached && !user.hasActed(),
     });
-    const undos = submitting.then((all) => Promise.all(all.map(({ submission }) => submission.done)));
+    const undos = submitting.then((all) =>
+      Promise.all([...all.map(({ submission }) => submission), ...more].map(({ done }) => done)),
+    );
     this.pipeline.steps.next(
       undos.then(
         (all): Operation<T>[] => all.reverse().flatMap(({ undo }) => undo),
@@ -86,6 +95,7 @@ export class CellWrites<T> {
   private submitAll(
     rows: readonly RowInput<T>[],
     refuseIn: (at: number) => Refuse<T>,
+    finish: () => Promise<unknown>,
     options: Pick<RowWriteOptions<T>, 'origin' | 'keepsRefused'>,
   ): Promise<(SubmittedRow<T> & { at: number })[]> {
     // A value that the user enters before the step has come to its cell is the newer one.
@@ -95,8 +105,8 @@ export class CellWrites<T> {
         typedSince.set(change.row, [...(typedSince.get(change.row) ?? []), ...Object.keys(change.values)]);
     });
     const submitted: (SubmittedRow<T> & { at: number })[] = [];
-    let [next, pauseAt] = [0, 0];
-    const work = async (): Promise<void> => {
+    let next = 0;
+    const work = async (slices: WorkSlices): Promise<void> => {
       while (next < rows.length) {
         const [at, input] = [next, rows[next++]];
         const isWanted = ({ column }: CellInput<T>): boolean =>
@@ -104,16 +114,14 @@ export class CellWrites<T> {
         const done = await this.rowWrites.submit(input, { ...options, refuse: refuseIn(at), isWanted });
         if (done) submitted.push({ at, ...done });
         if (done) await Promise.race([done.submission.done, done.submission.entry.waiting.promise]);
-        if (performance.now() < pauseAt) continue;
-        this.rows.emitDueData();
-        await new Promise((resolve) => setTimeout(resolve));
-        pauseAt = performance.now() + WORK_SLICE_MS;
+        if (slices.isOver()) await slices.pause();
       }
     };
     return this.steps
       .run(async () => {
-        pauseAt = performance.now() + WORK_SLICE_MS;
-        await Promise.all(Array.from({ length: ROWS_AT_ONCE }, work));
+        const slices = new WorkSlices(this.rows);
+        await Promise.all(Array.from({ length: ROWS_AT_ONCE }, () => work(slices)));
+        await finish();
         return submitted;
       })
       .finally(() => watch.unsubscribe());

@@ -1,23 +1,24 @@
-import { computed, inject, Injectable, signal } from '@angular/core';
-import { guardFormula, normalKey, RowKey } from 'ngx-treelist/core';
+import { inject, Injectable } from '@angular/core';
 import { Subject } from 'rxjs';
-import { Failures } from '../../changes/failures';
+import type { Submission } from '../../changes/pipeline';
 import { UnsavedChanges } from '../../changes/unsaved-changes';
 import type { TreeListColumn } from '../../model/column';
 import { ColumnLayout } from '../../model/column-layout';
 import { EditGate } from '../../model/edit-gate';
-import { Extensions } from '../../model/extensions';
 import { ListedRows } from '../../model/listed-rows';
 import type { RowView } from '../../model/row-view';
 import { Rows } from '../../model/rows';
 import { injectInputs } from '../../model/tree-list-inputs';
-import { Notice, Notices } from '../../shared/notices';
+import { Notices } from '../../shared/notices';
+import { Registry } from '../../shared/registry';
 import { rangesMessages } from '../../shared/texts/ranges-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
+import { CellTexts } from './cell-texts';
 import { CellWrites, TreeListRefusedCell } from './cell-writes';
 import { fromClipboardText, toClipboardText } from './clipboard-text';
 import { Bounds, cellCount, Range } from './range';
-import { CellInput, copiedText } from './row-writes';
+import type { CellInput } from './row-writes';
+import { RefusedValue, WriteReport } from './write-report';
 
 /** What came of a paste, a fill or a clear. */
 export interface TreeListRangeResult {
@@ -27,13 +28,34 @@ export interface TreeListRangeResult {
   readonly refused: readonly TreeListRefusedCell[];
   /** How many pasted values lay past the last row or column. */
   readonly pastEdge: number;
+  /** With `pasteAddsRows`: how many rows a paste added. */
+  readonly added?: number;
 }
 
-type InputAt<T> = (row: number, columnAt: number, column: TreeListColumn<T>) => CellInput<T> | undefined;
+/** What goes into a cell, by its place among the rows and columns that are written to. `items` are those rows. */
+export type InputAt<T> = (
+  row: number,
+  columnAt: number,
+  column: TreeListColumn<T>,
+  items: readonly T[],
+) => CellInput<T> | undefined;
+
+/** Pasted lines on their way to becoming rows. */
+export interface AddedRows<T> {
+  submit(): Promise<readonly Submission<T>[]>;
+  /** To be asked once they are submitted. */
+  outcome(): Promise<{ added: number; changed: number; refused: readonly RefusedValue[] }>;
+}
+
+/** Makes rows of the lines of a paste that lie past the last row. */
+export interface RowAdder<T> {
+  /** How many rows can be added now. */
+  room(): number;
+  plan(lines: readonly (readonly CellInput<T>[])[]): AddedRows<T>;
+}
 
 const MOST_COPIED = 1_000_000;
 const MOST_WRITTEN = 100_000;
-const REFUSALS_LISTED = 50;
 
 /** What can be done with the selected cells. */
 @Injectable()
@@ -44,29 +66,27 @@ export class RangeEdits<T> {
   private readonly listedRows = inject<ListedRows<T>>(ListedRows);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly writes = inject<CellWrites<T>>(CellWrites);
-  private readonly extensions = inject<Extensions<T>>(Extensions);
+  private readonly texts = inject<CellTexts<T>>(CellTexts);
   private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
-  private readonly failures = inject(Failures);
+  private readonly report = inject<WriteReport<T>>(WriteReport);
   private readonly gate = inject(EditGate);
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(rangesMessages);
-  private readonly report = signal<{ notice: Notice; cells: ReadonlySet<string> } | null>(null);
-  private readonly marked = computed(() =>
-    this.report()?.notice === this.notices.current() ? this.report()?.cells : undefined,
-  );
 
   readonly results = new Subject<TreeListRangeResult>();
+  readonly adders = new Registry<RowAdder<T>>();
 
-  /** Refused cells are marked for as long as the notice about them shows. */
-  isRefused(key: RowKey, field: string): boolean {
-    return !!this.marked()?.has(cellId(key, field));
+  /** An empty list has no cell to paste at, but can take new rows. */
+  startsEmptyList(): boolean {
+    return !this.listedRows.count() && !!this.adders.last();
   }
 
   /** The range as text for a spreadsheet, or null if it cannot be copied. */
   text(): string | null {
     const bounds = this.range.bounds();
     if (!bounds || !this.fits(bounds, MOST_COPIED)) return null;
-    const rows = this.listedRows.slice(bounds.top, bounds.bottom + 1);
+    const rows = this.range.dataRows(bounds);
+    if (!rows.length) return null;
     if (rows.some((row) => row.isPlaceholder)) {
       // The clipboard can be written only during the key press, which cannot wait for a server.
       this.notices.current.set({ text: this.messages().rangeNotLoaded });
@@ -74,44 +94,54 @@ export class RangeEdits<T> {
       return null;
     }
     const columns = this.columnsIn(bounds);
-    this.notices.announce(this.messages().cellsCopied(cellCount(bounds)));
-    return toClipboardText(rows.map((row) => columns.map((column) => this.cellText(row, column))));
+    this.notices.announce(this.messages().cellsCopied(rows.length * columns.length));
+    return toClipboardText(rows.map((row) => columns.map((column) => this.texts.of(row, column))));
   }
 
   /** A block that goes into the range a whole number of times fills it. Any other starts at its first cell. */
   async paste(text: string): Promise<TreeListRangeResult | null> {
-    const selected = this.range.bounds();
+    const selected = this.startsEmptyList() ? { top: 0, bottom: 0, start: 0, end: 0 } : this.range.bounds();
     if (!selected) return null;
     const block = fromClipboardText(text);
     const width = block.reduce((most, cells) => Math.max(most, cells.length), 0);
-    const spanOf = (first: number, last: number, size: number): number =>
-      (last - first + 1) % size ? size : last - first + 1;
+    const spanOf = (length: number, size: number): number => (length && length % size === 0 ? length : size);
     const { top, start } = selected;
-    const bottom = Math.min(top + spanOf(top, selected.bottom, block.length), this.listedRows.count()) - 1;
-    const end = Math.min(start + spanOf(start, selected.end, width), this.layout.dataColumns().length) - 1;
-    const pastEdge = block.reduce(
-      (sum, cells, row) => sum + cells.slice(top + row > bottom ? 0 : end - start + 1).filter(Boolean).length,
-      0,
-    );
-    const { near } = this.range.ends()!;
-    if (near.row === top && near.column === start) this.range.extendTo(bottom, end);
-    const inputAt: InputAt<T> = (row, at, column) => {
+    const lines = selected.bottom - top + 1;
+    const height = spanOf(lines > MOST_WRITTEN ? lines : this.range.dataRows(selected).length, block.length);
+    const rows = this.range.dataRowsFrom(top, Math.min(height, MOST_WRITTEN + 1));
+    const end =
+      Math.min(start + spanOf(selected.end - start + 1, width), this.layout.dataColumns().length) - 1;
+    const bounds = { top, bottom: rows.at(-1)?.index ?? this.listedRows.count() - 1, start, end };
+    const inputAt = (row: number, at: number, column: TreeListColumn<T>): CellInput<T> | undefined => {
       const cell = block[row % block.length].at(at % width);
       return cell === undefined ? undefined : { column, text: cell };
     };
-    return this.write('paste', { top, bottom, start, end }, inputAt, pastEdge);
+    const adder = this.adders.last();
+    const columns = this.columnsIn(bounds);
+    const newLines = block
+      .slice(rows.length, rows.length + (adder?.room() ?? 0))
+      .map((_, row) => columns.flatMap((column, at) => inputAt(rows.length + row, at, column) ?? []));
+    const taken = rows.length + newLines.length;
+    const pastEdge = block.reduce(
+      (sum, cells, row) => sum + cells.slice(row < taken ? columns.length : 0).filter(Boolean).length,
+      0,
+    );
+    const near = this.range.ends()?.near;
+    if (near?.row === top && near.column === start) this.range.extendTo(bounds.bottom, end);
+    return this.write('paste', bounds, inputAt, { pastEdge, newRows: adder?.plan(newLines) });
   }
 
   /** Copies the range's first row into its others; into a range of one row, the row above. */
   async fillDown(): Promise<TreeListRangeResult | null> {
     const selected = this.range.bounds();
     if (!selected) return null;
-    const bounds = { ...selected, top: selected.top - (selected.top === selected.bottom ? 1 : 0) };
-    if (bounds.top < 0) return null;
-    return this.write('fill', bounds, (row, _, column) =>
-      row
-        ? { column, value: column.read()(this.itemOf(this.listedRows.at(bounds.top)!)) ?? null }
-        : undefined,
+    let { top } = selected;
+    if (top === selected.bottom)
+      do top--;
+      while (this.listedRows.at(top)?.isGroup);
+    if (top < 0) return null;
+    return this.write('fill', { ...selected, top }, (row, _, column, [first]) =>
+      row ? { column, value: column.read()(first) ?? null } : undefined,
     );
   }
 
@@ -125,58 +155,38 @@ export class RangeEdits<T> {
     );
   }
 
-  private async write(
+  async write(
     origin: TreeListRangeResult['origin'],
     bounds: Bounds,
     inputAt: InputAt<T>,
-    pastEdge = 0,
+    { pastEdge = 0, newRows }: { pastEdge?: number; newRows?: AddedRows<T> } = {},
   ): Promise<TreeListRangeResult | null> {
     if (this.inputs.editMode() === 'none' || !this.fits(bounds, MOST_WRITTEN)) return null;
-    if (!(await this.gate.release()) || !(await this.loaded(bounds))) return null;
+    if (!(await this.gate.release()) || !(this.startsEmptyList() || (await this.loaded(bounds)))) return null;
     const columns = this.columnsIn(bounds);
+    const listed = this.range.dataRows(bounds);
+    const items = listed.map((row) => this.itemOf(row));
     // Taken by identity before any is written, since a new value may sort its row elsewhere.
-    const rows = this.listedRows.slice(bounds.top, bounds.bottom + 1).map(({ key, item }, row) => ({
+    const rows = listed.map(({ key, item }, row) => ({
       row: this.rows.identities.of(key),
       item,
-      cells: columns.flatMap((column, at) => inputAt(row, at, column) ?? []),
+      cells: columns.flatMap((column, at) => inputAt(row, at, column, items) ?? []),
     }));
-    const written = await this.writes.write(rows, origin);
-    const result = { origin, ...written, pastEdge };
-    this.tell(result);
+    const { changed, refused } = await this.writes.write(rows, origin, newRows?.submit);
+    const more = await newRows?.outcome();
+    const result = {
+      origin,
+      changed: changed + (more?.changed ?? 0),
+      refused: [
+        ...refused,
+        ...(more?.refused ?? []).map(({ key, field, reason }) => ({ key, field, reason })),
+      ],
+      pastEdge,
+      ...(more && { added: more.added }),
+    };
+    this.report.tell({ ...result, refused: [...refused, ...(more?.refused ?? [])] });
     this.results.next(result);
     return result;
-  }
-
-  private tell({ changed, refused: all, pastEdge }: TreeListRangeResult): void {
-    // The list of failures has the others.
-    const refused = all.filter(({ key, field }) => !this.failures.hasFailedValue(key, field));
-    const messages = this.messages();
-    if (!refused.length && !pastEdge) return this.notices.announce(messages.cellsChanged(changed));
-    const lines = [
-      messages.cellsRefused(refused.length + pastEdge, changed),
-      pastEdge && messages.cellsPastEdge(pastEdge),
-      ...refused.slice(0, REFUSALS_LISTED).map(({ key, field, reason }) => {
-        const item = this.rows.itemOf(key);
-        return `${item ? this.layout.nameOf(item) : key}, ${this.layout.byField(field)?.label() ?? field}: ${reason}`;
-      }),
-      refused.length > REFUSALS_LISTED && messages.moreRefused(refused.length - REFUSALS_LISTED),
-    ];
-    const notice = { text: lines.filter(Boolean).join('\n') };
-    this.notices.current.set(notice);
-    this.report.set({ notice, cells: new Set(refused.map(({ key, field }) => cellId(key, field))) });
-  }
-
-  private cellText(row: RowView<T>, column: TreeListColumn<T>): string {
-    for (const standIn of this.extensions.cellTexts.all()) {
-      const text = standIn(row, column);
-      if (text != null) return column.valueType().magnitude ? text : guardFormula(text);
-    }
-    const value = column.read()(this.itemOf(row));
-    const text = copiedText(column, value);
-    const isNumber =
-      !column.hasLabels() &&
-      (typeof value === 'number' || Number.isFinite(column.valueType().magnitude?.(value)));
-    return isNumber ? text : guardFormula(text);
   }
 
   private itemOf({ key, item }: RowView<T>): T {
@@ -202,8 +212,4 @@ export class RangeEdits<T> {
     if (!remote || !first || !last) return Promise.resolve(!!last);
     return new Promise((resolve) => remote.whenLoaded([first.key, last.key], () => resolve(true)));
   }
-}
-
-function cellId(key: RowKey, field: string): string {
-  return JSON.stringify([normalKey(key), field]);
 }

@@ -3,6 +3,7 @@ import type { RowKey } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../../model/column';
 import { ColumnLayout } from '../../model/column-layout';
 import { ListedRows } from '../../model/listed-rows';
+import type { RowView } from '../../model/row-view';
 import { Focus } from '../../viewport/focus';
 import { Viewport } from '../../viewport/viewport';
 
@@ -71,6 +72,22 @@ export class Range<T> {
     if (!scrolls) return;
     this.viewport.showRow(row.index);
     this.viewport.showColumn(column);
+  }
+
+  /** The rows between two indexes, without the headings of groups. */
+  dataRows({ top, bottom }: Pick<Bounds, 'top' | 'bottom'>): RowView<T>[] {
+    return this.listedRows.slice(top, bottom + 1).filter(({ isGroup }) => !isGroup);
+  }
+
+  /** So many rows from an index on, passing over headings. Fewer if the list ends first. */
+  dataRowsFrom(top: number, count: number): RowView<T>[] {
+    let rows: RowView<T>[] = [];
+    while (rows.length < count && top < this.listedRows.count()) {
+      const bottom = top + count - rows.length - 1;
+      rows = rows.concat(this.dataRows({ top, bottom }));
+      top = bottom + 1;
+    }
+    return rows;
   }
 
   collapse(): void {

@@ -14,6 +14,7 @@ import { injectInputs } from '../../model/tree-list-inputs';
 import { editingMessages } from '../../shared/texts/editing-messages';
 import { rangesMessages } from '../../shared/texts/ranges-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
+import { isOffered } from './offered-value';
 
 /** Text to be read as an editor would read it, or a value as it is. */
 export type CellInput<T> = { readonly column: TreeListColumn<T> } & (
@@ -121,7 +122,7 @@ export class RowWrites<T> {
   }
 
   /** Puts the cells into the form, and takes out again those that are not valid. */
-  private async enterValid(
+  async enterValid(
     session: EditSession<T>,
     cells: readonly CellInput<T>[],
     refuse: Refuse<T>,
@@ -133,18 +134,19 @@ export class RowWrites<T> {
     );
     let entered = cells.filter(({ column }) => enabled.includes(column));
     const old = new Map(entered.map(({ column }) => [column, session.controlOf(column).getRawValue()]));
-    for (const cell of entered) {
-      const lookup = cell.column.lookups.last();
-      if (!('text' in cell)) session.setValue(cell.column, cell.value);
-      else if (!lookup) session.type(cell.column, cell.text);
+    // A look-up's options may depend on the row's other new values.
+    const isLookup = ({ column }: CellInput<T>): number => +!!column.lookups.last();
+    for (const cell of [...entered].sort((a, b) => isLookup(a) - isLookup(b))) {
+      const { column } = cell;
+      const lookup = column.lookups.last();
+      if (!('text' in cell)) {
+        const unreadable = column.hasLabels() && !(await isOffered(column, cell.value, session.draft()));
+        session.enter(column, { value: cell.value, unreadable });
+      } else if (!lookup) session.type(column, cell.text);
       else {
         // A server that cannot be asked leaves the cell refused, as text that is no option does.
         const value = await lookup.valueFromText(cell.text, session.draft()).catch(() => undefined);
-        session.enter(cell.column, {
-          text: cell.text,
-          value: value ?? null,
-          unreadable: value === undefined,
-        });
+        session.enter(column, { text: cell.text, value: value ?? null, unreadable: value === undefined });
       }
     }
     while (entered.length && !(await session.validate())) {
