@@ -1,0 +1,113 @@
+import { inject, Injectable } from '@angular/core';
+import type { RowRef } from 'ngx-treelist/core';
+import { Pipeline, Submission } from '../../changes/pipeline';
+import { ListedRows } from '../../model/listed-rows';
+import { DRAFT_KEY } from '../../model/row-view';
+import { Rows } from '../../model/rows';
+import { rangesMessages } from '../../shared/texts/ranges-messages';
+import { injectMessages } from '../../shared/tree-list-intl';
+import type { AddedRows, RowAdder } from '../ranges/range-edits';
+import { CellInput, Refuse, RowWrites } from '../ranges/row-writes';
+import { WorkSlices } from '../ranges/work-slices';
+import type { RefusedValue } from '../ranges/write-report';
+import { RowDrafts } from './row-drafts';
+
+/** New siblings are saved one after another, so more would keep a server busy for too long. */
+const MOST_ADDED = 1000;
+/** Each answer takes all unconfirmed rows out of the model and puts them back, so only a screenful shows early. */
+const MOST_SHOWN_EARLY = 50;
+
+interface Line<T> {
+  readonly refused: Omit<RefusedValue, 'key'>[];
+  sent?: { readonly submission: Submission<T>; readonly cellCount: number };
+}
+
+/** Makes the lines of a paste that lie past the last row into siblings of that row. */
+@Injectable()
+export class PastedRows<T> implements RowAdder<T> {
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly listedRows = inject<ListedRows<T>>(ListedRows);
+  private readonly drafts = inject<RowDrafts<T>>(RowDrafts);
+  private readonly rowWrites = inject<RowWrites<T>>(RowWrites);
+  private readonly pipeline = inject<Pipeline<T>>(Pipeline);
+  private readonly messages = injectMessages(rangesMessages);
+
+  /** The end of any page but the last is not the end of the rows. */
+  room(): number {
+    const { page, pageCount } = this.listedRows.list();
+    return page >= pageCount - 1 ? MOST_ADDED : 0;
+  }
+
+  plan(texts: readonly (readonly CellInput<T>[])[]): AddedRows<T> {
+    const filled = texts
+      .map((cells) => cells.filter((cell) => 'text' in cell && cell.text.trim()))
+      .filter((cells) => cells.length);
+    const lines = filled.map((): Line<T> => ({ refused: [] }));
+    const parentOfLast = (): RowRef | null | undefined => {
+      const last = this.listedRows.at(this.listedRows.count() - 1);
+      if (last?.isPlaceholder && !last.isGroup) return undefined;
+      return this.rows.identities.of(last ? this.rows.parentKeyOf(last.key) : null);
+    };
+    // Taken now if the row is loaded, since the pasted values may sort another row last.
+    const parent = parentOfLast();
+    return {
+      submit: () => this.submit(filled, lines, parent === undefined ? (parentOfLast() ?? null) : parent),
+      outcome: () => this.outcomeOf(lines),
+    };
+  }
+
+  private async submit(
+    texts: readonly CellInput<T>[][],
+    lines: readonly Line<T>[],
+    parent: RowRef | null,
+  ): Promise<Submission<T>[]> {
+    const obstacle = lines.length ? await this.drafts.obstacleUnder(parent) : undefined;
+    const slices = new WorkSlices(this.rows);
+    for (const [at, line] of lines.entries()) {
+      const refuse: Refuse<T> = (cells, reason = '') =>
+        line.refused.push(...cells.map(({ column }) => ({ field: column.id(), reason })));
+      if (obstacle) refuse(texts[at], obstacle);
+      else line.sent = await this.submitLine(texts[at], parent, refuse);
+      if (!line.sent) continue;
+      const { submission } = line.sent;
+      if (at < MOST_SHOWN_EARLY) this.drafts.showWhileWaiting(submission);
+      await Promise.race([submission.done, submission.entry.waiting.promise]);
+      if (slices.isOver()) await slices.pause();
+    }
+    return lines.flatMap(({ sent }) => sent?.submission ?? []);
+  }
+
+  private async submitLine(
+    cells: readonly CellInput<T>[],
+    parent: RowRef | null,
+    refuse: Refuse<T>,
+  ): Promise<Line<T>['sent']> {
+    const session = await this.drafts.open(this.drafts.blankUnder(parent), parent, 'paste');
+    if (typeof session === 'string') return void refuse(cells, session);
+    try {
+      const valid = await this.rowWrites.enterValid(session, cells, refuse);
+      if (!valid.length) return undefined;
+      const change = this.drafts.changeOf(session, session.start.item, null);
+      const submission = this.pipeline.submit([change], { cause: { origin: 'paste' }, isPartOfStep: true });
+      return { submission, cellCount: valid.length };
+    } finally {
+      session.end();
+    }
+  }
+
+  /** A row whose save fails is left to the list of failures, which keeps its values. */
+  private async outcomeOf(lines: readonly Line<T>[]): ReturnType<AddedRows<T>['outcome']> {
+    const outcome = { added: 0, changed: 0, refused: [] as RefusedValue[] };
+    for (const [at, { sent, refused }] of lines.entries()) {
+      if (sent && !(await sent.submission.accepted).refusal) {
+        outcome.added++;
+        outcome.changed += sent.cellCount;
+      }
+      const row = sent
+        ? { key: sent.submission.entry.changes[0].row.key }
+        : { key: DRAFT_KEY, rowName: this.messages().pastedLine(at + 1) };
+      outcome.refused.push(...refused.map((cell) => ({ ...cell, ...row })));
+    }
+    return outcome;
+  }
+}
