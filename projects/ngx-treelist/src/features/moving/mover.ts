@@ -87,6 +87,10 @@ export class Mover<T> {
       .map(({ node }) => node);
   }
 
+  has(key: RowKey): boolean {
+    return !!this.rows.itemOf(key);
+  }
+
   nameOf(keys: readonly RowKey[]): string {
     const name = this.layout.nameOf(this.rows.itemOf(keys[0])!);
     return keys.length > 1 ? this.messages().andMore(name, keys.length - 1) : name;
@@ -119,7 +123,7 @@ export class Mover<T> {
   /** Moves or takes over the rows, and follows them with the focus. */
   async land({ from, keys }: Cargo<T>, place: TreeListPlace): Promise<boolean> {
     if (!(await from.gate.release()) || !(await this.gate.release())) return false;
-    if (!keys.length || keys.some((key) => !from.rows.itemOf(key))) return false;
+    if (!keys.length || keys.some((key) => !from.has(key))) return false;
     const name = from.nameOf(keys);
     const hadFocus = from.focus.hasFocus() && !from.focus.isInToolbar();
     const user = watchUserActivity(this.document);

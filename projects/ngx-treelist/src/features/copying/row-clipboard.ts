@@ -1,0 +1,135 @@
+import { computed, DestroyRef, inject, Injectable } from '@angular/core';
+import { normalKey, RowKey, RowRef } from 'ngx-treelist/core';
+import { ColumnLayout } from '../../model/column-layout';
+import type { TreeListPlace } from '../../model/command-event';
+import { Extensions } from '../../model/extensions';
+import { ListedRows } from '../../model/listed-rows';
+import type { RowView } from '../../model/row-view';
+import { Rows } from '../../model/rows';
+import { Notices } from '../../shared/notices';
+import { copyingMessages } from '../../shared/texts/copying-messages';
+import { editingMessages } from '../../shared/texts/editing-messages';
+import { injectMessages } from '../../shared/tree-list-intl';
+import { Mover } from '../moving/mover';
+import { CellTexts } from '../ranges/cell-texts';
+import { toClipboardText } from '../ranges/clipboard-text';
+import { BranchReader, MOST_COPIED } from './branch-reader';
+import { Clip, ClipStore } from './clip-store';
+import { Copies } from './copies';
+
+/** One list's side of cutting, copying and pasting branches. */
+@Injectable()
+export class RowClipboard<T> {
+  private readonly store = inject<ClipStore<T>>(ClipStore);
+  private readonly rows = inject<Rows<T>>(Rows);
+  private readonly listedRows = inject<ListedRows<T>>(ListedRows);
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly extensions = inject<Extensions<T>>(Extensions);
+  private readonly reader = inject<BranchReader<T>>(BranchReader);
+  private readonly copies = inject<Copies<T>>(Copies);
+  private readonly mover = inject<Mover<T>>(Mover);
+  private readonly texts = inject<CellTexts<T>>(CellTexts);
+  private readonly notices = inject(Notices);
+  private readonly messages = injectMessages({ ...editingMessages, ...copyingMessages });
+
+  /** What is held, if this list takes it. */
+  readonly clip = computed(() => {
+    const clip = this.store.clip();
+    const isOfGroup = !!clip?.group && clip.group === this.mover.groups.last()?.();
+    return isOfGroup || clip?.from === this.mover ? clip : null;
+  });
+  readonly ownCut = computed(() =>
+    this.clip()?.isCut && this.clip()!.from === this.mover ? this.clip() : null,
+  );
+  private readonly cutKeys = computed(
+    () => (this.rows.model(), new Set(this.ownCut()?.tops.map(({ key }) => normalKey(key)))),
+  );
+
+  constructor() {
+    // A copy outlasts its list, so that it can be pasted on another page.
+    inject(DestroyRef).onDestroy(() => this.cancelCut());
+    this.extensions.heldKeys.add(() => this.cutKeys());
+  }
+
+  isCut({ node }: RowView<T>): boolean {
+    const { index } = this.rows.model();
+    return (
+      node > 0 &&
+      [node, ...index.hierarchy.ancestorsOf(node)].some((each) =>
+        this.cutKeys().has(normalKey(index.keyOf(each))),
+      )
+    );
+  }
+
+  cancelCut(): boolean {
+    const cut = this.ownCut();
+    if (cut) this.store.drop(cut);
+    return !!cut;
+  }
+
+  hold(tops: readonly RowRef[], isCut: boolean): Clip<T> {
+    const copied = isCut ? undefined : this.reader.read(tops);
+    const read = (): ReturnType<Clip<T>['read']> => copied ?? this.reader.read(tops);
+    const clip = {
+      from: this.mover,
+      group: this.mover.groups.last()?.(),
+      tops,
+      isCut,
+      read,
+      text: this.textOf(tops),
+    };
+    this.store.clip.set(clip);
+    void copied?.then((rows) => rows ?? this.store.drop(clip));
+    const { rowsCut, rowsCopied } = this.messages();
+    this.notices.announce((isCut ? rowsCut : rowsCopied)(this.mover.nameOf(tops.map(({ key }) => key))));
+    return clip;
+  }
+
+  /** `beside` is the row that the user pasted at, whose group cut rows join. */
+  async paste(place: TreeListPlace, beside: RowKey | null): Promise<boolean> {
+    const clip = this.clip();
+    if (!clip) return false;
+    if (!clip.isCut) return this.copies.paste(clip.read(), place, clip.from !== this.mover);
+    // Dropped first, so that a second paste does not set out with the same rows.
+    this.store.drop(clip);
+    const isMoved = await this.move(clip, place, beside);
+    if (!isMoved && !this.store.clip()) this.store.clip.set(clip);
+    return isMoved;
+  }
+
+  private async move(clip: Clip<T>, place: TreeListPlace, beside: RowKey | null): Promise<boolean> {
+    const { from, tops } = clip;
+    const [parent, before] = [place.parentKey, place.beforeKey].map((key) => this.rows.identities.of(key));
+    // Another list has to be given every row of a branch.
+    if (from !== this.mover && !(await clip.read())) return false;
+    const keys = tops.map(({ key }) => key).filter((key) => from.has(key));
+    if (!keys.length) return this.refuse(this.messages().cutRowsGone);
+    const target =
+      from === this.mover && !parent ? this.listedRows.at(this.listedRows.indexOf(beside)) : undefined;
+    const regroup = target && this.extensions.grouping.last()?.regrouping(keys, target);
+    if (regroup === null) return this.refuse(this.messages().cannotMove);
+    if (regroup) return regroup().then(() => true);
+    return this.mover.land(
+      { from, keys },
+      { parentKey: parent?.key ?? null, beforeKey: before?.key ?? null },
+    );
+  }
+
+  private refuse(text: string): false {
+    this.notices.current.set({ text });
+    return false;
+  }
+
+  /** The loaded rows as a spreadsheet takes them. */
+  private textOf(tops: readonly RowRef[]): string {
+    const { index } = this.rows.model();
+    const columns = this.layout.dataColumns();
+    const nodes = tops.flatMap(({ key }) => index.hierarchy.subtree(index.find(key)).slice(0, MOST_COPIED));
+    return toClipboardText(
+      nodes.slice(0, MOST_COPIED).map((node) => {
+        const row = { node, key: index.keyOf(node), item: index.items[node] } as RowView<T>;
+        return columns.map((column) => this.texts.of(row, column));
+      }),
+    );
+  }
+}
