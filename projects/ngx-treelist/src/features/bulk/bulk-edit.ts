@@ -1,0 +1,107 @@
+import { booleanAttribute, Directive, inject, input } from '@angular/core';
+import type { RowKey } from 'ngx-treelist/core';
+import { StepQueue } from '../../changes/step-queue';
+import { injectCommands } from '../../editing/commands/commands';
+import { ColumnLayout } from '../../model/column-layout';
+import type { Untyped } from '../../model/column-templates';
+import { Extensions } from '../../model/extensions';
+import type { TreeListChanges } from '../../model/field-types';
+import { injectInputs } from '../../model/tree-list-inputs';
+import { ICONS } from '../../shared/icon';
+import { misuse } from '../../shared/input-checks';
+import { chordOf } from '../../shared/shortcut';
+import { bulkMessages } from '../../shared/texts/bulk-messages';
+import { injectMessages } from '../../shared/tree-list-intl';
+import { Focus } from '../../viewport/focus';
+import { CellWrites } from '../ranges/cell-writes';
+import { RowWrites } from '../ranges/row-writes';
+import { WriteReport } from '../ranges/write-report';
+import { BulkDeletes } from './bulk-deletes';
+import { BulkEditor } from './bulk-editor';
+import { BulkRows } from './bulk-rows';
+import { BulkUpdates, TreeListBulkResult } from './bulk-updates';
+
+/**
+ * Lets the user edit or delete all selected rows at once: by key, from the context menu, or with the commands
+ * `editSelected` and `deleteSelected`.
+ *
+ * @example
+ * <tl-tree-list [(data)]="tasks" editMode="incell" selectionMode="multiple" bulkEdit>
+ */
+@Directive({
+  selector: 'tl-tree-list[selectionMode][bulkEdit]',
+  exportAs: 'tlBulkEdit',
+  providers: [BulkDeletes, BulkEditor, BulkRows, BulkUpdates, CellWrites, RowWrites, StepQueue, WriteReport],
+})
+export class TreeListBulkEdit<T = Untyped> {
+  /** Whether the user can edit and delete the selected rows at once. */
+  readonly bulkEdit = input(true, { transform: booleanAttribute });
+  /** The fields that the dialog offers. By default, all that can be edited in one of the selected rows. */
+  readonly bulkFields = input<readonly string[]>();
+
+  private readonly inputs = injectInputs<T>();
+  private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly focus = inject(Focus);
+  private readonly selected = inject<BulkRows<T>>(BulkRows);
+  private readonly editor = inject<BulkEditor<T>>(BulkEditor);
+  private readonly updates = inject<BulkUpdates<T>>(BulkUpdates);
+  private readonly deletes = inject<BulkDeletes<T>>(BulkDeletes);
+
+  constructor() {
+    const messages = injectMessages(bulkMessages);
+    const { registry } = injectCommands();
+    inject(Extensions).keys.add((event) => this.onKey(event), { when: this.bulkEdit });
+    for (const name of ['editSelected', 'deleteSelected'] as const) {
+      const isOffered = (): boolean => this.bulkEdit() && (name === 'deleteSelected' || this.isEditable());
+      registry.add({
+        name,
+        icon: name === 'editSelected' ? ICONS.edit : ICONS.delete,
+        label: () => messages()[name],
+        run: () => this[name](),
+        isEnabled: () => isOffered() && this.selected.keys().length > 0,
+        menuSection: (key) => isOffered() && this.isOneOfSeveral(key) && 'selection',
+      });
+    }
+  }
+
+  /** Opens the dialog for the selected rows. Resolves to what its save did, or to null if nothing was saved. */
+  async editSelected(): Promise<TreeListBulkResult | null> {
+    return this.isEditable() ? this.editor.edit(this.bulkFields()) : null;
+  }
+
+  /** Gives the selected rows these values without a dialog. Resolves to null if there are no rows to change. */
+  async updateSelected(values: TreeListChanges<T>): Promise<TreeListBulkResult | null> {
+    const cells = Object.entries(values).map(([field, value]) => {
+      const column = this.layout.byField(field);
+      if (!column) throw misuse(`No column has the field "${field}".`);
+      return [column, value] as const;
+    });
+    const targets = this.isEditable() ? await this.selected.take() : [];
+    return targets.length ? (await this.updates.update(targets, new Map(cells))).result : null;
+  }
+
+  /** Deletes the selected rows after one question, which `confirm: false` skips. Resolves to whether all of them went. */
+  deleteSelected({ confirm = true }: { confirm?: boolean } = {}): Promise<boolean> {
+    return this.deletes.delete(confirm);
+  }
+
+  private onKey(event: KeyboardEvent): boolean {
+    const { key } = this.focus.stop();
+    const chord = event.shiftKey ? '' : chordOf(event);
+    if (key === null) return false;
+    // The delete key of a Mac is Backspace, which its Finder takes with Command.
+    if ((chord === 'Delete' || chord === 'Ctrl+Backspace') && this.selected.isSelected(key))
+      void this.deleteSelected();
+    else if (chord === 'F2' && this.isEditable() && this.isOneOfSeveral(key)) void this.editSelected();
+    else return false;
+    return true;
+  }
+
+  private isEditable(): boolean {
+    return this.inputs.editMode() !== 'none';
+  }
+
+  private isOneOfSeveral(key: RowKey): boolean {
+    return this.selected.keys().length > 1 && this.selected.isSelected(key);
+  }
+}
