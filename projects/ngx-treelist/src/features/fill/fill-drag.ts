@@ -31,7 +31,7 @@ export class FillDrag<T> {
   }
 
   /** The handle is a pseudo-element, which scrolls with its cell for free but is no event's target. */
-  isOnHandle({ target, clientX, clientY }: MouseEvent): boolean {
+  isOnHandle({ target, clientX, clientY }: MouseEvent | Touch): boolean {
     const cell = target as HTMLElement;
     if (!cell.matches('.tl-fill-corner') || !this.focus.owns(cell)) return false;
     const size = parseFloat(getComputedStyle(cell, '::after').width) + 1;

@@ -66,6 +66,11 @@ export class TreeListFillHandle<T = Untyped> {
     };
     for (const type of ['pointerdown', 'mousedown', 'click'] as const)
       nativeElement.addEventListener(type, takePress, { capture: true });
+    // Browsers ignore `touch-action` on a pseudo-element, and would scroll.
+    const keepStill = (event: TouchEvent): void => {
+      if (drag.isOnHandle(event.changedTouches[0])) event.preventDefault();
+    };
+    nativeElement.addEventListener('touchstart', keepStill, { passive: false });
   }
 
   /**
