@@ -18,6 +18,7 @@ import { Focus } from '../../viewport/focus';
 import { WorkSlices } from '../ranges/work-slices';
 import { refusalLines } from '../ranges/write-report';
 import { BulkRows } from './bulk-rows';
+import { WaitingDeletes } from './waiting-deletes';
 
 /** Each change in the log is compared with all the others, so no more than this many wait there. */
 const MOST_WAITING = 200;
@@ -31,6 +32,7 @@ interface KeptRow {
 @Injectable()
 export class BulkDeletes<T> {
   private readonly selected = inject<BulkRows<T>>(BulkRows);
+  private readonly waiting = inject<WaitingDeletes<T>>(WaitingDeletes);
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly moves = inject<Moves<T>>(Moves);
@@ -52,6 +54,7 @@ export class BulkDeletes<T> {
     if (confirms && !(await this.confirm(tops))) return false;
 
     const names = tops.map(({ key }) => this.nameOf(key));
+    this.waiting.add(tops);
     const outcomes = this.steps.run(() => this.submitAll(tops)).then((all) => Promise.all(all));
     this.pipeline.steps.next(
       outcomes.then(
@@ -73,7 +76,7 @@ export class BulkDeletes<T> {
   private deletableTops(keys: readonly RowKey[], kept: KeptRow[]): RowKey[] {
     const { index } = this.rows.model();
     const deletable = keys.filter((key) => {
-      if (this.isGoing(key)) return false;
+      if (this.isGoing(key) || this.waiting.has(key)) return false;
       const reason = this.obstacleTo(key);
       if (reason) kept.push({ name: this.nameOf(key), reason });
       return !reason;
@@ -114,6 +117,7 @@ export class BulkDeletes<T> {
     const outcomes: Promise<Outcome<T>>[] = [];
     const slices = new WorkSlices(this.rows);
     for (const row of tops) {
+      this.waiting.remove(row);
       if (!this.rows.itemOf(row.key) || this.isGoing(row.key)) {
         outcomes.push(Promise.resolve({ undo: [] }));
         continue;

@@ -77,6 +77,11 @@ export class BulkDialog<T> {
     else this.dialog.close();
   }
 
+  /** A save that has started cannot be called back. */
+  protected cancel(): void {
+    if (!this.session.isSaving()) this.dialog.close();
+  }
+
   protected switchField(column: TreeListColumn<T>): void {
     if (this.form.isTouched(column)) this.form.reset(column);
     else this.form.clear(column);
@@ -92,7 +97,7 @@ export class BulkDialog<T> {
     if (!saves && event.key !== 'Escape') return;
     event.preventDefault();
     if (saves) void this.save();
-    else this.dialog.close();
+    else this.cancel();
   }
 
   /** Set on the elements, so that an editor from the app's own template gets it too. */

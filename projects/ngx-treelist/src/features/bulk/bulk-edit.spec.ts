@@ -1,6 +1,7 @@
 import { signal } from '@angular/core';
 import { TreeListBulkEdit } from 'ngx-treelist';
 import { changeable, ChangePage, START } from '../../spec-support/change-page';
+import { deferred } from '../../spec-support/edit-page';
 import { manyRows, produce } from '../../spec-support/mount';
 
 const selecting = (keys: number[], attributes = '', fields = {}) =>
@@ -124,6 +125,19 @@ describe('deleting the selected rows', () => {
     await page.after(bulk(page).deleteSelected({ confirm: false }));
     await page.after(page.history.undo());
     expect(data().map(({ id }) => id)).toEqual([1, 2, 3, 4, 5]);
+  });
+
+  it('strikes rows through and locks them while their delete waits for an undo', async () => {
+    const page = await selecting([1]);
+    const answer = deferred();
+    await page.change(5, 'price', '9');
+    page.on['update'] = (event) => event.waitUntil(answer.promise);
+    void page.history.undo();
+    const deleting = bulk(page).deleteSelected({ confirm: false });
+    await page.frames();
+    expect([page.all('.tl-deleting').length, await page.list.editRow(2)]).toEqual([3, false]);
+    answer.resolve();
+    expect([await page.after(deleting), page.saved()]).toEqual([true, 'Vegetables(Leek)']);
   });
 
   it('names the rows that are kept, and lists those that fail', async () => {

@@ -4,7 +4,6 @@ import { StepQueue } from '../../changes/step-queue';
 import { injectCommands } from '../../editing/commands/commands';
 import { ColumnLayout } from '../../model/column-layout';
 import type { Untyped } from '../../model/column-templates';
-import { Extensions } from '../../model/extensions';
 import type { TreeListChanges } from '../../model/field-types';
 import { injectInputs } from '../../model/tree-list-inputs';
 import { ICONS } from '../../shared/icon';
@@ -16,10 +15,12 @@ import { Focus } from '../../viewport/focus';
 import { CellWrites } from '../ranges/cell-writes';
 import { RowWrites } from '../ranges/row-writes';
 import { WriteReport } from '../ranges/write-report';
+import { addSelectionKeys } from '../selection/checkbox-keys';
 import { BulkDeletes } from './bulk-deletes';
 import { BulkEditor } from './bulk-editor';
 import { BulkRows } from './bulk-rows';
 import { BulkUpdates, TreeListBulkResult } from './bulk-updates';
+import { WaitingDeletes } from './waiting-deletes';
 
 /**
  * Lets the user edit or delete all selected rows at once: by key, from the context menu, or with the commands
@@ -31,7 +32,17 @@ import { BulkUpdates, TreeListBulkResult } from './bulk-updates';
 @Directive({
   selector: 'tl-tree-list[selectionMode][bulkEdit]',
   exportAs: 'tlBulkEdit',
-  providers: [BulkDeletes, BulkEditor, BulkRows, BulkUpdates, CellWrites, RowWrites, StepQueue, WriteReport],
+  providers: [
+    BulkDeletes,
+    BulkEditor,
+    BulkRows,
+    BulkUpdates,
+    CellWrites,
+    RowWrites,
+    StepQueue,
+    WaitingDeletes,
+    WriteReport,
+  ],
 })
 export class TreeListBulkEdit<T = Untyped> {
   /** Whether the user can edit and delete the selected rows at once. */
@@ -50,7 +61,7 @@ export class TreeListBulkEdit<T = Untyped> {
   constructor() {
     const messages = injectMessages(bulkMessages);
     const { registry } = injectCommands();
-    inject(Extensions).keys.add((event) => this.onKey(event), { when: this.bulkEdit });
+    addSelectionKeys((event) => this.onKey(event), this.bulkEdit);
     for (const name of ['editSelected', 'deleteSelected'] as const) {
       const isOffered = (): boolean => this.bulkEdit() && (name === 'deleteSelected' || this.isEditable());
       registry.add({

@@ -53,7 +53,10 @@ export class BulkEditor<T> {
       save: async (values) => {
         if (!values.size) return undefined;
         const { result, problems } = await (saving = this.updates.update(targets, values));
-        return result.changed ? undefined : problems;
+        if (result.changed || !problems || !this.close) return undefined;
+        // The dialog stays open, and says it itself.
+        this.notices.current.set(null);
+        return problems;
       },
     };
     await this.show(data);

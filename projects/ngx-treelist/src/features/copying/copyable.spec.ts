@@ -103,6 +103,44 @@ describe('duplicating', () => {
     expect(page.directive(TreeListCopyable).cutRows([2])).toBeFalse();
   });
 
+  it('obeys the schema, and node types that take no children', async () => {
+    const validate = (row) =>
+      row.price > 10 ? { issues: [{ message: 'Too dear', path: ['price'] }] } : { value: row };
+    const fields = {
+      schema: { '~standard': { version: 1, vendor: 'test', validate } },
+      options: ({ id }) => ({ folder: id !== 5 }),
+    };
+    const page = await copying({ attributes: '[schema]="schema" [nodeOptions]="options"', fields });
+    await duplicate(page, 3);
+    expect(page.notice()).toContain('Pear: Price: Too dear');
+    page.directive(TreeListCopyable).copyRows([2]);
+    await page.after(page.directive(TreeListCopyable).pasteRows({ parentKey: 5 }));
+    expect([page.saved(), page.notice()]).toEqual([START, 'These rows cannot go there.']);
+  });
+
+  it('does not ask a parent for a value where it shows a total', async () => {
+    const page = await copying({
+      columns:
+        '<tl-column field="name" /><tl-column field="price" type="number" aggregate="sum" [validators]="required" />',
+    });
+    await duplicate(page, 1);
+    expect(page.saved()).toBe(TWO_FRUITS);
+  });
+
+  it('works in the tree view', async () => {
+    const page = new ChangePage(
+      (
+        await mount(
+          '<tl-tree-view textField="name" [(data)]="data" parentIdField="parentId" editMode="incell" copyable />',
+        )
+      ).fixture,
+    );
+    page.rows()[0].focus();
+    await page.press('d', { ctrlKey: true });
+    await page.frames();
+    expect(page.saved()).toBe(TWO_FRUITS);
+  });
+
   it('stops at a save that fails, and goes on from there', async () => {
     const page = await copying();
     page.on['create'] = (event) =>

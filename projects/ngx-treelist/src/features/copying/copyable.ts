@@ -13,6 +13,7 @@ import { Mover } from '../moving/mover';
 import { LAST_AT_TOP } from '../moving/places';
 import { Transfers } from '../moving/transfers';
 import { CellTexts } from '../ranges/cell-texts';
+import { addSelectionKeys } from '../selection/checkbox-keys';
 import { BranchReader } from './branch-reader';
 import { Copies } from './copies';
 import { CopyActions, CopyCommand } from './copy-actions';
@@ -80,7 +81,7 @@ export class TreeListCopyable<T = Untyped> {
     extensions.rowClasses.add((row) => clipboard.isCut(row) && 'tl-cut', {
       when: () => !!clipboard.ownCut(),
     });
-    extensions.keys.add((event) => keys.onKey(event), { when });
+    addSelectionKeys((event) => keys.onKey(event), when);
     keys.listen(when);
     const { registry } = injectCommands();
     for (const name of Object.keys(ICONS) as CopyCommand[]) {
