@@ -53,10 +53,12 @@ function templateFor({ mode, target, shape }: Setup, isLazy: boolean): string {
     target.includes('signals') && '[tlSignalStore]="page.signalStore"',
     target.includes('server') && '[serverSource]="page.source"',
     isLazy && 'hasChildren',
+    !target.includes('server') && '[(groupBy)]="page.groupBy"',
   ];
   return `
     <tl-tree-list editMode="${mode === 'always open' ? 'incell' : mode}" style="width: 600px; height: 1000px" defaultExpanded
-      undoable cellRanges (onCancel)="page.events.push($event)" (onStage)="page.onStage($event)" ${attributes.filter(Boolean).join(' ')}>
+      undoable cellRanges fillHandle pasteAddsRows copyable selectionMode="multiple" bulkEdit
+      (onAdd)="page.onAdd($event)" (onCancel)="page.events.push($event)" (onStage)="page.onStage($event)" ${attributes.filter(Boolean).join(' ')}>
       <tl-column field="name" /><tl-column field="value" ${mode === 'always open' ? 'alwaysOpen' : ''} /><tl-column field="note" />
     </tl-tree-list>`;
 }
@@ -64,11 +66,13 @@ function templateFor({ mode, target, shape }: Setup, isLazy: boolean): string {
 /** A real list, wired to the walk's server as an app would wire it. It needs Jasmine's clock. */
 export class WalkPage {
   readonly data = signal<any[]>([]);
+  readonly groupBy = signal<string[]>([]);
   readonly events: any[] = [];
   readonly source: object;
   readonly feature: any;
   readonly signalStore: any;
   readonly loadChildren = (_, { key }) => this.server.read(key);
+  onAdd: (event) => void = () => undefined;
   onStage: (event) => void = () => undefined;
   private readonly fixture: ComponentFixture<any>;
 

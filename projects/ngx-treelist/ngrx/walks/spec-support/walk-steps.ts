@@ -1,22 +1,12 @@
 import fc from 'fast-check';
 import { TreeListBatch, TreeListCellRanges, TreeListUndoable } from 'ngx-treelist';
-import { Range } from '../../../src/features/ranges/range';
-import { ColumnLayout } from '../../../src/model/column-layout';
-import { ListedRows } from '../../../src/model/listed-rows';
-import { Rows } from '../../../src/model/rows';
-import { Focus } from '../../../src/viewport/focus';
+import { MANY_ROW_STEPS } from './many-row-steps';
+import { focusRows, giveUpBranch, giveUpReadOnly, rowAt, Step } from './step-helpers';
 import type { Walk } from './walk';
 import { nameOf } from './walk-server';
 
-type Step = (walk: Walk, a: number, b: number) => unknown;
-
 const press = (key: string, target = document.activeElement!) =>
   target.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
-
-function rowAt({ page }: Walk, pick: number) {
-  const rows = page.shown().filter(({ isPlaceholder }) => !isPlaceholder);
-  return rows.at(pick % rows.length);
-}
 
 /** Resolves to whether the editor opened. A slow load of siblings is let through, since the user waits for it too. */
 async function opened(walk: Walk, opening: Promise<boolean>): Promise<boolean> {
@@ -74,12 +64,7 @@ const USER_STEPS: Record<string, Step> = {
   delete(walk, a) {
     const row = rowAt(walk, a);
     if (!row) return;
-    const names = walk.page.branchOf(row.key).map(nameOf);
-    // A new row that is still in its editor goes with its parent.
-    const draft = walk.page.get(ListedRows).draft();
-    const parent = draft && walk.page.list.getItem(draft.parentKey);
-    if (parent && names.includes(nameOf(parent))) names.push(walk.page.list.editForm()!.value.name);
-    for (const typed of walk.typed) if (names.includes(typed.name)) typed.isGivenUp = true;
+    giveUpBranch(walk, row.key);
     void walk.page.list.deleteRow(row.key);
   },
   move(walk, a, b) {
@@ -88,22 +73,13 @@ const USER_STEPS: Record<string, Step> = {
       void walk.page.list.moveRows([row.key], a % 3 ? { parentKey: other!.key } : { beforeKey: other!.key });
   },
   paste(walk, a, b) {
-    const { page } = walk;
-    const start = a % (page.shown().length || 1);
-    const rows = page.shown().slice(start, start + 1 + (b % 8));
-    if (!rows.length || page.list.editForm() || rows.some(({ isPlaceholder }) => isPlaceholder)) return;
-    page.get(Focus).choose({ band: null, key: rows[0].key, column: page.get(ColumnLayout).byField('note') });
-    page.get(Range).collapse();
+    const rows = focusRows(walk, a, 1 + (b % 8), 'note');
+    if (!rows) return;
     const cells = rows.map(({ item }) => walk.type(nameOf(item), 'note'));
-    const refs = rows.map(({ key }) => page.get(Rows).identities.of(key));
-    const pasting = page.get(TreeListCellRanges).pasteText(cells.map(({ value }) => value).join('\n'));
-    void pasting.then(({ refused }) => {
-      const readOnly = refused
-        .filter(({ reason }) => reason.includes('cannot be edited'))
-        .map(({ key }) => key);
-      cells.forEach((cell, at) => (cell.isGivenUp ||= readOnly.includes(refs[at].key)));
-    });
+    const pasting = walk.page.get(TreeListCellRanges).pasteText(cells.map(({ value }) => value).join('\n'));
+    giveUpReadOnly(walk, rows, cells, pasting);
   },
+  ...MANY_ROW_STEPS,
   undo: ({ page }) => void page.get(TreeListUndoable).undo(),
   redo: ({ page }) => void page.get(TreeListUndoable).redo(),
   retry: ({ page }) => void page.list.retryFailed(),
@@ -124,7 +100,7 @@ const OTHER_STEPS: Record<string, Step> = {
     walk.server.colleague((['edit', 'edit', 'add', 'add', 'delete'] as const)[b % 5], a, walk.nextText('c')),
 };
 
-const WEIGHTS = { network: 7, edit: 4, add: 2, move: 2, undo: 2 };
+const WEIGHTS = { network: 10, edit: 5, add: 2, move: 2, undo: 3 };
 
 /** The steps of a walk, as fast-check commands. */
 export const walkSteps = Object.entries({ ...USER_STEPS, ...OTHER_STEPS }).flatMap(([name, step]) => {

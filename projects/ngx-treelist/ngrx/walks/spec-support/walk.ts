@@ -3,7 +3,7 @@ import { TreeListBatch } from 'ngx-treelist';
 import type { WalkPage } from './walk-page';
 import type { WalkServer } from './walk-server';
 
-/** A value that the user entered. Each is unique, so that it can be traced. */
+/** A value that the user entered. Each is unique, or is meant for several known rows, so that it can be traced. */
 export interface Typed {
   readonly name: string;
   readonly field: string;
@@ -22,6 +22,12 @@ export class Walk {
     readonly server: WalkServer,
     private readonly scheduler: Scheduler,
   ) {
+    // The walk knows rows by their names and values by their rows, so a copy gets its own.
+    page.onAdd = (event) => {
+      if (!event.origin || !event.item.name) return;
+      const name = this.nextText('d');
+      event.item = { ...event.item, name, value: '', note: '', ...(event.item.path && { path: name }) };
+    };
     page.onStage = ({ command, origin, key, originalItem, changes }) => {
       if (command === 'delete') this.giveUp(page.branchOf(key));
       if (command === 'update' && origin)
@@ -100,7 +106,8 @@ export class Walk {
     const { faults, stored } = this.server;
     const latest = new Map<string, number>();
     for (const { name, field, value, isUndo } of stored) {
-      const at = this.typed.findIndex((typed) => typed.value === value);
+      const own = this.typed.findIndex((typed) => typed.value === value && typed.name === name);
+      const at = own < 0 ? this.typed.findIndex((typed) => typed.value === value) : own;
       const aim = this.typed[at];
       if (aim && (aim.name !== name || aim.field !== field))
         faults.push(`${value} was typed in ${aim.name}, and saved in ${name}`);
@@ -131,7 +138,9 @@ export class Walk {
   private unstored(): Typed[] {
     this.giveUp(this.page.events.splice(0).map(({ item }) => item));
     return this.typed.filter(
-      (typed) => !typed.isGivenUp && !this.server.stored.some(({ value }) => value === typed.value),
+      (typed) =>
+        !typed.isGivenUp &&
+        !this.server.stored.some(({ name, value }) => value === typed.value && name === typed.name),
     );
   }
 }
