@@ -69,6 +69,95 @@ test('selects cells by dragging, fills down, and asks before leaving', async ({ 
   await expect(page.getByText('2 rows have unsaved changes')).toBeVisible();
 });
 
+async function fillHandle(page: Page) {
+  const { x, y, width, height } = (await page.locator('.tl-fill-corner').boundingBox())!;
+  return { x: x + width - 4, y: y + height - 4 };
+}
+
+test('continues dates by the fill handle, and numbers by keyboard', async ({ page }) => {
+  await page.goto('/project-plan');
+  const list = new List(page);
+  const cell = (task: string, column: string) => list.cell(list.row(task), column);
+  await (await cell('Set up hosting', 'Start')).hover();
+  await page.mouse.down();
+  await (await cell('Set up hosting', 'Hours')).hover();
+  await page.mouse.up();
+  const handle = await fillHandle(page);
+  await page.mouse.move(handle.x, handle.y);
+  await page.mouse.down();
+  await (await cell('Move the content', 'Hours')).hover();
+  await expect(page.locator('tl-fill-label')).toHaveText('12');
+  await page.mouse.up();
+  await expect(await cell('Move the content', 'Start')).toHaveText('Feb 25, 2027');
+  await expect(await cell('Set up hosting', 'Start')).toBeFocused();
+
+  for (const key of ['Control+z', 'Escape']) await page.keyboard.press(key);
+  await (await cell('Set up hosting', 'Hours')).focus();
+  for (const key of ['Shift+ArrowDown', 'Control+e', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+  await expect(await cell('Build the checkout', 'Hours')).toHaveText('148');
+});
+
+test('copies a phase and pastes new tasks, and keeps them through a failing server', async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.goto('/project-plan');
+  const list = new List(page);
+  const named = (name: string) => page.getByRole('row').filter({ hasText: name });
+  await list.row('Discovery').getByRole('checkbox').check();
+  await page.keyboard.press('Control+c');
+  await (await list.cell(list.row('Design'), 'Task')).focus();
+  await page.keyboard.press('Control+v');
+  await expect(named('Interview customers')).toHaveCount(2);
+  await page.keyboard.press('Control+z');
+  await expect(named('Interview customers')).toHaveCount(1);
+  await page.getByRole('button', { name: 'Duplicate' }).click();
+  await expect(named('Agree on the scope')).toHaveCount(2);
+
+  await (await list.cell(named('Discovery').first(), 'Task')).focus();
+  await page.keyboard.press('Control+End');
+  await (await list.cell(list.row('Switch the domain'), 'Task')).focus();
+  await page.evaluate(() =>
+    navigator.clipboard.writeText('Switch the domain\nTell the press\tContent\nCelebrate\tBuild'),
+  );
+  await page.keyboard.press('Control+v');
+  await expect(list.row('Celebrate')).toHaveAttribute('aria-level', '2');
+
+  for (const name of ['Slow server', 'Failing server']) await page.getByRole('switch', { name }).check();
+  await page.getByRole('button', { name: 'Save changes' }).click();
+  await expect(page.getByText('The server is not available')).toBeVisible();
+  await expect(page.getByText('6 rows have unsaved changes')).toBeVisible();
+  await page.getByRole('switch', { name: 'Failing server' }).uncheck();
+  await page.getByRole('button', { name: 'Save changes' }).click();
+  await expect(page.getByText('unsaved changes')).toBeHidden();
+  await expect(list.row('Tell the press')).toContainText('Content');
+});
+
+test('edits and deletes the ticked tasks together', async ({ page }) => {
+  await page.goto('/project-plan');
+  const list = new List(page);
+  for (const task of ['Interview customers', 'Audit the current site'])
+    await list.row(task).getByRole('checkbox').check();
+  await page.keyboard.press('F2');
+  const hours = page.getByRole('dialog', { name: 'Edit 2 rows' }).getByRole('textbox', { name: 'Hours' });
+  await expect(hours).toHaveAccessibleDescription('Mixed values');
+  await hours.fill('5');
+  await expectAccessible(page);
+  await hours.press('Enter');
+  await expect(await list.cell(list.row('Discovery'), 'Hours')).toHaveText('18');
+
+  await list.row('Audit the current site').getByRole('checkbox').press('Delete');
+  await page
+    .getByRole('alertdialog', { name: 'Delete 2 rows?' })
+    .getByRole('button', { name: 'Delete' })
+    .click();
+  await page.getByRole('button', { name: 'Save changes' }).click();
+  await expect(list.row('Interview customers')).toBeHidden();
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(await list.cell(list.row('Discovery'), 'Hours')).toHaveText('18');
+});
+
 test('moves stories between two lists by mouse and by button', async ({ page }) => {
   await page.goto('/two-lists');
   const [backlog, sprint] = [new List(page, 'Backlog'), new List(page, 'Sprint')];
@@ -86,6 +175,20 @@ test('moves stories between two lists by mouse and by button', async ({ page }) 
 
 test.describe('on a touch screen', () => {
   test.use({ hasTouch: true });
+
+  test('pulls the fill handle', async ({ page, context }) => {
+    await page.goto('/project-plan');
+    const list = new List(page);
+    await (await list.cell(list.row('Interview customers'), 'Start')).focus();
+    const { x, y } = await fillHandle(page);
+    const screen = await context.newCDPSession(page);
+    const touch = (type, ...ys: number[]) =>
+      screen.send('Input.dispatchTouchEvent', { type, touchPoints: ys.map((at) => ({ x, y: at })) });
+    await touch('touchStart', y);
+    for (const down of [20, 50, 60]) await touch('touchMove', y + down);
+    await touch('touchEnd');
+    await expect(await list.cell(list.row('Agree on the scope'), 'Start')).toHaveText('Jan 13, 2027');
+  });
 
   test('drags a row by its grip', async ({ page, context }) => {
     await page.goto('/two-lists');
