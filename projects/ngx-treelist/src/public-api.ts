@@ -99,6 +99,12 @@ export { TreeListPersistence, type TreeListStorage } from './features/persistenc
 export { TreeListCellRanges } from './features/ranges/cell-ranges';
 export type { TreeListRefusedCell } from './features/ranges/cell-writes';
 export type { TreeListRangeResult } from './features/ranges/range-edits';
+export { TreeListFillHandle } from './features/fill/fill-handle';
+export type { TreeListFillDirection } from './features/fill/fill-target';
+export { TreeListPasteAddsRows } from './features/adding/paste-adds-rows';
+export { TreeListCopyable } from './features/copying/copyable';
+export { TreeListBulkEdit } from './features/bulk/bulk-edit';
+export type { TreeListBulkResult } from './features/bulk/bulk-updates';
 export { TreeListResource, type TreeListRowsResource } from './features/resource/resource';
 export { TreeListSchema } from './features/schema/schema';
 export type {

@@ -9,8 +9,10 @@ import { TreeListToolbar } from './editing/commands/toolbar';
 import { TreeListEditor } from './editing/custom/editor-template';
 import { TreeListDialogs } from './editing/dialogs/tree-list-dialogs';
 import { TreeListPopupForm } from './editing/popup-form';
+import { TreeListPasteAddsRows } from './features/adding/paste-adds-rows';
 import { TreeListAlwaysOpen } from './features/always-open/always-open';
 import { TreeListBatch } from './features/batch/batch';
+import { TreeListBulkEdit } from './features/bulk/bulk-edit';
 import { TreeListBoundColumns } from './features/column-definitions/bound-columns';
 import { TreeListColumns } from './features/column-definitions/columns';
 import { TreeListColumnChooser } from './features/column-tools/column-chooser';
@@ -18,8 +20,10 @@ import { TreeListColumnMenu } from './features/column-tools/column-menu';
 import { TreeListContextMenu } from './features/column-tools/context-menu';
 import { TreeListReorderable } from './features/column-tools/reorderable';
 import { TreeListResizable } from './features/column-tools/resizable';
+import { TreeListCopyable } from './features/copying/copyable';
 import { TreeListDetail } from './features/details/detail-template';
 import { TreeListColumnPriority } from './features/details/priority';
+import { TreeListFillHandle } from './features/fill/fill-handle';
 import { TreeListFilterMenu } from './features/filtering/filter-menu';
 import { TreeListFilterRow } from './features/filtering/filter-row';
 import { TreeListSearchBox } from './features/filtering/search-box';
@@ -75,6 +79,10 @@ const DIRECTIVES = [
   TreeListUndoable,
   TreeListMovable,
   TreeListCellRanges,
+  TreeListFillHandle,
+  TreeListPasteAddsRows,
+  TreeListCopyable,
+  TreeListBulkEdit,
   TreeListFilterMenu,
   TreeListFilterRow,
   TreeListColumnChooser,

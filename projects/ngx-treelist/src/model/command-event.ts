@@ -7,8 +7,9 @@ export interface TreeListPlace {
   readonly beforeKey: RowKey | null;
 }
 
-/** What started a change, other than an editor, a command or a move. `transfer` is a drop from another list, and `group` one on another group. */
-export type TreeListChangeOrigin = 'undo' | 'redo' | 'paste' | 'fill' | 'clear' | 'transfer' | 'group';
+/** What started a change, other than an editor, a command or a move. `transfer` is a drop from another list, `group` one on another group, and `bulk` an edit or a delete of the selected rows. */
+export type TreeListChangeOrigin =
+  'undo' | 'redo' | 'paste' | 'fill' | 'clear' | 'transfer' | 'group' | 'duplicate' | 'bulk';
 
 /** The event of a command that has not happened yet, and that a handler may stop or hold up. */
 export interface TreeListCancellable {

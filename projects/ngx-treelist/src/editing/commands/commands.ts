@@ -25,6 +25,8 @@ export interface Command {
   label(key: RowKey | null): string;
   run(key: RowKey | null): unknown;
   isEnabled?(key: RowKey | null): boolean;
+  /** Whether a row's default context menu has it, and in which section. */
+  menuSection?(key: RowKey): string | false;
 }
 
 export function injectCommands<T>(): Commands<T> {

@@ -105,8 +105,19 @@ export class TreeListContextMenu<T = Untyped> {
     if (this.openEdit.sessionIn(key)?.start.mode === 'inline') return ['save', 'cancel'];
     if (source !== true) return typeof source === 'function' ? source(item) : source;
     const mode = this.inputs.editMode();
-    if (mode === 'none') return ['delete'];
-    return ['add', 'edit', '-', ...(mode === 'batch' ? ['revert'] : []), 'delete'];
+    const added = this.featureItems(key);
+    if (mode === 'none') return [...added, 'delete'];
+    return ['add', 'edit', '-', ...added, ...(mode === 'batch' ? ['revert'] : []), 'delete'];
+  }
+
+  /** The commands that features put into the default menu, with a line after each section. */
+  private featureItems(key: RowKey): string[] {
+    const sections = new Map<string, string[]>();
+    for (const command of this.commands.registry.all()) {
+      const section = command.menuSection?.(key);
+      if (section) sections.set(section, [...(sections.get(section) ?? []), command.name]);
+    }
+    return [...sections.values()].flatMap((names) => [...names, '-']);
   }
 
   private entryFor(item: TreeListMenuItem<T>, key: RowKey): MenuEntry {

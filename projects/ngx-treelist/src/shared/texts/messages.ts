@@ -1,9 +1,12 @@
 import type { batchMessages } from './batch-messages';
+import type { bulkMessages } from './bulk-messages';
 import type { columnToolsMessages } from './column-tools-messages';
+import type { copyingMessages } from './copying-messages';
 import type { detailsMessages } from './details-messages';
 import type { editingMessages } from './editing-messages';
 import type { explorerMessages } from './explorer-messages';
 import type { exportMessages } from './export-messages';
+import type { fillMessages } from './fill-messages';
 import type { filteringMessages } from './filtering-messages';
 import type { groupingMessages } from './grouping-messages';
 import type { historyMessages } from './history-messages';
@@ -32,5 +35,8 @@ export type TreeListMessages = typeof listMessages &
   typeof batchMessages &
   typeof movingMessages &
   typeof rangesMessages &
+  typeof fillMessages &
+  typeof copyingMessages &
+  typeof bulkMessages &
   typeof explorerMessages &
   typeof serverMessages;
