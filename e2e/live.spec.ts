@@ -122,7 +122,7 @@ test('slow and reordered replies never show the wrong rows', async ({ page }) =>
     const texts = new Set<string>();
     const note = () =>
       grid
-        .querySelectorAll('tl-row [aria-colindex="1"]')
+        .querySelectorAll('tl-row [aria-colindex="2"]')
         .forEach((cell) => texts.add(cell.textContent!.trim()));
     new MutationObserver(note).observe(grid, { subtree: true, childList: true, characterData: true });
     return texts;

@@ -9,8 +9,10 @@ import { TreeListToolbar } from './editing/commands/toolbar';
 import { TreeListEditor } from './editing/custom/editor-template';
 import { TreeListDialogs } from './editing/dialogs/tree-list-dialogs';
 import { TreeListPopupForm } from './editing/popup-form';
+import { TreeListPasteAddsRows } from './features/adding/paste-adds-rows';
 import { TreeListAlwaysOpen } from './features/always-open/always-open';
 import { TreeListBatch } from './features/batch/batch';
+import { TreeListBulkEdit } from './features/bulk/bulk-edit';
 import { TreeListColSpan } from './features/cell-spans/col-span';
 import { TreeListChangeHighlight } from './features/change-highlight/change-highlight';
 import { TreeListBoundColumns } from './features/column-definitions/bound-columns';
@@ -23,9 +25,11 @@ import { TreeListColumnMenuItems } from './features/column-tools/column-menu-ite
 import { TreeListContextMenu } from './features/column-tools/context-menu';
 import { TreeListReorderable } from './features/column-tools/reorderable';
 import { TreeListResizable } from './features/column-tools/resizable';
+import { TreeListCopyable } from './features/copying/copyable';
 import { TreeListDetail } from './features/details/detail-template';
 import { TreeListColumnPriority } from './features/details/priority';
 import { TreeListExpandEvents } from './features/expand-event/expand-events';
+import { TreeListFillHandle } from './features/fill/fill-handle';
 import { TreeListFilterCell } from './features/filtering/filter-cell-template';
 import { TreeListFilterMenu } from './features/filtering/filter-menu';
 import { TreeListFilterOperators } from './features/filtering/filter-operators';
@@ -90,6 +94,10 @@ const DIRECTIVES = [
   TreeListUndoable,
   TreeListMovable,
   TreeListCellRanges,
+  TreeListFillHandle,
+  TreeListPasteAddsRows,
+  TreeListCopyable,
+  TreeListBulkEdit,
   TreeListFilterMenu,
   TreeListFilterRow,
   TreeListColumnChooser,
