@@ -3,6 +3,7 @@ import { FormGroup } from '@angular/forms';
 import { isBlank, readField, RowKey } from 'ngx-treelist/core';
 import { UnsavedChanges } from '../changes/unsaved-changes';
 import type { TreeListColumn } from '../model/column';
+import type { ColumnBase } from '../model/column-base';
 import { ColumnLayout } from '../model/column-layout';
 import { Extensions } from '../model/extensions';
 import { Permissions } from '../model/permissions';
@@ -40,21 +41,31 @@ export class SessionFactory<T> {
     return this.permissions.allows('edit', key);
   }
 
-  /** A popup has room for hidden columns too. */
-  editableColumns(item: T, forcesPopup = false): TreeListColumn<T>[] {
-    const isPopup = this.inputs.editMode() === 'popup';
-    const columns = this.layout[isPopup ? 'all' : forcesPopup ? 'chosen' : 'visible']().flatMap(
-      ({ data }) => data ?? [],
-    );
+  /** Among the columns in the row, and `also` these. A popup has room for hidden columns too. */
+  editableColumns(item: T, also: readonly ColumnBase<T>[] = []): TreeListColumn<T>[] {
+    const { all, visible } = this.layout;
+    const shown =
+      this.inputs.editMode() === 'popup'
+        ? all()
+        : also.length
+          ? all().filter((column) => visible().includes(column) || also.includes(column))
+          : visible();
+    const columns = shown.flatMap(({ data }) => data ?? []);
     const locks = this.extensions.locks.all();
     return columns.filter(
       (column) => column.isEditable(item) && !locks.some((isLocked) => isLocked(item, column)),
     );
   }
 
-  create(key: RowKey, item: T, parentKey: RowKey | null, forcesPopup = false): EditSession<T> {
+  create(
+    key: RowKey,
+    item: T,
+    parentKey: RowKey | null,
+    forcesPopup = false,
+    also: readonly ColumnBase<T>[] = forcesPopup ? this.layout.chosen() : [],
+  ): EditSession<T> {
     const isNew = key === DRAFT_KEY;
-    const columns = this.editableColumns(item, forcesPopup);
+    const columns = this.editableColumns(item, also);
     const createForm = this.inputs.createForm();
     const form = createForm
       ? createForm(item, { isNew, parentItem: this.rows.itemOf(parentKey) ?? null })

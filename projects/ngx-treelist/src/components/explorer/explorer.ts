@@ -25,6 +25,7 @@ import { Announcer } from '../../shared/announcer';
 import { Icon, ICONS } from '../../shared/icon';
 import { misuse, oneOf, positiveNumber } from '../../shared/input-checks';
 import { TemplateSlot } from '../../shared/template-slot';
+import { dialogMessages } from '../../shared/texts/dialog-messages';
 import { editingMessages } from '../../shared/texts/editing-messages';
 import { explorerMessages } from '../../shared/texts/explorer-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -89,7 +90,11 @@ export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> {
   private readonly list = viewChild<ItemList<T>>(ItemList);
   protected readonly loaded = new FolderItems<F, T>(this);
   protected readonly pending = new PendingChanges<T>((changes) => this.store(changes));
-  protected readonly messages = injectMessages({ ...editingMessages, ...explorerMessages });
+  protected readonly messages = injectMessages({
+    ...dialogMessages,
+    ...editingMessages,
+    ...explorerMessages,
+  });
   protected readonly treeId = `tl-explorer-tree-${explorers++}`;
   protected readonly alert = ICONS.alert;
   protected readonly sort = signal<ColumnSort[]>([]);

@@ -17,6 +17,7 @@ import { Rows } from '../../model/rows';
 import { injectInputs } from '../../model/tree-list-inputs';
 import { Notices } from '../../shared/notices';
 import { TemplateSlot } from '../../shared/template-slot';
+import { dialogMessages } from '../../shared/texts/dialog-messages';
 import { editingMessages } from '../../shared/texts/editing-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { isComposing, widgetsIn } from '../../shared/widgets';
@@ -53,7 +54,7 @@ export class EditorDialog<T> {
   protected readonly openEdit = inject(OpenEdit);
   protected readonly notices = inject(Notices);
   protected readonly settings = injectInputs<T>().popup;
-  protected readonly messages = injectMessages(editingMessages);
+  protected readonly messages = injectMessages({ ...dialogMessages, ...editingMessages });
   protected readonly context = {
     $implicit: this.session.form,
     item: this.session.start.item,

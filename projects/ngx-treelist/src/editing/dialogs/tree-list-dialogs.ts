@@ -1,12 +1,17 @@
 import { Directive, inject, Injector } from '@angular/core';
 import { injectInputs } from '../../model/tree-list-inputs';
+import { dialogMessages } from '../../shared/texts/dialog-messages';
 import { editingMessages } from '../../shared/texts/editing-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { DialogOpener, Dialogs } from './dialogs';
 import { ask, openEditor } from './open-dialogs';
 
 export function dialogOpener(): DialogOpener {
-  const [injector, inputs, messages] = [inject(Injector), injectInputs(), injectMessages(editingMessages)];
+  const [injector, inputs, messages] = [
+    inject(Injector),
+    injectInputs(),
+    injectMessages({ ...dialogMessages, ...editingMessages }),
+  ];
   return {
     openEditor: (session) => openEditor(injector, session, inputs.popup()),
     confirmDelete: async (name, descendants) =>

@@ -65,7 +65,7 @@ export class RowDrafts<T> {
     });
     return refusal
       ? this.reasonOf(refusal)
-      : this.sessions.create(DRAFT_KEY, request.item, parent?.key ?? null);
+      : this.sessions.create(DRAFT_KEY, request.item, parent?.key ?? null, false, this.layout.chosen());
   }
 
   /** The row stands ahead of `before` or last, whatever `newRowPosition` says. The id of `blank` is only a default. */

@@ -11,6 +11,7 @@ import { Permissions } from '../../model/permissions';
 import { Rows } from '../../model/rows';
 import { Notices } from '../../shared/notices';
 import { bulkMessages } from '../../shared/texts/bulk-messages';
+import { dialogMessages } from '../../shared/texts/dialog-messages';
 import { editingMessages } from '../../shared/texts/editing-messages';
 import { rangesMessages } from '../../shared/texts/ranges-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -43,7 +44,12 @@ export class BulkDeletes<T> {
   private readonly focus = inject(Focus);
   private readonly notices = inject(Notices);
   private readonly injector = inject(Injector);
-  private readonly messages = injectMessages({ ...editingMessages, ...rangesMessages, ...bulkMessages });
+  private readonly messages = injectMessages({
+    ...dialogMessages,
+    ...editingMessages,
+    ...rangesMessages,
+    ...bulkMessages,
+  });
 
   /** Resolves to whether all of them went. */
   async delete(confirms: boolean): Promise<boolean> {

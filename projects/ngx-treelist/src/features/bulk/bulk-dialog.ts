@@ -16,6 +16,7 @@ import { isForOpenList } from '../../editing/editor-fields';
 import type { TreeListColumn } from '../../model/column';
 import { injectInputs } from '../../model/tree-list-inputs';
 import { bulkMessages } from '../../shared/texts/bulk-messages';
+import { dialogMessages } from '../../shared/texts/dialog-messages';
 import { editingMessages } from '../../shared/texts/editing-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { isComposing, widgetsIn } from '../../shared/widgets';
@@ -53,7 +54,7 @@ export class BulkDialog<T> {
   protected readonly session = this.form.session;
   protected readonly dialog = inject(DialogRef);
   protected readonly settings = injectInputs<T>().popup;
-  protected readonly messages = injectMessages({ ...editingMessages, ...bulkMessages });
+  protected readonly messages = injectMessages({ ...dialogMessages, ...editingMessages, ...bulkMessages });
   protected readonly problems = signal<string | undefined>(undefined);
 
   constructor() {
@@ -66,6 +67,9 @@ export class BulkDialog<T> {
   protected async save(): Promise<void> {
     const { session } = this;
     if (session.isSaving()) return;
+    // A look-up may still have to find the option for its text.
+    await session.validate();
+    if (session.isSaving() || session.isEnded) return;
     session.showErrors();
     if (session.form.invalid) return this.fieldOf(session.firstInvalidColumn())?.focus();
     session.isSaving.set(true);

@@ -93,7 +93,8 @@ export class BulkEditor<T> {
     const cells = new Map(columns.map((column) => [column, [] as T[]]));
     for (const { key } of targets.filter((row) => this.sessions.isRowEditable(row.key))) {
       const item = this.unsaved.itemOf(key)!;
-      for (const column of this.sessions.editableColumns(item)) cells.get(column)?.push(item);
+      for (const column of this.sessions.editableColumns(item, this.layout.chosen()))
+        cells.get(column)?.push(item);
     }
     return new Map([...cells].filter(([, items]) => items.length));
   }

@@ -36,6 +36,11 @@ export class BulkRows<T> {
     return nodes.filter((node) => marks.stateOf(node) === true).length;
   }
 
+  /** Whether rows are selected by a rule, which has no list of keys. */
+  isRule(): boolean {
+    return !this.keys().length && !this.selection.isEmpty();
+  }
+
   /** Closes the open edit first. Empty, with a notice, if the step cannot reach them all. `narrow` picks among them. */
   async take(narrow = (keys: readonly RowKey[]): readonly RowKey[] => keys): Promise<RowRef[]> {
     if (!(await this.gate.release())) return [];
@@ -44,7 +49,7 @@ export class BulkRows<T> {
     const keys = narrow(loaded);
     const { selectionNotLoaded, tooManySelected } = this.messages();
     const obstacle =
-      (this.rows.remote() && loaded.length < this.keys().length && selectionNotLoaded) ||
+      (this.rows.remote() && (loaded.length < this.keys().length || this.isRule()) && selectionNotLoaded) ||
       (keys.length > MOST_ROWS && tooManySelected(MOST_ROWS.toLocaleString(this.inputs.activeLocale())));
     this.notices.current.set(obstacle ? { text: obstacle } : null);
     return obstacle ? [] : keys.map((key) => this.rows.identities.of(key));

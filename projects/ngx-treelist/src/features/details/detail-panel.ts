@@ -94,7 +94,7 @@ export class DetailPanel<T> implements RowContext<T> {
     const { key, item } = this.row();
     if (this.editMode() === 'none' || !this.sessions.isRowEditable(key)) return undefined;
     return this.sessions
-      .editableColumns(item, true)
+      .editableColumns(item, this.details.overflowing())
       .find((column) => this.details.overflowing().includes(column));
   });
 

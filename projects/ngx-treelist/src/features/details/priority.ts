@@ -73,7 +73,7 @@ class Overflow<T> {
     inject(Dialogs).openers.add(dialogOpener());
     sessions.popupRules.add(
       (item, wanted) => {
-        const editable = sessions.editableColumns(item, true);
+        const editable = sessions.editableColumns(item, this.columns());
         const moved = editable.filter((column) => this.columns().includes(column));
         if (wanted && !editable.includes(wanted)) return false;
         return wanted && inputs.editsInCells() ? moved.includes(wanted) : moved.length > 0;

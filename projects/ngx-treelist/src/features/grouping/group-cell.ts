@@ -14,7 +14,7 @@ import type { RowView } from '../../model/row-view';
 import { Rows } from '../../model/rows';
 import { injectInputs } from '../../model/tree-list-inputs';
 import { groupingMessages } from '../../shared/texts/grouping-messages';
-import { listMessages } from '../../shared/texts/list-messages';
+import { selectionMessages } from '../../shared/texts/selection-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { TreeListSelection } from '../selection/selection';
 import { Groups } from './groups';
@@ -60,7 +60,7 @@ export class GroupCell<T> {
   private readonly locale = injectInputs().activeLocale;
   protected readonly groups = inject<Groups<T>>(Groups);
   protected readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
-  protected readonly messages = injectMessages({ ...listMessages, ...groupingMessages });
+  protected readonly messages = injectMessages({ ...selectionMessages, ...groupingMessages });
 
   /** Opening a row changes the model, but no total. */
   private readonly version = computed(() => this.rows.model().versionOf(ROOT));

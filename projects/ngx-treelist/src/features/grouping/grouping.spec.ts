@@ -112,6 +112,14 @@ describe('[(groupBy)]', () => {
     expect(page.names()).toEqual(BY_CITY);
   });
 
+  it('takes a drop where the grouped column is hidden', async () => {
+    const page = await grouped(['city'], 'movable');
+    page.list.setState({ version: 1, columns: { order: [], changed: [{ id: 'city', hidden: true }] } });
+    await page.settle();
+    await drag(page, page.cell('A'), page.row('City: Oslo'));
+    expect(page.item(1).city).toBe('Oslo');
+  });
+
   it('refuses a drop that a validator refuses, and one on a range', async () => {
     const page = await grouped(['city'], 'movable', { cityRule: Validators.required });
     await drag(page, page.cell('B'), page.row('City: None'));

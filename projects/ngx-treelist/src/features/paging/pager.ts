@@ -5,7 +5,7 @@ import { injectInputs } from '../../model/tree-list-inputs';
 import { Icon } from '../../shared/icon';
 import { misuse } from '../../shared/input-checks';
 import { TemplateSlot } from '../../shared/template-slot';
-import { listMessages } from '../../shared/texts/list-messages';
+import { pagerMessages } from '../../shared/texts/pager-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { PagerModel } from './pager-model';
 import { PagerTemplates, TreeListPagerState } from './pager-template';
@@ -22,7 +22,7 @@ export class Pager {
   private readonly locale = injectInputs().activeLocale;
   private readonly list = inject(ListedRows).list;
   protected readonly paging = inject(PagerModel);
-  protected readonly messages = injectMessages(listMessages);
+  protected readonly messages = injectMessages(pagerMessages);
   protected readonly templates = injectListService(PagerTemplates);
 
   protected readonly state = computed((): TreeListPagerState => {

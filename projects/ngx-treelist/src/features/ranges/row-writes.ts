@@ -65,7 +65,13 @@ export class RowWrites<T> {
     const item = this.unsaved.itemOf(row.key) ?? seen;
     if (!allowed.length) return undefined;
 
-    const session = this.sessions.create(row.key, item, this.rows.parentKeyOf(row.key));
+    const session = this.sessions.create(
+      row.key,
+      item,
+      this.rows.parentKeyOf(row.key),
+      false,
+      columnsOf(cells),
+    );
     try {
       const valid = await this.enterValid(session, allowed, refuse);
       for (const { column } of valid.filter((cell) => !isWanted(cell)))
@@ -96,7 +102,7 @@ export class RowWrites<T> {
   ): Promise<CellInput<T>[]> {
     const item = this.unsaved.itemOf(key);
     const isOpen = this.inputs.editMode() !== 'none' && this.sessions.isRowEditable(key);
-    const editable = isOpen ? this.sessions.editableColumns(item!) : [];
+    const editable = isOpen ? this.sessions.editableColumns(item!, columnsOf(cells)) : [];
     const allowed: CellInput<T>[] = [];
     for (const cell of cells) {
       const { column } = cell;
@@ -166,6 +172,11 @@ export class RowWrites<T> {
     }
     return entered;
   }
+}
+
+/** They may be hidden, as a grouped column often is. */
+function columnsOf<T>(cells: readonly CellInput<T>[]): TreeListColumn<T>[] {
+  return cells.map(({ column }) => column);
 }
 
 /** A value as it goes to the clipboard: without rounding, and in a form that a paste reads back. */

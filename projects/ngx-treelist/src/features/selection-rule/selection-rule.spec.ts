@@ -86,6 +86,14 @@ describe('[(selectionRule)]', () => {
     expect([rule(), states()]).toEqual([[true, [], []], 'xxxxx']);
   });
 
+  it('tells the user that several rows cannot be deleted by a rule', async () => {
+    const { page, server, tickAll, notice } = await selecting('bulkEdit editMode="incell"');
+    await tickAll();
+    page.rows()[0].focus();
+    await page.press('Delete');
+    expect([notice(), server.requests('write')]).toEqual([jasmine.stringContaining('loaded'), []]);
+  });
+
   it('looks up the rows of a rule that the app has set', async () => {
     const { page, states } = await selecting('cascade', produce(), {
       all: false,

@@ -15,7 +15,7 @@ import type { Untyped } from '../../model/column-templates';
 import { injectFromList } from '../../model/owning-list';
 import { Rows } from '../../model/rows';
 import { misuse } from '../../shared/input-checks';
-import { listMessages } from '../../shared/texts/list-messages';
+import { selectionMessages } from '../../shared/texts/selection-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { TreeListSelection } from './selection';
 
@@ -82,7 +82,7 @@ export class TreeListCheckboxColumn<T = Untyped> extends ColumnBase<T> {
     selection.checkboxes.add(this);
     return { selection, rows: inject(Rows), layout: inject(ColumnLayout) };
   });
-  protected readonly messages = injectMessages(listMessages);
+  protected readonly messages = injectMessages(selectionMessages);
   protected readonly overall = computed(() => {
     if (this.selection.isPartial()) return 'mixed';
     // The box speaks for the rows that the filter leaves, so it depends on the model too.

@@ -9,6 +9,7 @@ import {
 } from '@angular/core';
 import { firstValueFrom } from 'rxjs';
 import { openDialog } from '../../editing/dialogs/open-dialogs';
+import { dialogMessages } from '../../shared/texts/dialog-messages';
 import { editingMessages } from '../../shared/texts/editing-messages';
 import { serverMessages } from '../../shared/texts/server-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -35,7 +36,7 @@ export interface Clash {
 export class ConflictDialog {
   protected readonly clashes = inject<readonly Clash[]>(DIALOG_DATA);
   protected readonly dialog = inject<DialogRef<readonly Clash[]>>(DialogRef);
-  protected readonly messages = injectMessages({ ...editingMessages, ...serverMessages });
+  protected readonly messages = injectMessages({ ...dialogMessages, ...editingMessages, ...serverMessages });
   protected readonly id = this.dialog.config.ariaLabelledBy;
   protected readonly rowCount = new Set(this.clashes.map(({ operation }) => operation)).size;
   protected readonly yielded = signal<readonly Clash[]>([]);

@@ -2,6 +2,7 @@ import { inject, Injectable, Injector } from '@angular/core';
 import { readField, sameKey, sameValue, ServerChange, ServerRow, withFields } from 'ngx-treelist/core';
 import { ask } from '../../editing/dialogs/open-dialogs';
 import { ColumnLayout } from '../../model/column-layout';
+import { dialogMessages } from '../../shared/texts/dialog-messages';
 import { editingMessages } from '../../shared/texts/editing-messages';
 import { serverMessages } from '../../shared/texts/server-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -20,7 +21,7 @@ export class Conflicts<T> {
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly loaded = inject<LoadedRows<T>>(LoadedRows);
   private readonly reads = inject<ServerReads<T>>(ServerReads);
-  private readonly messages = injectMessages({ ...editingMessages, ...serverMessages });
+  private readonly messages = injectMessages({ ...dialogMessages, ...editingMessages, ...serverMessages });
 
   /** The steps to send instead. It throws if there is no way on, or the user wants none. */
   async resolve(

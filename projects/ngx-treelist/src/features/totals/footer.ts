@@ -10,7 +10,7 @@ import { Band, BandCell } from '../../grid/band';
 import { ColumnAddition, ColumnBase } from '../../model/column-base';
 import { ColumnLayout } from '../../model/column-layout';
 import { TemplateSlot } from '../../shared/template-slot';
-import { listMessages } from '../../shared/texts/list-messages';
+import { totalsMessages } from '../../shared/texts/totals-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { TotalSizer } from './total-sizer';
 
@@ -64,7 +64,7 @@ export const footerTemplates = /* @__PURE__ */ new ColumnAddition<TemplateRef<un
 })
 export class Footer {
   protected readonly layout = inject(ColumnLayout);
-  protected readonly messages = injectMessages(listMessages);
+  protected readonly messages = injectMessages(totalsMessages);
   protected readonly texts = footerTexts;
   protected readonly templates = footerTemplates;
   protected readonly band = FOOTER_BAND;

@@ -6,12 +6,8 @@ export const editingMessages = {
   save: 'Save',
   cancel: 'Cancel',
   discard: 'Discard',
-  keepEditing: 'Keep editing',
   newRow: 'New row',
   openPicker: 'Open the picker',
-  working: 'Working…',
-  editTitle: (name: string): string => `Edit ${name}`,
-  addChildTitle: (parent: string): string => `New row under ${parent}`,
   saved: (name: string): string => `Saved ${name}`,
   staged: (name: string): string => `Changed ${name}, not saved yet`,
   deleted: (name: string): string => `Deleted ${name}`,
@@ -38,19 +34,12 @@ export const editingMessages = {
   holdsUnmovedRow: 'A row that was to move out of it is still there.',
   missingRow: 'The row is no longer in the list.',
   duplicatePath: 'Another row here has the same name.',
-  deleteQuestion: (name: string): string => `Delete ${name}?`,
-  deleteDetail: (descendants: number): string =>
-    descendants === 1
-      ? 'The 1 row below it is deleted too.'
-      : `The ${descendants} rows below it are deleted too.`,
-  unsavedQuestion: (name: string): string => `${name} has unsaved changes`,
   rowGone: (name: string, typed: string): string =>
     `${name} is no longer in the list, so it cannot be saved.` + (typed && ` You had entered: ${typed}`),
   duplicateId: (id: string): string => `More than one row would have the id ${id}.`,
   missingParent: 'The parent row does not exist.',
   cycle: 'A row cannot go under itself.',
   cannotMove: 'These rows cannot go there.',
-  errorSummary: 'Correct the following to save:',
   required: 'A value is required.',
   email: 'Enter an email address.',
   pattern: 'This is not in the expected form.',

@@ -3,6 +3,7 @@ import type { bulkMessages } from './bulk-messages';
 import type { columnToolsMessages } from './column-tools-messages';
 import type { copyingMessages } from './copying-messages';
 import type { detailsMessages } from './details-messages';
+import type { dialogMessages } from './dialog-messages';
 import type { editingMessages } from './editing-messages';
 import type { explorerMessages } from './explorer-messages';
 import type { exportMessages } from './export-messages';
@@ -16,12 +17,19 @@ import type { listMessages } from './list-messages';
 import type { loadingMessages } from './loading-messages';
 import type { lookupMessages } from './lookup-messages';
 import type { movingMessages } from './moving-messages';
+import type { pagerMessages } from './pager-messages';
 import type { rangesMessages } from './ranges-messages';
 import type { recoveryMessages } from './recovery-messages';
+import type { selectionMessages } from './selection-messages';
 import type { serverMessages } from './server-messages';
+import type { totalsMessages } from './totals-messages';
 
 /** Every text that the library shows or announces. Releases add texts, so type a translation as `Partial` of this. */
 export type TreeListMessages = typeof listMessages &
+  typeof pagerMessages &
+  typeof selectionMessages &
+  typeof totalsMessages &
+  typeof dialogMessages &
   typeof exportMessages &
   typeof importMessages &
   typeof editingMessages &
