@@ -150,7 +150,7 @@ describe('Columns with a priority', () => {
     const width = signal(700);
     const page = await mount(
       `<tl-tree-list [data]="data()" [style.width.px]="width()">
-        <tl-column field="name" width="200" priority="9" /><tl-column field="price" type="number" width="200" priority="2" />
+        <tl-column field="name" width="200" priority="9" /><tl-column field="price" type="number" width="200" priority="2" aggregate="max" />
         <tl-column field="id" width="200" priority="1" />
       </tl-tree-list>`,
       { width },
@@ -163,6 +163,8 @@ describe('Columns with a priority', () => {
     };
     expect([await resize(700), page.all('tl-detail-button')]).toEqual([['Name', 'Price', 'Id'], []]);
     expect([await resize(500), await resize(150)]).toEqual([['Name', 'Id'], ['Name']]);
+
+    expect(page.one('.tl-footer-row').textContent.trim()).toBe('Total · Price: Max 12.34');
 
     page.list.search.set('12.34');
     await page.settle();

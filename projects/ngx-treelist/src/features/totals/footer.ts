@@ -34,7 +34,7 @@ export const footerTemplates = /* @__PURE__ */ new ColumnAddition<TemplateRef<un
             <span class="tl-footer-label">{{ labelOf(placed.column) }}</span>
             <span class="tl-text">{{ text }}</span>
           } @else if (placed.column === layout.treeColumn()) {
-            <span class="tl-text">{{ messages().total }}</span>
+            <span class="tl-text">{{ heading() }}</span>
           }
         </div>
       }
@@ -72,6 +72,14 @@ export class Footer {
   protected readonly unsized = computed(() =>
     this.layout.dataColumns().filter((column) => footerTexts.has(column) && !column.width()),
   );
+
+  /** It has the totals of the columns for which there is no room. */
+  protected readonly heading = computed(() => {
+    const { chosen, visible } = this.layout;
+    const moved = chosen().filter((column) => footerTexts.has(column) && !visible().includes(column));
+    const totals = moved.map((column) => `${column.label()}: ${this.labelOf(column)} ${footerTexts.get(column)!()}`);
+    return [this.messages().total, ...totals].join(' · ');
+  });
 
   /** A sum needs no label in a row of totals; the others would be taken for one. */
   protected labelOf({ data }: ColumnBase<unknown>): string {
