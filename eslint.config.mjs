@@ -1,8 +1,11 @@
+import css from '@eslint/css';
 import eslint from '@eslint/js';
 import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { floorApis } from './scripts/lint/floor-apis.mjs';
+import { floorCss } from './scripts/lint/floor-css.mjs';
 import { layers } from './scripts/lint/layers.mjs';
 
 const library = 'projects/ngx-treelist';
@@ -32,7 +35,8 @@ const byPackageName = {
 
 export default defineConfig(
   { ignores: ['**/dist', '**/.angular', '.reports', '.data'] },
-  eslint.configs.recommended,
+  { plugins: { local: { rules: { layers, 'floor-apis': floorApis, 'floor-css': floorCss } } } },
+  { ...eslint.configs.recommended, ignores: ['**/*.css'] },
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ['**/*.ts'],
@@ -68,7 +72,6 @@ export default defineConfig(
   {
     files: [`${library}/src/**/*.ts`],
     ignores: ['**/*.spec.ts', '**/spec-support/**'],
-    plugins: { local: { rules: { layers } } },
     rules: {
       'local/layers': 'error',
       'no-restricted-syntax': [
@@ -81,6 +84,21 @@ export default defineConfig(
         },
       ],
     },
+  },
+  {
+    files: [`${library}/**/*.ts`],
+    ignores: ['**/*.spec.ts', '**/spec-support/**', `${library}/schematics/**`],
+    languageOptions: {
+      parserOptions: { project: `${library}/tsconfig.lint.json`, tsconfigRootDir: import.meta.dirname },
+    },
+    rules: { 'local/floor-apis': 'error', 'local/floor-css': 'error' },
+  },
+  {
+    files: [`${library}/**/*.css`],
+    plugins: { css },
+    language: 'css/css',
+    languageOptions: { tolerant: true },
+    rules: { 'local/floor-css': 'error' },
   },
   forbidImports([`${library}/**/*.ts`], [onlyCore, noNgrx, byPackageName]),
   forbidImports([`${library}/{core,io}/**/*.ts`], [noAngular, onlyCore, byPackageName]),

@@ -14,7 +14,7 @@ if (!process.env.E2E_DATA_DIR) {
 
 export default defineConfig({
   testDir: 'e2e',
-  testIgnore: ['bench/**', 'consumers/**'],
+  testIgnore: ['bench/**', 'browsers/**', 'consumers/**'],
   outputDir: '.reports/playwright',
   reporter: [['dot'], ['json', { outputFile: '.reports/playwright.json' }]],
   forbidOnly: true,

@@ -25,7 +25,9 @@ function onPath(programs) {
   return programs.flatMap((name) => folders.map((folder) => join(folder, name)));
 }
 
-/** The path of Firefox, which only the consumer checks need. */
+export const hasProgram = (name) => onPath([name]).some(existsSync);
+
+/** The path of Firefox, which `npm test` does not need. */
 export function findFirefox() {
   const places = [process.env.FIREFOX_BIN, ...onPath(['firefox-esr', 'firefox'])];
   const found = places.find((path) => path && existsSync(path));

@@ -26,7 +26,10 @@ export class Job {
   async run<R>(work: (options: Required<JobOptions>) => Promise<R>, outer: JobOptions = {}): Promise<R> {
     this.current?.abort();
     const controller = (this.current = new AbortController());
-    const signal = outer.signal ? AbortSignal.any([controller.signal, outer.signal]) : controller.signal;
+    const { signal } = controller;
+    const followOuter = (): void => controller.abort(outer.signal!.reason);
+    if (outer.signal?.aborted) followOuter();
+    outer.signal?.addEventListener('abort', followOuter);
     const start = performance.now();
     const onProgress = (fraction: number): void => {
       if (signal.aborted) return;
@@ -42,6 +45,7 @@ export class Job {
     } catch (error) {
       throw signal.aborted ? signal.reason : error;
     } finally {
+      outer.signal?.removeEventListener('abort', followOuter);
       if (this.current === controller) this.progress.set(null);
       done();
     }

@@ -11,8 +11,10 @@ export function indexingAhead(
 ): Observable<never> {
   const zone = inject(NgZone);
   const whenIdle = new Observable<never>(() => {
+    /* eslint-disable local/floor-apis -- subscribed to only where they exist */
     const request = zone.runOutsideAngular(() => requestIdleCallback(index));
     return () => cancelIdleCallback(request);
+    /* eslint-enable local/floor-apis */
   });
   // Servers have no idle callbacks, and nor has Safari.
   if (typeof requestIdleCallback === 'undefined') return EMPTY;

@@ -62,7 +62,7 @@ export function rollbackPatch<T>(
       item: first.old,
       values: readFields(first.old, changedFields(first.old, first.item)),
     };
-  const moves = reversals.toReversed().filter((reversal) => reversal.op === 'restore');
+  const moves = reversals.filter((reversal) => reversal.op === 'restore').reverse();
   return {
     op: 'changes',
     changes: moves.map(({ key, old, place }) => ({ type: 'move', key, item: old, ...place! })),

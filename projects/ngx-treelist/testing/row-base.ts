@@ -40,6 +40,7 @@ export abstract class RowHarnessBase extends CommandContainer {
   }
 
   private readonly treeCell = this.locatorForOptional(
+    // eslint-disable-next-line local/floor-css -- a harness runs in the developer's browser
     new HarnessPredicate(TreeListCellHarness, { selector: ':has(> .tl-toggle)' }),
   );
 

@@ -64,6 +64,7 @@ export abstract class TreeHarnessBase<R extends RowHarnessBase> extends ActingHa
 
   /** The message that shows, such as the reason for a cancelled save, or null. */
   async getNotice(): Promise<string | null> {
+    // eslint-disable-next-line local/floor-css -- a harness runs in the developer's browser
     const inPopup = await this.page.locatorForOptional('tl-editor-dialog [role="alert"]:not(:has(li))')();
     const notice =
       inPopup ??

@@ -15,6 +15,8 @@ class Counter implements ControlValueAccessor {
   registerOnTouched = () => undefined;
 }
 
+const IPHONE = 'Mozilla/5.0 (iPhone; CPU iPhone OS 16_4 like Mac OS X) Version/16.4 Mobile Safari/604.1';
+
 async function editing(value: unknown, column: string, locale = 'en-US') {
   const page = await editable('incell', {
     attributes: `locale="${locale}"`,
@@ -90,6 +92,50 @@ describe('Built-in editors', () => {
       expect(await saved(page)).toBe(picked);
     });
   }
+
+  for (const [where, type, userAgent, touchPoints] of [
+    ['on an iPhone', 'date', IPHONE, 5],
+    ['for a time in Firefox', 'time', 'Gecko/20100101 Firefox/112.0', 0],
+    ['where showPicker throws', 'date', 'Chrome/111.0', 0],
+  ] as const) {
+    it(`give the browser's own field the focus ${where}`, async () => {
+      spyOnProperty(navigator, 'userAgent').and.returnValue(userAgent);
+      spyOnProperty(navigator, 'maxTouchPoints').and.returnValue(touchPoints);
+      const page = await editing(type === 'date' ? '2024-01-02' : '08:00', `type="${type}"`);
+      const picker = page.one<HTMLInputElement>('.tl-native-picker');
+      const showPicker = spyOn(picker, 'showPicker');
+      if (userAgent.includes('Chrome')) showPicker.and.throwError('SecurityError');
+      await page.click(page.one('.tl-picker'));
+      expect(page.focused).toBe(picker);
+      expect([getComputedStyle(picker).opacity, picker.ariaHidden, picker.ariaLabel]).toEqual([
+        '1',
+        null,
+        'Value',
+      ]);
+
+      const picked = (picker.value = type === 'date' ? '2025-04-03' : '14:30');
+      picker.dispatchEvent(new Event('change'));
+      expect(await saved(page)).toBe(picked);
+    });
+  }
+
+  for (const [phone, userAgent, inputMode] of [
+    ['an iPhone', IPHONE, 'text'],
+    ['Android', 'Mozilla/5.0 (Linux; Android 13) Chrome/111.0 Mobile', 'decimal'],
+  ]) {
+    it(`ask ${phone} for a keyboard with a minus sign`, async () => {
+      spyOnProperty(navigator, 'userAgent').and.returnValue(userAgent);
+      expect((await editing(1, 'type="number"')).focused.inputMode).toBe(inputMode);
+    });
+  }
+
+  it('add a line to a text area on Alt+Enter, in place of what is selected', async () => {
+    const page = await editing('one two', 'editor="textarea"');
+    page.focused.setSelectionRange(3, 4);
+    await page.press('Enter', { altKey: true });
+    expect(page.focused.selectionStart).toBe(4);
+    expect(await saved(page)).toBe('one\ntwo');
+  });
 
   for (const [editor, role] of [
     ['checkbox', null],

@@ -12,6 +12,7 @@ import { isBlank } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../model/column';
 import { ComponentSlot } from '../shared/component-slot';
 import { Icon, ICONS } from '../shared/icon';
+import { numberInputMode, openNativePicker } from '../shared/phone-input';
 import { TemplateSlot } from '../shared/template-slot';
 import { editingMessages } from '../shared/texts/editing-messages';
 import { injectMessages } from '../shared/tree-list-intl';
@@ -37,6 +38,7 @@ let nextId = 0;
     '(focusin)': 'focused($event)',
     '(focusout)': 'control().markAsTouched()',
     '(keydown.alt.arrowdown)': 'pickByKey()',
+    '(keydown.alt.enter)': 'addLine($event)',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -51,6 +53,7 @@ export class CellEditor<T> {
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   protected readonly messages = injectMessages(editingMessages);
   protected readonly icons = ICONS;
+  protected readonly numberInputMode = numberInputMode();
   protected readonly errorsId = `${this.fieldId}-errors`;
   protected readonly control = computed(() => this.session().controlOf(this.column()));
   protected readonly picker = computed(() => PICKERS[this.column().editorKind()]);
@@ -117,11 +120,18 @@ export class CellEditor<T> {
     const wall = this.column().valueType().magnitude!(this.control().value);
     picker.valueAsNumber = wall - (wall % 60_000);
     field.focus();
-    picker.showPicker();
+    openNativePicker(picker);
   }
 
   protected pickByKey(): void {
     this.element.querySelector<HTMLElement>('.tl-picker')?.click();
+  }
+
+  /** As in a spreadsheet. Unlike setting the value, the command can be undone, and reaches an app's own editor. */
+  protected addLine(event: Event): void {
+    if (event.defaultPrevented || !(event.target as Element).matches('textarea')) return;
+    event.preventDefault();
+    this.element.ownerDocument.execCommand('insertText', false, '\n');
   }
 
   protected pick(iso: string): void {

@@ -102,6 +102,9 @@ export class EditKeys<T> {
     if (isForOpenList(event) || target.closest('tl-cell-editor .cdk-overlay-pane')) return false;
     if (event.key === 'Escape') return this.cancel(event);
     if (isSaveKey(event)) {
+      // An error that shows already would not be spoken again, and the key would seem to do nothing.
+      const errors = target.closest('tl-cell-editor')!.querySelector<HTMLElement>('.tl-errors')!.innerText;
+      if (errors) this.notices.announce(errors);
       if (session.start.mode === 'inline') void this.openEdit.save();
       else this.heldInput.holdDuring(this.saveAndMove(session, event.shiftKey ? -1 : 1));
       return true;

@@ -6,7 +6,9 @@ import {
   inject,
   afterNextRender,
 } from '@angular/core';
-import { placePopover, screenRect } from '../shared/screen';
+import { isRtl } from '../shared/direction';
+import { placePopover, togglePopover } from '../shared/popover';
+import { screenRect } from '../shared/screen';
 
 /** Shows the whole of a cut-off text beside the cell that the keyboard is on. Screen readers read it anyway. */
 @Component({
@@ -14,11 +16,9 @@ import { placePopover, screenRect } from '../shared/screen';
   template: '',
   styles: `
     :host {
-      inset: auto;
       box-sizing: border-box;
       width: max-content;
       max-width: min(32rem, 100vw - 16px);
-      margin: 0;
       padding: 4px 8px;
       border: 1px solid transparent;
       border-radius: calc(var(--_radius) / 2);
@@ -28,7 +28,7 @@ import { placePopover, screenRect } from '../shared/screen';
       pointer-events: none;
     }
   `,
-  host: { popover: 'manual', 'aria-hidden': 'true' },
+  host: { class: 'tl-popover', popover: 'manual', hidden: '', 'aria-hidden': 'true' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CutOffTooltip {
@@ -63,10 +63,10 @@ export class CutOffTooltip {
     const text = texts.find(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth)?.textContent.trim();
     if (!cell || !text) return;
     tip.textContent = text;
-    tip.showPopover();
+    togglePopover(tip, true);
     const { left, right, top, bottom } = screenRect(cell);
     const { width, height } = screenRect(tip);
-    const x = cell.matches(':dir(rtl)') ? right - width : left;
+    const x = isRtl(cell) ? right - width : left;
     const y = bottom + height + 4 > innerHeight ? top - height - 4 : bottom + 4;
     placePopover(tip, Math.max(8, Math.min(x, innerWidth - width - 8)), y);
   }
@@ -82,7 +82,7 @@ export class CutOffTooltip {
 
   private hide(): void {
     cancelAnimationFrame(this.frame);
-    if (this.tip.matches(':popover-open')) this.tip.hidePopover();
+    togglePopover(this.tip, false);
     this.tip.textContent = '';
   }
 }

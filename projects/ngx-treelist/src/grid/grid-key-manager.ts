@@ -78,7 +78,7 @@ export class GridKeyManager<T> implements TreeKeyManagerStrategy<TreeKeyManagerI
     const row = this.listedRows.at(this.listedRows.indexOf(key));
     const columns = this.layout.visible();
     // In a cell that spans columns, the stop may be any of them.
-    const span = Number(target.ariaColSpan ?? 1);
+    const span = Number(target.getAttribute('aria-colspan') ?? 1);
     const at = span > 1 ? Number(target.dataset['column']) : column ? columns.indexOf(column) : -1;
     const last = this.listedRows.count() - 1;
     const toColumn = (index: number): void =>

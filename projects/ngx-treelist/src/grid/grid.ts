@@ -81,6 +81,9 @@ export class Grid<T> {
   private readonly query = inject(Query);
 
   protected readonly isLong = computed(() => this.viewport.canvasHeight() > LONG_LIST);
+  protected readonly isMultiselectable = computed(() =>
+    this.extensions.multiselectable.all().some((is) => is()),
+  );
   protected readonly statusText = computed(() => {
     const { loading, noMatches, empty } = this.messages();
     return this.rows.loading()

@@ -11,6 +11,7 @@ export interface CellView<T> {
   readonly parts?: readonly string[];
   /** Present where the cell is more than plain text, which spares plain cells the work. */
   readonly rich?: RichContent<T>;
+  readonly isSelected?: boolean;
   /** For a cell that spans several columns: all of them. */
   readonly covers?: readonly ColumnBase<T>[];
 }

@@ -24,14 +24,8 @@ export function scaleOf(element: HTMLElement): { x: number; y: number } {
   return { x: width / element.offsetWidth || 1, y: height / element.offsetHeight || 1 };
 }
 
-/** Puts a popover at a point of the screen. It escapes its ancestors' transforms, but not their zoom. */
-export function placePopover(popover: HTMLElement, clientX: number, clientY: number): void {
-  const zoom = zoomOf(popover);
-  popover.style.left = `${clientX / zoom}px`;
-  popover.style.top = `${clientY / zoom}px`;
-}
-
 export function zoomOf(element: Element): number {
+  // eslint-disable-next-line local/floor-apis -- without it, a zoom is not corrected for
   return element.currentCSSZoom || 1;
 }
 

@@ -1,3 +1,5 @@
+import { isRtl } from './direction';
+
 /** The letter pressed with Ctrl or Command, in lower case. On a layout without Latin letters, the key's place tells. */
 export function shortcutOf(event: KeyboardEvent): string | undefined {
   if (!(event.ctrlKey || event.metaKey) || event.altKey) return undefined;
@@ -7,10 +9,9 @@ export function shortcutOf(event: KeyboardEvent): string | undefined {
 
 /** A key with its modifiers, such as `Ctrl+Home`. Left and right become `Back` and `Forward` in reading order. */
 export function chordOf(event: KeyboardEvent): string {
-  const [left, right] = (event.target as Element).matches(':dir(rtl)')
-    ? ['Forward', 'Back']
-    : ['Back', 'Forward'];
-  const key = event.key === 'ArrowLeft' ? left : event.key === 'ArrowRight' ? right : event.key;
+  let { key } = event;
+  if (key === 'ArrowLeft' || key === 'ArrowRight')
+    key = (key === 'ArrowLeft') === isRtl(event.target as Element) ? 'Forward' : 'Back';
   return (event.ctrlKey || event.metaKey ? 'Ctrl+' : '') + (event.altKey ? 'Alt+' : '') + key;
 }
 

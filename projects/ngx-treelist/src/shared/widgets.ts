@@ -12,8 +12,10 @@ export const CLICKABLE =
 /** Whether a click in a cell is meant for a control: on it, on its label or popup, or where it took the focus. */
 export function isOnControl(target: Element): boolean {
   const cell = target.closest('.tl-cell');
-  const control = target.closest(`${WIDGETS}, ${CLICKABLE}, label[for], label:has(input), [popover]`);
-  return [control, focusedElement(target)].some((element) => element !== cell && cell?.contains(element));
+  const control = target.closest(`${WIDGETS}, ${CLICKABLE}, label[for], [popover]`);
+  return [control, target.closest('label')?.control ?? null, focusedElement(target)].some(
+    (element) => element !== cell && cell?.contains(element),
+  );
 }
 
 /** The operable, shown elements inside an element. */
@@ -22,9 +24,14 @@ export function widgetsIn(container: Element): HTMLElement[] {
   return [...all].filter((widget) => !widget.matches(':disabled, [aria-hidden="true"]') && isShown(widget));
 }
 
-/** jsdom, where apps run their tests, has neither layout nor this method. */
+/** Safari before 17.4 lacks the method. So does jsdom, where apps run their tests, and where nothing has a box. */
 function isShown(element: HTMLElement): boolean {
-  return element.checkVisibility?.({ visibilityProperty: true }) ?? !element.closest('[hidden]');
+  return (
+    element.checkVisibility?.({ checkVisibilityCSS: true }) ??
+    (element.ownerDocument.body.getClientRects().length
+      ? !!element.getClientRects().length && getComputedStyle(element).visibility === 'visible'
+      : !element.closest('[hidden]'))
+  );
 }
 
 /** Whether a key belongs to an input method. Safari reports the key that ends a composition by its code alone. */

@@ -192,7 +192,9 @@ export class Focus<T> {
     const isThere = editor
       ? editor.contains(active)
       : stop === active || (stop?.matches('.tl-cell') && isOnWidget(stop));
-    if (!isThere) ((editor && widgetsIn(editor)[0]) ?? stop)?.focus({ preventScroll: true });
+    // After one click, WebKit would take every later move for the mouse's, and show no tooltip for the keyboard.
+    const options = { preventScroll: true, focusVisible: active?.matches(':focus-visible') || undefined };
+    if (!isThere) ((editor && widgetsIn(editor)[0]) ?? stop)?.focus(options);
     this.wantsFocus = false;
   }
 }

@@ -39,6 +39,8 @@ export class Scroller {
     afterNextRender(() =>
       zone.runOutsideAngular(() => {
         this.viewport.element = this.element;
+        // Firefox alone makes what scrolls a tab stop, even if it holds one.
+        if (navigator.userAgent.includes('Firefox')) this.element.tabIndex = -1;
         this.element.addEventListener('scroll', () => this.scrolled(), { passive: true });
         for (const type of ['animationstart', 'animationend'] as const)
           this.element.addEventListener(type, (event) => this.attached(event));

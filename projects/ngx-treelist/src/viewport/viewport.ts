@@ -4,6 +4,7 @@ import { ColumnLayout } from '../model/column-layout';
 import { ListedRows } from '../model/listed-rows';
 import { RowView, sameFields } from '../model/row-view';
 import { injectInputs } from '../model/tree-list-inputs';
+import { isRtl } from '../shared/direction';
 import { Registry } from '../shared/registry';
 import { RowHeights } from './row-heights';
 import { rescale, TALLEST } from './scroll-scale';
@@ -117,6 +118,6 @@ export class Viewport<T> {
   /** `offset` is from the edge at which reading starts. */
   scrollSidewaysTo(offset: number): void {
     this.layout.scrollLeft.set(offset);
-    this.element!.scrollLeft = this.element!.matches(':dir(rtl)') ? -offset : offset;
+    this.element!.scrollLeft = isRtl(this.element!) ? -offset : offset;
   }
 }

@@ -1,4 +1,5 @@
 import { Directive, ElementRef, inject, model } from '@angular/core';
+import { isRtl } from '../../shared/direction';
 import { screenRect } from '../../shared/screen';
 import { chordOf } from '../../shared/shortcut';
 import { followDrag } from '../../viewport/pointer-drag';
@@ -38,8 +39,7 @@ export class Splitter {
 
   protected grabbed(down: PointerEvent): void {
     const start = this.tlSplitter();
-    const perPixel =
-      (this.element.matches(':dir(rtl)') ? -100 : 100) / screenRect(this.element.parentElement!).width;
+    const perPixel = (isRtl(this.element) ? -100 : 100) / screenRect(this.element.parentElement!).width;
     followDrag(down, {
       threshold: 1,
       move: (clientX) => this.moveTo(start + (clientX - down.clientX) * perPixel),

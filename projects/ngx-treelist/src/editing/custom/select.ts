@@ -20,7 +20,7 @@ function nameSelect(field: HTMLElement | undefined, label: string): void {
   const inner = [...(field?.querySelectorAll('[id]') ?? [])].map(({ id }) => id);
   if (!field || !labelIds?.every((id) => inner.includes(id))) return;
   field.removeAttribute('aria-labelledby');
-  field.ariaLabel ||= label;
+  if (!field.getAttribute('aria-label')) field.setAttribute('aria-label', label);
 }
 
 /** A closed select takes Enter to open again, so that it could never be saved. Once it was used, the list gets that key. */

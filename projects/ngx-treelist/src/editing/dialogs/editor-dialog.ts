@@ -104,8 +104,11 @@ export class EditorDialog<T> {
 
   private focusFirstError(): void {
     this.changeDetector.detectChanges();
-    const invalid = this.element.querySelector<HTMLElement>(
-      'tl-cell-editor:has(.tl-errors > *), .ng-invalid:not(:has(.ng-invalid))',
+    const invalid = [...this.element.querySelectorAll<HTMLElement>('tl-cell-editor, .ng-invalid')].find(
+      (each) =>
+        each.matches('tl-cell-editor')
+          ? each.querySelector('.tl-errors > *')
+          : !each.querySelector('.ng-invalid'),
     );
     if (invalid) (widgetsIn(invalid).at(0) ?? invalid).focus();
   }

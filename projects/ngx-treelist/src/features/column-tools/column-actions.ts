@@ -3,6 +3,7 @@ import type { ColumnBase } from '../../model/column-base';
 import { ColumnLayout, NARROWEST, sameItems } from '../../model/column-layout';
 import { EditGate } from '../../model/edit-gate';
 import { injectListService } from '../../model/list-service';
+import { isRtl } from '../../shared/direction';
 import { Notices } from '../../shared/notices';
 import { columnToolsMessages } from '../../shared/texts/column-tools-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -29,7 +30,7 @@ export class ColumnActions<T> {
   private readonly messages = injectMessages(columnToolsMessages);
 
   isRtl(): boolean {
-    return this.host.matches(':dir(rtl)');
+    return isRtl(this.host);
   }
 
   /** The column whose header an event comes from. */

@@ -11,6 +11,7 @@ import type { ColumnBase } from '../../model/column-base';
 import { ColumnLayout } from '../../model/column-layout';
 import { Extensions } from '../../model/extensions';
 import { Query } from '../../model/query';
+import { isRtl } from '../../shared/direction';
 import { Icon, ICONS } from '../../shared/icon';
 import { screenRect } from '../../shared/screen';
 import { chordOf } from '../../shared/shortcut';
@@ -153,7 +154,7 @@ export class TreeListColumnMenu<T> {
 function pointBelow(anchor: Placement['anchor']): Placement['anchor'] {
   if (!(anchor instanceof Element)) return anchor;
   const { left, right, bottom } = screenRect(anchor);
-  return { x: anchor.matches(':dir(rtl)') ? right : left, y: bottom };
+  return { x: isRtl(anchor) ? right : left, y: bottom };
 }
 
 @Component({

@@ -67,9 +67,9 @@ export class TreeListReorderable<T> {
     const cell = element.closest('.tl-header-row > .tl-cell, .tl-group');
     if (!this.reorderable() || cell?.closest('.tl-root') !== this.host) return;
     if (element.closest(ownDrags())) return;
-    const column = this.layout.visible()[Number(cell.ariaColIndex) - 1];
+    const column = this.layout.visible()[Number(cell.getAttribute('aria-colindex')) - 1];
     if (!isReorderable(column)) return;
-    const depth = Number(cell.parentElement!.ariaRowIndex) - 1;
+    const depth = Number(cell.parentElement!.getAttribute('aria-rowindex')) - 1;
     this.drag(down, column, cell.matches('.tl-group') ? column.groups[depth] : undefined);
   }
 
@@ -105,7 +105,7 @@ export class TreeListReorderable<T> {
   private nearestTo(x: number, dragged: ColumnBase<T>): ColumnBase<T> | undefined {
     let [nearest, least]: [ColumnBase<T> | undefined, number] = [undefined, Infinity];
     for (const cell of this.host.querySelector('.tl-header-row')!.children) {
-      const column = this.layout.visible()[Number(cell.ariaColIndex) - 1];
+      const column = this.layout.visible()[Number(cell.getAttribute('aria-colindex')) - 1];
       const { left, right } = screenRect(cell);
       const distance = Math.max(left - x, x - right);
       if (distance < least && (column === dragged || this.actions.canMovePast(dragged, column)))

@@ -134,7 +134,10 @@ export class DetailPanel<T> implements RowContext<T> {
   }
 
   protected leave(event: Event): void {
-    if (event.defaultPrevented || (event.target as Element).matches('[aria-expanded="true"]:not(.tl-row)'))
+    if (
+      event.defaultPrevented ||
+      (event.target as Element).matches('[aria-expanded="true"]:not(.tl-row, .tl-cell)')
+    )
       return;
     // A dialog around the list would close on the same key.
     event.preventDefault();

@@ -11,10 +11,13 @@ import {
 } from '@angular/core';
 import { Moves } from '../../changes/moves';
 import type { RowView } from '../../model/row-view';
-import { placePopover } from '../../shared/screen';
+import { placePopover, togglePopover } from '../../shared/popover';
 import { movingMessages } from '../../shared/texts/moving-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { RowDrag } from './row-drag';
+
+/** Between the pointer and the label. */
+const GAP = 14;
 
 /** The grip by which a finger drags a row, where the rest of the row scrolls. Keys and commands do the same. */
 @Component({
@@ -38,6 +41,7 @@ export class DragHandle<T> {
   selector: 'tl-drag-label',
   template: '{{ drag.dragged()?.name }}',
   host: {
+    class: 'tl-popover',
     popover: 'manual',
     'aria-hidden': 'true',
     '[class.tl-no-drop]': '!drag.pointer().canDrop',
@@ -49,7 +53,9 @@ export class DragLabel {
 
   constructor() {
     const { nativeElement } = inject<ElementRef<HTMLElement>>(ElementRef);
-    afterNextRender(() => nativeElement.showPopover());
-    afterRenderEffect(() => placePopover(nativeElement, this.drag.pointer().x, this.drag.pointer().y));
+    afterNextRender(() => togglePopover(nativeElement, true));
+    afterRenderEffect(() =>
+      placePopover(nativeElement, this.drag.pointer().x + GAP, this.drag.pointer().y + GAP),
+    );
   }
 }

@@ -19,7 +19,9 @@ import { ColumnLayout } from '../../model/column-layout';
 import type { TreeListCellContext } from '../../model/column-templates';
 import { EditGate } from '../../model/edit-gate';
 import { ListedRows } from '../../model/listed-rows';
-import { placePopover, screenRect } from '../../shared/screen';
+import { isRtl } from '../../shared/direction';
+import { placePopover, togglePopover } from '../../shared/popover';
+import { screenRect } from '../../shared/screen';
 import { TemplateSlot } from '../../shared/template-slot';
 import { Focus } from '../../viewport/focus';
 import { contextOf } from './node-content';
@@ -42,7 +44,7 @@ interface Tip<T> {
   imports: [TemplateSlot],
   template: `
     @if (shown(); as tip) {
-      <div #panel class="tl-tooltip" role="tooltip" popover="manual" [id]="id">
+      <div #panel class="tl-tooltip tl-popover" role="tooltip" popover="manual" [id]="id">
         @if (tip.template) {
           <ng-container [tlSlot]="tip.template" [context]="tip.context" [key]="tip.context.key" />
         } @else {
@@ -90,7 +92,7 @@ export class NodeTooltip<T> {
       // A template may have nothing to say about this node.
       const isShown =
         !!row && !row.matches('.tl-parked') && !!(panel.textContent.trim() || panel.children.length);
-      panel.togglePopover(isShown);
+      togglePopover(panel, isShown);
       if (!isShown) return;
       this.place(panel, row);
       row.setAttribute('aria-describedby', this.id);
@@ -127,7 +129,7 @@ export class NodeTooltip<T> {
     const later = (act: () => void): void => queueMicrotask(act);
     const escape = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape') return;
-      if (this.panel()?.nativeElement.matches(':popover-open')) this.dismissal = event;
+      if (this.panel()?.nativeElement.hidden === false) this.dismissal = event;
       this.hide();
     };
     const keepDialogOpen = (event: Event): void => {
@@ -156,7 +158,7 @@ export class NodeTooltip<T> {
     range.selectNodeContents(row.querySelector('tl-node-content, tl-node-look ~ .tl-text') ?? row);
     const [text, line] = [screenRect(range), screenRect(row)];
     const { width, height } = screenRect(panel);
-    const beside = row.matches(':dir(rtl)')
+    const beside = isRtl(row)
       ? Math.max(text.left, line.left) - width - 2 * EDGE
       : Math.min(text.right, line.right) + 2 * EDGE;
     const fitsBeside = beside >= EDGE && beside + width <= clientWidth - EDGE;

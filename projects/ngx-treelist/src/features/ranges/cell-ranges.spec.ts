@@ -32,6 +32,17 @@ describe('a range of cells', () => {
     expect(page.all('.tl-in-range').length).toBe(0);
   });
 
+  it("turns on Safari's clipboard commands while the focus is on a cell", async () => {
+    const page = await ranged();
+    const areOn = () =>
+      ['beforecopy', 'beforecut', 'beforepaste'].map(
+        (type) => !document.body.dispatchEvent(new Event(type, { bubbles: true, cancelable: true })),
+      );
+    expect(areOn()).toEqual([false, false, false]);
+    await page.click(page.cell('Apple'));
+    expect(areOn()).toEqual([true, true, true]);
+  });
+
   it('is copied whole, rows out of view too', async () => {
     const page = await ranged({ fields: { data: signal(manyRows(300)) } });
     await page.click(page.cell('Row 2'));

@@ -35,6 +35,9 @@ const DRAG_THRESHOLD = 4;
     '(document:copy)': 'copied($event)',
     '(document:cut)': 'copied($event)',
     '(document:paste)': 'pasted($event)',
+    '(document:beforecopy)': 'enableCommand($event)',
+    '(document:beforecut)': 'enableCommand($event)',
+    '(document:beforepaste)': 'enableCommand($event)',
   },
 })
 export class TreeListCellRanges<T = Untyped> {
@@ -73,6 +76,13 @@ export class TreeListCellRanges<T = Untyped> {
       },
       { when: () => when() && this.range.isExtended() },
     );
+    const isExtended = { when: () => when() && this.range.isExtended() };
+    extensions.multiselectable.add(() => true, isExtended);
+    extensions.cellLayouts.add(
+      (_, cells) =>
+        cells.map((cell) => (cell.classes.includes('tl-in-range') ? { ...cell, isSelected: true } : cell)),
+      isExtended,
+    );
     // Captured, since row selection would move the focus on the same press.
     const { nativeElement } = inject<ElementRef<HTMLElement>>(ElementRef);
     nativeElement.addEventListener('mousedown', (event) => this.keepAnchor(event), { capture: true });
@@ -97,6 +107,11 @@ export class TreeListCellRanges<T = Untyped> {
   /** Empties the selected cells. */
   clearRange(): Promise<TreeListRangeResult | null> {
     return this.edits.clear();
+  }
+
+  /** With no text selected, Safari turns the clipboard's commands off unless these events are cancelled. */
+  protected enableCommand(event: Event): void {
+    if (this.isOnCell()) event.preventDefault();
   }
 
   protected copied(event: ClipboardEvent): void {

@@ -24,6 +24,12 @@ import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/
       outline-offset: -2px;
     }
 
+    @supports not (color: color-mix(in srgb, red, red)) {
+      .tl-cell.tl-in-range {
+        box-shadow: inset 0 0 0 100vmax var(--_selected);
+      }
+    }
+
     @media (forced-colors: active) {
       .tl-cell.tl-in-range:not(:focus) {
         outline: 1px solid Highlight;

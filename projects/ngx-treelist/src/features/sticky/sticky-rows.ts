@@ -40,7 +40,11 @@ import { StickyModel } from './sticky-model';
     }
     tl-sticky-rows .tl-row:last-child {
       border-color: var(--_border);
-      box-shadow: 0 4px 6px -4px light-dark(#10182840, #000000);
+    }
+    @supports (color: light-dark(red, red)) {
+      tl-sticky-rows .tl-row:last-child {
+        box-shadow: 0 4px 6px -4px light-dark(#10182840, #000000);
+      }
     }
   `,
   host: { 'aria-hidden': 'true' },
