@@ -42,6 +42,8 @@ export class Scroller {
     afterNextRender(() =>
       zone.runOutsideAngular(() => {
         this.viewport.element = this.element;
+        // Firefox alone makes what scrolls a tab stop, even if it holds one.
+        if (navigator.userAgent.includes('Firefox')) this.element.tabIndex = -1;
         this.element.addEventListener('scroll', () => this.scrolled(), { passive: true });
         tabStops = removeStrayTabStops(this.element);
         // jsdom, where apps run their tests, has no layout to observe.
