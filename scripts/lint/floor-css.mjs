@@ -28,7 +28,8 @@ function featureOf(node, { declaration, rule }) {
       return [node.property, properties[node.property]];
     case 'Identifier':
       // A property that is too new is reported by itself, or allowed with all its values.
-      if (!declaration || browsersWithout(properties[declaration.property]).length) return [];
+      if (!declaration || ALLOWED.has(declaration.property)) return [];
+      if (browsersWithout(properties[declaration.property]).length) return [];
       return [`${declaration.property}: ${node.name}`, properties[declaration.property]?.[node.name]];
     case 'Function':
       return [`${node.name}()`, functionGroups.find((group) => group[node.name])?.[node.name]];

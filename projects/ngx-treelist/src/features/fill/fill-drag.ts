@@ -1,5 +1,6 @@
 import { DestroyRef, inject, Injectable, signal } from '@angular/core';
 import { ColumnLayout } from '../../model/column-layout';
+import { isRtl } from '../../shared/direction';
 import { pointIn } from '../../shared/screen';
 import { EdgeScroll, rowAt } from '../../viewport/edge-scroll';
 import { Focus } from '../../viewport/focus';
@@ -36,7 +37,7 @@ export class FillDrag<T> {
     if (!cell.matches('.tl-fill-corner') || !this.focus.owns(cell)) return false;
     const size = parseFloat(getComputedStyle(cell, '::after').width) + 1;
     const { x, y } = pointIn(cell, clientX, clientY);
-    return y >= cell.offsetHeight - size && (cell.matches(':dir(rtl)') ? x : cell.offsetWidth - x) <= size;
+    return y >= cell.offsetHeight - size && (isRtl(cell) ? x : cell.offsetWidth - x) <= size;
   }
 
   start(down: PointerEvent): void {

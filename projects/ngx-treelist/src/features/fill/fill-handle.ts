@@ -68,6 +68,7 @@ export class TreeListFillHandle<T = Untyped> {
       nativeElement.addEventListener(type, takePress, { capture: true });
     // Browsers ignore `touch-action` on a pseudo-element, and would scroll.
     const keepStill = (event: TouchEvent): void => {
+      // eslint-disable-next-line local/floor-apis -- a browser without it sends no touch events
       if (drag.isOnHandle(event.changedTouches[0])) event.preventDefault();
     };
     nativeElement.addEventListener('touchstart', keepStill, { passive: false });

@@ -7,15 +7,18 @@ import {
   inject,
   ViewEncapsulation,
 } from '@angular/core';
-import { placePopover } from '../../shared/screen';
+import { placePopover, togglePopover } from '../../shared/popover';
 import { FillDrag } from './fill-drag';
 import { Fills } from './fills';
+
+/** Between the pointer and the label. */
+const GAP = 14;
 
 /** Shows the last value of the fill beside the pointer, and carries the styles of the handle. */
 @Component({
   selector: 'tl-fill-label',
   template: '{{ text() }}',
-  host: { popover: 'manual', 'aria-hidden': 'true' },
+  host: { class: 'tl-popover', popover: 'manual', hidden: '', 'aria-hidden': 'true' },
   styleUrl: './fill.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -30,11 +33,10 @@ export class FillLabel {
 
   constructor() {
     const { nativeElement } = inject<ElementRef<HTMLElement>>(ElementRef);
-    let isOpen = false;
     afterRenderEffect(() => {
       const pointer = this.text() ? this.drag.pointer() : null;
-      if (pointer) placePopover(nativeElement, pointer.x, pointer.y);
-      if (isOpen !== !!pointer) nativeElement.togglePopover((isOpen = !!pointer));
+      togglePopover(nativeElement, !!pointer);
+      if (pointer) placePopover(nativeElement, pointer.x + GAP, pointer.y + GAP);
     });
   }
 }
