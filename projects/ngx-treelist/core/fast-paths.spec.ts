@@ -88,7 +88,7 @@ describe('RowSearch', () => {
     const items: any[] = fc.sample(row, { seed: 2026, numRuns: 9000 });
     const columns = fields.map((field) => ({ read: fieldReader(field), type: textType }));
     const [search, marks] = [new RowSearch('121', columns), new Uint8Array(items.length)];
-    search.markMatches(items, marks);
+    search.markMatches(items, marks, 0, items.length);
     const expected = items.map((item) => +fields.some((field) => String(item?.[field]).includes('121')));
     expect(expected).toContain(1);
     expect([...marks]).toEqual(expected);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { NONE, ROOT, RowList, SelectionMarks, shapeOf, Totals, TreeModel, TreeWriter } from './public-api';
+import { EagerModel } from './spec-support/models';
 import { ReferenceTree, RefNode } from './spec-support/reference-tree';
 
 const FIELDS = {
@@ -72,7 +73,7 @@ const step = fc.record({
 /** Applies each step to the model and to the reference, and calls `check` after each. */
 function play(shapeName, steps, check: (model: TreeModel<any>, reference: ReferenceTree) => void) {
   const shape = shapeOf<any>({ idField: 'id', ...FIELDS[shapeName] });
-  const model = new TreeModel(shape);
+  const model = new EagerModel(shape);
   const writer = new TreeWriter(model);
   const reference = new FilteredTree();
   const known = new Map();
@@ -89,7 +90,11 @@ function play(shapeName, steps, check: (model: TreeModel<any>, reference: Refere
     const lift = () =>
       reference.parentOf(node).children.splice(reference.parentOf(node).children.indexOf(node), 1);
     const write = (change: () => unknown) =>
-      bound ? model.setData(reference.toRows(shapeName, known)) : change();
+      !bound
+        ? change()
+        : pick % 3
+          ? model.setData(reference.toRows(shapeName, known))
+          : model.reload(reference.toRows(shapeName));
 
     if (kind === 'add') {
       const id = ++lastId;

@@ -1,7 +1,10 @@
-import { diffRows } from './data/diff';
+import { diffRows, RowsDiff } from './data/diff';
 import { NodeId, NONE } from './data/nodes';
+import { reuseIndex } from './data/reuse-index';
 import { Shape } from './data/shape';
 import { TreeIndex } from './data/tree-index';
+import type { IndexedRows, NextView } from './next-view';
+import { finish, Steps } from './steps';
 import { Expansion, ExpansionState } from './view/expansion';
 import { FilterRule, RowFilter } from './view/row-filter';
 import type { LazySort } from './view/lazy-sort';
@@ -66,8 +69,17 @@ export class TreeModel<T> {
 
   /** Binds rows. An array that differs from the indexed one in a few rows is patched in. */
   setData(rows: readonly T[], shape = this.index.shape): void {
-    const diff = shape === this.index.shape ? diffRows(this.index, rows) : null;
-    if (!diff) return this.reindex(new TreeIndex(shape, rows));
+    const diff = this.diffTo(rows, shape);
+    if (diff) this.patch(diff);
+    else this.reindex(this.indexRows(rows, shape, true));
+  }
+
+  /** Null if the rows differ in too much to be patched in. */
+  diffTo(rows: readonly T[], shape: Shape<T>): RowsDiff<T> | null {
+    return shape === this.index.shape ? diffRows(this.index, rows) : null;
+  }
+
+  patch(diff: RowsDiff<T>): void {
     for (const node of diff.removed) this.prune(node);
     for (const [node, item] of diff.replaced) this.replace(node, item);
     // The old row may have been changed in place before it was copied, so that `replace` saw no difference.
@@ -84,19 +96,63 @@ export class TreeModel<T> {
 
   /** Binds rows without relying on anything that was read from them before. */
   reread(rows: readonly T[]): void {
-    this.reindex(new TreeIndex(this.index.shape, rows));
+    this.reindex(this.indexRows(rows));
   }
 
-  setSort(rules: readonly SortRule<T>[]): void {
-    if (rules === this.order.rules) return;
-    this.order = new SiblingOrder(this.index, rules);
-    this.counted?.reorder();
+  /**
+   * This and `prepare` leave the model as it is, and its rows must not change until `show` has their result.
+   * With `mayReuse`, copies of the present rows keep the present index.
+   */
+  *indexRows(rows: readonly T[], shape = this.index.shape, mayReuse = false): Steps<IndexedRows<T>> {
+    const reused = mayReuse && shape === this.index.shape && (yield* reuseIndex(this.index, rows));
+    const index = reused || (yield* TreeIndex.inSteps(shape, rows));
+    return { index, formerNodes: yield* this.expansion.formerNodes(index) };
   }
 
-  setFilter(rule: FilterRule<T> | null): void {
-    if (rule === (this.filter?.rule ?? null)) return;
-    this.filter = rule && new RowFilter(this.index, rule, this.filter);
-    this.expansion.useFilter(this.filter);
+  /** Filters and sorts the present rows, or new ones. `onProgress` is given the matches so far. */
+  *prepare(
+    sort: readonly SortRule<T>[],
+    rule: FilterRule<T> | null,
+    rows: IndexedRows<T> = { index: this.index, formerNodes: null },
+    onProgress?: (matches: Uint8Array) => void,
+  ): Steps<NextView<T>> {
+    const { index } = rows;
+    const isNew = index !== this.index;
+    let [filter, order] = [isNew ? null : this.filter, this.order];
+    if (!rule || rule !== filter?.rule || filter.isPartial)
+      filter = rule && (yield* this.lendingIndex(index, RowFilter.inSteps(index, rule, filter, onProgress)));
+    if (isNew || sort !== order.rules)
+      yield* this.lendingIndex(index, (order = new SiblingOrder(index, sort)).splitWidest());
+    return { ...rows, filter, order, hasOtherRows: isNew || filter !== this.filter };
+  }
+
+  /** The app's functions may ask the list for other rows, and must be given those of the index that is worked on. */
+  *lendingIndex<R>(index: TreeIndex<T>, steps: Steps<R>): Steps<R> {
+    for (let step; ; yield step.value) {
+      const shown = this.index;
+      this.index = index;
+      try {
+        step = steps.next();
+      } finally {
+        this.index = shown;
+      }
+      if (step.done) return step.value;
+    }
+  }
+
+  show({ index, formerNodes, filter, order, hasOtherRows }: NextView<T>): void {
+    if (order !== this.order) this.counted?.reorder();
+    this.order = order;
+    if (index !== this.index) {
+      this.expansion.useIndex((this.index = index), formerNodes);
+      this.structureVersion++;
+    }
+    if (hasOtherRows) this.showFilter(filter);
+  }
+
+  showFilter(filter: RowFilter<T> | null): void {
+    this.expansion.useFilter(filter, filter?.rule === this.filter?.rule);
+    this.filter = filter;
     this.touchAll();
   }
 
@@ -191,14 +247,8 @@ export class TreeModel<T> {
     this.touch(parent);
   }
 
-  private reindex(index: TreeIndex<T>): void {
-    this.index = index;
-    this.order = new SiblingOrder(index, this.order.rules);
-    this.expansion.useIndex(index);
-    this.filter &&= new RowFilter(index, this.filter.rule);
-    this.expansion.useFilter(this.filter, true);
-    this.structureVersion++;
-    this.touchAll();
+  private reindex(indexing: Steps<IndexedRows<T>>): void {
+    this.show(finish(this.prepare(this.sortRules, this.filter?.rule ?? null, finish(indexing))));
   }
 
   private settleFilter(): void {

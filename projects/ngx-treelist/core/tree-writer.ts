@@ -3,6 +3,7 @@ import { sameKey } from './data/key-index';
 import { NodeId, NONE, ROOT } from './data/nodes';
 import { asKey, RefusedChange } from './data/shape';
 import { TreeIndex } from './data/tree-index';
+import { finish } from './steps';
 import { TreeModel } from './tree-model';
 
 /** Changes rows so that the data stays true to its shape. It copies; the caller's rows are not written to. */
@@ -96,7 +97,7 @@ export class TreeWriter<T> {
   private linkedUnder(rows: readonly T[], parent: NodeId): readonly T[] {
     const { shape, items } = this.index;
     if (shape.nesting) return rows;
-    const parsed = shape.parse(rows, items[parent]);
+    const parsed = finish(shape.parse(rows, items[parent]));
     return rows.map((row, at) => (parsed.parents[at + 1] === ROOT ? shape.linked(row, items[parent]) : row));
   }
 

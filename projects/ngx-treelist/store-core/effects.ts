@@ -153,7 +153,7 @@ export function answerRequests<T>(
     ),
     loadingChildren(actions$, actions, childrenOf, () => messages().loadFailed),
     actions$.pipe(ofType(actions.load), switchMap(load)),
-    indexingAhead(actions$.pipe(ofType(actions.loaded)), () => storeRows.indexOf(rows())),
+    indexingAhead(actions$.pipe(ofType(actions.loaded)), () => storeRows.indexAhead(rows())),
     actions$.pipe(
       ofType(...requestActions(actions)),
       mergeMap(({ request }) => answer(request)),

@@ -1,4 +1,5 @@
 import {
+  finish,
   fitsEntered,
   NONE,
   revertChange,
@@ -7,6 +8,7 @@ import {
   RowKey,
   Shape,
   shapeOf,
+  Steps,
   TreeFields,
   TreeIndex,
   TreeModel,
@@ -51,7 +53,7 @@ export class StoreRows<T> {
       throw new TypeError(
         `"loadChildren" must give an array of rows, but did not for row ${JSON.stringify(key)}.`,
       );
-    this.shape.parse(children, this.itemIn(rows, key));
+    finish(this.shape.parse(children, this.itemIn(rows, key)));
     return children;
   }
 
@@ -152,6 +154,14 @@ export class StoreRows<T> {
     } catch {
       return rows;
     }
+  }
+
+  /** Makes the model of these rows before a write needs it. */
+  *indexAhead(rows: readonly T[]): Steps {
+    const model = new TreeModel(this.shape);
+    const next = yield* model.prepare([], null, yield* model.indexRows(rows));
+    model.show(next);
+    if (!this.models.has(rows)) this.models.set(rows, model);
   }
 
   private modelOf(rows: readonly T[]): TreeModel<T> {

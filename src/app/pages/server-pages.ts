@@ -25,7 +25,7 @@ export const serverPages: Page[] = [
     title: 'A plain REST API',
     group: 'Data',
     description: 'GET, POST, PATCH and DELETE against an API that knows nothing of the list.',
-    sources: ['tasks.ts', 'rest.ts'],
+    sources: ['rest.ts', 'tasks.ts'],
     load: () => import('./rest/rest').then((m) => m.Rest),
     loadProviders: () => import('./rest/tasks').then((m) => m.providers),
   },

@@ -1,5 +1,6 @@
 import { normalKey, RowKey } from '../data/key-index';
 import type { NodeId } from '../data/nodes';
+import { finish } from '../steps';
 import type { TreeWriter } from '../tree-writer';
 
 /** Gives a row the children that were loaded. Those that it gained since `known` was noted stay too. */
@@ -16,7 +17,7 @@ export function replaceChildren<T>(
     return;
   }
   // Rows that cannot be read must throw before the old ones go.
-  shape.parse(children, index.items[node]);
+  finish(shape.parse(children, index.items[node]));
   const loaded = new Set(children.map((child) => normalKey(shape.idOf(child) as RowKey)));
   const gained = [...index.childrenOf(node)].flatMap((child) => {
     const key = normalKey(index.keyOf(child));

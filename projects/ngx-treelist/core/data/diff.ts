@@ -24,7 +24,7 @@ function sameRun<T>(rows: readonly T[], at: number, items: T[], nodes: Int32Arra
 }
 
 /** The old row cannot tell, since it may have been changed in place before it was copied. */
-function namesItsParent<T>(index: TreeIndex<T>, node: NodeId, item: T): boolean {
+export function namesItsParent<T>(index: TreeIndex<T>, node: NodeId, item: T): boolean {
   const { shape, items } = index;
   const parent = index.parentOf(node);
   if (shape.linked(item, items[parent]) === item) return true;

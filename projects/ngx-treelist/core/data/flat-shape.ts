@@ -1,3 +1,4 @@
+import { inBlocks } from '../steps';
 import { fieldReader, isBlank, withField } from './field';
 import { KeyIndex, sameKey } from './key-index';
 import { NodeId, NONE, ROOT, roomyInts } from './nodes';
@@ -28,53 +29,51 @@ export function flatShape<T>(idField: string, parentIdField: string | undefined)
   const idOf = fieldReader(idField);
   const parentIdOf = parentIdField ? fieldReader(parentIdField) : (): unknown => undefined;
 
-  /**
-   * Fetching a row from memory costs more than indexing it, so the pass for the keys also links each row whose parent
-   * came before it. Gives the nodes that are left.
-   */
-  function indexAndLink(
-    items: T[],
-    keys: KeyIndex,
-    parents: Int32Array,
-    problems: DataProblem<T>[],
-  ): NodeId[] {
-    const unlinked: NodeId[] = [];
-    let parentId: unknown;
-    let parent = NONE;
-    for (let node = 1; node < items.length; node++) {
-      indexKey(keys, node, items[node], idOf, problems);
-      // Siblings mostly follow each other, and share one look-up.
-      const named = parentIdOf(items[node]);
-      if (named !== parentId) parent = keys.find((parentId = named));
-      if (parent !== NONE && parent !== node) parents[node] = parent;
-      else if (named != null) unlinked.push(node);
-    }
-    return unlinked;
-  }
-
   return {
     idField,
     parentIdField,
     idOf,
-    parse(rows) {
+    *parse(rows) {
       const items = itemsByNode(rows);
       const problems: DataProblem<T>[] = [];
       const keys = new KeyIndex(items.length);
       const report = (kind: DataProblem<T>['kind'], node: NodeId): number =>
         problems.push(problem(kind, idOf(items[node]), items[node]));
       const parents = roomyInts(items.length);
-      let pointsForward = false;
-      for (const node of indexAndLink(items, keys, parents, problems)) {
-        const parentId = parentIdOf(items[node]);
-        const parent = keys.find(parentId);
-        if (parent === NONE || (parent === node && meansNoParent(parentId))) {
-          if (!meansNoParent(parentId)) report('missing-parent', node);
-        } else {
-          parents[node] = parent;
-          pointsForward = true;
+
+      // Fetching a row from memory costs more than indexing it, so the pass for the keys also links each row whose
+      // parent came before it. It stops trying where the rows turn out to be in no order.
+      let unlinked = 0;
+      yield* inBlocks(1, items.length, (start, end) => {
+        const isOrderly = unlinked * 4 < start;
+        let parentId: unknown;
+        let parent = NONE;
+        for (let node = start; node < end; node++) {
+          indexKey(keys, node, items[node], idOf, problems);
+          // Siblings mostly follow each other, and share one look-up.
+          const named = parentIdOf(items[node]);
+          if (isOrderly && named !== parentId) parent = keys.find((parentId = named));
+          if (parent !== NONE && parent !== node) parents[node] = parent;
+          else if (named != null) {
+            parents[node] = NONE;
+            unlinked++;
+          }
         }
+      });
+
+      if (unlinked) {
+        yield* inBlocks(1, items.length, (start, end) => {
+          for (let node = start; node < end; node++) {
+            if (parents[node] !== NONE) continue;
+            const parentId = parentIdOf(items[node]);
+            const parent = keys.find(parentId);
+            const isRoot = parent === NONE || (parent === node && meansNoParent(parentId));
+            parents[node] = isRoot ? ROOT : parent;
+            if (isRoot && !meansNoParent(parentId)) report('missing-parent', node);
+          }
+        });
+        breakCycles(parents, (node) => report('cycle', node));
       }
-      if (pointsForward) breakCycles(parents, (node) => report('cycle', node));
       return { items, parents, keys, problems, firstFiller: items.length };
     },
     linked(item, parent) {

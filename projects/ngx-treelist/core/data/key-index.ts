@@ -50,6 +50,13 @@ export class KeyIndex {
     return (this.isDense(key) ? this.dense?.[key] : this.hashed?.get(key)) || NONE;
   }
 
+  /** Like `find(id) === node`, without the cost of hashing. */
+  isKeyOf(id: unknown, node: NodeId): boolean {
+    if (isBlank(id)) return false;
+    const key = normalKey(id);
+    return this.isDense(key) ? this.dense?.[key] === node : this.hashed?.keys[node] === key;
+  }
+
   /** Registers a node. Returns false if its id was taken, in which case it gets a stand-in key. */
   add(id: unknown, node: NodeId): boolean {
     if (typeof id !== 'number' || this.dense?.[id] !== 0) return this.addAny(id, node);

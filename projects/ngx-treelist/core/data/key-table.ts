@@ -26,7 +26,7 @@ export class KeyTable {
   private buckets: Int32Array;
   private next: Int32Array;
   private hashes: Int32Array;
-  private readonly keys: (Key | undefined)[];
+  readonly keys: (Key | undefined)[];
 
   constructor(expectedNodes: number) {
     this.buckets = new Int32Array(2 ** Math.ceil(Math.log2(expectedNodes + 16)));

@@ -1,3 +1,4 @@
+import { BLOCK, Steps } from '../steps';
 import { fieldReader, withField } from './field';
 import { NodeId, NONE, ROOT } from './nodes';
 import { DataProblem, indexKeys, itemsByNode, problem, Shape } from './shape';
@@ -21,7 +22,11 @@ export function nestedShape<T>(idField: string, childrenField: string): Shape<T>
   }
 
   /** Null if the rows go too deep to be walked without `ancestors`. */
-  function walk(rows: readonly T[], problems: DataProblem<T>[], ancestors?: Set<T>): [T[], NodeId[]] | null {
+  function* walk(
+    rows: readonly T[],
+    problems: DataProblem<T>[],
+    ancestors?: Set<T>,
+  ): Steps<[T[], NodeId[]] | null> {
     const items = itemsByNode<T>([]);
     const parents = [NONE];
     const branch = [{ node: ROOT, children: rows, next: 0 }];
@@ -37,7 +42,7 @@ export function nestedShape<T>(idField: string, childrenField: string): Shape<T>
         problems.push(problem('cycle', idOf(item), item));
         continue;
       }
-      items.push(item);
+      if (items.push(item) % BLOCK === 0) yield items.length;
       parents.push(level.node);
       const children = childrenOf(item);
       if (!children.length) continue;
@@ -51,10 +56,10 @@ export function nestedShape<T>(idField: string, childrenField: string): Shape<T>
   return {
     idField,
     idOf,
-    parse(rows) {
+    *parse(rows) {
       const problems: DataProblem<T>[] = [];
-      const [items, parents] = walk(rows, problems) ?? walk(rows, problems, new Set())!;
-      const keys = indexKeys(items, idOf, problems);
+      const [items, parents] = (yield* walk(rows, problems)) ?? (yield* walk(rows, problems, new Set()))!;
+      const keys = yield* indexKeys(items, idOf, problems);
       return { items, parents: new Int32Array(parents), keys, problems, firstFiller: items.length };
     },
     linked: (item) => item,

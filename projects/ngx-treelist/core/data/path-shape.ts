@@ -1,3 +1,4 @@
+import { BLOCK, inBlocks } from '../steps';
 import { fieldReader, isBlank, withField } from './field';
 import { NodeId, NONE, ROOT } from './nodes';
 import { DataProblem, indexKeys, itemsByNode, Shape } from './shape';
@@ -34,12 +35,17 @@ export function pathShape<T>(idField: string, pathField: string, separator: stri
   return {
     idField,
     idOf,
-    parse(rows, under) {
+    *parse(rows, under) {
       const items = itemsByNode(rows);
       const firstFiller = items.length;
-      const places = items.map(placeOf);
+      const places = [''];
       const byPlace = new Map<string, NodeId>([['', ROOT]]).set(placeOf(under), ROOT);
-      places.forEach((place, node) => byPlace.has(place) || byPlace.set(place, node));
+      yield* inBlocks(1, items.length, (start, end) => {
+        for (let node = start; node < end; node++) {
+          places.push(placeOf(items[node]));
+          if (!byPlace.has(places[node])) byPlace.set(places[node], node);
+        }
+      });
       const parents = [NONE];
       // The loop also reaches the fillers that it appends.
       for (let node = 1; node < items.length; node++) {
@@ -49,10 +55,10 @@ export function pathShape<T>(idField: string, pathField: string, separator: stri
           places.push(above);
           items.push(withPath({} as T, above.split(JOINER), items[node]));
         }
-        parents.push(byPlace.get(above)!);
+        if (parents.push(byPlace.get(above)!) % BLOCK === 0) yield items.length;
       }
       const problems: DataProblem<T>[] = [];
-      const keys = indexKeys(items, idOf, problems);
+      const keys = yield* indexKeys(items, idOf, problems);
       return { items, parents: new Int32Array(parents), keys, problems, firstFiller };
     },
     linked(item, parent) {

@@ -1,3 +1,4 @@
+import { inBlocks, Steps } from '../steps';
 import { KeyIndex, RowKey } from './key-index';
 import { NodeId } from './nodes';
 
@@ -41,7 +42,7 @@ export interface Shape<T> {
   readonly parentIdField?: string;
   idOf(item: T): unknown;
   /** `under` is the row that these rows are about to be put under, if any. */
-  parse(rows: readonly T[], under?: T): ParsedRows<T>;
+  parse(rows: readonly T[], under?: T): Steps<ParsedRows<T>>;
   /** The item as a child of `parent`: itself if it already is one, else a copy. */
   linked(item: T, parent: T | undefined): T;
   /** Whether two versions of a row name the same place in the hierarchy. */
@@ -104,8 +105,14 @@ export function indexKey<T>(
   if (!keys.add(id, node)) problems.push(problem('duplicate-id', id, item));
 }
 
-export function indexKeys<T>(items: T[], idOf: (item: T) => unknown, problems: DataProblem<T>[]): KeyIndex {
+export function* indexKeys<T>(
+  items: T[],
+  idOf: (item: T) => unknown,
+  problems: DataProblem<T>[],
+): Steps<KeyIndex> {
   const keys = new KeyIndex(items.length);
-  for (let node = 1; node < items.length; node++) indexKey(keys, node, items[node], idOf, problems);
+  yield* inBlocks(1, items.length, (start, end) => {
+    for (let node = start; node < end; node++) indexKey(keys, node, items[node], idOf, problems);
+  });
   return keys;
 }

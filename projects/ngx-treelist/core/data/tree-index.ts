@@ -1,3 +1,4 @@
+import { finish, Steps } from '../steps';
 import { Hierarchy } from './hierarchy';
 import { KeyIndex, RowKey, sameKey } from './key-index';
 import { NodeId, NONE, ROOT, roomyInts, withRoom } from './nodes';
@@ -18,8 +19,8 @@ export class TreeIndex<T> implements RowLookup<T> {
   constructor(
     readonly shape: Shape<T>,
     rows: readonly T[],
+    { items, parents, keys, problems, firstFiller } = finish(shape.parse(rows)),
   ) {
-    const { items, parents, keys, problems, firstFiller } = shape.parse(rows);
     this.items = items;
     this.keys = keys;
     this.problems = problems;
@@ -27,6 +28,12 @@ export class TreeIndex<T> implements RowLookup<T> {
     this.rowCount = items.length - 1;
     for (let node = firstFiller; node < items.length; node++) this.fillers.add(node);
     this.boundLength = shape.nesting ? 0 : rows.length;
+  }
+
+  static *inSteps<T>(shape: Shape<T>, rows: readonly T[]): Steps<TreeIndex<T>> {
+    const parsed = yield* shape.parse(rows);
+    yield parsed.items.length;
+    return new TreeIndex(shape, rows, parsed);
   }
 
   /** The nodes in the order of a flat data array, which only a change needs. Nested data has no such order. */
@@ -95,7 +102,7 @@ export class TreeIndex<T> implements RowLookup<T> {
 
   /** Adds rows, with the descendants among them, and returns the nodes that are children of `parent`. */
   graft(rows: readonly T[], parent: NodeId, before: NodeId): Int32Array {
-    const { items, parents, firstFiller } = this.shape.parse(rows, this.items[parent]);
+    const { items, parents, firstFiller } = finish(this.shape.parse(rows, this.items[parent]));
     const added = new Hierarchy(parents);
     const offset = this.hierarchy.create(items.length - 1) - 1;
     const shifted = (nodes: Int32Array): Int32Array => nodes.map((node) => node + offset);

@@ -18,7 +18,12 @@ describe('accents', () => {
   it('are ignored by the search, the highlight and the filters, where they are not letters', () => {
     for (const { text, search, found } of ACCENT_CASES) {
       const marks = new Uint8Array(1);
-      new RowSearch(search, [{ read: fieldReader('text'), type: textType }]).markMatches([{ text }], marks);
+      new RowSearch(search, [{ read: fieldReader('text'), type: textType }]).markMatches(
+        [{ text }],
+        marks,
+        0,
+        1,
+      );
       expect([
         text.split(new RegExp(`(${loosePattern(search)})`, 'i'))[1],
         !!marks[0],

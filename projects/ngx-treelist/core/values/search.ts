@@ -5,8 +5,6 @@ import { contains, SoughtText, soughtText, textFinder } from './text-finder';
 import { ValueType } from './value-type';
 
 const MOST_REMEMBERED = 50_000;
-/** So many rows stay in the processor's cache from one column to the next. Much smaller blocks measure slower. */
-const BLOCK = 8192;
 
 interface SearchedColumn<T> {
   readonly read: Reader<T>;
@@ -57,31 +55,29 @@ export class RowSearch<T> {
     });
   }
 
-  /** Puts 1 in `marks` for each item that matches. Going a column at a time keeps the loop short and even. */
-  markMatches(items: readonly T[], marks: Uint8Array): void {
-    const markers = this.columns.map((column) => blockMarker(column, this.sought, items, marks));
-    for (let start = 0; start < items.length; start += BLOCK) {
-      for (const mark of markers) mark(start, Math.min(start + BLOCK, items.length));
+  /** Puts 1 in `marks` for each item of a block that matches. Going a column at a time keeps the loop short and even. */
+  markMatches(items: readonly T[], marks: Uint8Array, start: number, end: number): void {
+    for (const { read, test, isText } of this.columns) {
+      const { property } = read;
+      if (isText && property)
+        markTexts(items, start, end, property.field, property.lane, this.sought, test, marks);
+      else markValues(items, start, end, read, test, marks);
     }
   }
 }
 
-function blockMarker<T>(
-  { read, test, isText }: SearchedColumn<T>,
-  sought: SoughtText,
+function markValues<T>(
   items: readonly T[],
+  start: number,
+  end: number,
+  read: Reader<T>,
+  test: ValueTest,
   marks: Uint8Array,
-): (start: number, end: number) => void {
-  if (isText && read.property) {
-    const { field, lane } = read.property;
-    return (start, end) => markTexts(items, start, end, field, lane, sought, test, marks);
+): void {
+  for (let at = start; at < end; at++) {
+    const value = marks[at] || items[at] === undefined ? null : read(items[at]);
+    if (!isBlank(value) && test(value)) marks[at] = 1;
   }
-  return (start, end) => {
-    for (let at = start; at < end; at++) {
-      const value = marks[at] || items[at] === undefined ? null : read(items[at]);
-      if (!isBlank(value) && test(value)) marks[at] = 1;
-    }
-  };
 }
 
 /** Nearly all the time of a search goes here, so everything that it needs is at hand. */

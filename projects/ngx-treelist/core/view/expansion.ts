@@ -1,6 +1,7 @@
 import { normalKey, RowKey } from '../data/key-index';
 import { NodeId, NONE, ROOT, withRoom } from '../data/nodes';
 import { TreeIndex } from '../data/tree-index';
+import { inBlocks, Steps } from '../steps';
 import { RowFilter } from './row-filter';
 
 /** Which rows start out open: all, that many levels, or those that a predicate picks (roots are level 0). */
@@ -66,16 +67,28 @@ export class Expansion<T> {
     if (!sameRule) this.filterLayer = new Uint8Array(this.filter ? this.open.length : 0);
   }
 
-  /** Carries each row's state over to new data, by key. */
-  useIndex(index: TreeIndex<T>): void {
+  /** For each node of a new index, the node that its row has now. Null if there is nothing to carry over. */
+  *formerNodes(index: TreeIndex<T>): Steps<Int32Array | null> {
+    const previous = this.index;
+    if (!previous || previous.keys === index.keys) return null;
+    const nodes = new Int32Array(index.items.length);
+    yield* inBlocks(1, nodes.length, (start, end) => {
+      for (let node = start; node < end; node++) nodes[node] = previous.find(index.keyOf(node));
+    });
+    return nodes;
+  }
+
+  /** Carries each row's state over to new data. */
+  useIndex(index: TreeIndex<T>, formerNodes: Int32Array | null): void {
     // Data that is empty while it loads must not make the list forget.
     if (!index.rowCount) return;
     const { index: previous, open, filterLayer } = this;
     this.index = index;
+    if (previous?.keys === index.keys) return;
     this.applyRule(previous ? this.rule : (this.all ?? this.rule));
     this.filterLayer = new Uint8Array(this.filter ? this.open.length : 0);
-    for (let node = 1; previous && node < index.items.length; node++) {
-      const old = previous.find(index.keyOf(node));
+    for (let node = 1; formerNodes && node < formerNodes.length; node++) {
+      const old = formerNodes[node];
       if (old === NONE) continue;
       this.open[node] = open[old];
       if (this.filter) this.filterLayer[node] = filterLayer[old];

@@ -1,4 +1,5 @@
 import { NodeId, spliced } from '../data/nodes';
+import { finish, inBlocks, Steps } from '../steps';
 
 /** How nodes are ordered. Each row is read once for many comparisons. */
 export interface Ranking<K = unknown> {
@@ -80,10 +81,15 @@ export class LazySort {
   /** Takes the run around a position one step on, and gives its bounds. Null if that row is in its place. */
   refine(position: number): [start: number, end: number] | null {
     const { cuts } = this;
-    if (!cuts || (cuts[position] && cuts[position + 1])) return null;
+    return !cuts || (cuts[position] && cuts[position + 1]) ? null : finish(this.refineInSteps(position));
+  }
+
+  /** For a row that is not in its place. */
+  *refineInSteps(position: number): Steps<[start: number, end: number]> {
+    const cuts = this.cuts!;
     const [start, end] = [cuts.lastIndexOf(1, position), cuts.indexOf(1, position + 1)];
     const nodes = this.nodes.slice(start, end);
-    if (nodes.length <= SHORT_RUN || !this.split(nodes, start)) {
+    if (nodes.length <= SHORT_RUN || !(yield* this.split(nodes, start))) {
       this.inOrder(nodes, nodes.keys()).forEach(({ at }, place) => (this.nodes[start + place] = nodes[at]));
       cuts.fill(1, start, end);
     }
@@ -100,7 +106,7 @@ export class LazySort {
   }
 
   /** False if the rows all fall in one part, as they may under a comparison that contradicts itself. */
-  private split(nodes: Int32Array, start: number): boolean {
+  private *split(nodes: Int32Array, start: number): Steps<boolean> {
     const { read, compare } = this.ranking!;
     const { length } = nodes;
     const stride = length / (PARTS * SAMPLES_A_PART);
@@ -108,15 +114,17 @@ export class LazySort {
     const sample = this.inOrder(nodes, drawn);
     const parts = new Uint8Array(length);
     const ends = new Int32Array(PARTS);
-    for (let at = 0; at < length; at++) {
-      const key = read(nodes[at]);
-      let part = 0;
-      for (let step = PARTS >> 1; step; step >>= 1) {
-        const first = sample[(part + step) * SAMPLES_A_PART];
-        if ((compare(key, first.key) || at - first.at) >= 0) part += step;
+    yield* inBlocks(0, length, (from, to) => {
+      for (let at = from; at < to; at++) {
+        const key = read(nodes[at]);
+        let part = 0;
+        for (let step = PARTS >> 1; step; step >>= 1) {
+          const first = sample[(part + step) * SAMPLES_A_PART];
+          if ((compare(key, first.key) || at - first.at) >= 0) part += step;
+        }
+        ends[(parts[at] = part)]++;
       }
-      ends[(parts[at] = part)]++;
-    }
+    });
     if (ends.includes(length)) return false;
     for (let part = 0, end = start; part < PARTS; part++) this.cuts![(ends[part] = end += ends[part])] = 1;
     for (let at = length - 1; at >= 0; at--) this.nodes[--ends[parts[at]]] = nodes[at];

@@ -1,10 +1,11 @@
 import { NodeId, NONE, ROOT, withRoom } from '../data/nodes';
 import { TreeIndex } from '../data/tree-index';
+import { inBlocks, Steps } from '../steps';
 
 export interface FilterRule<T> {
   matches(item: T): boolean;
-  /** A faster way to try `matches` on every item that is not undefined. It puts 1 in `marks` for each match. */
-  markMatches?(items: readonly T[], marks: Uint8Array): void;
+  /** A faster way to try `matches` on the items of a block that are not undefined. It puts 1 in `marks` for each match. */
+  markMatches?(items: readonly T[], marks: Uint8Array, start: number, end: number): void;
   /** Whether everything below a match stays too. Its ancestors always do. */
   readonly keepDescendants: boolean;
   /** Whether rows stay open and closed as they are. Otherwise the ancestors of the matches open. */
@@ -16,28 +17,42 @@ export interface FilterRule<T> {
 /** Which rows a filter leaves. */
 export class RowFilter<T> {
   matchCount = 0;
-  private matches: Uint8Array;
   /** For each branch, how many of its children are a match or have one below them. */
   private leads = new Int32Array(0);
   /** For each branch, whether all its children stay because it is a match or lies below one. */
   private isWhole = new Uint8Array(0);
 
+  /** `matches` has 1 for each matching node, or with `isPartial` for those that have been found so far. */
   constructor(
     private readonly index: TreeIndex<T>,
     readonly rule: FilterRule<T>,
-    previous: RowFilter<T> | null = null,
+    private matches: Uint8Array,
+    readonly isPartial = false,
   ) {
-    const { items } = index;
-    const matches = (this.matches = new Uint8Array(items.length));
-    const wider = previous && rule.narrows?.(previous.rule) ? previous : null;
-    if (!wider && rule.markMatches) rule.markMatches(items, matches);
-    else {
-      for (let node = 1; node < items.length; node++) {
-        if (wider && !wider.isMatch(node)) continue;
-        if (items[node] !== undefined && rule.matches(items[node])) matches[node] = 1;
-      }
-    }
     this.spread();
+  }
+
+  /** Tests every row, or only the matches of a `previous` filter on the same rows if the rule narrows that. */
+  static *inSteps<T>(
+    index: TreeIndex<T>,
+    rule: FilterRule<T>,
+    previous: RowFilter<T> | null,
+    onProgress?: (matches: Uint8Array) => void,
+  ): Steps<RowFilter<T>> {
+    const { items } = index;
+    const matches = new Uint8Array(items.length);
+    const wider = previous && !previous.isPartial && rule.narrows?.(previous.rule) ? previous : null;
+    yield* inBlocks(1, items.length, (start, end) => {
+      if (!wider && rule.markMatches) rule.markMatches(items, matches, start, end);
+      else {
+        for (let node = start; node < end; node++) {
+          if (wider && !wider.isMatch(node)) continue;
+          if (items[node] !== undefined && rule.matches(items[node])) matches[node] = 1;
+        }
+      }
+      onProgress?.(matches);
+    });
+    return new RowFilter(index, rule, matches);
   }
 
   keeps(node: NodeId): boolean {

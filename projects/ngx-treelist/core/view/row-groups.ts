@@ -1,4 +1,5 @@
 import { NodeId, ROOT } from '../data/nodes';
+import { inBlocks, Steps } from '../steps';
 import type { TreeModel } from '../tree-model';
 import { compareBy, SortRule } from './sibling-order';
 
@@ -82,12 +83,19 @@ export class RowGroups<T> {
     return this.groups[node];
   }
 
+  /** Reads the top-level rows ahead of `recount`. */
+  *readRows(): Steps {
+    const nodes = this.model.index.childrenOf(ROOT);
+    this.makeRoom();
+    yield* inBlocks(0, nodes.length, (start, end) => {
+      for (let at = start; at < end; at++) this.groupOf(nodes[at]);
+    });
+  }
+
   /** Takes in the model as it is now. Only rows that have changed are read. */
   recount(): void {
     const { visible, index } = this.model;
-    // At their full length from the start, since an array with far-apart entries is a slow dictionary.
-    if (this.items.length < index.items.length >> 1)
-      [this.items, this.groups] = [new Array(index.items.length), new Array(index.items.length)];
+    this.makeRoom();
     for (const group of [this.root, ...this.all]) group.size = group.weight = group.ownRows.length = 0;
     for (const node of index.childrenOf(ROOT)) {
       const weight = visible.weightOf(node);
@@ -104,6 +112,12 @@ export class RowGroups<T> {
     }
     for (const group of [this.root, ...this.all])
       if (group.ordered.length < group.subgroups.size) this.sort(group);
+  }
+
+  /** At their full length from the start, since an array with far-apart entries is a slow dictionary. */
+  private makeRoom(): void {
+    const { length } = this.model.index.items;
+    if (this.items.length < length >> 1) [this.items, this.groups] = [new Array(length), new Array(length)];
   }
 
   private groupFor(item: T): RowGroup {

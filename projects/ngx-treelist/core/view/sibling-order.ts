@@ -1,6 +1,7 @@
 import { isBlank } from '../data/field';
 import { NodeId, ROOT } from '../data/nodes';
 import { TreeIndex } from '../data/tree-index';
+import { LONG_LIST_ROWS, Steps } from '../steps';
 import { LazySort, Ranking } from './lazy-sort';
 
 export interface SortRule<T> {
@@ -35,6 +36,15 @@ export class SiblingOrder<T> {
     if (!group)
       this.sorted.set(parent, (group = new LazySort(index.childrenOf(parent).slice(), this.ranking)));
     return group;
+  }
+
+  /** Splits the groups that hold much of a long list, whose first screen would else keep the page waiting. */
+  *splitWidest(): Steps {
+    const { hierarchy, rowCount } = this.index;
+    const least = Math.max(LONG_LIST_ROWS, rowCount / 5);
+    if (!this.rules.length || rowCount < least) return;
+    for (const parent of hierarchy.branches().filter((node) => hierarchy.childCount(node) >= least))
+      yield* this.childrenOf(parent).refineInSteps(0);
   }
 
   forget(parent: NodeId): void {

@@ -1,5 +1,7 @@
 import { isBlank } from '../data/field';
 import { NodeId, ROOT } from '../data/nodes';
+import type { NextView } from '../next-view';
+import { BLOCK, finish, Steps } from '../steps';
 import { TreeModel } from '../tree-model';
 
 /** A built-in total, or a function over the values (blanks left out) and rows of a branch. */
@@ -26,7 +28,7 @@ class Summary {
   min: unknown = null;
   max: unknown = null;
 
-  constructor(readonly version: number) {}
+  constructor(public version: number) {}
 
   addValue(value: unknown, magnitude: number): void {
     this.count++;
@@ -57,11 +59,11 @@ class Summary {
 
 /** One column's totals over the rows that the filter leaves. A change redoes only its ancestors'. */
 export class Totals<T> {
-  private readonly summaries = new Map<NodeId, Summary>();
+  private summaries = new Map<NodeId, Summary>();
   private readonly custom = new Map<NodeId, { version: number; total: unknown }>();
 
   constructor(
-    private readonly model: TreeModel<T>,
+    private readonly model: Pick<TreeModel<T>, 'index' | 'keeps' | 'versionOf'>,
     private readonly rule: TotalRule<T>,
   ) {}
 
@@ -84,6 +86,19 @@ export class Totals<T> {
     return this.totalIn(summary);
   }
 
+  /** Adds up the rows that the model is about to show. What it gives has to be called as soon as it does. */
+  *prepare({ index, filter, hasOtherRows }: NextView<T>): Steps<(() => void) | void> {
+    const { model, rule } = this;
+    if (!hasOtherRows || typeof rule.aggregate === 'function') return;
+    const keeps = (node: NodeId): boolean => !filter || filter.keeps(node);
+    const ahead = new Totals({ index, keeps, versionOf: () => 0 }, rule);
+    yield* ahead.summariseStale(ROOT);
+    return () => {
+      this.summaries = ahead.summaries;
+      for (const [node, summary] of this.summaries) summary.version = model.versionOf(node);
+    };
+  }
+
   private totalIn(summary: Summary): unknown {
     const aggregate = this.rule.aggregate as Extract<Aggregate<T>, string>;
     if (aggregate === 'count' || aggregate === 'min' || aggregate === 'max') return summary[aggregate];
@@ -100,28 +115,36 @@ export class Totals<T> {
     return counts ? this.rule.value(items[node]) : null;
   }
 
-  private summarise(top: NodeId): Summary {
-    const { model, summaries } = this;
-    const { hierarchy } = model.index;
-    const isStale = (node: NodeId): boolean => summaries.get(node)?.version !== model.versionOf(node);
-    if (!isStale(top)) return summaries.get(top)!;
+  private isStale(node: NodeId): boolean {
+    return this.summaries.get(node)?.version !== this.model.versionOf(node);
+  }
 
+  private summarise(top: NodeId): Summary {
+    if (this.isStale(top)) finish(this.summariseStale(top));
+    return this.summaries.get(top)!;
+  }
+
+  private *summariseStale(top: NodeId): Steps {
+    const { model, summaries } = this;
+    const { hierarchy, rowCount } = model.index;
     const stale = hierarchy.subtree(
       top,
-      (node) => this.hasSummary(node) && model.keeps(node) && isStale(node),
+      (node) => this.hasSummary(node) && model.keeps(node) && this.isStale(node),
     );
+    let count = 0;
     for (const node of stale.reverse()) {
       const summary = new Summary(model.versionOf(node));
       this.addOwnValue(summary, node);
       for (let at = 0; at < hierarchy.childCount(node); at++) {
         const child = hierarchy.childAt(node, at);
+        // A child may stand for a twig's rows too.
+        if (++count % (BLOCK / 8) === 0) yield rowCount;
         if (!model.keeps(child)) continue;
         if (this.hasSummary(child)) summary.addSummary(summaries.get(child)!);
         else this.addTwig(summary, child);
       }
       summaries.set(node, summary);
     }
-    return summaries.get(top)!;
   }
 
   private hasSummary(node: NodeId): boolean {

@@ -92,6 +92,8 @@ export class ListSource<T> {
     }
     await untilAborted(this.loadLabels(this.rows.model().index.items.filter(Boolean)), job.signal);
     await this.sortAhead(scope, job);
+    // A search may have begun since, and show only its first matches.
+    this.rows.sync();
     const { nodes, levels } = this.walk(scope);
     const { index } = this.rows.model();
     const items = index.itemsOf(nodes);

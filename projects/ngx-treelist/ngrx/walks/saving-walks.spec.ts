@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { RowIdentities } from 'ngx-treelist/core';
 import { Failures } from '../../src/changes/failures';
 import { UnsavedChanges } from '../../src/changes/unsaved-changes';
+import { slowIntake } from './spec-support/slow-intake';
 import { Walk } from './spec-support/walk';
 import { Setup, WalkPage } from './spec-support/walk-page';
 import { WalkServer } from './spec-support/walk-server';
@@ -30,6 +31,8 @@ const SETUPS = MODES.flatMap((mode): Setup[] => [
   ).map((target) => ({ mode, target, shape: 'flat' as const })),
 ]);
 
+let intake: ReturnType<typeof slowIntake>;
+
 function walks(setup: Setup, options: fc.Parameters<unknown>, deadline = Infinity) {
   const dice = fc.array(fc.nat(11), { minLength: 16, maxLength: 16 });
   const steps = fc.commands(walkSteps, { maxCommands: 30, size: 'max' });
@@ -41,6 +44,7 @@ function walks(setup: Setup, options: fc.Parameters<unknown>, deadline = Infinit
     async (scheduler, rolls, isLazy, commands) => {
       // Jasmine's clock stops fast-check's own time limit.
       if (performance.now() > deadline) return;
+      intake.isOn = rolls[0] % 3 === 0;
       const server = new WalkServer(
         scheduler,
         rolls,
@@ -53,7 +57,7 @@ function walks(setup: Setup, options: fc.Parameters<unknown>, deadline = Infinit
         await fc.asyncModelRun(() => ({ model: walk, real: walk }), commands);
         await walk.finish();
       } catch (error) {
-        const start = isLazy ? 'loading on demand' : 'with all rows loaded';
+        const start = `${isLazy ? 'loading on demand' : 'with all rows loaded'}${intake.isOn ? ', in slices' : ''}`;
         throw new Error([(error as Error).message, start, ...server.trace].join('\n'), { cause: error });
       }
     },
@@ -68,6 +72,7 @@ function report({ errorInstance, failed }: fc.RunDetails<any>): string {
 describe('random walks against a slow, failing server', () => {
   beforeEach(() => {
     jasmine.clock().install().mockDate();
+    intake = slowIntake();
     // Some answers give no id on purpose.
     spyOn(console, 'warn');
   });

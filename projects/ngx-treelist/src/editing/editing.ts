@@ -117,6 +117,8 @@ export class Editing<T> {
   }
 
   private start(key: RowKey, wanted?: TreeListColumn<T>, reopening?: Reopening): Promise<boolean> {
+    // A sort or a filter that is under way must not move the row from under its editor.
+    this.rows.sync();
     let row = this.rows.identities.of(key);
     return this.oneAtATime(async () => {
       const open = this.openEdit.session();

@@ -114,12 +114,14 @@ export class Grid<T> {
         const isFiltered = !!this.query.filterRule();
         if (!isFiltered && !wasFiltered) return;
         wasFiltered = isFiltered;
-        const { filter } = this.rows.model();
         // A server's count comes later, with its rows.
         if (!this.rows.remote())
-          notices.announce(
-            filter ? this.messages().matches(filter.matchCount) : this.messages().filterCleared,
-          );
+          this.rows.whenSettled(() => {
+            const { filter } = this.rows.tree;
+            notices.announce(
+              filter ? this.messages().matches(filter.matchCount) : this.messages().filterCleared,
+            );
+          });
         this.viewport.scrollTo(0);
       });
     });

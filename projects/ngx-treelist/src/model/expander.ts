@@ -41,11 +41,11 @@ export class Expander<T> {
 
   /** `isForced` passes over the `holds`. */
   set(key: RowKey, open: boolean, isForced = false): void {
-    this.rows.sync();
+    this.rows.catchUp();
     const node = this.rows.nodeOf(key);
     if (node <= ROOT || this.rows.model().expansion.isOpen(node) === open) return;
     if (open && !isForced && this.holds.last()?.(node)) return;
-    this.rows.update((model) => model.setOpen(node, open));
+    this.rows.updateShown((model) => model.setOpen(model.index.find(key), open));
     this.changes.next({ key, open, all: false });
     if (!this.hasChildren(node)) return;
     (open ? this.inputs.rowExpand : this.inputs.rowCollapse).emit({ key, item: this.rows.itemOf(key)! });
@@ -86,7 +86,7 @@ export class Expander<T> {
     const { expansion } = this.rows.model();
     const closed = nodes.filter((node) => !expansion.isOpen(node));
     if (!closed.length) return;
-    this.rows.update((model) => model.setManyOpen(closed, true));
+    this.rows.updateShown((model) => model.setManyOpen(closed, true));
     this.changes.next({ key: null, open: true, all: false });
   }
 }

@@ -105,7 +105,13 @@ export class Query<T> {
       scope,
       search,
       matches: tests.length === 1 ? tests[0] : (item) => tests.every((test) => test(item)),
-      markMatches: scope.filters.length ? undefined : (items, marks) => rowSearch!.markMatches(items, marks),
+      markMatches: !rowSearch
+        ? undefined
+        : (items, marks, start, end) => {
+            rowSearch.markMatches(items, marks, start, end);
+            for (const test of scope.filters)
+              for (let at = start; at < end; at++) if (marks[at] && !test(items[at])) marks[at] = 0;
+          },
       keepDescendants: this.inputs.keepDescendants(),
       // The app's own test may be there for good.
       keepsExpansion: tests.length === 1 && tests[0] === this.rowTests.last()?.(),

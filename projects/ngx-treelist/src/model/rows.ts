@@ -18,9 +18,11 @@ import { misuse } from '../shared/input-checks';
 import { Registry } from '../shared/registry';
 import { ColumnLayout } from './column-layout';
 import { Extensions } from './extensions';
+import { Intake, ViewRules } from './intake';
 import { Query } from './query';
 import type { RemoteRows } from './remote-rows';
-import type { BindingWatcher, RowSource } from './row-source';
+import type { Binding, BindingWatcher, RowSource } from './row-source';
+import { isWatchingSignals } from './signal-changes';
 import { injectInputs, InputsHolder } from './tree-list-inputs';
 
 const NO_ROWS: readonly never[] = [];
@@ -33,6 +35,7 @@ export class Rows<T> {
   private readonly dataChanges = inject(InputsHolder).dataChanges;
   private readonly revision = signal(0);
   private lastBound: readonly T[] | null = null;
+  private lastShape: unknown;
   private lastEmitted: readonly T[] | null = null;
   private seenReloadCount: number | undefined;
   private coalescingSteps = 0;
@@ -41,12 +44,23 @@ export class Rows<T> {
   private awaitsEcho = false;
   /** Whether the list has changed its rows since `data` was bound. */
   private hasOwnChanges = false;
+  /** Whether data has been bound that the model does not have yet. */
+  private readonly isBehind = signal(false);
+  private askedRules: ViewRules<T> | undefined;
+  private onSettled: (() => void) | undefined;
 
   /** The model without a subscription to it. */
   readonly tree = new TreeModel(shapeOf<T>({ idField: 'id' }));
   readonly writer = new TreeWriter(this.tree);
   readonly identities = new RowIdentities();
   readonly overlay = new LogOverlay(this.writer, this.identities);
+  readonly intake = new Intake<T>(
+    this.tree,
+    (show, binding) => this.showPrepared(show, binding),
+    () => this.notify(),
+  );
+  /** Whether a long list still shows its old rows, or only the first matches. */
+  readonly isBusy = this.intake.work.isBusy;
   /** Rows whose keys have changed, by old key. One that is gone for good has null. */
   readonly renamed = new Subject<ReadonlyMap<RowKey, RowKey | null>>();
   /** Goes up whenever confirmed rows come in from outside. */
@@ -63,7 +77,7 @@ export class Rows<T> {
   /** The rows for `dataChange`, from a feature that has to leave rows of its own out. */
   readonly dataReaders = new Registry<(index: TreeIndex<T>) => T[]>();
   readonly loading = computed(
-    () => this.inputs.loading() || !!(this.source() ?? this.declared())?.loading?.(),
+    () => this.inputs.loading() || this.isBehind() || !!(this.source() ?? this.declared())?.loading?.(),
   );
 
   readonly fields = computed<TreeFields>(() => {
@@ -82,14 +96,14 @@ export class Rows<T> {
   private readonly data = computed(
     () => ((this.source() ?? this.declared())?.rows ?? this.inputs.data)() ?? NO_ROWS,
   );
-  private readonly rules = computed(() => {
+  private readonly rules = computed((): ViewRules<T> => {
     const remote = this.remote();
     return {
       sort: remote ? NO_ROWS : this.query.sortRules(),
       filter: remote ? remote.filterRule() : this.query.filterRule(),
+      query: [this.query.search(), this.query.filters()],
     };
   });
-  private appliedRules: object | undefined;
 
   /** The model changes in place, so this notifies after every change, with the same object. */
   readonly model = computed(() => (this.revision(), this.tree), { equal: () => false });
@@ -98,7 +112,7 @@ export class Rows<T> {
     effect(() => {
       this.data();
       this.shape();
-      untracked(() => this.bindData());
+      untracked(() => this.bindData(true));
     });
     afterEveryRender(() => (this.awaitsEcho = false));
     // A path segment that has no row has no fields either, so its own name stands in.
@@ -118,20 +132,42 @@ export class Rows<T> {
   /** For an effect of the list's own view, which runs once the columns that the rules read are there. */
   followQuery(): void {
     this.rules();
-    this.sync();
+    this.catchUp();
   }
 
-  /** Takes in the rows, the sort and the filter now, for code that cannot wait for change detection. */
-  sync(): void {
+  /** Starts to take in the rows, the sort and the filter. For the user's input, which is aimed at the rows that show. */
+  catchUp(mayWait = true): void {
+    // The app's function, called by the intake, is asking the list for a row.
+    if (this.intake.work.isRunning) return;
     untracked(() => {
-      this.bindData();
-      const rules = this.rules();
-      if (rules === this.appliedRules) return;
-      this.appliedRules = rules;
-      this.tree.setSort(rules.sort);
-      this.tree.setFilter(rules.filter);
-      this.notify();
+      const { intake } = this;
+      this.bindData(mayWait);
+      if (this.askedRules !== this.rules()) {
+        this.askedRules = intake.rules = this.rules();
+        intake.restart();
+      }
+      // A server's rows come in small blocks, which have to meet the rules that they were fetched for.
+      if (!mayWait || this.remote()) intake.work.finish();
     });
+  }
+
+  /** Takes them in whole, however long that takes: before a change, and for a method that answers at once. */
+  sync(): void {
+    this.catchUp(false);
+  }
+
+  /** For a method that answers from the rows. */
+  answer<R>(read: () => R): R {
+    // The app's filter or value is asking. It is what the rows are made from, so it cannot follow them in turn.
+    if (isWatchingSignals()) return untracked(read);
+    this.sync();
+    return read();
+  }
+
+  /** Calls back once the list shows all that it was asked for. A later call takes the place of this one. */
+  whenSettled(callback: () => void): void {
+    if (untracked(this.isBusy)) this.onSettled = callback;
+    else callback();
   }
 
   reread(): void {
@@ -139,7 +175,7 @@ export class Rows<T> {
       this.rereadCount.update((count) => count + 1);
       // The bound array may have grown or shrunk in place too.
       const rows = (): readonly T[] => (this.hasOwnChanges ? this.tree.index.toData() : this.data());
-      this.update((tree) => this.takeIn(() => tree.reread(rows()), false, false));
+      this.update((tree) => this.takeIn(() => tree.reread(rows())));
     });
   }
 
@@ -161,6 +197,11 @@ export class Rows<T> {
   /** Changes the model as it shows, and not the data. */
   update<R>(change: (model: TreeModel<T>) => R): R {
     this.sync();
+    return this.updateShown(change);
+  }
+
+  /** Opens or closes the rows that show, which carries over to any that are being prepared. */
+  updateShown<R>(change: (model: TreeModel<T>) => R): R {
     return untracked(() => {
       try {
         return change(this.tree);
@@ -177,13 +218,15 @@ export class Rows<T> {
 
   /** Changes the confirmed rows to rows that were loaded for them. */
   writeLoaded(change: (writer: TreeWriter<T>) => void): void {
-    this.update(() => this.takeIn(() => change(this.writer), false, false));
+    this.update(() => this.takeIn(() => change(this.writer)));
     this.emitData();
   }
 
   /** Hands out the confirmed rows as a new array: at once, or with `mayWait` at the end of a step or a task. */
   emitData(mayWait = false): void {
     if (mayWait && this.isCoalescing) return void (this.dueEmission ??= setTimeout(() => this.emitData()));
+    // Older rows must not be handed out over those that the app has bound since.
+    if (untracked(this.isBehind)) this.sync();
     clearTimeout(this.dueEmission ?? undefined);
     this.dueEmission = null;
     this.hasOwnChanges = true;
@@ -214,26 +257,57 @@ export class Rows<T> {
     if (this.dueEmission) this.emitData();
   }
 
-  private bindData(): void {
+  private bindData(mayWait: boolean): void {
+    const { tree, intake, overlay } = this;
     const [data, shape, source] = [this.data(), this.shape(), this.source()];
-    const isSameShape = shape === this.tree.index.shape;
+    const isSameShape = shape === this.lastShape;
     if (data === this.lastBound && isSameShape) return;
     if (!Array.isArray(data)) throw misuse('"data" must be an array of rows. Wrap a single root row in [ ].');
+    const dropped = intake.arrival;
+    // If each new array cancelled the work, a live feed would never let it end.
+    if (mayWait && this.isBusy() && !this.awaitsEcho && (dropped?.isReplacement || !this.isAllNew(data)))
+      return this.isBehind.set(true);
     const isEmitted = data === this.lastEmitted && isSameShape;
-    const isReload = source ? source.reloadCount?.() !== this.seenReloadCount : !this.awaitsEcho;
+    const isReload =
+      dropped?.isReload || (source ? source.reloadCount?.() !== this.seenReloadCount : !this.awaitsEcho);
     this.seenReloadCount = source?.reloadCount?.();
     this.lastBound = data;
+    this.lastShape = shape;
     this.lastEmitted = null;
     this.awaitsEcho = this.hasOwnChanges = false;
-    this.tree.expansion.rule = this.inputs.defaultExpanded();
+    tree.expansion.rule = this.inputs.defaultExpanded();
     if (isEmitted) return;
-    this.takeIn(() => this.tree.setData(data, shape), isReload, isReload && this.isAllNew(data));
-    this.notify();
+
+    const binding = { isReload, isAllNew: isReload && this.isAllNew(data) };
+    const diff = overlay.onConfirmedRows(() => {
+      const diff = tree.diffTo(data, shape);
+      if (diff) this.takeIn(() => tree.patch(diff), binding);
+      return diff;
+    });
+    // The index can be reused only as it is without unconfirmed changes.
+    intake.arrival = diff
+      ? undefined
+      : { ...binding, indexing: tree.indexRows(data, shape, overlay.isEmpty), isReplacement: !!dropped };
+    this.isBehind.set(!diff);
+    intake.restart();
+    if (this.isBusy()) this.notify();
   }
 
-  private takeIn(write: () => void, isReload: boolean, isAllNew: boolean): void {
+  private showPrepared(show: (() => void) | undefined, binding?: Binding): void {
+    const { onSettled } = this;
+    this.onSettled = undefined;
+    this.isBehind.set(false);
+    if (show && binding) this.takeIn(show, binding);
+    else show?.();
+    this.notify();
+    onSettled?.();
+    // Data that has waited.
+    this.bindData(true);
+  }
+
+  private takeIn(write: () => void, binding: Binding = { isReload: false, isAllNew: false }): void {
     this.overlay.onConfirmedRows(() => {
-      const afterwards = this.bindingWatchers.all().map((watch) => watch({ isReload, isAllNew }));
+      const afterwards = this.bindingWatchers.all().map((watch) => watch(binding));
       write();
       this.loadCount++;
       for (const finish of afterwards) finish();

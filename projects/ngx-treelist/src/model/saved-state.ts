@@ -54,7 +54,12 @@ export class SavedState {
     this.parts.add({
       name: 'expansion',
       read: () => rows.model().expansion.state(),
-      write: (stored) => isExpansion(stored) && rows.update((model) => model.restoreExpansion(stored)),
+      write: (stored) => {
+        if (!isExpansion(stored)) return;
+        // The first rows find the state waiting for them, so it need not wait for those.
+        if (rows.tree.index.rowCount) rows.sync();
+        rows.updateShown((model) => model.restoreExpansion(stored));
+      },
     });
     this.parts.add({
       name: 'sort',

@@ -133,7 +133,7 @@ export class Focus<T> {
 
   /** Puts the focus on the tab stop, or in its editor, before the next key can arrive. */
   take(): void {
-    this.rows.sync();
+    this.rows.catchUp();
     this.showStop();
     this.wantsFocus = true;
     this.renderers.last()?.();

@@ -1,5 +1,6 @@
 import type { Scheduler } from 'fast-check';
 import { TreeListBatch } from 'ngx-treelist';
+import { Rows } from '../../../src/model/rows';
 import type { WalkPage } from './walk-page';
 import type { WalkServer } from './walk-server';
 
@@ -60,8 +61,8 @@ export class Walk {
   async drain(): Promise<void> {
     for (let quiet = 0, rounds = 0; quiet < 2; rounds++) {
       if (rounds > 2000) throw new Error('The list never stops asking the server');
-      quiet = this.scheduler.count() ? 0 : quiet + 1;
-      await (quiet ? this.page.settle() : this.letNetworkRun(1));
+      quiet = this.scheduler.count() || this.page.get(Rows).isBusy() ? 0 : quiet + 1;
+      await (!this.scheduler.count() ? this.page.settle() : this.letNetworkRun(1));
     }
   }
 

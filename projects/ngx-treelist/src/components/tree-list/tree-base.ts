@@ -134,43 +134,44 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
 
   /** The row with this key, if it is loaded. */
   getItem(key: RowKey): T | undefined {
-    this.rows.sync();
-    return this.rows.itemOf(key);
+    return this.rows.answer(() => this.rows.itemOf(key));
   }
 
   /** A row's parent. Null for a top-level row, and if there is no such row. */
   getParent(key: RowKey): T | null {
-    this.rows.sync();
-    return this.rows.itemOf(this.rows.parentKeyOf(key)) ?? null;
+    return this.rows.answer(() => this.rows.itemOf(this.rows.parentKeyOf(key)) ?? null);
   }
 
   /** A row's loaded children, or for null the top-level rows, in the order of the data and whatever the filter. */
   getChildren(key: RowKey | null): T[] {
-    this.rows.sync();
-    const [{ index }, node] = [this.rows.model(), this.rows.nodeOf(key)];
-    return node < 0 ? [] : index.itemsOf(index.childrenOf(node));
+    return this.rows.answer(() => {
+      const [{ index }, node] = [this.rows.model(), this.rows.nodeOf(key)];
+      return node < 0 ? [] : index.itemsOf(index.childrenOf(node));
+    });
   }
 
   /** How deep a row lies: 0 at the top level, and -1 if there is no such row. */
   getLevel(key: RowKey): number {
-    this.rows.sync();
-    const [{ index }, node] = [this.rows.model(), this.rows.nodeOf(key)];
-    return node < 0 ? -1 : index.hierarchy.ancestorsOf(node).length;
+    return this.rows.answer(() => {
+      const [{ index }, node] = [this.rows.model(), this.rows.nodeOf(key)];
+      return node < 0 ? -1 : index.hierarchy.ancestorsOf(node).length;
+    });
   }
 
   /** Whether a row is open. */
   isExpanded(key: RowKey): boolean {
-    this.rows.sync();
-    return this.expander.isExpanded(key);
+    return this.rows.answer(() => this.expander.isExpanded(key));
   }
 
   /** Opens a row, but not its ancestors. */
   expand(key: RowKey): void {
+    this.rows.sync();
     this.expander.set(key, true);
   }
 
   /** Closes a row. */
   collapse(key: RowKey): void {
+    this.rows.sync();
     this.expander.set(key, false);
   }
 

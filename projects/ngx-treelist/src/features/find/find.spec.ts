@@ -1,7 +1,7 @@
 import { Component, signal } from '@angular/core';
 import { By } from '@angular/platform-browser';
 import { TreeListFindBox, TreeListModule } from 'ngx-treelist';
-import { RowSearch, shapeOf, textType, TreeModel } from 'ngx-treelist/core';
+import { finish, RowSearch, shapeOf, textType, TreeModel } from 'ngx-treelist/core';
 import { manyRows, mount, produce } from '../../spec-support/mount';
 import { Matches } from './matches';
 
@@ -99,9 +99,12 @@ describe('find', () => {
   it('numbers matches as the open, sorted list shows them', () => {
     const model = new TreeModel(shapeOf<any>({ idField: 'id', parentIdField: 'parentId' }));
     model.setData(manyRows(6000, 1500));
-    model.setSort([
-      { value: (row) => (row.price * 7919) % 1000, compare: (a: any, b: any) => a - b, descending: false },
-    ]);
+    const rule = {
+      value: (row) => (row.price * 7919) % 1000,
+      compare: (a: any, b: any) => a - b,
+      descending: false,
+    };
+    model.show(finish(model.prepare([rule], null)));
     const matches = new Matches(
       model,
       new RowSearch<any>('1', [{ read: (row) => row.name, type: textType }]),

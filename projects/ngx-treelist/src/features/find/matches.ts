@@ -1,4 +1,4 @@
-import { NodeId, NONE, ROOT, RowSearch, TreeIndex, TreeModel } from 'ngx-treelist/core';
+import { finish, inBlocks, NodeId, NONE, ROOT, RowSearch, TreeIndex, TreeModel } from 'ngx-treelist/core';
 
 /** The rows that have a text and that the filter leaves, numbered in display order as if every row were open. */
 export class Matches<T> {
@@ -26,7 +26,7 @@ export class Matches<T> {
         marks[node] =
           items[node] === previous.items[node] ? previous.marks[node] : +search.matches(items[node]);
       }
-    } else search.markMatches(items, marks);
+    } else finish(inBlocks(1, items.length, (start, end) => search.markMatches(items, marks, start, end)));
 
     const own = (this.own = new Uint8Array(items.length));
     const within = (this.within = new Int32Array(items.length));

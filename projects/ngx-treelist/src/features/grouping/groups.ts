@@ -1,6 +1,18 @@
 import { computed, inject, Injectable, Signal, signal, untracked } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { GroupedRows, NodeId, NONE, ROOT, RowGroup, RowGroups, RowKey } from 'ngx-treelist/core';
+import {
+  GroupedRows,
+  NextView,
+  NodeId,
+  NONE,
+  ROOT,
+  RowGroup,
+  RowGroups,
+  RowKey,
+  SortRule,
+  Steps,
+  TreeIndex,
+} from 'ngx-treelist/core';
 import type { TreeListColumn } from '../../model/column';
 import { ColumnLayout, sameItems } from '../../model/column-layout';
 import { EditGate } from '../../model/edit-gate';
@@ -20,6 +32,10 @@ const KEY_START = '\u2063group';
 export interface ClosedGroups {
   readonly allClosed: boolean;
   readonly toggled: ReadonlySet<string>;
+}
+
+function levelsAmong<T>(rules: readonly SortRule<T>[]): GroupLevel<T>[] {
+  return rules.filter((rule): rule is GroupLevel<T> => 'labelOf' in rule);
 }
 
 /** The groups of a list's rows, and their rows in the list. */
@@ -57,14 +73,17 @@ export class Groups<T> {
   readonly isActive = computed(() => this.groupedColumns().length > 0);
 
   /** The levels that the model is sorted by, which follows `levels` when the list next takes in its inputs. */
-  private readonly appliedLevels = computed(
-    () => this.rows.model().sortRules.filter((rule): rule is GroupLevel<T> => 'labelOf' in rule),
-    { equal: sameItems },
-  );
+  private readonly appliedLevels = computed(() => levelsAmong(this.rows.model().sortRules), {
+    equal: sameItems,
+  });
   private readonly index = computed(() => this.rows.model().index);
+  /** The groups of a long list, made before its rows showed. */
+  private prepared: { index: TreeIndex<T>; groups: RowGroups<T> } | undefined;
   private readonly all = computed(() => {
-    this.index();
-    return this.appliedLevels().length ? new RowGroups(this.rows.tree, this.appliedLevels()) : undefined;
+    const [index, levels] = [this.index(), this.appliedLevels()];
+    return levels.length
+      ? (this.preparedFor(index, levels) ?? new RowGroups(this.rows.tree, levels))
+      : undefined;
   });
   /** Notifies after every change of the rows, with the same object. */
   readonly counted = computed(
@@ -80,6 +99,7 @@ export class Groups<T> {
 
   constructor() {
     this.query.topLevelRules.add(this.levels);
+    this.rows.intake.preparers.add((next) => this.prepare(next));
     inject(ListedRows).layouts.add(this.layout);
     inject(Expander)
       .changes.pipe(takeUntilDestroyed())
@@ -123,6 +143,21 @@ export class Groups<T> {
 
   isGroupedBy(column: TreeListColumn<T>): boolean {
     return this.groupedColumns().includes(column);
+  }
+
+  private preparedFor(index: TreeIndex<T>, levels: readonly GroupLevel<T>[]): RowGroups<T> | undefined {
+    const { prepared } = this;
+    return prepared?.index === index && sameItems(prepared.groups.rules, levels)
+      ? prepared.groups
+      : undefined;
+  }
+
+  private *prepare({ index, order }: NextView<T>): Steps<(() => void) | void> {
+    const levels = levelsAmong(order.rules);
+    if (this.preparedFor(index, levels)) return;
+    const groups = levels.length ? new RowGroups(this.rows.tree, levels) : undefined;
+    if (groups) yield* groups.readRows();
+    return () => (this.prepared = groups && { index, groups });
   }
 
   private layoutOf(groups: RowGroups<T>, closed: ClosedGroups): LayoutWithPlaceholders {

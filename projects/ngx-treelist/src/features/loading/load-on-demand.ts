@@ -126,7 +126,7 @@ export class TreeListLoadOnDemand<T = Untyped> {
         const node = this.rows.nodeOf(key);
         const { hierarchy } = this.rows.model().index;
         const parents = hierarchy.subtree(node).filter((below) => this.expander.hasChildren(below));
-        this.rows.update((model) => model.setManyOpen(parents, true));
+        this.rows.updateShown((model) => model.setManyOpen(parents, true));
         this.expandBelow(node, run);
       });
     }

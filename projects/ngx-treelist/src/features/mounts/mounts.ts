@@ -63,7 +63,7 @@ export class TreeListMounts {
       structure();
       for (const { under } of mounts) this.isReady(under);
       this.setting();
-      untracked(() => this.follow(mounts));
+      if (!this.rows.isBusy()) untracked(() => this.follow(mounts));
     });
   }
 
@@ -94,9 +94,8 @@ export class TreeListMounts {
 
   private mount(mount: TreeListMount): void {
     const setting = this.setting();
-    const anchor = this.rows.nodeOf(mount.under ?? null);
     const graft = this.rows.update((model) =>
-      graftMount(model, anchor, mount, setting.fields, setting.emptyText),
+      graftMount(model, this.rows.nodeOf(mount.under ?? null), mount, setting.fields, setting.emptyText),
     );
     this.mounted.set(mount.source, { ...graft, mount, setting });
   }

@@ -94,7 +94,7 @@ export class TreeListPaging implements PagerModel {
       const isNewQuery = !!lastQuery && current.some((part, at) => part !== lastQuery![at]);
       lastQuery = current;
       // While the rows are still to come, the page asked for may yet exist.
-      const isSettled = rows.model().index.rowCount > 0 && !this.gate.isEditing();
+      const isSettled = rows.model().index.rowCount > 0 && !rows.isBusy() && !this.gate.isEditing();
       untracked(() => {
         if (isNewQuery && !this.isRestoring) this.turnTo(0);
         else if (isSettled && this.size() && page !== this.page()) this.page.set(page);

@@ -50,10 +50,15 @@ export class TreeListRowFilter<T = Untyped> {
     afterRenderEffect(() => {
       const test = applied();
       untracked(() => {
-        const { filter, index } = rows.model();
-        if (!isFirst && index.rowCount)
-          notices.announce(test && filter ? messages().matches(filter.matchCount) : messages().filterCleared);
-        isFirst = !index.rowCount;
+        const { rowCount } = rows.tree.index;
+        if (!isFirst && rowCount)
+          rows.whenSettled(() => {
+            const { filter } = rows.tree;
+            notices.announce(
+              test && filter ? messages().matches(filter.matchCount) : messages().filterCleared,
+            );
+          });
+        isFirst = !rowCount && !rows.isBusy();
       });
     });
     effect(() => {

@@ -147,7 +147,7 @@ export class TreeListSelection<T = Untyped> {
   toggleRows(nodes: readonly NodeId[]): void {
     const selects = this.stateOfRows(nodes) !== true;
     if (this.isMultiple())
-      this.change((marks) =>
+      this.changeShown((marks) =>
         marks.set(
           nodes.filter((node) => marks.isSelectable(node)),
           selects,
@@ -161,7 +161,7 @@ export class TreeListSelection<T = Untyped> {
     const anchor = range && this.isMultiple() ? this.anchor : null;
     this.anchor = anchor ?? key;
     const apply = (): void =>
-      this.change((marks) => {
+      this.changeShown((marks) => {
         const node = this.rows.nodeOf(key);
         if (node === NONE) return;
         const selects = only || anchor !== null || marks.canSelectMore(node);
@@ -248,6 +248,13 @@ export class TreeListSelection<T = Untyped> {
   private change(change: (marks: Marks) => void): void {
     this.gate.run(() => {
       this.rows.sync();
+      this.changeShown(change);
+    });
+  }
+
+  private changeShown(change: (marks: Marks) => void): void {
+    this.gate.run(() => {
+      this.rows.catchUp();
       const keeper = this.keepers.last();
       const marks = (keeper?.marksFor(this.rules()) ?? this.marks()) as SelectionMarks<T>;
       change(marks);

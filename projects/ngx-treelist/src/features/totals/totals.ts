@@ -67,6 +67,9 @@ class ColumnTotals<T> {
     extensions.totals.add((other, nodes) =>
       other === column && this.totals() ? this.format(this.totals()!.ofRows(nodes())) : undefined,
     );
+    rows.intake.preparers.add((next) => this.totals()!.prepare(next), {
+      when: () => !!this.totals() && !rows.remote(),
+    });
     extensions.footRows.add({ band: FOOTER_BAND, component: Footer, shown: () => !!this.totals() });
     footerTexts.set(column, () => this.textOf(ROOT));
   }

@@ -1,0 +1,107 @@
+import {
+  FilterRule,
+  firstMatches,
+  IndexedRows,
+  LONG_LIST_ROWS,
+  NextView,
+  SortRule,
+  Steps,
+  TreeModel,
+} from 'ngx-treelist/core';
+import { Registry } from '../shared/registry';
+import { SlicedWork } from '../shared/sliced-work';
+import type { Binding } from './row-source';
+
+/** A search that ends sooner than this feels instant, and shows all of its matches at once. */
+const PATIENCE_MS = 100;
+const SCREENFUL = 50;
+const NO_RULES = { sort: [], filter: null };
+
+export interface ViewRules<T> {
+  readonly sort: readonly SortRule<T>[];
+  readonly filter: FilterRule<T> | null;
+  /** The search and the column filters that the filter was made from. */
+  readonly query?: readonly unknown[];
+}
+
+/** Data that has been bound, and is still to be shown. */
+export interface Arrival<T> extends Binding {
+  readonly indexing: Steps<IndexedRows<T>>;
+  /** Whether earlier data was dropped for it. */
+  readonly isReplacement: boolean;
+  indexed?: IndexedRows<T>;
+}
+
+/** Works out ahead what a feature will need for a long list's next view. What it gives is called once that shows. */
+export type Preparer<T> = (next: NextView<T>) => Steps<(() => void) | void>;
+
+/**
+ * Brings new data, a new sort and a new filter into the model, all in one moment. A long list is worked on in slices,
+ * and keeps its old rows meanwhile.
+ */
+export class Intake<T> {
+  readonly preparers = new Registry<Preparer<T>>();
+  readonly work = new SlicedWork<() => void>((show) => {
+    const { arrival, rules } = this;
+    if (!show && arrival?.indexed && rules !== NO_RULES) {
+      // The app's sort or filter has thrown. Its data has to show all the same, or an edit would hand out older rows.
+      this.rules = NO_RULES;
+      return this.restart();
+    }
+    this.arrival = undefined;
+    this.shownRules = rules;
+    this.onEnd(show, arrival);
+  });
+  arrival: Arrival<T> | undefined;
+  rules: ViewRules<T> = NO_RULES;
+  private shownRules = this.rules;
+
+  /** `onEnd` has to call `show`, which is missing if the work threw. */
+  constructor(
+    private readonly tree: TreeModel<T>,
+    private readonly onEnd: (show: (() => void) | undefined, arrival?: Arrival<T>) => void,
+    private readonly onFirstMatches: () => void,
+  ) {}
+
+  /** To be called after `arrival` or `rules` has changed. Indexing goes on where it was. */
+  restart(): void {
+    this.work.start(this.steps());
+  }
+
+  private *steps(): Steps<() => void> {
+    const { tree, arrival, rules } = this;
+    const rows = arrival && (arrival.indexed ??= yield* arrival.indexing);
+    // The same query with another rule, as after a signal has changed, must not lose the user's place.
+    const isNewQuery = !rows && rules.query?.some((part, at) => part !== this.shownRules.query?.[at]);
+    const next = yield* tree.prepare(
+      rules.sort,
+      rules.filter,
+      rows,
+      isNewQuery ? this.previewer() : undefined,
+    );
+    const afterwards: ((() => void) | void)[] = [];
+    try {
+      for (const prepare of next.index.rowCount < LONG_LIST_ROWS ? [] : this.preparers.all())
+        afterwards.push(yield* tree.lendingIndex(next.index, prepare(next)));
+    } catch {
+      // The feature meets the same error when it is drawn.
+    }
+    return () => {
+      tree.show(next);
+      for (const take of afterwards) take?.();
+    };
+  }
+
+  /** Shows the matches that have been found, from time to time, until they fill the screen. */
+  private previewer(): (matches: Uint8Array) => void {
+    let due = performance.now() + PATIENCE_MS;
+    return (matches) => {
+      if (performance.now() < due || !this.work.isBusy()) return;
+      const filter = firstMatches(this.tree, this.rules.filter!, matches);
+      due = filter.matchCount < SCREENFUL ? performance.now() + 2 * PATIENCE_MS : Infinity;
+      if (!filter.matchCount) return;
+      this.tree.showFilter(filter);
+      this.onFirstMatches();
+    };
+  }
+}
