@@ -17,7 +17,7 @@ export const folderOf = (entry) => join(dist, entry, 'browser');
 export const isBuilt = (entry) => existsSync(join(folderOf(entry), 'main.js'));
 
 export function installPeers() {
-  if (!existsSync(join(here, 'node_modules', 'primeng'))) run('npm', ['ci']);
+  if (!existsSync(join(here, 'node_modules', 'ag-grid-community'))) run('npm', ['ci']);
 }
 
 export function versionOf(name) {

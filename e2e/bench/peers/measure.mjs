@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { basename, join } from 'node:path';
 import { browserFlags, findBrowser } from '../../../scripts/browser.mjs';
 import { folderOf } from './build.mjs';
-import { median, OPERATIONS } from './plan.mjs';
+import { median, OPERATIONS, PRODUCTS, SCENARIOS } from './plan.mjs';
 import { startProfile } from './profile.mjs';
 
 const PAGE = `<!doctype html><html lang="en-US"><meta charset="utf-8"><link rel="stylesheet" href="main.css">
@@ -14,7 +14,8 @@ const PAGE = `<!doctype html><html lang="en-US"><meta charset="utf-8"><link rel=
 /** Long enough for timers, such as the end of a scroll, to fire before the next operation. */
 const PAUSE_MS = 250;
 
-const isHeavy = (name) => 'target' in OPERATIONS[name] || name === 'searchDigits';
+const isHeavy = (name) =>
+  'target' in OPERATIONS[name] || ['searchDigits', 'reload', 'map', 'group'].includes(name);
 
 function serve(request, response) {
   const [, product, name] = new URL(request.url, 'http://localhost').pathname.split('/');
@@ -44,10 +45,10 @@ async function timeOnce(page, devtools, name, { profile }) {
   await page.waitForTimeout(OPERATIONS[name].repeats ? 30 : PAUSE_MS);
   const stopProfile = profile && (await startProfile(devtools, name));
   const before = await mainThreadMs(devtools);
-  const { elapsed, overhead, steps } = await page.evaluate(() => window.bench.run());
+  const { elapsed, overhead, steps, ...seen } = await page.evaluate(() => window.bench.run());
   const work = (await mainThreadMs(devtools)) - before;
   if (stopProfile) await stopProfile();
-  return ((OPERATIONS[name].countsWork ? work : elapsed) - overhead) / steps;
+  return { ...seen, time: ((OPERATIONS[name].countsWork ? work : elapsed) - overhead) / steps };
 }
 
 /** Runs the operations in a new page, and gives a figure for each. */
@@ -63,7 +64,13 @@ async function measure(page, address, operations, options) {
       await page.evaluate((name) => window.bench.prepare(name), name);
       // This also collects the garbage that the harness made in getting ready.
       const heapBefore = isHeavy(name) && (await heapMegabytes(devtools));
-      times.push(await timeOnce(page, devtools, name, options));
+      const { time, freeze, firstRight, unfilled, nesting } = await timeOnce(page, devtools, name, options);
+      times.push(time);
+      figures[`${name}Freeze`] = freeze;
+      if (name !== 'map') figures.freeze = Math.max(figures.freeze ?? 0, freeze);
+      if (name === 'searchDigits') figures.firstMatches = firstRight;
+      if (name === 'fling') figures.unfilled = unfilled;
+      if (name === 'load' && nesting) figures.nesting = nesting;
       if (name === 'load') figures.heap = (await heapMegabytes(devtools)) - heapBefore;
     }
     figures[name] = median(times);
@@ -81,9 +88,12 @@ export async function openBrowser() {
   return {
     version: browser.version(),
     async measure({ product, scenario, rows }, operations, options) {
-      const address = `http://127.0.0.1:${server.address().port}/${product}/?scenario=${scenario}&rows=${rows}`;
+      const address = `http://127.0.0.1:${server.address().port}/${product}/?scenario=${scenario}&rows=${rows}${SCENARIOS[scenario].isUntidy ? '&untidy' : ''}`;
       const page = await browser.newPage({ viewport: { width: 1280, height: 860 } });
-      return measure(page, address, operations, options).finally(() => page.close());
+      const figures = await measure(page, address, operations, options).finally(() => page.close());
+      // Showing flat rows is less work than showing a tree.
+      if (PRODUCTS[product].onlyScrolls) for (const name of ['load', 'heap', 'freeze']) delete figures[name];
+      return figures;
     },
     async close() {
       await browser.close();

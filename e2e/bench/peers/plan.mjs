@@ -4,8 +4,10 @@ export const PRODUCTS = {
   primeng: { title: 'PrimeNG', package: 'primeng' },
   wunderbaum: { title: 'Wunderbaum', package: 'wunderbaum' },
   slickgrid: { title: 'Slickgrid', package: '@slickgrid-universal/vanilla-bundle' },
+  aggrid: { title: 'AG Grid Community', package: 'ag-grid-community', onlyScrolls: true },
 };
-export const SIZES = [10_000, 100_000, 1_000_000];
+export const MILLION = 1_000_000;
+export const SIZES = [10_000, 100_000, MILLION];
 
 const edit = (title) => ({ title, countsWork: true, repeats: 5, isEdit: true });
 
@@ -14,7 +16,12 @@ const edit = (title) => ({ title, countsWork: true, repeats: 5, isEdit: true });
  * with `countsWork` the main thread's processor time, which the wait for a frame does not round up.
  */
 export const OPERATIONS = {
+  freeze: { title: 'Longest freeze' },
   load: { title: 'First paint', target: 0.5 },
+  nesting: { title: 'Before that, the app nests the rows', isAside: true },
+  reload: { title: 'Bind fresh copies of all rows' },
+  map: { title: 'Build a `Map` of the keys' },
+  group: { title: 'Group' },
   sortText: { title: 'Sort by text', target: 0.2 },
   sortNumber: { title: 'Sort by number', target: 0.2 },
   search: { title: 'Search', target: 0.25 },
@@ -22,7 +29,9 @@ export const OPERATIONS = {
   clear: { title: 'Clear the search', target: 0.25 },
   collapse: { title: 'Collapse all', target: 0.25 },
   expand: { title: 'Expand all', target: 0.25 },
-  wheel: { title: 'Wheel, work a frame', target: 0.8, countsWork: true },
+  wheel: { title: 'Work a frame at 112 px', target: 0.8, countsWork: true },
+  fling: { title: 'Work a frame at 5,000 px', target: 0.8, countsWork: true },
+  unfilled: { title: 'Frames with rows missing at 5,000 px, %', isAside: true },
   jump: { title: 'Scrollbar jump, work', target: 0.8, countsWork: true },
   jumpAfterSort: { title: 'First jump after a sort' },
   jumpAfterSearch: { title: 'First jump after a search' },
@@ -39,35 +48,51 @@ export const OPERATIONS = {
   copy: { title: 'Floor: copy the array', repeats: 5 },
 };
 
-const VIEWING =
-  'load wheel jump collapse expand search jumpAfterSearch clear sortText jumpAfterSort sortNumber'.split(' ');
-const EDITING = 'load toggle openEditor save add delete undo copy'.split(' ');
-const shape = (title, rows = 1_000_000) => ({ title, sizes: [rows], operations: VIEWING });
-const editing = (title) => ({ title, sizes: [10_000, 1_000_000], operations: EDITING });
+const names = (text) => text.split(' ');
+const SCROLLING = names('load wheel fling jump');
+const VIEWING = [
+  ...SCROLLING,
+  ...names('collapse expand search jumpAfterSearch clear sortText jumpAfterSort sortNumber'),
+];
+const EDITING = names('load toggle openEditor save add delete undo copy');
+const TREES = names('treelist primeng wunderbaum slickgrid');
+const editing = (title) => ({ title, sizes: [10_000, MILLION], operations: EDITING });
 
-/** The peers run `standard` alone. */
-export const SCENARIOS = {
-  standard: { title: 'Standard', sizes: SIZES, operations: VIEWING },
-  wide: shape('One parent'),
-  chain: shape('Chain of 100,000', 100_000),
-  uuid: shape('UUID keys'),
-  shuffled: shape('Shuffled'),
-  nested: shape('Nested'),
-  columns: shape('500 columns, 10,000 rows', 10_000),
-  totals: { ...shape('Totals, checkboxes'), operations: VIEWING.toSpliced(1, 0, 'tick') },
-  busy: { title: 'Busy', sizes: SIZES, operations: ['load', 'searchDigits', 'clear', 'feed'] },
-  edit: editing('`[data]`'),
-  editBound: editing('`[(data)]`'),
-  editStore: editing('NgRx'),
-};
+/** Unless it says otherwise, a scenario is this library alone, with a million tidy rows. */
+export const SCENARIOS = Object.fromEntries(
+  Object.entries({
+    standard: { title: 'Untidy', isUntidy: true, products: [...TREES, 'aggrid'] },
+    tidy: { title: 'Tidy', products: TREES, sizes: [100_000, MILLION] },
+    plain: { title: 'Plain cells', isUntidy: true, products: [...TREES, 'aggrid'], operations: SCROLLING },
+    templates: { title: 'Templates, commands', products: [OURS, 'primeng'], operations: SCROLLING },
+    freezes: { isUntidy: true, operations: names('load map reload searchDigits') },
+    wide: { title: 'One parent', isUntidy: true, operations: names('load sortText jumpAfterSort') },
+    chain: { title: 'Chain of 100,000', sizes: [100_000] },
+    nested: { title: 'Nested' },
+    columns: { title: '500 columns, 10,000 rows', sizes: [10_000] },
+    totals: { title: 'Totals, checkboxes', operations: VIEWING.toSpliced(1, 0, 'tick') },
+    filters: { title: 'A column filter too', operations: names('load search clear') },
+    grouping: { title: 'Flat, grouped', operations: names('load group wheel fling') },
+    details: { title: 'Open panels', operations: names('load wheel fling') },
+    zone: { title: 'Zone.js', operations: SCROLLING },
+    feed: { title: 'A million rows', operations: names('load feed') },
+    edit: editing('`[data]`'),
+    editBound: editing('`[(data)]`'),
+    editStore: editing('NgRx'),
+  }).map(([name, scenario]) => [
+    name,
+    { products: [OURS], sizes: [MILLION], operations: VIEWING, ...scenario },
+  ]),
+);
 
 /** Every page that a full run opens, with the products of one size next to each other. */
-export const CASES = Object.entries(SCENARIOS).flatMap(([scenario, { sizes }]) =>
+export const CASES = Object.entries(SCENARIOS).flatMap(([scenario, { sizes, products, operations }]) =>
   sizes.flatMap((rows) =>
-    (scenario === 'standard' ? Object.keys(PRODUCTS) : [OURS]).map((product) => ({
+    products.map((product) => ({
       scenario,
       rows,
       product,
+      operations: PRODUCTS[product].onlyScrolls ? SCROLLING : operations,
     })),
   ),
 );

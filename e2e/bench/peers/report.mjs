@@ -2,14 +2,14 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { root } from '../../../scripts/run.mjs';
-import { median, nameOf, OPERATIONS, OURS, PRODUCTS, SCENARIOS, SIZES } from './plan.mjs';
+import { median, MILLION, nameOf, OPERATIONS, OURS, PRODUCTS, SCENARIOS, SIZES } from './plan.mjs';
 
 const TWO_FRAMES_MS = 2000 / 60;
 const SIZE_TARGET = 0.9;
 const EDIT_TARGET = 3;
 const GROWTH_TARGET = 12;
-const PEERS = Object.keys(PRODUCTS).filter((product) => product !== OURS);
-const [SMALLEST, , LARGEST] = SIZES;
+const FREEZE_TARGET = 0.25;
+const [SMALLEST] = SIZES;
 
 const number = (value, digits = value < 10 ? 1 : 0) =>
   value.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
@@ -25,47 +25,82 @@ function section(title, header, rows) {
 }
 
 /** A row for each operation that has a figure in some column. */
-function rowsOf(columns, cells) {
+function rowsOf(columns, cells, only) {
   return Object.entries(OPERATIONS).flatMap(([name, operation]) => {
+    if (only && !only.includes(name)) return [];
     const values = columns.map((runs) => runs.flatMap((run) => run[name] ?? []));
     return values.some(({ length }) => length) ? [[operation.title, ...cells(values, operation)]] : [];
   });
 }
 
-function comparison(runsOf, rows) {
-  const products = [OURS, ...PEERS];
-  const cells = ([ours, ...peers], { target, countsWork, isSize }) => {
-    const ratio = median(ours) / Math.min(...peers.filter(({ length }) => length).map(median));
-    const figures = [ours, ...peers].map(withSpread);
-    if (!ratio) return [...figures, '', ''];
-    const limit = rows === LARGEST ? target : rows === SMALLEST ? undefined : 1;
-    const isInstant = !countsWork && !isSize && median(ours) <= TWO_FRAMES_MS;
-    const outcome = ratio > limit && isInstant ? `${limit}: two frames` : verdict(limit, ratio <= limit);
-    return [...figures, number(ratio, 2), limit ? outcome : ''];
-  };
+/** This library's figure over the best peer's, and whether that meets the target. */
+function judged([ours, ...peers], { countsWork, isSize, isAside }, limit) {
+  const ratio = median(ours) / Math.min(...peers.filter(({ length }) => length).map(median));
+  if (!ratio || isAside) return ['', ''];
+  const isInstant = !countsWork && !isSize && median(ours) <= TWO_FRAMES_MS;
+  const outcome = ratio > limit && isInstant ? `${limit}: two frames` : verdict(limit, ratio <= limit);
+  return [number(ratio, 2), limit ? outcome : ''];
+}
+
+function comparison(
+  title,
+  runsOf,
+  scenario,
+  { rows = MILLION, only, limitOf = ({ target }) => target } = {},
+) {
+  const { products } = SCENARIOS[scenario];
   return section(
-    `${number(rows)} rows`,
+    title,
     ['Operation', ...products.map((product) => PRODUCTS[product].title), 'Ratio', 'Target'],
     rowsOf(
-      products.map((product) => runsOf('standard', rows, product)),
-      cells,
+      products.map((product) => runsOf(scenario, rows, product)),
+      (values, operation) => [...values.map(plain), ...judged(values, operation, limitOf(operation))],
+      only,
     ),
   );
 }
 
-/** The largest cost of ten times the rows, over every operation and both steps. */
-function growth(runsOf) {
-  const steepest = (names) =>
-    Math.max(
-      ...names.flatMap((name) => {
-        const figures = SIZES.map((rows) =>
-          median(runsOf('standard', rows).flatMap((run) => run[name] ?? [])),
-        );
-        return figures.slice(1).map((figure, at) => figure / figures[at]);
-      }),
-    );
+function freezes(runsOf) {
+  const figureOf = (scenario, name) => runsOf(scenario).flatMap((run) => run[name] ?? []);
+  const map = median(figureOf('freezes', 'map'));
   const rows = [
-    ['Time', steepest(SCENARIOS.standard.operations)],
+    ['First bind', 'freezes', 'load'],
+    [OPERATIONS.reload.title, 'freezes', 'reload'],
+    [
+      `Search for digits, with the first matches after ${plain(figureOf('freezes', 'firstMatches'))}`,
+      'freezes',
+      'searchDigits',
+    ],
+    ['Sort one parent’s million children', 'wide', 'sortText'],
+  ].flatMap(([title, scenario, name]) => {
+    const freeze = figureOf(scenario, `${name}Freeze`);
+    const ratio = median(freeze) / map;
+    return ratio
+      ? [
+          [
+            title,
+            plain(figureOf(scenario, name)),
+            withSpread(freeze),
+            number(ratio, 2),
+            verdict(FREEZE_TARGET, ratio <= FREEZE_TARGET),
+          ],
+        ]
+      : [];
+  });
+  return section(
+    'Long work on the untidy rows',
+    ['Operation', 'Total', 'Longest freeze', `To a \`Map\` of the keys (${number(map)})`, 'Target'],
+    rows,
+  );
+}
+
+/** The largest cost of ten times the rows, over every operation. */
+function growth(runsOf) {
+  const figureAt = (rows, name) => median(runsOf('tidy', rows).flatMap((run) => run[name] ?? []));
+  const steepest = (names) =>
+    Math.max(...names.map((name) => figureAt(MILLION, name) / figureAt(100_000, name)));
+  const rows = [
+    ['Time', steepest(SCENARIOS.tidy.operations)],
     ['Heap', steepest(['heap'])],
   ].filter(([, factor]) => factor);
   return section(
@@ -87,34 +122,21 @@ function bundleSize({ [OURS]: ours, primeng }) {
   return section('Compressed size', ['App', 'ngx-treelist', 'PrimeNG', 'Ratio', 'Target'], rows);
 }
 
-function shapes(runsOf) {
-  const names = Object.keys(SCENARIOS).filter((name) => SCENARIOS[name].sizes.length === 1);
+function alone(title, runsOf, names, only) {
   return section(
-    'Other trees',
+    title,
     ['Operation', ...names.map((name) => SCENARIOS[name].title)],
     rowsOf(
       names.map((name) => runsOf(name, SCENARIOS[name].sizes[0])),
       (values) => values.map(plain),
+      only,
     ),
-  );
-}
-
-function busy(runsOf) {
-  const titles = [OPERATIONS.searchDigits.title, OPERATIONS.feed.title];
-  const rows = rowsOf(
-    SIZES.map((size) => runsOf('busy', size)),
-    (values) => values.map(withSpread),
-  );
-  return section(
-    'Digits and live updates',
-    ['Operation', ...SIZES.map((size) => `${number(size)} rows`)],
-    rows.filter(([title]) => titles.includes(title)),
   );
 }
 
 function edits(runsOf) {
   const names = Object.keys(SCENARIOS).filter((name) => name.startsWith('edit'));
-  const columns = names.flatMap((name) => [runsOf(name, SMALLEST), runsOf(name, LARGEST)]);
+  const columns = names.flatMap((name) => [runsOf(name, SMALLEST), runsOf(name)]);
   const cells = (values, { isEdit }) =>
     names.map((_, at) => {
       const [small, large] = values.slice(at * 2);
@@ -123,33 +145,46 @@ function edits(runsOf) {
       return `${plain(small)} → ${plain(large)}${isEdit && ratio ? ` (${mark}× ${number(ratio, 1)}${mark})` : ''}`;
     });
   return section(
-    `One row, at ${number(SMALLEST)} → ${number(LARGEST)} rows`,
+    `One row, at ${number(SMALLEST)} → ${number(MILLION)} rows`,
     ['Operation', ...names.map((name) => SCENARIOS[name].title)],
-    rowsOf(columns, cells).filter(
-      ([title]) => title !== OPERATIONS.load.title && title !== OPERATIONS.heap.title,
-    ),
+    rowsOf(columns, cells, [...SCENARIOS.edit.operations.slice(1), 'slowestEdit']),
   );
 }
 
-/** The results as Markdown. */
+/** The results as Markdown: those for the manual, and then the others. */
 export function tables({ setting, runs, sizes }) {
-  const runsOf = (scenario, rows, product = OURS) => runs[nameOf({ scenario, rows, product })] ?? [];
-  const fewestRuns = (isCompared) => {
-    const cases = Object.entries(runs).filter(([name]) => name.startsWith('standard') === isCompared);
-    return cases.length ? Math.min(...cases.map(([, { length }]) => length)) : 0;
+  const runsOf = (scenario, rows = MILLION, product = OURS) =>
+    runs[nameOf({ scenario, rows, product })] ?? [];
+  const fewestRuns = Math.min(...Object.values(runs).map(({ length }) => length));
+  const scrolling = { only: ['wheel', 'fling', 'unfilled', 'jump'] };
+  const join = (parts) => parts.filter(Boolean).join('\n\n');
+  return {
+    main: join([
+      setting && `${setting} Each figure is the median of at least ${fewestRuns} runs.`,
+      comparison('A million untidy rows', runsOf, 'standard'),
+      freezes(runsOf),
+      comparison('Scrolling with plain cells', runsOf, 'plain', scrolling),
+      comparison('Scrolling with cell templates and commands', runsOf, 'templates', scrolling),
+      comparison('A million tidy rows', runsOf, 'tidy'),
+      alone(
+        'With more features',
+        runsOf,
+        ['totals', 'filters', 'grouping', 'details', 'zone'],
+        ['freeze', 'load', 'group', 'search', 'wheel', 'fling'],
+      ),
+      bundleSize(sizes),
+    ]),
+    others: join([
+      comparison('100,000 tidy rows', runsOf, 'tidy', {
+        rows: 100_000,
+        limitOf: ({ target }) => target && 1,
+      }),
+      growth(runsOf),
+      alone('Other trees', runsOf, ['wide', 'chain', 'nested', 'columns', 'totals']),
+      alone('Live updates', runsOf, ['feed'], ['feed']),
+      edits(runsOf),
+    ]),
   };
-  return [
-    setting &&
-      `${setting} Runs for each figure: ${fewestRuns(true)} beside the peers, at least ${fewestRuns(false)} in the other tables.`,
-    ...SIZES.toReversed().map((rows) => comparison(runsOf, rows)),
-    growth(runsOf),
-    bundleSize(sizes),
-    shapes(runsOf),
-    busy(runsOf),
-    edits(runsOf),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
 }
 
 export async function writeToDocs(markdown) {

@@ -42,14 +42,14 @@ const hasProduct = chosen('product', Object.keys(PRODUCTS));
 const hasScenario = chosen('scenario', [...Object.keys(SCENARIOS), 'size']);
 const hasRows = chosen('rows', SIZES);
 const hasOperation = chosen('operation', Object.keys(OPERATIONS));
-const [runs, minutes] = [numberOption('runs', 5), numberOption('minutes', Infinity)];
+const [runs, minutes] = [numberOption('runs', 3), numberOption('minutes', Infinity)];
 const cases = CASES.filter(
   (each) => hasProduct(each.product) && hasScenario(each.scenario) && hasRows(each.rows),
 );
 const sized = hasScenario('size') && !options.rows ? [OURS, 'primeng'].filter(hasProduct) : [];
 
 /** The chosen operations, with those that set the scene for them. */
-function operationsOf({ scenario }) {
+function operationsOf({ operations }) {
   const scenes = {
     expand: 'collapse',
     clear: 'search',
@@ -60,7 +60,7 @@ function operationsOf({ scenario }) {
   const undoings = { collapse: 'expand', search: 'clear' };
   const wanted = new Set(['load', ...Object.keys(OPERATIONS).filter(hasOperation)]);
   for (const name of wanted) for (const other of [scenes[name], undoings[name]]) if (other) wanted.add(other);
-  return SCENARIOS[scenario].operations.filter((name) => wanted.has(name));
+  return operations.filter((name) => wanted.has(name));
 }
 
 function build() {
@@ -116,5 +116,6 @@ if (runs && cases.length) {
   const isComplete = await measureAll(browser).finally(() => browser.close());
   if (!isComplete) console.error('Time is up. Add --resume to go on from here.');
 }
-console.log(tables(results));
-if (options.docs) await writeToDocs(tables(results));
+const { main, others } = tables(results);
+console.log(`${main}\n\n${others}`);
+if (options.docs) await writeToDocs(main);

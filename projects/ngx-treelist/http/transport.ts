@@ -66,10 +66,11 @@ export class Transport<T> {
   }
 
   private failureFrom(error: unknown, request: TreeListHttpRequest, mayBeStored: boolean): unknown {
-    const { serverUnreachable, serverFailed } = this.messages();
+    const { serverUnreachable, serverFailed, serverSentNoJson } = this.messages();
     if (error instanceof TimeoutError || (error instanceof HttpErrorResponse && !error.status))
       return new RequestFailure(serverUnreachable, 0, {}, true, error);
     if (!(error instanceof HttpErrorResponse)) return error;
+    if (error.status < 300) return new RequestFailure(serverSentNoJson, error.status, {}, mayBeStored, error);
 
     const body: unknown = this.options.mapError?.(error, request) ?? error.error;
     // A proxy's error page is no message, and neither is the parser's complaint about it.

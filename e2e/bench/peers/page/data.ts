@@ -1,3 +1,5 @@
+import { isPlain, isUntidy, rowCount, scenario } from './scenario';
+
 export interface Row {
   id: number | string;
   parentId: number | string | null;
@@ -24,7 +26,8 @@ export const COLUMNS: Column[] = [
   { field: 'due', type: 'date' },
 ];
 export const ROW_HEIGHT = 28;
-export const widthOf = (field: string) => (field === 'name' ? 380 : 150);
+/** The command column needs room too. */
+export const widthOf = (field: string) => (field === 'name' ? 380 : scenario === 'templates' ? 125 : 150);
 
 const words = (text: string) => text.split(' ');
 const COLOURS = words(
@@ -53,13 +56,17 @@ function seededRandom(): () => number {
 const PARENTS: Record<string, (row: number) => number> = {
   wide: (row) => (row > 1 ? 1 : 0),
   chain: (row) => row - 1,
+  grouping: () => 0,
 };
 const tenChildren = (row: number) => Math.floor((row - 1) / 10);
 
-/** A name ends in its row's number, by which the harness knows the rows on screen. */
-export const numberIn = (name: string) => Number(/\d{7}/.exec(name)?.[0]);
+const numbersByName = new Map<string, number>();
 
-export function makeRows(count: number, scenario: string): Row[] {
+/** The harness knows a row by its number. A tidy name ends in that, and no two untidy names are the same. */
+export const numberIn = (text: string) =>
+  isUntidy ? numbersByName.get(/[a-z]{7}/.exec(text)?.[0] ?? '')! : Number(/\d{7}/.exec(text)?.[0]);
+
+export function makeRows(): Row[] {
   const random = seededRandom();
   const below = (limit: number) => Math.floor(random() * limit);
   const pick = (values: string[]) => values[below(values.length)];
@@ -68,34 +75,50 @@ export function makeRows(count: number, scenario: string): Row[] {
       .toString(16)
       .padStart(digits, '0');
   const uuid = () => [hex(4) + hex(4), hex(4), hex(4), hex(4), hex(6) + hex(6)].join('-');
-  const ids = Array.from({ length: count + 1 }, (_, row) => (scenario === 'uuid' ? uuid() : row));
+  const letter = () => 97 + below(26);
+  const word = () =>
+    String.fromCharCode(letter(), letter(), letter(), letter(), letter(), letter(), letter());
+  const nameOf = (row: number): string => {
+    if (!isUntidy) return `${pick(COLOURS)} ${pick(THINGS)} ${String(row).padStart(7, '0')}`;
+    const name = word();
+    return numbersByName.has(name) ? nameOf(row) : (numbersByName.set(name, row), name);
+  };
+  const ids = Array.from({ length: rowCount + 1 }, (_, row) => (isUntidy ? uuid() : row));
   const parentOf = PARENTS[scenario] ?? tenChildren;
-  const rows = Array.from({ length: count }, (_, at): Row => ({
+  const rows = Array.from({ length: rowCount }, (_, at): Row => ({
     id: ids[at + 1],
     parentId: parentOf(at + 1) ? ids[parentOf(at + 1)] : null,
-    name: `${pick(COLOURS)} ${pick(THINGS)} ${String(at + 1).padStart(7, '0')}`,
-    owner: pick(OWNERS),
-    city: pick(CITIES),
+    name: nameOf(at + 1),
+    owner: isUntidy ? word() : pick(OWNERS),
+    city: isUntidy ? word() : pick(CITIES),
     amount: below(1e7) / 100,
     units: below(5000),
     due: pick(DAYS),
   }));
-  for (let at = count - 1; scenario === 'shuffled' && at > 0; at--) {
+  for (let at = rowCount - 1; isUntidy && at > 0; at--) {
     const other = below(at + 1);
     [rows[at], rows[other]] = [rows[other], rows[at]];
   }
-  // Rows arrive from a server as JSON, which decides how they and their strings lie in memory.
-  return JSON.parse(JSON.stringify(rows));
+  return fromServer(rows);
 }
 
-/** The rows as nodes that hold their children. Parents must come first. */
-export function nest<N extends { children?: N[] }>(rows: Row[], toNode: (row: Row) => N): N[] {
+/** Rows arrive from a server as JSON, which decides how they and their strings lie in memory. */
+export const fromServer = <V>(value: V): V => JSON.parse(JSON.stringify(value));
+
+/** How long the last `nest` took, which is no part of any operation's time. */
+export const nesting = { ms: 0 };
+
+/** The rows as nodes that hold their children. */
+export function nest<N extends { children?: N[] }>(rows: Row[], toNode: (row: Row, at: number) => N): N[] {
+  const start = performance.now();
   const roots: N[] = [];
-  const nodes: N[] = [];
-  for (const row of rows) {
-    const siblings = row.parentId ? (nodes[+row.parentId].children ??= []) : roots;
-    siblings.push((nodes[+row.id] = toNode(row)));
-  }
+  const nodes = rows.map(toNode);
+  const byId = new Map<Row['id'], N>();
+  rows.forEach(({ id }, at) => byId.set(id, nodes[at]));
+  rows.forEach(({ parentId }, at) =>
+    (parentId ? (byId.get(parentId)!.children ??= []) : roots).push(nodes[at]),
+  );
+  nesting.ms = performance.now() - start;
   return roots;
 }
 
@@ -104,6 +127,6 @@ const dates = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: 
 
 /** What a cell shows, in every product. */
 export function textOf(value: unknown, type: Column['type']): string {
-  if (type === 'text') return value as string;
+  if (type === 'text' || isPlain) return String(value);
   return type === 'number' ? numbers.format(value as number) : dates.format(new Date(value as string));
 }

@@ -1,4 +1,4 @@
-import { numberIn, Row } from './data';
+import { fromServer, numberIn, Row } from './data';
 import { Operation, Operations } from './harness';
 import type { OurProduct } from './products/treelist';
 import { host, nextFrame } from './screen';
@@ -6,7 +6,7 @@ import { host, nextFrame } from './screen';
 const UPDATES_A_SECOND = 1000;
 const FEED_MS = 2000;
 
-/** Changes to single rows, which only this library is timed on. They run in the order given here. */
+/** Changes to the data, which only this library is timed on. They run in the order given here. */
 export const editing: Operations<OurProduct> = (product, reference, screen) => {
   const list = () => product.page.list();
   const listing = reference.listing();
@@ -74,6 +74,22 @@ export const editing: Operations<OurProduct> = (product, reference, screen) => {
         () => box.click(),
         () => box.closest('.tl-row')!.ariaSelected === String(isOn),
       );
+    },
+    async reload() {
+      const rows = fromServer(reference.rows);
+      const top = rows.find(({ parentId }) => !parentId)!;
+      top.owner = 'Reloaded';
+      return timed(
+        () => product.page.rows.set(rows),
+        () => host.textContent.includes(top.owner),
+      );
+    },
+    async map() {
+      const keys = fromServer(reference.rows.map(({ id }) => id));
+      return async () => {
+        const map = (product.copy = new Map());
+        for (let at = 0; at < keys.length; at++) map.set(keys[at], at);
+      };
     },
     copy: async () => async () => void (product.copy = reference.rows.slice()),
 

@@ -1,12 +1,12 @@
 import { numberIn, Row } from './data';
 
 export interface View {
-  sort?: 'name' | 'amount';
+  sort?: 'name' | 'amount' | 'city';
   matches?: (row: Row) => boolean;
   collapsed?: boolean;
 }
 
-/** The plain, slow way to the rows that a view should show. Each is given by the number in its name. */
+/** The plain, slow way to the rows that a view should show. A listing gives each by its number. */
 export class Reference {
   private readonly children = new Map<Row['parentId'], Row[]>();
 
@@ -17,7 +17,11 @@ export class Reference {
     }
   }
 
-  listing({ sort, matches, collapsed }: View = {}): Int32Array {
+  listing(view: View = {}): Int32Array {
+    return new Int32Array(this.rowsOf(view).map((row) => numberIn(row.name)));
+  }
+
+  rowsOf({ sort, matches, collapsed }: View = {}): Row[] {
     const listed: Row[] = [];
     const waiting = this.childrenOf(null, sort).reverse();
     while (waiting.length) {
@@ -25,9 +29,7 @@ export class Reference {
       listed.push(row);
       if (!collapsed) for (const child of this.childrenOf(row.id, sort).reverse()) waiting.push(child);
     }
-    return new Int32Array(
-      (matches ? withAncestors(listed, matches) : listed).map((row) => numberIn(row.name)),
-    );
+    return matches ? withAncestors(listed, matches) : listed;
   }
 
   private childrenOf(id: Row['parentId'], sort: View['sort']): Row[] {

@@ -1,12 +1,23 @@
 import { numberIn } from './data';
+import { scenario } from './scenario';
 
 export const host = document.querySelector<HTMLElement>('#list')!;
-/** An 800 px list has room for this many rows below any of the products' headers. */
-const FULL_SCREEN = 24;
+/** An 800 px list has room for this many rows below any of the products' headers, and for fewer with panels. */
+const FULL_SCREEN = scenario === 'details' ? 8 : 24;
 const PATIENCE_MS = 60_000;
 
-/** Time that the harness itself spends looking at the screen, which is taken off every figure. */
-export const overhead = { ms: 0 };
+/** What is seen of the operation that is running. */
+export const watch = {
+  /** The harness's own time for looking at the screen, which is taken off every figure. */
+  overhead: 0,
+  /** The longest time without a painted frame. */
+  freeze: 0,
+  lastFrame: 0,
+  /** When the right rows first showed, even if the product was still at work. */
+  firstRight: 0,
+  /** The percentage of a scroll's frames in which rows were missing. */
+  unfilled: 0,
+};
 
 const probe = document.body.appendChild(document.createElement('div'));
 
@@ -20,9 +31,13 @@ export function nextFrame(look: () => boolean = () => true): Promise<boolean> {
       observer.disconnect();
       const start = performance.now();
       const seen = look();
-      overhead.ms += performance.now() - start;
+      watch.overhead += performance.now() - start;
       const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => resolve(seen);
+      port1.onmessage = () => {
+        watch.freeze = Math.max(watch.freeze, performance.now() - watch.lastFrame);
+        watch.lastFrame = performance.now();
+        resolve(seen);
+      };
       port2.postMessage(null);
     });
     requestAnimationFrame(() => observer.observe(probe));
@@ -51,9 +66,18 @@ export class Screen {
     return at >= 0 && isFull && rows.every((row, offset) => row === listing[from + at + offset]);
   }
 
+  isFilled(): boolean {
+    return this.rows().length >= FULL_SCREEN;
+  }
+
+  /** Waits for the right rows, and for a product that says that it is busy to finish. */
   async painted(isRight: () => boolean): Promise<void> {
     const start = performance.now();
-    while (!(await nextFrame(isRight))) {
+    const isDone = () =>
+      isRight() &&
+      !!(watch.firstRight ||= performance.now()) &&
+      !host.querySelector('.tl-scroller[aria-busy]');
+    while (!(await nextFrame(isDone))) {
       if (performance.now() - start > PATIENCE_MS)
         throw new Error(`The wrong rows stay on screen: ${this.rows()}`);
     }

@@ -1,12 +1,14 @@
 import { COLUMNS, Row, ROW_HEIGHT, textOf } from './data';
 import { Operation, Operations, Product } from './harness';
 import { View } from './reference';
-import { host, nextFrame } from './screen';
+import { isUntidy, scenario } from './scenario';
+import { host, nextFrame, watch } from './screen';
 
-const WHEEL = { frames: 90, pixels: 100 };
+const FRAMES = 90;
 const JUMPS = 20;
-const WORD = 'falcon';
+const WORD = isUntidy ? 'abc' : 'falcon';
 const DIGITS = '711';
+export const MOST_UNITS = 2500;
 
 /** The operations that every product is timed on. */
 export const viewing: Operations<Product> = (product, reference, screen) => {
@@ -34,42 +36,55 @@ export const viewing: Operations<Product> = (product, reference, screen) => {
         await screen.painted(() => screen.shows(listing));
       };
     };
-  const hasWord = (row: Row) => row.name.toLowerCase().includes(WORD);
+  const scrolling =
+    (pixels: number): Operation =>
+    async () => {
+      await jumpTo(0);
+      const element = scroller();
+      return async () => {
+        for (let frame = 1; frame <= FRAMES; frame++) {
+          element.scrollTop = frame * pixels;
+          // Looking at every frame would leave little else to measure.
+          if (!(await nextFrame(() => frame % 9 > 0 || screen.isFilled()))) watch.unfilled += 900 / FRAMES;
+        }
+        const index = (FRAMES * pixels) / ROW_HEIGHT;
+        // Panels take room, and long steps on a scaled scrollbar go further.
+        await screen.painted(() =>
+          screen.shows(listing, index, scenario === 'details' || pixels > 1000 ? index * 4 : 3),
+        );
+        return FRAMES;
+      };
+    };
+  const searched = product.searchesAll ? (['name', 'owner', 'city'] as const) : (['name'] as const);
+  const hasWord = (row: Row) =>
+    searched.some((field) => row[field].toLowerCase().includes(WORD)) &&
+    (scenario !== 'filters' || row.units < MOST_UNITS);
   const hasDigits = (row: Row) =>
     COLUMNS.some(({ field, type }) => type !== 'date' && textOf(row[field], type).includes(DIGITS));
   const jumpOnce: Operation = async () => () => jumpTo(0.6);
 
   return {
     async load() {
-      const show = await product.prepare(reference.rows);
+      const show = await product.prepare(reference.rows, reference);
       return async () => {
         await show();
         await screen.painted(() => screen.shows(everyRow));
       };
     },
-    async wheel() {
-      await jumpTo(0);
-      const element = scroller();
-      return async () => {
-        for (let frame = 1; frame <= WHEEL.frames; frame++) {
-          element.scrollTop = frame * WHEEL.pixels;
-          await nextFrame();
-        }
-        await screen.painted(() => screen.shows(listing, (WHEEL.frames * WHEEL.pixels) / ROW_HEIGHT, 3));
-        return WHEEL.frames;
-      };
-    },
+    wheel: scrolling(112),
+    fling: scrolling(5000),
     jump: async () => async () => {
       for (let jump = 1; jump <= JUMPS; jump++) await jumpTo(0.05 + ((jump * 0.382) % 0.9));
       return JUMPS;
     },
-    collapse: showing({ collapsed: true }, () => product.setAllOpen(false)),
-    expand: showing(null, () => product.setAllOpen(true)),
-    search: showing({ matches: hasWord }, () => product.search(WORD)),
-    searchDigits: showing({ matches: hasDigits }, () => product.search(DIGITS)),
-    clear: showing(null, () => product.search('')),
-    sortText: showing({ sort: 'name' }, () => product.sort('name')),
-    sortNumber: showing({ sort: 'amount' }, () => product.sort('amount')),
+    collapse: showing({ collapsed: true }, () => product.setAllOpen!(false)),
+    expand: showing(null, () => product.setAllOpen!(true)),
+    search: showing({ matches: hasWord }, () => product.search!(WORD)),
+    searchDigits: showing({ matches: hasDigits }, () => product.search!(DIGITS)),
+    clear: showing(null, () => product.search!('')),
+    sortText: showing({ sort: 'name' }, () => product.sort!('name')),
+    sortNumber: showing({ sort: 'amount' }, () => product.sort!('amount')),
+    group: showing({ sort: 'city' }, () => product.groupBy!('city')),
     jumpAfterSort: jumpOnce,
     jumpAfterSearch: jumpOnce,
   };

@@ -1,7 +1,7 @@
 import { assertInInjectionContext } from '@angular/core';
 import type { TreeListKey } from 'ngx-treelist';
-import { readField } from 'ngx-treelist/core';
-import { map, Observable } from 'rxjs';
+import { fitsEntered, normalKey, readField, sameKey, shapeOf } from 'ngx-treelist/core';
+import { firstValueFrom, map, Observable } from 'rxjs';
 import { RequestFailure } from '../transport';
 import { RestApi } from './rest-api';
 import type { TreeListRestOptions } from './rest-options';
@@ -15,7 +15,10 @@ export interface TreeListRestDataSource<T> {
   /** Sends a POST. */
   create(item: T): Promise<NoInfer<T>>;
   /** Sends a PATCH or a PUT. */
-  update(item: T, request: { readonly originalItem?: T | null; readonly changes?: object }): Promise<NoInfer<T>>;
+  update(
+    item: T,
+    request: { readonly originalItem?: T | null; readonly changes?: object },
+  ): Promise<NoInfer<T>>;
   /** Sends a DELETE. */
   delete(item: T): Promise<void>;
   /** Changes the rows' parent id. */
@@ -42,13 +45,31 @@ export function treeListRestDataSource<T>(options: TreeListRestOptions<T>): Tree
     throw new Error(
       'ngx-treelist: A store holds all its rows. For an API with pages, use treeListRestSource.',
     );
+  const shape = shapeOf<T>({ idField: api.idField, parentIdField: api.parentIdField });
+  const known = new Set<TreeListKey>();
+  const noted = (item: T): T => (known.add(normalKey(api.keyOf(item))), item);
   const list = (parentKey?: TreeListKey | null): Observable<T[]> =>
-    api.list(parentKey).pipe(map(({ items }) => items));
+    api.list(parentKey).pipe(map(({ items }) => items.map(noted)));
+
+  /** A store cannot read its rows again by itself, so this looks for the one new row that has what was entered. */
+  async function seek(entered: T): Promise<T | undefined> {
+    const parentKey = api.parentKeyOf(entered);
+    const listing = firstValueFrom(api.list(options.hasChildren ? parentKey : undefined));
+    const { items } = await listing.catch(() => ({ items: [] as T[] }));
+    const fitting = items.filter(
+      (item) =>
+        !known.has(normalKey(api.keyOf(item))) &&
+        sameKey(api.parentKeyOf(item), parentKey) &&
+        fitsEntered(shape, entered, item),
+    );
+    return fitting.length === 1 ? fitting[0] : undefined;
+  }
 
   return {
     load: () => list(options.hasChildren ? null : undefined),
     loadChildren: (_, key) => list(key),
-    create: (item) => api.create(item, { ...(item as object) }).catch(withFieldErrors),
+    create: (item) =>
+      api.create(item, { ...(item as object) }, () => seek(item)).then(noted, withFieldErrors),
     update(item, { originalItem, changes = {} }) {
       // A reviewer may have amended the item beyond what was typed.
       const entries = Object.entries(item as object).filter(([field, value]) =>
@@ -59,9 +80,7 @@ export function treeListRestDataSource<T>(options: TreeListRestOptions<T>): Tree
         .catch(withFieldErrors);
     },
     delete: (item) => api.delete(api.keyOf(item)),
-    async move({ keys = [], parentKey = null }) {
-      for (const key of keys) await api.move(key, parentKey).catch(withFieldErrors);
-    },
+    move: ({ keys = [], parentKey = null }) => api.move(keys, parentKey).catch(withFieldErrors),
   };
 }
 

@@ -12,6 +12,8 @@ export interface TreeListRestOptions<T> {
   readonly idField?: string;
   /** The field of a row that holds its parent's id. `parentId` unless given. */
   readonly parentIdField?: string;
+  /** What the API's top-level rows have as their parent's id, such as `''` or 0. Null unless given. */
+  readonly rootParentId?: TreeListKey;
   /** `PATCH`, the default, sends the fields that changed. `PUT` sends the whole row. */
   readonly updateMethod?: 'PATCH' | 'PUT';
   /** Whether cookies go to another origin. */

@@ -178,6 +178,45 @@ describe('treeListRestDataSource', () => {
     expect([all.length, top.map(({ name }) => name)]).toEqual([5, ['Fruit', 'Vegetables']]);
   });
 
+  it('passes over the rows of other parents, from an API that ignores the parameter', async () => {
+    restApi();
+    const source = made({ hasChildren: () => true, childrenOf: () => ({}) });
+    const lists = await Promise.all(
+      [source.load(), source.loadChildren({}, 1)].map((list) => firstValueFrom(list)),
+    );
+    expect(lists.map((rows) => rows.map(({ name }) => name))).toEqual([
+      ['Fruit', 'Vegetables'],
+      ['Apple', 'Pear'],
+    ]);
+  });
+
+  it('reads and writes the top level by rootParentId', async () => {
+    const api = restApi();
+    api.rows = api.rows.map((row) => ({ ...row, parentId: row.parentId ?? 0 }));
+    const source = made({ hasChildren: () => true, rootParentId: 0 });
+    expect((await firstValueFrom(source.load())).map(({ parentId }) => parentId)).toEqual([null, null]);
+    await source.create({ name: 'Nuts', parentId: null });
+    await source.move({ keys: [2], parentKey: null });
+    expect(api.sent.map(([, , body]) => body.parentId)).toEqual([0, 0]);
+  });
+
+  for (const status of [204, 502]) {
+    it(`finds a new row beside an older twin after a bare ${status}`, async () => {
+      const api = restApi(() => ({ status }));
+      const source = made();
+      await firstValueFrom(source.load());
+      for (const id of [91, 92]) expect((await source.create({ name: 'Apple', parentId: 1 })).id).toBe(id);
+      expect(api.sent.length).toBe(2);
+    });
+  }
+
+  it('refuses a new order, and says that a row has gone', async () => {
+    const api = restApi(() => ({ status: 404 }));
+    await expectAsync(made().move({ keys: [3], parentKey: 1 })).toBeRejectedWithError(/keeps no order/);
+    expect(api.sent).toEqual([]);
+    await expectAsync(made().update(api.rows[1], {})).toBeRejectedWithError(/has been deleted/);
+  });
+
   it('sends what differs, and passes on field errors', async () => {
     const api = restApi();
     const originalItem = api.rows[1];

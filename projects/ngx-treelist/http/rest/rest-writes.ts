@@ -5,7 +5,7 @@ import type {
   TreeListServerRefusal,
   TreeListServerRow,
 } from 'ngx-treelist';
-import { isBlank, readField, sameKey, withFields } from 'ngx-treelist/core';
+import { isBlank, sameKey, withFields } from 'ngx-treelist/core';
 import { RequestFailure } from '../transport';
 import type { RestApi } from './rest-api';
 import type { TreeListRestOptions } from './rest-options';
@@ -14,7 +14,7 @@ export function rowOf<T>(
   api: RestApi<T>,
   { hasChildren }: TreeListRestOptions<T>,
   item: T,
-  parentKey = (readField(item, api.parentIdField) || null) as TreeListKey | null,
+  parentKey = api.parentKeyOf(item),
 ): TreeListServerRow<T> {
   return { key: api.keyOf(item), parentKey, item, childCount: hasChildren ? +(hasChildren(item) ?? 0) : 1 };
 }
@@ -26,7 +26,7 @@ export async function writeToRest<T>(
   operations: readonly TreeListServerOperation<T>[],
 ): Promise<TreeListServerChange<T>[]> {
   const [first, second, ...others] = operations;
-  const { serverCannotBatch, serverCannotReorder, serverCannotUndelete } = api.messages();
+  const { serverCannotBatch, serverCannotUndelete } = api.messages();
   // A move after a row's own create or update is its place, or its new parent.
   const move = second?.type === 'move' && 'values' in first ? second : undefined;
   const ownKey = first.type === 'create' ? first.tempKey : 'key' in first ? first.key : null;
@@ -58,24 +58,9 @@ export async function writeToRest<T>(
         });
         return [{ type: move ? 'moved' : 'updated', row: rowOf(api, options, saved) }];
       }
-      case 'move': {
-        const items = await Promise.all(first.keys.map((key) => api.get(key)));
-        const moved = items.filter((item) => !sameKey(rowOf(api, options, item).parentKey, first.parentKey));
-        if (!moved.length) throw new Error(serverCannotReorder);
-        try {
-          for (const item of moved)
-            await api.update(
-              api.keyOf(item),
-              withFields(item, parent(first.parentKey)),
-              parent(first.parentKey),
-            );
-        } catch (error) {
-          // Some of them may have moved.
-          api.doubts.next();
-          throw error;
-        }
+      case 'move':
+        await api.move(first.keys, first.parentKey);
         return [];
-      }
       case 'delete':
         await api.delete(first.key);
         return [];

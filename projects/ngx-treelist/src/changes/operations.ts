@@ -15,6 +15,7 @@ import {
 import { ColumnLayout } from '../model/column-layout';
 import type { TreeListChangeOrigin } from '../model/command-event';
 import { Expander } from '../model/expander';
+import { injectListService } from '../model/list-service';
 import { Rows } from '../model/rows';
 import { Notices } from '../shared/notices';
 import { historyMessages } from '../shared/texts/history-messages';
@@ -23,6 +24,7 @@ import { Operation, OperationResult, OperationRunner, prepareInverse } from './i
 import { Moves } from './moves';
 import { Outcome, Pipeline, SubmitOptions } from './pipeline';
 import type { Refusal } from './refusal';
+import { RunningSteps } from './running-steps';
 import { UnsavedChanges } from './unsaved-changes';
 
 /** After a refusal: whether the step stops and can be tried again, goes on without this operation, or is over. */
@@ -36,6 +38,7 @@ export class Operations<T> implements OperationRunner<T> {
   private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
   private readonly pipeline = inject<Pipeline<T>>(Pipeline);
   private readonly moves = inject<Moves<T>>(Moves);
+  private readonly running = injectListService(RunningSteps<T>);
   private readonly expander = inject(Expander);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly notices = inject(Notices);
@@ -46,12 +49,35 @@ export class Operations<T> implements OperationRunner<T> {
     this.pipeline.inverters.add(prepareInverse);
   }
 
-  async run(operations: readonly Operation<T>[], origin: TreeListChangeOrigin): Promise<OperationResult<T>> {
+  run(operations: readonly Operation<T>[], origin: TreeListChangeOrigin): Promise<OperationResult<T>> {
+    const progress = { at: 0 };
+    return this.running.during(
+      () => ({
+        changes: operations.slice(progress.at).flatMap((operation, at) => this.stillToLog(operation, !at)),
+      }),
+      () => this.runInTurn(operations, origin, progress),
+    );
+  }
+
+  private stillToLog(operation: Operation<T>, isUnderWay: boolean): Change<T>[] {
+    const { row, list } = operation;
+    if ((list && list !== this) || (isUnderWay && this.unsaved.isSaving(row.key))) return [];
+    if (operation.type !== 'create') return [operation];
+    if (operation.isFiller || (operation.isDescendant && this.rows.remote())) return [];
+    return [{ ...operation, ...this.itemToRestore(operation) }];
+  }
+
+  private async runInTurn(
+    operations: readonly Operation<T>[],
+    origin: TreeListChangeOrigin,
+    progress: { at: number },
+  ): Promise<OperationResult<T>> {
     const undos: (readonly Operation<T>[])[] = [];
     const created = new Set<RowRef | null>();
     const fillers = new Map<RowRef | null, Create<T>>();
     let problem: Refusal | undefined;
     for (const [at, operation] of operations.entries()) {
+      progress.at = at;
       if (operation.type === 'create' && operation.isFiller) {
         fillers.set(operation.row, operation);
         continue;
@@ -132,16 +158,28 @@ export class Operations<T> implements OperationRunner<T> {
 
     const { index } = this.rows.tree;
     const { shape } = index;
-    const hasOwnId = !isBlank(readField(change.item, shape.idField)) && !isStandIn(row.key);
-    const item = hasOwnId ? withField(change.item, shape.idField, row.key) : change.item;
+    const { item } = this.itemToRestore(operation);
     const id = shape.idOf(itemToCreate(index, { ...change, item })) as RowKey;
     const there = isStandIn(row.key) ? undefined : index.items[index.find(id)];
     if (!isBlank(id) && !isStandIn(row.key)) this.rows.identities.assign(row, id);
     if (there && !isForeign && (isLeftToServer || fitsEntered(shape, item, there))) return { undo: [] };
 
-    const hasTemporaryId = hasOwnId && this.rows.identities.isTemporary(row.key);
-    const create: Change<T> = { ...change, item, hasTemporaryId };
+    const create: Change<T> = {
+      ...change,
+      item,
+      hasTemporaryId: this.itemToRestore(operation).hasTemporaryId,
+    };
     return this.pipeline.submit([create], { ...options, skipsChecks: isLeftToServer }).done;
+  }
+
+  /** The row may have been given another key since it was deleted. */
+  private itemToRestore({ row, item }: Create<T>): { item: T; hasTemporaryId: boolean } {
+    const { idField } = this.rows.tree.index.shape;
+    const hasOwnId = !isBlank(readField(item, idField)) && !isStandIn(row.key);
+    return {
+      item: hasOwnId ? withField(item, idField, row.key) : item,
+      hasTemporaryId: hasOwnId && this.rows.identities.isTemporary(row.key),
+    };
   }
 
   /** A path segment without a row comes back with the first row below it. */

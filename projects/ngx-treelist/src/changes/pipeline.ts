@@ -138,7 +138,8 @@ export class Pipeline<T> {
     if (refusal) return { refusal, undo: [] };
     const unsettled = earlier.filter(({ settled }) => !settled.isReached);
     if (unsettled.length) {
-      if (!options.skipsChecks && entry.changes[0].type === 'create')
+      // A retried row shows already, and would be taken for a second one with its id.
+      if (!options.skipsChecks && !entry.isShown && entry.changes[0].type === 'create')
         checkChanges(this.rows.writer, entry.changes);
       if (this.requests.targets.last()?.isOptimistic?.() && !this.stages.last()) this.showAhead(entry);
       await Promise.all(unsettled.map(({ settled }) => settled.promise));

@@ -1,5 +1,5 @@
 import { Injectable, TemplateRef, Type } from '@angular/core';
-import type { NodeId, RowGroup, RowKey } from 'ngx-treelist/core';
+import type { FieldValues, NodeId, RowGroup, RowKey } from 'ngx-treelist/core';
 import { Registry } from '../shared/registry';
 import type { CellView } from './cell-view';
 import type { ColumnBase } from './column-base';
@@ -11,6 +11,8 @@ export interface Grouping<T> {
   groupOf(node: NodeId): RowGroup;
   isOpen(group: RowGroup): boolean;
   headingOf(group: RowGroup): string;
+  /** What puts a new top-level row into the same groups as this row. */
+  valuesAt(node: NodeId): FieldValues;
   /**
    * What puts top-level rows into the group of `target`. Null if they cannot go there, and undefined if they are in it.
    */

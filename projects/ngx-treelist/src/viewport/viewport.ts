@@ -6,13 +6,9 @@ import { RowView, sameFields } from '../model/row-view';
 import { injectInputs } from '../model/tree-list-inputs';
 import { isRtl } from '../shared/direction';
 import { Registry } from '../shared/registry';
+import { drawnRange, RowRange } from './drawn-range';
 import { RowHeights } from './row-heights';
 import { rescale, TALLEST } from './scroll-scale';
-
-/** The fewest rows drawn beyond each edge of the view. */
-const OVERSCAN = 2;
-/** The drawn range moves this many rows at a time, so most frames of a scroll have nothing to lay out or paint. */
-const STEP = 12;
 
 /** Which rows are in view. Positions are in the list's own pixels, which may be more than a browser allows. */
 @Injectable()
@@ -47,13 +43,12 @@ export class Viewport<T> {
   readonly fittingScrollTop = computed(() => rescale(this.top(), this.maxTop(), this.maxScrollTop()));
   readonly firstIndex = computed(() => this.heights().indexAt(this.top()));
   readonly rowsPerPage = computed(() => Math.max(1, Math.floor(this.height() / this.heights().usual) - 1));
-  private readonly steppedStart = computed(() => Math.floor((this.firstIndex() - OVERSCAN) / STEP) * STEP);
-  readonly start = computed(() => Math.max(0, this.steppedStart()));
-  /** Far enough for the last position of the view before the next step. */
-  readonly end = computed(() => {
-    const lowestTop = this.heights().offsetOf(this.steppedStart() + OVERSCAN + STEP);
-    return this.heights().indexAt(lowestTop + this.height()) + 1 + OVERSCAN;
+  private readonly range = linkedSignal<RowRange, RowRange>({
+    source: () => ({ start: this.firstIndex(), end: this.heights().indexAt(this.top() + this.height()) + 1 }),
+    computation: drawnRange,
   });
+  readonly start = computed(() => this.range().start);
+  readonly end = computed(() => this.range().end);
 
   /** Where on the canvas the first drawn row goes. */
   readonly bodyOffset = computed(

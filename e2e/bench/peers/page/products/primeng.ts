@@ -5,6 +5,7 @@ import { providePrimeNG } from 'primeng/config';
 import { TreeTable, TreeTableModule } from 'primeng/treetable';
 import { COLUMNS, nest, ROW_HEIGHT, textOf, widthOf } from '../data';
 import { expose } from '../harness';
+import { scenario } from '../scenario';
 import { clickHeader } from '../screen';
 import { viewing } from '../viewing';
 import { startAngular } from './angular';
@@ -45,7 +46,16 @@ const collator = new Intl.Collator('en-US', { numeric: true });
               @if ($first) {
                 <p-treetable-toggler [rowNode]="rowNode" />
               }
-              {{ textOf(row[column.field], column.type) }}
+              @if (hasTemplates) {
+                <b>{{ textOf(row[column.field], column.type) }}</b>
+              } @else {
+                {{ textOf(row[column.field], column.type) }}
+              }
+            </td>
+          }
+          @if (hasTemplates) {
+            <td style="width: 150px">
+              <button type="button">Edit</button><button type="button">Delete</button>
             </td>
           }
         </tr>
@@ -68,6 +78,7 @@ const collator = new Intl.Collator('en-US', { numeric: true });
 class TablePage {
   readonly nodes = signal<TreeNode[]>([]);
   readonly table = viewChild.required(TreeTable);
+  protected readonly hasTemplates = scenario === 'templates';
   protected readonly rowHeight = ROW_HEIGHT;
   protected readonly columns = COLUMNS;
   protected readonly widthOf = widthOf;

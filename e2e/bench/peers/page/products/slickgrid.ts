@@ -3,6 +3,7 @@ import { SlickVanillaGridBundle } from '@slickgrid-universal/vanilla-bundle';
 import '../../node_modules/@slickgrid-universal/common/dist/styles/css/slickgrid-theme-default.css';
 import { COLUMNS, nest, Row, ROW_HEIGHT, textOf, widthOf } from '../data';
 import { expose } from '../harness';
+import { isPlain } from '../scenario';
 import { clickHeader, host } from '../screen';
 import { viewing } from '../viewing';
 
@@ -15,10 +16,15 @@ const columns: Column[] = [
     width: widthOf(field),
     sortable: true,
     filterable: field === 'name',
-    formatter: field === 'name' ? Formatters.tree : (_row, _cell, value) => textOf(value, type),
+    formatter:
+      field === 'name'
+        ? Formatters.tree
+        : type === 'text' || isPlain
+          ? undefined
+          : (_row, _cell, value) => textOf(value, type),
   })),
   // Its trees are always sorted, and this column keeps them in the order of the data.
-  { id: 'id', field: 'id', type: 'number', hidden: true, sortable: true },
+  { id: 'at', field: 'at', type: 'number', hidden: true, sortable: true },
 ];
 
 let grid: SlickVanillaGridBundle;
@@ -28,7 +34,7 @@ expose(
     rowSelector: '.slick-row',
     scrollerSelector: '.slick-viewport-top.slick-viewport-left',
     async prepare(rows) {
-      const roots = nest<Row>(rows, (row) => ({ ...row }));
+      const roots = nest<Row>(rows, (row, at) => ({ ...row, at }));
       const options = {
         gridWidth: 1200,
         gridHeight: 800,
@@ -44,7 +50,7 @@ expose(
           columnId: 'name',
           childrenPropName: 'children',
           excludeChildrenWhenFilteringTree: true,
-          initialSort: { columnId: 'id', direction: 'ASC' as const },
+          initialSort: { columnId: 'at', direction: 'ASC' as const },
         },
       };
       const element = host.appendChild(document.createElement('div'));

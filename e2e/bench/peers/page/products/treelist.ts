@@ -1,11 +1,12 @@
-import { inject, provideEnvironmentInitializer } from '@angular/core';
+import { inject, provideEnvironmentInitializer, provideZoneChangeDetection } from '@angular/core';
 import { provideStore, Store } from '@ngrx/store';
 import { provideTreeListFeature } from 'ngx-treelist/ngrx';
 import { nest, Row } from '../data';
 import { editing } from '../editing';
-import { expose, Product, scenario } from '../harness';
+import { expose, Product } from '../harness';
+import { scenario } from '../scenario';
 import { clickHeader } from '../screen';
-import { viewing } from '../viewing';
+import { MOST_UNITS, viewing } from '../viewing';
 import { startAngular } from './angular';
 import { feature, ListPage } from './treelist-page';
 
@@ -16,7 +17,8 @@ const storeWith = (rows: Row[]) => [
 ];
 
 export class OurProduct implements Product {
-  readonly rowSelector = '.tl-row';
+  readonly rowSelector = '.tl-row:not(.tl-group-heading)';
+  readonly searchesAll = true;
   readonly scrollerSelector = '.tl-scroller';
   page!: ListPage;
   /** Keeps a timed copy from being optimised away. */
@@ -24,7 +26,10 @@ export class OurProduct implements Product {
 
   async prepare(rows: Row[]) {
     const data = scenario === 'nested' ? nest<Row>(rows, (row) => row) : rows;
-    const draw = await startAngular(scenario === 'editStore' ? storeWith(rows) : []);
+    if (scenario === 'zone') await import('./zone');
+    const draw = await startAngular(
+      scenario === 'editStore' ? storeWith(rows) : scenario === 'zone' ? [provideZoneChangeDetection()] : [],
+    );
     return () => draw(ListPage, (page) => (this.page = page).rows.set(data));
   }
 
@@ -34,6 +39,16 @@ export class OurProduct implements Product {
 
   search(text: string) {
     this.page.search.set(text);
+    if (scenario === 'filters')
+      this.page
+        .list()
+        .filters.set(
+          text ? [{ field: 'units', conditions: [{ operator: 'lessThan', value: MOST_UNITS }] }] : [],
+        );
+  }
+
+  groupBy(field: string) {
+    this.page.groupBy.set([field]);
   }
 
   setAllOpen(open: boolean) {

@@ -72,7 +72,7 @@ export const TREE_LIST_DE: TreeListMessages = {
   groupBy: (column) => `Nach ${column} gruppieren`,
   ungroup: (column) => `Gruppierung nach ${column} aufheben`,
   groupBar: 'Gruppierung',
-  groupBarHint: 'Zum Gruppieren eine Überschrift hierher ziehen',
+  groupBarHint: 'Zum Gruppieren einen Spaltenkopf hierher ziehen',
   groupChoose: 'Gruppieren nach …',
   groupedBy: (columns) => `Gruppiert nach ${columns}`,
   ungrouped: 'Gruppierung aufgehoben',
@@ -257,6 +257,8 @@ export const TREE_LIST_DE: TreeListMessages = {
   rowsCut: (name) => `${name} ausgeschnitten`,
   rowsCopied: (name) => `${name} kopiert`,
   copyName: (name, count) => (count === 1 ? `${name} Kopie` : `${name} Kopie ${count}`),
+  copyCutShort: (name, made, all) =>
+    `Die Kopie von ${name} ist unvollständig: Die Seite wurde nach ${made} von ${all} Zeilen geschlossen.`,
   copiesMade: (made, all) => `${made} von ${all} Zeilen wurden kopiert.`,
   branchNotCopied: (name) => `Nicht alle Zeilen unter ${name} konnten geladen werden.`,
   tooManyCopies: (limit) => `Es können höchstens ${limit} Zeilen auf einmal kopiert werden.`,
@@ -524,6 +526,7 @@ export const TREE_LIST_DE: TreeListMessages = {
     `Die Live-Aktualisierung wurde beendet: Der Server bietet keine an (Status ${status}).`,
   feedWaiting: (time) => `Der Server ist ausgelastet. Die Live-Aktualisierung geht um ${time} weiter.`,
   serverUnreachable: 'Der Server ist nicht erreichbar.',
+  serverSentNoJson: 'Der Server hat keine Daten gesendet, sondern etwa eine Anmeldeseite.',
   serverFailed: (status) => `Der Server hat mit Status ${status} geantwortet.`,
   saveUnconfirmed:
     'Die Änderung ist nicht bestätigt. Versuchen Sie es erneut: Sie wird nicht doppelt ausgeführt.',

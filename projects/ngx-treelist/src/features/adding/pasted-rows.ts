@@ -1,6 +1,7 @@
 import { inject, Injectable } from '@angular/core';
-import type { RowRef } from 'ngx-treelist/core';
+import { FieldValues, RowRef, withFields } from 'ngx-treelist/core';
 import { Pipeline, Submission } from '../../changes/pipeline';
+import { Extensions } from '../../model/extensions';
 import { ListedRows } from '../../model/listed-rows';
 import { DRAFT_KEY } from '../../model/row-view';
 import { Rows } from '../../model/rows';
@@ -27,6 +28,7 @@ interface Line<T> {
 export class PastedRows<T> implements RowAdder<T> {
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly listedRows = inject<ListedRows<T>>(ListedRows);
+  private readonly grouping = inject<Extensions<T>>(Extensions).grouping;
   private readonly drafts = inject<RowDrafts<T>>(RowDrafts);
   private readonly rowWrites = inject<RowWrites<T>>(RowWrites);
   private readonly pipeline = inject<Pipeline<T>>(Pipeline);
@@ -50,8 +52,12 @@ export class PastedRows<T> implements RowAdder<T> {
     };
     // Taken now if the row is loaded, since the pasted values may sort another row last.
     const parent = parentOfLast();
+    const last =
+      parent === null && filled.length ? this.listedRows.at(this.listedRows.count() - 1) : undefined;
+    const groupValues = (last && this.grouping.last()?.valuesAt(last.node)) ?? {};
     return {
-      submit: () => this.submit(filled, lines, parent === undefined ? (parentOfLast() ?? null) : parent),
+      submit: () =>
+        this.submit(filled, lines, parent === undefined ? (parentOfLast() ?? null) : parent, groupValues),
       outcome: () => this.outcomeOf(lines),
     };
   }
@@ -60,6 +66,7 @@ export class PastedRows<T> implements RowAdder<T> {
     texts: readonly CellInput<T>[][],
     lines: readonly Line<T>[],
     parent: RowRef | null,
+    groupValues: FieldValues,
   ): Promise<Submission<T>[]> {
     const obstacle = lines.length ? await this.drafts.obstacleUnder(parent) : undefined;
     const slices = new WorkSlices(this.rows);
@@ -67,7 +74,7 @@ export class PastedRows<T> implements RowAdder<T> {
       const refuse: Refuse<T> = (cells, reason = '') =>
         line.refused.push(...cells.map(({ column }) => ({ field: column.id(), reason })));
       if (obstacle) refuse(texts[at], obstacle);
-      else line.sent = await this.submitLine(texts[at], parent, refuse);
+      else line.sent = await this.submitLine(texts[at], parent, groupValues, refuse);
       if (!line.sent) continue;
       const { submission } = line.sent;
       if (at < MOST_SHOWN_EARLY) this.drafts.showWhileWaiting(submission);
@@ -80,9 +87,14 @@ export class PastedRows<T> implements RowAdder<T> {
   private async submitLine(
     cells: readonly CellInput<T>[],
     parent: RowRef | null,
+    groupValues: FieldValues,
     refuse: Refuse<T>,
   ): Promise<Line<T>['sent']> {
-    const session = await this.drafts.open(this.drafts.blankUnder(parent), parent, 'paste');
+    const session = await this.drafts.open(
+      withFields(this.drafts.blankUnder(parent), groupValues),
+      parent,
+      'paste',
+    );
     if (typeof session === 'string') return void refuse(cells, session);
     try {
       const valid = await this.rowWrites.enterValid(session, cells, refuse);

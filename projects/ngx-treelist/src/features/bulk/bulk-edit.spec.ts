@@ -27,7 +27,9 @@ describe('editing the selected rows', () => {
       'Edit 2 rows',
       ['Mixed values', 'Mixed values'],
     ]);
+    expect(page.list.dirty()).toBeFalse();
     await page.fill('7', page.editor('Price'));
+    expect(page.list.dirty()).toBeTrue();
     expect(states(page)).toEqual(['Mixed values', 'Goes to all rows']);
     await page.press('Enter');
     await page.frames();

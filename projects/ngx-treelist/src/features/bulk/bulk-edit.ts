@@ -5,6 +5,7 @@ import { injectCommands } from '../../editing/commands/commands';
 import { ColumnLayout } from '../../model/column-layout';
 import type { Untyped } from '../../model/column-templates';
 import type { TreeListChanges } from '../../model/field-types';
+import { ListedRows } from '../../model/listed-rows';
 import { injectInputs } from '../../model/tree-list-inputs';
 import { ICONS } from '../../shared/icon';
 import { misuse } from '../../shared/input-checks';
@@ -52,6 +53,7 @@ export class TreeListBulkEdit<T = Untyped> {
 
   private readonly inputs = injectInputs<T>();
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly listedRows = inject(ListedRows);
   private readonly focus = inject(Focus);
   private readonly selected = inject<BulkRows<T>>(BulkRows);
   private readonly editor = inject<BulkEditor<T>>(BulkEditor);
@@ -101,11 +103,20 @@ export class TreeListBulkEdit<T = Untyped> {
     const chord = event.shiftKey ? '' : chordOf(event);
     if (key === null) return false;
     // The delete key of a Mac is Backspace, which its Finder takes with Command.
-    if ((chord === 'Delete' || chord === 'Ctrl+Backspace') && this.selected.isSelected(key))
+    if ((chord === 'Delete' || chord === 'Ctrl+Backspace') && this.standsForSelection(key))
       void this.deleteSelected();
     else if (chord === 'F2' && this.isEditable() && this.isOneOfSeveral(key)) void this.editSelected();
     else return false;
     return true;
+  }
+
+  /** A group's heading is never selected itself, but Space on it selects its rows. */
+  private standsForSelection(key: RowKey): boolean {
+    const { listedRows, selected } = this;
+    return (
+      selected.isSelected(key) ||
+      (!!listedRows.at(listedRows.indexOf(key))?.isGroup && selected.keys().length > 0)
+    );
   }
 
   private isEditable(): boolean {

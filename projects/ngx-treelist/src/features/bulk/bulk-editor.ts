@@ -1,4 +1,4 @@
-import { DestroyRef, inject, Injectable, Injector } from '@angular/core';
+import { DestroyRef, inject, Injectable, Injector, signal } from '@angular/core';
 import type { RowRef } from 'ngx-treelist/core';
 import { firstValueFrom } from 'rxjs';
 import { UnsavedChanges } from '../../changes/unsaved-changes';
@@ -6,6 +6,7 @@ import { openDialog } from '../../editing/dialogs/open-dialogs';
 import { SessionFactory } from '../../editing/session-factory';
 import type { TreeListColumn } from '../../model/column';
 import { ColumnLayout } from '../../model/column-layout';
+import { Extensions } from '../../model/extensions';
 import { Rows } from '../../model/rows';
 import { injectInputs } from '../../model/tree-list-inputs';
 import { Notices } from '../../shared/notices';
@@ -31,10 +32,12 @@ export class BulkEditor<T> {
   private readonly notices = inject(Notices);
   private readonly injector = inject(Injector);
   private readonly messages = injectMessages(bulkMessages);
+  private readonly form = signal<BulkForm<T> | null>(null);
   private close: (() => void) | undefined;
 
   constructor() {
     inject(DestroyRef).onDestroy(() => this.close?.());
+    inject(Extensions).unsaved.add(() => !!this.form()?.values().size);
   }
 
   /** Resolves to what the last save did, or to null if there was none. `fields` narrows the form. */
@@ -59,7 +62,8 @@ export class BulkEditor<T> {
         return problems;
       },
     };
-    await this.show(data);
+    this.form.set(data.form);
+    await this.show(data).finally(() => this.form.set(null));
     return (await saving)?.result ?? null;
   }
 

@@ -10,7 +10,10 @@ export function flash(cell: Element | null): Animation | undefined {
   const outline = { outline: '2px dashed Highlight', outlineOffset: '-2px' };
   const keyframes = prefers('(forced-colors: active)')
     ? [outline, outline]
-    : [tint('var(--tl-changed, color-mix(in srgb, var(--_accent) 18%, transparent))'), tint('transparent')];
+    : [
+        tint('var(--tl-changed, color-mix(in srgb, var(--_highlight) 70%, transparent))'),
+        tint('transparent'),
+      ];
   const easing = prefers('(prefers-reduced-motion: reduce)') ? 'step-end' : 'ease-in';
   return cell.animate(keyframes, { duration: FLASH_MS, easing });
 }

@@ -1,11 +1,13 @@
 import { DOCUMENT, inject, Injectable } from '@angular/core';
-import { placeOf, RowRef } from 'ngx-treelist/core';
+import { FieldValues, placeOf, RowRef } from 'ngx-treelist/core';
 import { Moves } from '../../changes/moves';
 import { Pipeline } from '../../changes/pipeline';
+import { RunningSteps } from '../../changes/running-steps';
 import { StepQueue } from '../../changes/step-queue';
 import type { TreeListPlace } from '../../model/command-event';
 import { EditGate } from '../../model/edit-gate';
 import { Expander } from '../../model/expander';
+import { injectListService } from '../../model/list-service';
 import { Rows } from '../../model/rows';
 import { Notices } from '../../shared/notices';
 import { copyingMessages } from '../../shared/texts/copying-messages';
@@ -27,6 +29,7 @@ export class Copies<T> {
   private readonly moves = inject<Moves<T>>(Moves);
   private readonly pipeline = inject<Pipeline<T>>(Pipeline);
   private readonly steps = inject(StepQueue);
+  private readonly running = injectListService(RunningSteps<T>);
   private readonly gate = inject(EditGate);
   private readonly expander = inject(Expander);
   private readonly focus = inject(Focus);
@@ -52,6 +55,7 @@ export class Copies<T> {
     reading: Promise<readonly CopiedRow<T>[] | null>,
     at: TreeListPlace,
     isForeign: boolean,
+    topValues?: FieldValues,
   ): Promise<boolean> {
     const place = this.byIdentity(at);
     const rows = (await this.gate.release()) && (await reading);
@@ -67,7 +71,7 @@ export class Copies<T> {
       origin: isForeign ? 'transfer' : 'paste',
     });
     if (!isAccepted) this.notices.current.set({ text: this.messages().cannotMove, key: parentKey });
-    return isAccepted && this.run(new CopyJob(rows, () => place, 'paste'));
+    return isAccepted && this.run(new CopyJob(rows, () => place, 'paste', topValues));
   }
 
   private async run(job: CopyJob<T>): Promise<boolean> {
@@ -80,7 +84,12 @@ export class Copies<T> {
       if (job.made.size > 1 || user.hasActed()) return;
       if (this.focus.reveal(copy.key) && hadFocus && this.focus.isInRowsOrNowhere()) this.focus.take();
     };
-    const running = this.steps.run(() => this.writer.run(job, show));
+    // The last row is in the log while it is saved.
+    const remainder = (): { note?: string } =>
+      job.next < job.rows.length - 1
+        ? { note: this.messages().copyCutShort(job.rows[0].name, job.made.size, job.rows.length) }
+        : {};
+    const running = this.steps.run(() => this.running.during(remainder, () => this.writer.run(job, show)));
     this.pipeline.steps.next(
       running.then(
         ({ undo }) => undo,

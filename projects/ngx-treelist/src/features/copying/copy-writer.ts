@@ -1,5 +1,5 @@
 import { DestroyRef, inject, Injectable } from '@angular/core';
-import { ChangeOf, itemToCreate, RowKey, RowRef } from 'ngx-treelist/core';
+import { ChangeOf, FieldValues, itemToCreate, RowKey, RowRef, withFields } from 'ngx-treelist/core';
 import type { Operation } from '../../changes/inverse';
 import { Pipeline } from '../../changes/pipeline';
 import { rowErrorTexts } from '../../editing/error-texts';
@@ -31,6 +31,8 @@ export class CopyJob<T> {
     readonly rows: readonly CopiedRow<T>[],
     readonly placeOfTop: (top: CopiedRow<T>) => CopyPlace,
     readonly origin: TreeListChangeOrigin,
+    /** What the top of each branch is given in place of its own values. */
+    readonly topValues: FieldValues = {},
   ) {}
 }
 
@@ -69,7 +71,7 @@ export class CopyWriter<T> {
       }
       const attempt = obstacle
         ? { reason: obstacle }
-        : await this.create(row, this.belowPresentRow(place), job.origin);
+        : await this.create(row, this.belowPresentRow(place), job);
       if ('reason' in attempt) {
         const refusal = { name: row.name, reason: attempt.reason };
         if (attempt.isFailure) return { undo: undo.reverse(), failure: refusal };
@@ -90,11 +92,11 @@ export class CopyWriter<T> {
   private async create(
     row: CopiedRow<T>,
     place: CopyPlace,
-    origin: TreeListChangeOrigin,
+    { origin, topValues }: CopyJob<T>,
   ): Promise<Attempt<T>> {
     const blank = this.drafts.blankUnder(place.parent);
     const session = await this.drafts.open(
-      this.items.itemFor(row, place.parent, blank),
+      withFields(this.items.itemFor(row, place.parent, blank), row.parent ? {} : topValues),
       place.parent,
       origin,
     );

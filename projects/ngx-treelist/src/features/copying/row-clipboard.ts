@@ -1,5 +1,5 @@
 import { computed, DestroyRef, inject, Injectable } from '@angular/core';
-import { normalKey, RowKey, RowRef } from 'ngx-treelist/core';
+import { FieldValues, normalKey, RowKey, RowRef } from 'ngx-treelist/core';
 import { ColumnLayout } from '../../model/column-layout';
 import type { TreeListPlace } from '../../model/command-event';
 import { Extensions } from '../../model/extensions';
@@ -85,11 +85,12 @@ export class RowClipboard<T> {
     return clip;
   }
 
-  /** `beside` is the row that the user pasted at, whose group cut rows join. */
+  /** `beside` is the row that the user pasted at, whose group the rows join. */
   async paste(place: TreeListPlace, beside: RowKey | null): Promise<boolean> {
     const clip = this.clip();
     if (!clip) return false;
-    if (!clip.isCut) return this.copies.paste(clip.read(), place, clip.from !== this.mover);
+    if (!clip.isCut)
+      return this.copies.paste(clip.read(), place, clip.from !== this.mover, this.groupValues(place, beside));
     // Dropped first, so that a second paste does not set out with the same rows.
     this.store.drop(clip);
     const isMoved = await this.move(clip, place, beside);
@@ -113,6 +114,11 @@ export class RowClipboard<T> {
       { from, keys },
       { parentKey: parent?.key ?? null, beforeKey: before?.key ?? null },
     );
+  }
+
+  private groupValues({ parentKey }: TreeListPlace, beside: RowKey | null): FieldValues | undefined {
+    const isAtTop = parentKey === null && beside !== null;
+    return isAtTop ? this.extensions.grouping.last()?.valuesAt(this.listedRows.nodeOf(beside)) : undefined;
   }
 
   private refuse(text: string): false {

@@ -29,6 +29,7 @@ import { injectMessages } from '../../shared/tree-list-intl';
 import { Focus } from '../../viewport/focus';
 import { DetailContents } from './detail-contents';
 import { injectDetails } from './details';
+import { PanelFocus } from './panel-focus';
 import { PanelHeights } from './panel-heights';
 
 /** The panel below a row: the columns that do not fit, and then the app's template. */
@@ -68,7 +69,8 @@ import { PanelHeights } from './panel-heights';
     '[class.tl-parked]': 'row().parked',
     '[style.--_level]': 'row().level',
     '[attr.aria-level]': 'row().level + 2',
-    '(focusin)': 'keepDrawn()',
+    '(focusin)': 'keepDrawn(); panelFocus.entered($any($event.target))',
+    '(focusout)': 'panelFocus.left($any($event.target))',
     '(keydown.escape)': 'leave($event)',
   },
   encapsulation: ViewEncapsulation.None,
@@ -88,6 +90,7 @@ export class DetailPanel<T> implements RowContext<T> {
   protected readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   protected readonly messages = injectMessages({ ...editingMessages, ...detailsMessages });
   protected readonly editing = inject<Editing<T>>(Editing);
+  protected readonly panelFocus = injectListService(PanelFocus);
   protected readonly editIcon = ICONS.edit;
 
   protected readonly firstEditable = computed(() => {

@@ -24,6 +24,20 @@ describe('tlDetail', () => {
     expect(panels(page)).toEqual(['Pear']);
   });
 
+  for (const [how, takeAway, next] of [
+    ['is closed', (page) => page.host.open.set([]), 'Apple'],
+    ['loses its row', (page) => page.host.data.update((rows) => rows.filter(({ id }) => id !== 2)), 'Pear'],
+  ] as const) {
+    it(`hands the focus to the rows when it ${how}`, async () => {
+      const page = await detailed();
+      await open(page, 2);
+      await page.click(page.one('tl-detail-panel input'));
+      takeAway(page);
+      await page.frames(3);
+      expect(page.focused).toBe(page.row(next));
+    });
+  }
+
   it('is left out where hasDetails says so, and has a command', async () => {
     const page = await detailed(`${FORM}<button tlCommand="details">Close</button>`, {
       inputs: '[hasDetails]="has"',
@@ -118,6 +132,37 @@ describe('tlDetail', () => {
 });
 
 describe('Columns with a priority', () => {
+  const narrowing = (width) =>
+    mount(
+      `<tl-tree-list [(data)]="data" editMode="incell" [style.width.px]="width()">
+        <tl-toolbar><tl-find-box /></tl-toolbar>
+        <tl-column field="name" width="200" /><tl-column field="price" type="number" width="200" priority="1" />
+      </tl-tree-list>`,
+      { width: signal(width) },
+    );
+
+  it('stay while they are being edited', async () => {
+    const page = await narrowing(700);
+    await page.list.editRow(2, 'price');
+    await page.frames();
+    await page.fill('1,x');
+    page.host.width.set(300);
+    await page.settle();
+    await page.frames(3);
+    expect(page.focused.value).toBe('1,x');
+    await page.list.cancelEdit();
+    await page.frames();
+    expect(page.all('.tl-header-row [data-column]').length).toBe(1);
+  });
+
+  it('are looked through by find while they do not fit', async () => {
+    const page = await narrowing(300);
+    await page.frames(3);
+    await page.fill('12.34', page.one('tl-find-box input'));
+    await page.press('Enter');
+    expect(page.one('tl-find-box [role="status"]').textContent).toBe('1 of 1');
+  });
+
   for (const mode of ['incell', 'inline', 'batch']) {
     it(`are edited in the popup while they do not fit, ${mode}`, async () => {
       const columns =

@@ -1,10 +1,11 @@
-import { computed, Directive, inject, input } from '@angular/core';
+import { computed, Directive, inject, input, linkedSignal } from '@angular/core';
 import { Dialogs } from '../../editing/dialogs/dialogs';
 import { dialogOpener } from '../../editing/dialogs/tree-list-dialogs';
 import { SessionFactory } from '../../editing/session-factory';
 import { TreeListColumn } from '../../model/column';
 import type { ColumnBase } from '../../model/column-base';
 import { ColumnLayout, sameItems } from '../../model/column-layout';
+import { EditGate } from '../../model/edit-gate';
 import { injectListService } from '../../model/list-service';
 import { injectFromList } from '../../model/owning-list';
 import { injectInputs } from '../../model/tree-list-inputs';
@@ -33,10 +34,11 @@ export class TreeListColumnPriority {
 /** Works out which columns do not fit. */
 class Overflow<T> {
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
+  private readonly gate = inject(EditGate);
 
   readonly priorities = new Registry<{ column: ColumnBase<T>; priority(): number | undefined }>();
 
-  private readonly columns = computed(
+  private readonly notFitting = computed(
     () => {
       const { layout } = this;
       const chosen = layout.chosen();
@@ -64,6 +66,11 @@ class Overflow<T> {
     },
     { equal: sameItems },
   );
+  /** A column must not go from under its editor, as when a phone is turned. */
+  private readonly columns = linkedSignal<{ columns: ColumnBase<T>[]; isEditing: boolean }, ColumnBase<T>[]>({
+    source: () => ({ columns: this.notFitting(), isEditing: this.gate.isEditing() }),
+    computation: ({ columns, isEditing }, previous) => (isEditing && previous ? previous.value : columns),
+  });
 
   constructor() {
     const when = computed(() => this.priorities.all().some(({ priority }) => priority()));

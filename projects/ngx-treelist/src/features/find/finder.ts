@@ -24,7 +24,10 @@ export class Finder<T> {
   private readonly key = signal<RowKey | null>(null);
 
   private readonly columns = computed(() =>
-    this.layout.dataColumns().filter((column) => column.searchable() && !column.type().startsWith('image')),
+    this.layout
+      .chosen()
+      .flatMap(({ data }) => data ?? [])
+      .filter((column) => column.searchable() && !column.type().startsWith('image')),
   );
   private readonly search = computed(() =>
     this.text() ? new RowSearch(this.text(), this.columns().map(accessTo)) : null,
@@ -99,8 +102,11 @@ export class Finder<T> {
       const { index } = this.rows.tree;
       const node = matches.at((numberIn(matches) + matches.count) % matches.count);
       const key = index.keyOf(node);
+      const hasText = (one: TreeListColumn<T>): boolean =>
+        this.pattern().test(one.textOf(one.read()(index.items[node])));
+      // A column that has moved into the panel has no cell to go to.
       const column =
-        this.columns().find((one) => this.pattern().test(one.textOf(one.read()(index.items[node])))) ?? null;
+        this.columns().find((one) => this.layout.visible().includes(one) && hasText(one)) ?? null;
       this.key.set(key);
       if (!this.focus.reveal(key)) return;
       this.focus.choose({ band: null, key, column });

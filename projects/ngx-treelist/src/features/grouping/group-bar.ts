@@ -31,7 +31,7 @@ import { Groups } from './groups';
   selector: 'tl-group-bar',
   imports: [Icon],
   template: `
-    @for (column of grouped(); track column) {
+    @for (column of grouped(); track column.id()) {
       <button
         type="button"
         class="tl-button"
@@ -44,9 +44,16 @@ import { Groups } from './groups';
       <span>{{ messages().groupBarHint }}</span>
     }
     <!-- For the keyboard and for fingers, which do not drag headers. -->
-    <select #chooser class="tl-input" [attr.aria-label]="messages().groupChoose" (change)="add(chooser)">
+    <select
+      #chooser
+      class="tl-input"
+      [attr.aria-label]="messages().groupChoose"
+      (change)="onChange(chooser)"
+      (keydown)="onKeydown($event, chooser)"
+      (blur)="chooser.selectedIndex = 0"
+    >
       <option value="">{{ messages().groupChoose }}</option>
-      @for (column of others(); track column) {
+      @for (column of others(); track column.id()) {
         <option>{{ column.label() }}</option>
       }
     </select>
@@ -72,6 +79,7 @@ export class TreeListGroupBar {
     return { grouping, groups: inject(Groups) };
   });
 
+  private isBrowsing = false;
   protected readonly messages = injectMessages(groupingMessages);
   protected readonly removeIcon = ICONS.cancel;
   protected readonly drag = signal<'near' | 'over' | null>(null);
@@ -83,7 +91,20 @@ export class TreeListGroupBar {
         .filter((column) => !this.grouped().includes(column)) ?? [],
   );
 
-  protected add(chooser: HTMLSelectElement): void {
+  /** On a closed list, each arrow or letter changes the value. Those only browse, and Enter chooses. */
+  protected onKeydown(event: KeyboardEvent, chooser: HTMLSelectElement): void {
+    this.isBrowsing = event.key !== 'Enter';
+    setTimeout(() => (this.isBrowsing = false));
+    if (this.isBrowsing || !chooser.selectedIndex) return;
+    event.preventDefault();
+    this.add(chooser);
+  }
+
+  protected onChange(chooser: HTMLSelectElement): void {
+    if (!this.isBrowsing) this.add(chooser);
+  }
+
+  private add(chooser: HTMLSelectElement): void {
     const column = this.others()[chooser.selectedIndex - 1];
     chooser.selectedIndex = 0;
     if (column) this.list()!.grouping.toggle(column);

@@ -1,7 +1,9 @@
 import { signal } from '@angular/core';
 import { Validators } from '@angular/forms';
+import { TreeListCopyable } from 'ngx-treelist';
 import { TreeListExport } from 'ngx-treelist/files';
 import { changeable, ChangePage } from '../../spec-support/change-page';
+import { deferred } from '../../spec-support/edit-page';
 import { deepFreeze, manyRows } from '../../spec-support/mount';
 
 const ORDERS = deepFreeze([
@@ -36,6 +38,86 @@ async function drag(page: ChangePage, from: HTMLElement, to: HTMLElement, fracti
   for (const type of ['pointermove', 'pointerup']) to.dispatchEvent(new PointerEvent(type, at(to, fraction)));
   await page.frames();
 }
+
+describe('Groups and other features', () => {
+  it('shrink a range whose rows a paste has put apart', async () => {
+    const page = await grouped(['city'], 'cellRanges');
+    await page.click(page.row('A').querySelector('[data-column="1"]')!);
+    await page.after(page.ranges.pasteText('Athens\nOslo\nTurin'));
+    expect(page.names()).toEqual([
+      'City: Athens',
+      'A',
+      'A1',
+      'City: Oslo',
+      'B',
+      'City: Turin',
+      'D',
+      'City: None',
+      'C',
+    ]);
+    expect(page.ranges.getRangeText()).toBe('Athens');
+  });
+
+  it('open for a row that a slow save brings in while it is being edited', async () => {
+    const page = await grouped(['city']);
+    await page.click(page.row('City: Oslo'));
+    const answer = deferred();
+    page.on.update = (event) => event.waitUntil(answer.promise);
+    await page.edit(5, 'city', 'Oslo');
+    await page.press('Tab');
+    await page.frames();
+    answer.resolve(undefined);
+    await page.frames(3);
+    expect([page.names().slice(0, 3), page.focused]).toEqual([['City: Oslo', 'B', 'D'], page.editor('Due')]);
+  });
+
+  it('take in a copy that is pasted at one of their rows', async () => {
+    const page = await grouped(['city'], 'copyable', {
+      before: '<tl-toolbar><button tlCommand="paste">Paste</button></tl-toolbar>',
+    });
+    page.directive(TreeListCopyable).copyRows([1]);
+    page.row('B').focus();
+    await page.settle();
+    await page.click(page.one('tl-toolbar button'));
+    await page.frames();
+    expect(page.names().slice(0, 5)).toEqual(['City: Oslo', 'B', 'A', 'A1', 'City: Rome']);
+  });
+
+  it('delete their selected rows from the heading', async () => {
+    const page = await grouped(['city'], 'selectionMode="multiple" bulkEdit');
+    page.row('City: Rome').focus();
+    await page.press(' ');
+    await page.press('Delete');
+    await page.frames();
+    await page.click(page.one('tl-question-dialog .tl-danger'));
+    await page.frames();
+    expect(page.saved()).toBe('B C');
+  });
+
+  it('take in the rows that a paste adds', async () => {
+    const page = await grouped(['city'], 'cellRanges pasteAddsRows', {
+      rows: ORDERS.filter(({ city }) => city),
+    });
+    await page.click(page.cell('D'));
+    await page.after(page.ranges.pasteText('D\nE'));
+    expect(page.names().slice(-3)).toEqual(['A1', 'D', 'E']);
+  });
+
+  it('are chosen by Enter in the bar, where the arrows only browse', async () => {
+    const page = await grouped([], '', { before: '<tl-toolbar><tl-group-bar /></tl-toolbar>' });
+    const chooser = page.one<HTMLSelectElement>('tl-group-bar select');
+    chooser.focus();
+    for (const index of [1, 2]) {
+      chooser.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowDown' }));
+      chooser.selectedIndex = index;
+      chooser.dispatchEvent(new Event('change'));
+      await page.settle();
+    }
+    expect(page.host.groupBy()).toEqual([]);
+    await page.press('Enter');
+    expect(page.host.groupBy()).toEqual(['city']);
+  });
+});
 
 describe('[(groupBy)]', () => {
   it('groups the top-level rows with their branches, with a count and totals', async () => {

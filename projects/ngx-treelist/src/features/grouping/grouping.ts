@@ -66,6 +66,7 @@ export class TreeListGrouping<T = Untyped> {
         groupOf: (node) => groups.at(node)!,
         isOpen: (group) => groups.isOpen(group),
         headingOf: (group) => groups.headingOf(group),
+        valuesAt: (node) => groups.valuesAt(node),
         regrouping: (keys, target) => regrouping.plan(keys, target),
       },
       { when: () => !!groups.counted() },

@@ -1,10 +1,12 @@
-import { computed, inject, Injectable, Signal, signal, untracked } from '@angular/core';
+import { computed, effect, inject, Injectable, Signal, signal, untracked } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import {
+  FieldValues,
   GroupedRows,
   NextView,
   NodeId,
   NONE,
+  readFields,
   ROOT,
   RowGroup,
   RowGroups,
@@ -100,7 +102,13 @@ export class Groups<T> {
   constructor() {
     this.query.topLevelRules.add(this.levels);
     this.rows.intake.preparers.add((next) => this.prepare(next));
-    inject(ListedRows).layouts.add(this.layout);
+    const { layouts, editedKey } = inject(ListedRows);
+    layouts.add(this.layout);
+    // A slow save may move a row into a closed group while its next cell is being edited.
+    effect(() => {
+      const key = editedKey();
+      if (key !== null && this.counted()) untracked(() => this.layout()!.reveal!(this.rows.nodeOf(key)));
+    });
     inject(Expander)
       .changes.pipe(takeUntilDestroyed())
       .subscribe(({ all, open }) => all && this.closed.set({ allClosed: !open, toggled: new Set() }));
@@ -134,6 +142,20 @@ export class Groups<T> {
 
   levelOf({ depth }: RowGroup): GroupLevel<T> {
     return this.appliedLevels()[depth];
+  }
+
+  /** A range has no single value to give. */
+  valuesAt(node: NodeId): FieldValues {
+    const group = this.at(node);
+    const member = group && this.rows.tree.index.items[group.rows[0]];
+    const columns = (member ? group.line : [])
+      .map((each) => this.levelOf(each))
+      .filter(({ isRange }) => !isRange)
+      .map(({ column }) => column);
+    return readFields(
+      member,
+      columns.filter((column) => column.isEditable(member!)).map((column) => column.field()),
+    );
   }
 
   headingOf(group: RowGroup): string {

@@ -1,5 +1,6 @@
 import { inject, Injectable } from '@angular/core';
 import { ROOT, RowGroup, RowKey } from 'ngx-treelist/core';
+import { Failures } from '../../changes/failures';
 import { EditGate } from '../../model/edit-gate';
 import { Permissions } from '../../model/permissions';
 import type { RowView } from '../../model/row-view';
@@ -19,6 +20,7 @@ export class Regrouping<T> {
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly permissions = inject(Permissions);
   private readonly writes = inject<CellWrites<T>>(CellWrites);
+  private readonly failures = inject(Failures);
   private readonly gate = inject(EditGate);
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(groupingMessages);
@@ -57,7 +59,9 @@ export class Regrouping<T> {
     }));
     if (!(await this.gate.release())) return;
     const { changed, refused } = await this.writes.write(rows, 'group');
-    if (refused.length) this.notices.current.set({ text: refused[0].reason, key: refused[0].key });
+    // The list of failures has the others.
+    const [first] = refused.filter(({ key, field }) => !this.failures.hasFailedValue(key, field));
+    if (first) this.notices.current.set({ text: first.reason, key: first.key });
     else if (changed) this.notices.announce(this.messages().movedToGroup(heading));
   }
 }

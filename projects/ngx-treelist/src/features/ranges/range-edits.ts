@@ -172,6 +172,7 @@ export class RangeEdits<T> {
       item,
       cells: columns.flatMap((column, at) => inputAt(row, at, column, items) ?? []),
     }));
+    this.range.keepToItsRows();
     const { changed, refused } = await this.writes.write(rows, origin, newRows?.submit);
     const more = await newRows?.outcome();
     const result = {

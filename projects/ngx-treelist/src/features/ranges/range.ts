@@ -4,6 +4,7 @@ import type { TreeListColumn } from '../../model/column';
 import { ColumnLayout } from '../../model/column-layout';
 import { ListedRows } from '../../model/listed-rows';
 import type { RowView } from '../../model/row-view';
+import { Rows } from '../../model/rows';
 import { Focus } from '../../viewport/focus';
 import { Viewport } from '../../viewport/viewport';
 
@@ -15,11 +16,16 @@ export interface Bounds {
   readonly end: number;
 }
 
+/** A taller range is checked by its height alone. */
+const MOST_ROWS_CHECKED = 1000;
+
 interface Corner<T> {
   readonly key: RowKey;
   /** Stands in while the row is a placeholder, whose key does not last. */
   readonly index: number | null;
   readonly column: TreeListColumn<T>;
+  /** Set once the range has been written to: whether these indexes still span its rows alone. */
+  readonly isIntact?: (top: number, bottom: number) => boolean;
 }
 
 /** The selected cells. As in a spreadsheet, the focus stays on the cell that the range started from. */
@@ -27,6 +33,7 @@ interface Corner<T> {
 export class Range<T> {
   private readonly focus = inject<Focus<T>>(Focus);
   private readonly listedRows = inject<ListedRows<T>>(ListedRows);
+  private readonly identities = inject(Rows).identities;
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly viewport = inject<Viewport<T>>(Viewport);
   private readonly corner = linkedSignal({
@@ -48,9 +55,13 @@ export class Range<T> {
       row: corner.index ?? this.listedRows.indexOf(corner.key),
       column: columns.indexOf(corner.column),
     };
+    const isThere = far && far.row >= 0 && far.row < this.listedRows.count() && far.column >= 0;
     return {
       near,
-      far: far && far.row >= 0 && far.row < this.listedRows.count() && far.column >= 0 ? far : near,
+      far:
+        isThere && corner.isIntact?.(Math.min(near.row, far.row), Math.max(near.row, far.row)) !== false
+          ? far
+          : near,
     };
   });
   readonly bounds = computed<Bounds | null>(() => {
@@ -92,6 +103,23 @@ export class Range<T> {
 
   collapse(): void {
     this.corner.set(null);
+  }
+
+  /** New values may sort or group the rows apart. The range then shrinks to one cell, and does not take in others. */
+  keepToItsRows(): void {
+    const bounds = this.bounds();
+    if (!bounds) return;
+    const height = bounds.bottom - bounds.top;
+    const own =
+      height < MOST_ROWS_CHECKED && new Set(this.dataRows(bounds).map(({ key }) => this.identities.of(key)));
+    const isIntact = (top: number, bottom: number): boolean =>
+      own && bottom - top < MOST_ROWS_CHECKED
+        ? this.dataRows({ top, bottom }).every(
+            ({ key, isPlaceholder }) =>
+              isPlaceholder || this.identities.allOf(key).some((row) => own.has(row)),
+          )
+        : bottom - top === height;
+    this.corner.update((corner) => corner && { ...corner, isIntact });
   }
 }
 

@@ -61,7 +61,7 @@ export class Recorder<T> {
   }
 
   private writeSoon(): void {
-    if (this.unsaved.all().length <= FEW_ENTRIES) this.write();
+    if (this.work.size() <= FEW_ENTRIES) this.write();
     else this.timer ??= setTimeout(() => this.write(), SLOW_PACE_MS);
   }
 

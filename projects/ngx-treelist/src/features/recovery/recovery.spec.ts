@@ -8,12 +8,13 @@ import { fromText, toText } from './unsaved-record';
 let names = 0;
 let name: string;
 let columns: string | undefined;
+let attributes: string;
 const keys = () => Object.keys(localStorage).filter((key) => key.includes(`"${name}"`));
 
 /** Resolves once the locks that are free have been handed out. */
 async function listed(mode: string, rows = produce()) {
   const page = await changeable(mode, {
-    attributes: `recoveryKey="${name}"`,
+    attributes: `recoveryKey="${name}" ${attributes}`,
     columns,
     fields: { data: signal(rows) },
   });
@@ -34,7 +35,7 @@ const offer = (page) => page.one('tl-recovery-bar [role="alert"]')?.textContent;
 const restore = async (page) => (await page.click(page.one('tl-recovery-bar .tl-primary')), page.frames());
 
 describe('recoveryKey', () => {
-  beforeEach(() => ([name, columns] = [`spec ${++names}`, undefined]));
+  beforeEach(() => ([name, columns, attributes] = [`spec ${++names}`, undefined, '']));
   afterEach(() => localStorage.clear());
 
   for (const mode of ['incell', 'inline', 'popup', 'batch']) {
@@ -111,6 +112,40 @@ describe('recoveryKey', () => {
     expect(again.failures()[0]).toContain('may have been saved');
     await again.pressInFailures('Retry all');
     expect([again.saved(), keys()]).toEqual(['Fruit(Apple Plum) Vegetables(Leek Kale)', []]);
+  });
+
+  for (const isFirstSaved of [false, true]) {
+    it(`offers the rest of a branch whose delete was being undone, its top ${isFirstSaved ? '' : 'not '}saved`, async () => {
+      attributes = 'undoable';
+      const before = await listed('incell');
+      await before.after(before.list.deleteRow(1));
+      before.on.create = (event) => event.waitUntil(deferred().promise);
+      void before.history.undo();
+      await before.frames();
+      const page = await crash(
+        before,
+        'incell',
+        produce().filter(({ id }) => id > 3 || (isFirstSaved && id === 1)),
+      );
+      expect(offer(page)).toContain(isFirstSaved ? '2 changes' : '3 changes');
+      await restore(page);
+      expect(page.commands()).toEqual([]);
+      await page.pressInFailures('Retry all');
+      await page.frames();
+      expect([page.saved(), keys()]).toEqual([START, []]);
+    });
+  }
+
+  it('says that a copy was cut short', async () => {
+    attributes = 'copyable';
+    const before = await listed('incell');
+    before.on.create = (event) => event.waitUntil(deferred().promise);
+    before.row('Fruit').focus();
+    await before.press('d', { ctrlKey: true });
+    await before.frames();
+    const page = await crash(before, 'incell');
+    await restore(page);
+    expect(page.notice()).toBe('The copy of Fruit is incomplete: the page closed after 0 of 3 rows.');
   });
 
   it('stages a batch again, but for a value that someone has changed since', async () => {

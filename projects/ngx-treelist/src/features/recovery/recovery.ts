@@ -57,7 +57,10 @@ export class TreeListRecovery {
   );
   /** How many changes from an earlier visit are on offer. */
   readonly recoverable = computed(() =>
-    this.due().reduce((count, { entries, drafts }) => count + entries.length + drafts.length, 0),
+    this.due().reduce(
+      (count, { entries, drafts, notes = [] }) => count + entries.length + drafts.length + notes.length,
+      0,
+    ),
   );
 
   constructor() {

@@ -30,6 +30,8 @@ export interface UnsavedRecord<T> {
   readonly entries: readonly StoredEntry<T>[];
   /** The open edit, and what always-open editors hold. */
   readonly drafts: readonly StoredDraft<T>[];
+  /** What the user has to be told of steps that were cut short. */
+  readonly notes?: readonly string[];
 }
 
 /** JSON, with the two kinds of value that it lacks written as `{ "$date": ms }` and `{ "$bigint": digits }`. */
@@ -58,7 +60,8 @@ export function fromText<T>(text: string | null): UnsavedRecord<T> | undefined {
           changes.length &&
           changes.every(({ type, item }) => item && /^(create|update|move|delete)$/.test(type)),
       ) &&
-      record.drafts.every(({ item, values, texts }) => item && values && texts);
+      record.drafts.every(({ item, values, texts }) => item && values && texts) &&
+      (record.notes ?? []).every((note) => typeof note === 'string');
     return isSound ? record : undefined;
   } catch {
     return undefined;

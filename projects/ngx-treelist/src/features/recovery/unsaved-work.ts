@@ -1,9 +1,10 @@
 import { inject, Injectable } from '@angular/core';
-import { readField, sameValue, withFields } from 'ngx-treelist/core';
+import { Change, fitsEntered, readField, sameValue, withFields } from 'ngx-treelist/core';
 import { toBatchChange } from '../../changes/change-views';
 import type { Entry } from '../../changes/entry';
 import { Failures } from '../../changes/failures';
 import { Pipeline } from '../../changes/pipeline';
+import { RunningSteps } from '../../changes/running-steps';
 import { UnsavedChanges } from '../../changes/unsaved-changes';
 import { CellDrafts } from '../../editing/cell-drafts';
 import type { EditSession } from '../../editing/edit-session';
@@ -14,11 +15,14 @@ import type { TreeListBatchChange } from '../../model/command-event';
 import { Expander } from '../../model/expander';
 import { injectListService } from '../../model/list-service';
 import { Rows } from '../../model/rows';
+import { Notices } from '../../shared/notices';
 import { recoveryMessages } from '../../shared/texts/recovery-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import type { StoredDraft, StoredEntry, UnsavedRecord } from './unsaved-record';
 
-let draftCount = 0;
+let idCount = 0;
+
+const newId = (): string => `stored-${Date.now()}-${++idCount}`;
 
 /** Turns a list's unsaved work into a record, and back. Nothing that it restores is sent. */
 @Injectable()
@@ -32,17 +36,33 @@ export class UnsavedWork<T> {
   private readonly editing = inject<Editing<T>>(Editing);
   private readonly openEdit = inject<OpenEdit<T>>(OpenEdit);
   private readonly cellDrafts = injectListService(CellDrafts<T>);
+  private readonly running = injectListService(RunningSteps<T>);
+  private readonly notices = inject(Notices);
   private readonly messages = injectMessages(recoveryMessages);
 
   /** Null if there is nothing to keep. It reads signals. */
   record(): UnsavedRecord<T> | null {
-    const entries = this.unsaved.all().flatMap((entry) => this.storedFormOf(entry));
+    const remainders = this.running.remainders();
+    const notes = remainders.flatMap(({ note }) => note ?? []);
+    const entries = [
+      ...this.unsaved.all().flatMap((entry) => this.storedFormOf(entry)),
+      ...remainders.flatMap(({ changes = [] }) => changes.flatMap((change) => this.storedFormOfNext(change))),
+    ];
     const sessions = [
       ...this.cellDrafts.columns.all().flatMap((cells) => cells.all()),
       this.openEdit.session(),
     ];
     const drafts = sessions.flatMap((session) => this.draftOf(session) ?? []);
-    return entries.length || drafts.length ? { version: 1, time: Date.now(), entries, drafts } : null;
+    return entries.length || drafts.length || notes.length
+      ? { version: 1, time: Date.now(), entries, drafts, notes }
+      : null;
+  }
+
+  /** How many changes a record would have. It reads signals. */
+  size(): number {
+    return this.running
+      .remainders()
+      .reduce((sum, { changes = [] }) => sum + changes.length, this.unsaved.all().length);
   }
 
   /** Leaves out what the rows have by now, and the failures that a store has kept. */
@@ -54,7 +74,7 @@ export class UnsavedWork<T> {
     return { ...record, entries };
   }
 
-  async restore({ entries, drafts }: UnsavedRecord<T>): Promise<void> {
+  async restore({ entries, drafts, notes = [] }: UnsavedRecord<T>): Promise<void> {
     const keys = [...entries.flatMap(({ changes }) => changes), ...drafts].flatMap((each) => [
       'type' in each && each.type === 'create' ? null : each.key,
       'parentKey' in each ? each.parentKey : null,
@@ -69,6 +89,7 @@ export class UnsavedWork<T> {
       if (staged.has(entry.id) && this.pipeline.stages.last() && !this.isOvertaken(entries, entry.id))
         await this.pipeline.retry(entry);
     for (const draft of drafts) if (!(await this.reopen(draft))) this.list([this.entryFor(draft)]);
+    if (notes.length) this.notices.current.set({ text: notes.join('\n') });
   }
 
   private storedFormOf(entry: Entry<T>): StoredEntry<T>[] {
@@ -88,6 +109,15 @@ export class UnsavedWork<T> {
       (!!entry.before && !refusal!.isVeto) ||
       refusal!.message === this.messages().recoveredSent;
     return [{ id, state: refusal?.isInvalid ? 'invalid' : wasSent ? 'sent' : 'unsent', changes }];
+  }
+
+  /** It may go out before the record is next written, so it counts as sent. */
+  private storedFormOfNext(change: Change<T>): StoredEntry<T>[] {
+    const item = change.type === 'create' ? change.item : this.rows.itemOf(change.row.key);
+    const { idField } = this.rows.tree.index.shape;
+    return item
+      ? [{ id: newId(), state: 'sent', changes: [toBatchChange(change, { item, original: null, idField })] }]
+      : [];
   }
 
   private draftOf(session: EditSession<T> | null): StoredDraft<T> | undefined {
@@ -118,7 +148,13 @@ export class UnsavedWork<T> {
         !!item &&
         Object.entries(change.changes).every(([field, value]) => sameValue(readField(item, field), value))
       );
-    return false;
+    // A deleted row that came back under its own id.
+    return (
+      change.type === 'create' &&
+      !change.hasTemporaryId &&
+      !!item &&
+      fitsEntered(this.rows.tree.index.shape, change.item, item)
+    );
   }
 
   private isOvertaken(entries: readonly StoredEntry<T>[], id: string): boolean {
@@ -192,6 +228,6 @@ export class UnsavedWork<T> {
             beforeKey: null,
           }
         : { type: 'update', key, item, originalItem: item, changes };
-    return { id: `draft-${Date.now()}-${++draftCount}`, state: 'invalid', changes: [change] };
+    return { id: newId(), state: 'invalid', changes: [change] };
   }
 }

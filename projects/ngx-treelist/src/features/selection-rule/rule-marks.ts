@@ -59,7 +59,8 @@ export class RuleMarks<T> implements Marks {
     for (const node of nodes) {
       if (!this.isSelectable(node)) continue;
       this.put(node, selected);
-      if (!this.rules.cascade) continue;
+      // Under a filter, the children that show are not all that the parent would stand for.
+      if (!this.rules.cascade || (selected && this.model.filter)) continue;
       for (
         let parent = index.parentOf(node);
         parent >= ROOT && this.allChildrenAre(parent, selected);

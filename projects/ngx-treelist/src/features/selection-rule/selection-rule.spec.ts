@@ -56,6 +56,22 @@ describe('[(selectionRule)]', () => {
     expect([lines.length, lines.slice(0, 2)]).toEqual([2999, ['1,Row 1', '1,Row 3']]);
   });
 
+  it('takes no more than the one match that is ticked under a search', async () => {
+    const { page, tick, rule, shows } = await selecting('cascade defaultExpanded');
+    page.list.search.set('Pear');
+    await shows('Fruit', 'Pear');
+    await tick('Pear');
+    expect(rule()).toEqual([false, [3], []]);
+  });
+
+  it('exports no row that is half ticked', async () => {
+    const { tick, tickAll, shows, exported } = await selecting('cascade defaultExpanded');
+    await shows('Fruit', 'Apple', 'Pear', 'Vegetables', 'Leek');
+    await tickAll();
+    await tick('Pear');
+    expect(await exported()).toEqual(['1,Apple', '1,Vegetables', '2,Leek']);
+  });
+
   it('is mirrored by selectedKeys, both ways, while it is a plain list', async () => {
     const { page, tick, rule, tickAll } = await selecting();
     await tick('Fruit');

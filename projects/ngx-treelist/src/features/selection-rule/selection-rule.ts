@@ -34,6 +34,14 @@ export class TreeListRuleSelection {
   private readonly settings = needed(inject(ServerSettings, { optional: true, self: true }), 'serverSource');
   private readonly rule = computed(() => this.selectionRule() ?? NOTHING);
   private readonly entries = computed(() => entriesOf(this.rule()));
+  /** The rows that have an excluded row below them. */
+  private readonly halfTicked = computed(() => {
+    const [{ cascade, excluded }, { index }] = [this.rule(), this.rows.model()];
+    const nodes = (cascade ? excluded : []).map((key) => index.find(key)).filter((node) => node > 0);
+    return new Set(
+      nodes.flatMap((node) => index.hierarchy.ancestorsOf(node)).map((node) => normalKey(index.keyOf(node))),
+    );
+  });
   private readonly filter = computed(() => {
     const query = this.settings.query();
     return isFiltered(query) ? { ...query, sort: [] } : null;
@@ -44,7 +52,7 @@ export class TreeListRuleSelection {
       marksFor: (rules) => new RuleMarks(this.rows.model(), this.rows.remote()!, rules, this.rule()),
       keep: (marks) => this.set((marks as RuleMarks<unknown>).rule()),
       isEmpty: () => !this.selectionRule(),
-      takes: (path) => this.takes(path),
+      takes: (path) => this.takes(path) && !this.halfTicked().has(normalKey(path.at(-1)!)),
       mayTakeBelow: (path) => this.mayTakeBelow(path),
       isFiltered: () => !!this.rule().query,
     });

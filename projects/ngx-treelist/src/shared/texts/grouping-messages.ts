@@ -7,7 +7,7 @@ export const groupingMessages = {
   groupBy: (column: string): string => `Group by ${column}`,
   ungroup: (column: string): string => `Stop grouping by ${column}`,
   groupBar: 'Grouping',
-  groupBarHint: 'Drag a heading here to group by it',
+  groupBarHint: 'Drag a column header here to group by it',
   groupChoose: 'Group by…',
   groupedBy: (columns: string): string => `Grouped by ${columns}`,
   ungrouped: 'No longer grouped',

@@ -20,6 +20,7 @@ export const serverMessages = {
   feedWaiting: (time: string): string => `The server is busy. Live updates go on at ${time}.`,
   serverUnreachable: 'The server cannot be reached.',
   serverFailed: (status: number): string => `The server answered with status ${status}.`,
+  serverSentNoJson: 'The server answered with something other than data, such as a sign-in page.',
   saveUnconfirmed: 'The change is not confirmed. Try again: it will not be made twice.',
   batchInvalid: 'Nothing was saved.',
   reconnecting: 'Reconnecting. The rows may be out of date.',
