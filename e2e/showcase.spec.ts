@@ -75,3 +75,19 @@ test('every feature works at once, and the view is back after a reload', async (
   await page.reload();
   await expect(list.header('Name')).toHaveAttribute('aria-sort', 'ascending', { timeout: 30_000 });
 });
+
+test('a million rows are reloaded and searched, and an open edit is saved into the new ones', async ({
+  page,
+}) => {
+  await page.goto('/million');
+  const list = new List(page);
+  await expect(list.grid).toHaveAttribute('aria-rowcount', '1000001', { timeout: 30_000 });
+  await (await list.cell(list.rows.first(), 'Name')).click();
+  await page.keyboard.type('Typed meanwhile');
+  await page.evaluate(() => (window as any).ng.getComponent(document.querySelector('app-million')).reload());
+  await page.keyboard.press('Enter');
+  await page.getByRole('searchbox').fill('typed meanwhile');
+  await expect(list.grid).toHaveAttribute('aria-rowcount', '2', { timeout: 30_000 });
+  const last = () => (window as any).ng.getComponent(document.querySelector('app-million')).parts().at(-1);
+  expect(await page.evaluate(last)).toMatchObject({ id: 1, name: 'Typed meanwhile' });
+});

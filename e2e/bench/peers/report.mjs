@@ -155,13 +155,22 @@ function edits(runsOf) {
 export function tables({ setting, runs, sizes }) {
   const runsOf = (scenario, rows = MILLION, product = OURS) =>
     runs[nameOf({ scenario, rows, product })] ?? [];
-  const fewestRuns = Math.min(...Object.values(runs).map(({ length }) => length));
+  const fewestRuns = (isCompared) =>
+    Math.min(
+      ...Object.entries(runs).flatMap(([name, { length }]) =>
+        SCENARIOS[name.split(' ')[0]]?.products.length > 1 === isCompared ? length : [],
+      ),
+    );
   const scrolling = { only: ['wheel', 'fling', 'unfilled', 'jump'] };
   const join = (parts) => parts.filter(Boolean).join('\n\n');
   return {
     main: join([
-      setting && `${setting} Each figure is the median of at least ${fewestRuns} runs.`,
-      comparison('A million untidy rows', runsOf, 'standard'),
+      setting &&
+        `${setting} Figures are medians. The fewest runs are ${fewestRuns(true)} beside the peers, and ${fewestRuns(false)} otherwise.`,
+      // The first paint's target was set for tidy rows: here the peers are spared linking a million UUIDs.
+      comparison('A million untidy rows', runsOf, 'standard', {
+        limitOf: (operation) => (operation === OPERATIONS.load ? undefined : operation.target),
+      }),
       freezes(runsOf),
       comparison('Scrolling with plain cells', runsOf, 'plain', scrolling),
       comparison('Scrolling with cell templates and commands', runsOf, 'templates', scrolling),

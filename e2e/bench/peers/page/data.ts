@@ -60,11 +60,14 @@ const PARENTS: Record<string, (row: number) => number> = {
 };
 const tenChildren = (row: number) => Math.floor((row - 1) / 10);
 
-const numbersByName = new Map<string, number>();
+/** By a name's letters as a number: keeping the names themselves would change where the rows' own lie in memory. */
+const numbersByName = new Map<number, number>();
 
 /** The harness knows a row by its number. A tidy name ends in that, and no two untidy names are the same. */
 export const numberIn = (text: string) =>
-  isUntidy ? numbersByName.get(/[a-z]{7}/.exec(text)?.[0] ?? '')! : Number(/\d{7}/.exec(text)?.[0]);
+  isUntidy
+    ? numbersByName.get(parseInt(/[a-z]{7}/.exec(text)?.[0] ?? '', 36))!
+    : Number(/\d{7}/.exec(text)?.[0]);
 
 export function makeRows(): Row[] {
   const random = seededRandom();
@@ -81,7 +84,9 @@ export function makeRows(): Row[] {
   const nameOf = (row: number): string => {
     if (!isUntidy) return `${pick(COLOURS)} ${pick(THINGS)} ${String(row).padStart(7, '0')}`;
     const name = word();
-    return numbersByName.has(name) ? nameOf(row) : (numbersByName.set(name, row), name);
+    return numbersByName.has(parseInt(name, 36))
+      ? nameOf(row)
+      : (numbersByName.set(parseInt(name, 36), row), name);
   };
   const ids = Array.from({ length: rowCount + 1 }, (_, row) => (isUntidy ? uuid() : row));
   const parentOf = PARENTS[scenario] ?? tenChildren;

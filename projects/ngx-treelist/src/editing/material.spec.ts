@@ -254,7 +254,7 @@ describe("An editor of the app's own", () => {
       true,
       'true',
     ]);
-    for (const _ of '1e') document.execCommand('delete');
+    for (let typed = 2; typed > 0; typed--) document.execCommand('delete');
     await page.type('Enter');
     expect(page.item(1).count).toBeNull();
   });

@@ -211,10 +211,10 @@ describe('A long list', () => {
   });
 
   it('gives the new rows to a filter that asks the list for them', async () => {
-    let list;
-    const test = (row) => list?.getParent(row.id)?.name === 'New 7';
+    const app: any = {};
+    const test = (row) => app.list?.getParent(row.id)?.name === 'New 7';
     const { page, bind, run, rowCount } = await open('[rowFilter]="test"', { test });
-    list = page.list;
+    app.list = page.list;
     bind(named('New'));
     run();
     expect([page.texts()[0], rowCount()]).toEqual(['New 7', 11]);

@@ -56,18 +56,20 @@ export class SlicedWork<R> {
   private pause(): () => void {
     const endTask = this.pendingTasks.add();
     const { port1, port2 } = new MessageChannel();
+    let isOver = false;
     this.zone.runOutsideAngular(() => {
-      port1.onmessage = (): void => {
+      port1.addEventListener('message', () => {
         try {
-          this.runFor(SLICE_MS);
+          if (!isOver) this.runFor(SLICE_MS);
         } catch (error) {
           this.errors.handleError(error);
         }
-      };
+      });
     });
+    port1.start();
     port2.postMessage(0);
     return () => {
-      port1.onmessage = null;
+      isOver = true;
       port1.close();
       endTask();
     };

@@ -7,7 +7,10 @@ export function holdSlices() {
   const waiting = new Set<any>();
   spyOn(performance, 'now').and.callFake(() => (now += 15));
   spyOn(window, 'MessageChannel').and.callFake(function () {
-    const port1 = { close: () => waiting.delete(port1) };
+    const port1 = Object.assign(new EventTarget(), {
+      start: () => undefined,
+      close: () => waiting.delete(port1),
+    });
     return { port1, port2: { postMessage: () => waiting.add(port1) } };
   } as any);
   return {
@@ -17,7 +20,7 @@ export function holdSlices() {
     /** Runs so many slices, or all that there are. Gives how many ran. */
     run(most = Infinity) {
       let count = 0;
-      for (; count < most && waiting.size; count++) [...waiting][0].onmessage();
+      for (; count < most && waiting.size; count++) [...waiting][0].dispatchEvent(new Event('message'));
       return count;
     },
   };

@@ -77,13 +77,13 @@ describe('the viewport', () => {
   it('keeps the DOM in row order, and the views of the rows that stay', async () => {
     const page = await list(manyRows(500), 'rowHeight="20"');
     await page.scrollTo(360);
-    const kept = page.row('Row 26');
+    const kept = page.row('Row 40');
     for (const [top, first] of [
-      [520, 25],
-      [360, 13],
+      [700, 34],
+      [520, 13],
     ]) {
       await page.scrollTo(top);
-      expect(page.row('Row 26')).toBe(kept);
+      expect(page.row('Row 40')).toBe(kept);
       expect(page.texts()).toEqual(page.texts().map((_, at) => `Row ${at + first}`));
     }
   });

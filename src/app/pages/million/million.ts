@@ -13,4 +13,9 @@ export class Million {
   protected readonly parts = signal(generateParts(1_000_000));
   protected readonly statuses = PART_STATUSES;
   protected readonly required = Validators.required;
+
+  /** New objects in reverse, so that the list has to index them all again. Its old rows take input meanwhile. */
+  protected reload(): void {
+    this.parts.update((parts) => parts.map((part) => ({ ...part })).reverse());
+  }
 }

@@ -134,6 +134,7 @@ describe('a range of cells', () => {
     expect(values(page, 'price')).toEqual([null, null, null, null, null]);
     await page.click(page.cell('Apple'));
     await page.press('Delete');
+    await page.frames();
     expect([page.item(2).name, page.notice()]).toEqual(['Apple', jasmine.stringContaining('required')]);
   });
 

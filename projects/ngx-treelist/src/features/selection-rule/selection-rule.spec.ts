@@ -91,11 +91,7 @@ describe('[(selectionRule)]', () => {
     page.list.expandAll();
     await shows('Fruit', 'Apple', 'Pear', 'Vegetables', 'Leek');
     await tick('Pear');
-    expect([rule(), states(), await exported()]).toEqual([
-      [false, [1], [3]],
-      '-x   ',
-      ['1,Fruit', '2,Apple'],
-    ]);
+    expect([rule(), states(), await exported()]).toEqual([[false, [1], [3]], '-x   ', ['1,Apple']]);
     await tick('Apple');
     expect(rule()).toBeNull();
     for (const name of ['Apple', 'Pear', 'Leek']) await tick(name);

@@ -77,7 +77,9 @@ export class Footer {
   protected readonly heading = computed(() => {
     const { chosen, visible } = this.layout;
     const moved = chosen().filter((column) => footerTexts.has(column) && !visible().includes(column));
-    const totals = moved.map((column) => `${column.label()}: ${this.labelOf(column)} ${footerTexts.get(column)!()}`);
+    const totals = moved.map(
+      (column) => `${column.label()}: ${this.labelOf(column)} ${footerTexts.get(column)!()}`,
+    );
     return [this.messages().total, ...totals].join(' · ');
   });
 
