@@ -27,7 +27,7 @@ test('a range goes through the real clipboard', async ({ app }) => {
 
   await app.press('Control+x');
   await app.expect(cell('Launch', 'Hours')).toBe('4');
-  await app.click({ css: 'tl-row [aria-colindex="1"]' });
+  await app.click({ css: 'tl-row .tl-cell:not(.tl-checkboxes) .tl-text' });
   await app.press('F2', 'Control+v');
   await app.expect({ css: 'input:focus' }, 'value').toMatch(/^12\s1140\s+80\s7600/);
 });
