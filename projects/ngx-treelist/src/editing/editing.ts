@@ -47,6 +47,7 @@ export class Editing<T> {
   opening: Promise<boolean> | null = null;
 
   add(parentKey: RowKey | null): Promise<boolean> {
+    this.rows.sync();
     if (parentKey === DRAFT_KEY) return Promise.resolve(false);
     const parent = this.rows.identities.of(parentKey);
     return this.oneAtATime(async () => {
@@ -71,7 +72,7 @@ export class Editing<T> {
   async edit(key: RowKey, field?: string): Promise<boolean> {
     const column = field === undefined ? undefined : this.layout.byField(field);
     if (field !== undefined && !column) throw misuse(`No column has the field "${field}".`);
-    this.rows.sync();
+    this.rows.catchUp();
     return column ? this.editCell(key, column) : this.start(key);
   }
 
@@ -117,8 +118,6 @@ export class Editing<T> {
   }
 
   private start(key: RowKey, wanted?: TreeListColumn<T>, reopening?: Reopening): Promise<boolean> {
-    // A sort or a filter that is under way must not move the row from under its editor.
-    this.rows.sync();
     let row = this.rows.identities.of(key);
     return this.oneAtATime(async () => {
       const open = this.openEdit.session();

@@ -34,6 +34,15 @@ async function open(attributes = '', fields: object = {}, rows = named('Old'), c
   };
 }
 
+/** Waits for no stable app, which a list that is at work never gives. */
+async function typeOver(page, row: number, text: string) {
+  page.cell(row).focus();
+  page.focused.dispatchEvent(new KeyboardEvent('keydown', { key: 'F2', bubbles: true }));
+  await new Promise((resolve) => setTimeout(resolve));
+  page.focused.value = text;
+  page.focused.dispatchEvent(new Event('input', { bubbles: true }));
+}
+
 describe('A long list', () => {
   it('says that it is loading until its first rows are indexed', async () => {
     const { page, bind, run, first, isBusy } = await open('', {}, []);
@@ -99,6 +108,44 @@ describe('A long list', () => {
         .slice(0, 2)
         .map(({ name }) => name),
     ).toEqual(['Typed', 'New 2']);
+  });
+
+  it('keeps an editor that was opened on an old row, although the search then hides that row', async () => {
+    const { page, slices, search, run } = await open();
+    search('Old 59999');
+    await typeOver(page, 1, 'Typed');
+    expect(slices.isPaused).toBeTrue();
+    run();
+    expect(page.focused.value).toBe('Typed');
+    expect(await page.list.saveEdit()).toBeTrue();
+    expect(
+      page.host
+        .data()
+        .filter(({ name }) => name === 'Typed')
+        .map(({ id }) => id),
+    ).toEqual([11]);
+  });
+
+  it('saves nothing that was typed in an old row which the reload removes, and says so', async () => {
+    const { page, bind, draw } = await open();
+    const rows = named('New', manyRows(COUNT)).slice(1);
+    bind(rows);
+    await typeOver(page, 0, 'Typed');
+    expect(await page.list.saveEdit()).toBeFalse();
+    draw();
+    expect([page.host.data() === rows, page.one('.tl-notice').textContent]).toEqual([
+      true,
+      jasmine.stringContaining('Typed'),
+    ]);
+  });
+
+  it('selects the cells of all matches, not of the first ones', async () => {
+    const { page, slices, search } = await open('cellRanges');
+    search('Old 5999');
+    page.cell(0).focus();
+    page.focused.dispatchEvent(new KeyboardEvent('keydown', { key: 'a', ctrlKey: true, bubbles: true }));
+    TestBed.tick();
+    expect([slices.isPaused, page.all('.tl-in-range').length]).toEqual([false, page.rows().length * 2]);
   });
 
   it('drops data that newer data replaces', async () => {

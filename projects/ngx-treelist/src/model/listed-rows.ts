@@ -46,7 +46,7 @@ export class ListedRows<T> {
   );
   /** Rows that stay in the DOM when they are scrolled out of view. */
   readonly focusedKey = signal<RowKey | null>(null);
-  readonly editedKey = signal<RowKey | null>(null);
+  readonly editedKey = this.rows.editedKey;
 
   readonly list = computed(() => {
     const draft = this.draft();

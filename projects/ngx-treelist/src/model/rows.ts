@@ -57,7 +57,7 @@ export class Rows<T> {
   readonly intake = new Intake<T>(
     this.tree,
     (show, binding) => this.showPrepared(show, binding),
-    () => this.notify(),
+    () => this.notifyOfNewView(),
   );
   /** Whether a long list still shows its old rows, or only the first matches. */
   readonly isBusy = this.intake.work.isBusy;
@@ -73,6 +73,8 @@ export class Rows<T> {
   readonly remote = signal<RemoteRows<T> | null>(null);
   /** Rows written as markup, or those of a resource. They stand in for `data`, so the list applies changes to them itself. */
   readonly declared = signal<(Pick<RowSource<T>, 'rows'> & Partial<RowSource<T>>) | null>(null);
+  /** The row that is being edited. */
+  readonly editedKey = signal<RowKey | null>(null);
   readonly bindingWatchers = new Registry<BindingWatcher>();
   /** The rows for `dataChange`, from a feature that has to leave rows of its own out. */
   readonly dataReaders = new Registry<(index: TreeIndex<T>) => T[]>();
@@ -299,10 +301,18 @@ export class Rows<T> {
     this.isBehind.set(false);
     if (show && binding) this.takeIn(show, binding);
     else show?.();
-    this.notify();
+    this.notifyOfNewView();
     onSettled?.();
     // Data that has waited.
     this.bindData(true);
+  }
+
+  /** The user may have opened an editor on the old rows, and must be able to go on typing in it. */
+  private notifyOfNewView(): void {
+    const { tree } = this;
+    const node = tree.index.find(untracked(this.editedKey));
+    if (node > ROOT && !tree.keeps(node)) tree.exemptFromFilter(node);
+    this.notify();
   }
 
   private takeIn(write: () => void, binding: Binding = { isReload: false, isAllNew: false }): void {

@@ -1,4 +1,4 @@
-import { arrayOf, code, importOf } from '../../code';
+import { arrayOf, code, importOf, propertyName } from '../../code';
 import { HARNESS_IMPORTS, suiteOf } from '../../workspace/harness-spec';
 import type { ListPlan } from '../list-plan';
 import { namesOf } from './names';
@@ -9,9 +9,16 @@ export function specSource(plan: ListPlan): string {
   const { feature, samples } = namesOf(plan);
   const byModules = store === 'modules';
   const http = ['HttpInterceptorFn', 'HttpResponse', 'provideHttpClient', 'withInterceptors'];
+  const isIdTyped = plan.fields.some(({ name }) => name === plan.idField);
+  const newId = plan.idType === 'number' ? 'Date.now()' : 'String(Date.now())';
+  const saved = isIdTyped
+    ? 'body'
+    : `method === 'POST' ? { ...(body as object), ${propertyName(plan.idField)}: ${newId} } : body`;
   const fakeServer = code`
-    const fakeServer: HttpInterceptorFn = ({ method, body }) =>
-      of(new HttpResponse({ body: method === 'GET' ? ${samples} : body }));`;
+    const fakeServer: HttpInterceptorFn = ({ method, body }) => {
+      const saved = ${saved};
+      return of(new HttpResponse({ body: method === 'GET' ? ${samples} : saved }));
+    };`;
   const suite = { setUp: setUp(plan), helpers: helpersOf(plan), tests: testsOf(plan) };
 
   return code`

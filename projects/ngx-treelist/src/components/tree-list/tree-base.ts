@@ -207,6 +207,7 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
 
   /** Opens a row's editor, at a field if one is named. */
   editRow(key: RowKey, field?: string): Promise<boolean> {
+    this.rows.sync();
     return this.editing.edit(key, field);
   }
 

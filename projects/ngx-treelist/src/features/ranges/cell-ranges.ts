@@ -5,6 +5,7 @@ import { ColumnLayout } from '../../model/column-layout';
 import type { Untyped } from '../../model/column-templates';
 import { Extensions } from '../../model/extensions';
 import { ListedRows } from '../../model/listed-rows';
+import { Rows } from '../../model/rows';
 import { Notices } from '../../shared/notices';
 import { chordOf, shortcutOf } from '../../shared/shortcut';
 import { rangesMessages } from '../../shared/texts/ranges-messages';
@@ -56,6 +57,7 @@ export class TreeListCellRanges<T = Untyped> {
 
   private readonly range = inject<Range<T>>(Range);
   private readonly focus = inject<Focus<T>>(Focus);
+  private readonly rows = inject(Rows);
   private readonly listedRows = inject<ListedRows<T>>(ListedRows);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly viewport = inject<Viewport<T>>(Viewport);
@@ -186,6 +188,9 @@ export class TreeListCellRanges<T = Untyped> {
   }
 
   private selectAll(): void {
+    // Only a search's first matches may be showing.
+    this.rows.sync();
+    if (!this.listedRows.count()) return;
     this.focus.moveTo({ key: this.listedRows.at(0)!.key, column: this.layout.dataColumns()[0] });
     this.range.extendTo(Infinity, Infinity);
     this.announce();
