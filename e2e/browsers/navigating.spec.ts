@@ -58,6 +58,7 @@ test('a cut-off text is shown below its cell, in a long list too', async ({ app 
   await app.type(`${text}\n`);
   await app.expect({ css: 'tl-row:focus-within' }, 'aria-rowindex').toBe('3');
   await app.driver.evaluate(() => (document.querySelector<HTMLElement>('.tl-root')!.style.width = '600px'));
+  await expect.poll(async () => (await app.find(focused)).box.width).toBeLessThan(260);
   await app.press('ArrowUp');
   const tip = { css: 'tl-cut-off-tooltip' };
   await app.expect(tip).toBe(text);
