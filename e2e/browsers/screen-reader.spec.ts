@@ -59,10 +59,11 @@ test('a failed save', async ({ app }) => {
 test('a range and a move, in a list that scrolls', async ({ app }) => {
   await open(app, 'project-plan');
   await hear(app, [
-    ['Tab', /^Discovery/],
-    ['ArrowDown', /^Interview customers/],
+    ['Tab', /^Select Discovery Discovery 56/],
+    ['ArrowDown', /^Select Interview customers Interview customers Research/],
     ['Alt+Shift+ArrowDown', /Moved Interview customers to position 2 under Discovery$/],
     ['ArrowRight'],
+    ['ArrowRight', /Interview customers/],
     ['Shift+ArrowDown', /selected.*Selected 2 by 1 cells$/],
     ['Escape'],
     ['Control+z', /Undone$/],
