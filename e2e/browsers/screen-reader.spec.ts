@@ -52,7 +52,7 @@ test('a failed save', async ({ app }) => {
     ['ArrowRight'],
     ['ArrowRight', /€4,200.00/],
     ['4', /Amount entry 4/],
-    ['Enter', /^[^|]* \| The server is not available\. Try again\. \| Amount entry 4 selected\.$/],
+    ['Enter', /Amount entry 4 selected\. \| The server is not available\. Try again\.$/],
   ]);
 });
 

@@ -27,6 +27,9 @@ export class RefusedEdit<T> {
   show(session: EditSession<T>, entry: Entry<T>, refusal: Refusal): void {
     this.last = { session, entry, refusal };
     session.takeRefusal(refusal);
+    // A cell's editor comes back with the focus, and a screen reader may then drop the alert that came with it.
+    if (refusal.message && entry.waiting.isReached && session.start.mode === 'incell')
+      this.notices.announce(refusal.message);
   }
 
   /** For a user who goes on to something else. Says whether it closed the editor. */
