@@ -59,7 +59,7 @@ export class EventsTarget<T> implements WriteTarget<T> {
   send(write: Write<T>): unknown {
     const { request, wasAwaited, result } = write;
     const { reloadCount } = this;
-    if (wasAwaited || (this.dataChanges.observed && !this.rows.isCoalescing))
+    if (wasAwaited || (this.dataChanges.observed && !this.rows.output.isCoalescing))
       this.deliverBindings(wasAwaited);
     if (wasAwaited && this.reloadCount > reloadCount) this.reloaded.add(write);
     return 'item' in request ? request.item : result;

@@ -93,7 +93,7 @@ export class Sender<T> {
         this.unsaved.remove(entry);
         return result;
       });
-      if (isAltered) this.rows.emitData(!answer.wasAwaited);
+      if (isAltered) this.rows.output.emit(!answer.wasAwaited);
       this.confirmed.next(entry);
       return null;
     } catch (error) {

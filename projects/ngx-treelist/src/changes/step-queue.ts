@@ -20,7 +20,7 @@ export class StepQueue {
   run<R>(step: () => Promise<R>): Promise<R> {
     this.count.update((count) => count + 1);
     const turn = this.last
-      .then(() => this.rows.coalesceDataChanges(step))
+      .then(() => this.rows.output.coalesce(step))
       .finally(() => this.count.update((count) => count - 1));
     this.last = turn.catch(() => undefined);
     return turn;

@@ -1,4 +1,4 @@
-import { afterEveryRender, computed, effect, inject, Injectable, signal, untracked } from '@angular/core';
+import { computed, effect, inject, Injectable, signal, untracked } from '@angular/core';
 import {
   LogOverlay,
   NodeId,
@@ -17,13 +17,14 @@ import { Subject } from 'rxjs';
 import { misuse } from '../shared/input-checks';
 import { Registry } from '../shared/registry';
 import { ColumnLayout } from './column-layout';
+import { DataOutput } from './data-output';
 import { Extensions } from './extensions';
 import { Intake, ViewRules } from './intake';
 import { Query } from './query';
 import type { RemoteRows } from './remote-rows';
 import type { Binding, BindingWatcher, RowSource } from './row-source';
 import { isWatchingSignals } from './signal-changes';
-import { injectInputs, InputsHolder } from './tree-list-inputs';
+import { injectInputs } from './tree-list-inputs';
 
 const NO_ROWS: readonly never[] = [];
 
@@ -32,18 +33,10 @@ const NO_ROWS: readonly never[] = [];
 export class Rows<T> {
   private readonly inputs = injectInputs<T>();
   private readonly query = inject<Query<T>>(Query);
-  private readonly dataChanges = inject(InputsHolder).dataChanges;
   private readonly revision = signal(0);
   private lastBound: readonly T[] | null = null;
   private lastShape: unknown;
-  private lastEmitted: readonly T[] | null = null;
   private seenReloadCount: number | undefined;
-  private coalescingSteps = 0;
-  private dueEmission: ReturnType<typeof setTimeout> | null = null;
-  /** Until the next render, what the app binds is taken for its copy of what it was handed. */
-  private awaitsEcho = false;
-  /** Whether the list has changed its rows since `data` was bound. */
-  private hasOwnChanges = false;
   /** Whether data has been bound that the model does not have yet. */
   private readonly isBehind = signal(false);
   private askedRules: ViewRules<T> | undefined;
@@ -59,6 +52,7 @@ export class Rows<T> {
     (show, binding) => this.showPrepared(show, binding),
     () => this.notifyOfNewView(),
   );
+  readonly output = new DataOutput<T>((read) => this.confirmedRows(read));
   /** Whether a long list still shows its old rows, or only the first matches. */
   readonly isBusy = this.intake.work.isBusy;
   /** Rows whose keys have changed, by old key. One that is gone for good has null. */
@@ -76,8 +70,6 @@ export class Rows<T> {
   /** The row that is being edited. */
   readonly editedKey = signal<RowKey | null>(null);
   readonly bindingWatchers = new Registry<BindingWatcher>();
-  /** The rows for `dataChange`, from a feature that has to leave rows of its own out. */
-  readonly dataReaders = new Registry<(index: TreeIndex<T>) => T[]>();
   readonly loading = computed(
     () => this.inputs.loading() || this.isBehind() || !!(this.source() ?? this.declared())?.loading?.(),
   );
@@ -116,7 +108,6 @@ export class Rows<T> {
       this.shape();
       untracked(() => this.bindData(true));
     });
-    afterEveryRender(() => (this.awaitsEcho = false));
     // A path segment that has no row has no fields either, so its own name stands in.
     const layout = inject(ColumnLayout);
     inject<Extensions<T>>(Extensions).cellTexts.add(({ node, item }, column) => {
@@ -176,7 +167,7 @@ export class Rows<T> {
     untracked(() => {
       this.rereadCount.update((count) => count + 1);
       // The bound array may have grown or shrunk in place too.
-      const rows = (): readonly T[] => (this.hasOwnChanges ? this.tree.index.toData() : this.data());
+      const rows = (): readonly T[] => (this.output.hasOwnChanges ? this.tree.index.toData() : this.data());
       this.update((tree) => this.takeIn(() => tree.reread(rows())));
     });
   }
@@ -221,62 +212,33 @@ export class Rows<T> {
   /** Changes the confirmed rows to rows that were loaded for them. */
   writeLoaded(change: (writer: TreeWriter<T>) => void): void {
     this.update(() => this.takeIn(() => change(this.writer)));
-    this.emitData();
+    this.output.emit();
   }
 
-  /** Hands out the confirmed rows as a new array: at once, or with `mayWait` at the end of a step or a task. */
-  emitData(mayWait = false): void {
-    if (mayWait && this.isCoalescing) return void (this.dueEmission ??= setTimeout(() => this.emitData()));
-    // Older rows must not be handed out over those that the app has bound since.
+  /** Older rows must not be handed out over those that the app has bound since. */
+  private confirmedRows(read: (index: TreeIndex<T>) => T[]): T[] {
     if (untracked(this.isBehind)) this.sync();
-    clearTimeout(this.dueEmission ?? undefined);
-    this.dueEmission = null;
-    this.hasOwnChanges = true;
-    // Copying a million rows takes milliseconds, which a list that nobody listens to is spared.
-    if (!this.dataChanges.observed) return;
-    const read = (): T[] => this.dataReaders.last()?.(this.tree.index) ?? this.tree.index.toData();
-    this.lastEmitted = this.overlay.isEmpty ? untracked(read) : this.onConfirmedRows(read);
-    this.awaitsEcho = true;
-    this.dataChanges.next(this.lastEmitted as T[]);
-  }
-
-  get isCoalescing(): boolean {
-    return this.coalescingSteps > 0;
-  }
-
-  /** Runs many changes, handing out one array for all that come in the same task. */
-  async coalesceDataChanges<R>(changes: () => Promise<R>): Promise<R> {
-    this.coalescingSteps++;
-    try {
-      return await changes();
-    } finally {
-      this.coalescingSteps--;
-      this.emitDueData();
-    }
-  }
-
-  emitDueData(): void {
-    if (this.dueEmission) this.emitData();
+    const readNow = (): T[] => read(this.tree.index);
+    return this.overlay.isEmpty ? untracked(readNow) : this.onConfirmedRows(readNow);
   }
 
   private bindData(mayWait: boolean): void {
-    const { tree, intake, overlay } = this;
+    const { tree, intake, overlay, output } = this;
     const [data, shape, source] = [this.data(), this.shape(), this.source()];
     const isSameShape = shape === this.lastShape;
     if (data === this.lastBound && isSameShape) return;
     if (!Array.isArray(data)) throw misuse('"data" must be an array of rows. Wrap a single root row in [ ].');
     const dropped = intake.arrival;
     // If each new array cancelled the work, a live feed would never let it end.
-    if (mayWait && this.isBusy() && !this.awaitsEcho && (dropped?.isReplacement || !this.isAllNew(data)))
+    if (mayWait && this.isBusy() && !output.awaitsEcho && (dropped?.isReplacement || !this.isAllNew(data)))
       return this.isBehind.set(true);
-    const isEmitted = data === this.lastEmitted && isSameShape;
+    const isEmitted = data === output.last && isSameShape;
     const isReload =
-      dropped?.isReload || (source ? source.reloadCount?.() !== this.seenReloadCount : !this.awaitsEcho);
+      dropped?.isReload || (source ? source.reloadCount?.() !== this.seenReloadCount : !output.awaitsEcho);
     this.seenReloadCount = source?.reloadCount?.();
     this.lastBound = data;
     this.lastShape = shape;
-    this.lastEmitted = null;
-    this.awaitsEcho = this.hasOwnChanges = false;
+    output.noteBound();
     tree.expansion.rule = this.inputs.defaultExpanded();
     if (isEmitted) return;
 

@@ -50,7 +50,7 @@ export class TreeListMounts {
     settings.ownOptions.add(() => true);
     // A row of the tree's own would have no parent in its data.
     inject(Extensions).closed.add((key) => isMounted(this.rows.itemOf(key)));
-    this.rows.dataReaders.add((index) =>
+    this.rows.output.readers.add((index) =>
       dataWithoutMounts(
         index,
         [...this.mounted.values()].map(({ mount }) => index.find(mount.under)),

@@ -6,14 +6,14 @@ const SLICE_MS = 30;
 export class WorkSlices {
   private endsAt = performance.now() + SLICE_MS;
 
-  constructor(private readonly rows: Pick<Rows<unknown>, 'emitDueData'>) {}
+  constructor(private readonly rows: Pick<Rows<unknown>, 'output'>) {}
 
   isOver(): boolean {
     return performance.now() >= this.endsAt;
   }
 
   async pause(): Promise<void> {
-    this.rows.emitDueData();
+    this.rows.output.emitDue();
     await new Promise((resolve) => setTimeout(resolve));
     this.endsAt = performance.now() + SLICE_MS;
   }
