@@ -109,12 +109,12 @@ export class TreeModel<T> {
     return { index, formerNodes: yield* this.expansion.formerNodes(index) };
   }
 
-  /** Filters and sorts the present rows, or new ones. `onProgress` is given the matches so far. */
+  /** Filters and sorts the present rows, or new ones. `onProgress` is given the matches so far, and the share of rows tested. */
   *prepare(
     sort: readonly SortRule<T>[],
     rule: FilterRule<T> | null,
     rows: IndexedRows<T> = { index: this.index, formerNodes: null },
-    onProgress?: (matches: Uint8Array) => void,
+    onProgress?: (matches: Uint8Array, share: number) => void,
   ): Steps<NextView<T>> {
     const { index } = rows;
     const isNew = index !== this.index;

@@ -37,7 +37,7 @@ export class RowFilter<T> {
     index: TreeIndex<T>,
     rule: FilterRule<T>,
     previous: RowFilter<T> | null,
-    onProgress?: (matches: Uint8Array) => void,
+    onProgress?: (matches: Uint8Array, share: number) => void,
   ): Steps<RowFilter<T>> {
     const { items } = index;
     const matches = new Uint8Array(items.length);
@@ -50,7 +50,7 @@ export class RowFilter<T> {
           if (items[node] !== undefined && rule.matches(items[node])) matches[node] = 1;
         }
       }
-      onProgress?.(matches);
+      onProgress?.(matches, end / items.length);
     });
     return new RowFilter(index, rule, matches);
   }

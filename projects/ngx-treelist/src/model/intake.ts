@@ -12,7 +12,7 @@ import { Registry } from '../shared/registry';
 import { SlicedWork } from '../shared/sliced-work';
 import type { Binding } from './row-source';
 
-/** A search that ends sooner than this feels instant, and shows all of its matches at once. */
+/** A search with less than this to go would only be held up by drawing its first matches. */
 const PATIENCE_MS = 100;
 const SCREENFUL = 50;
 const NO_RULES = { sort: [], filter: null };
@@ -93,10 +93,13 @@ export class Intake<T> {
   }
 
   /** Shows the matches that have been found, from time to time, until they fill the screen. */
-  private previewer(): (matches: Uint8Array) => void {
-    let due = performance.now() + PATIENCE_MS;
-    return (matches) => {
-      if (performance.now() < due || !this.work.isBusy()) return;
+  private previewer(): (matches: Uint8Array, share: number) => void {
+    const start = performance.now();
+    let due = start + PATIENCE_MS;
+    return (matches, share) => {
+      const now = performance.now();
+      const toGo = (now - start) * (1 / share - 1);
+      if (now < due || toGo < PATIENCE_MS || !this.work.isBusy()) return;
       const filter = firstMatches(this.tree, this.rules.filter!, matches);
       due = filter.matchCount < SCREENFUL ? performance.now() + 2 * PATIENCE_MS : Infinity;
       if (!filter.matchCount) return;
