@@ -1,22 +1,19 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { expect, expectAccessible, List, test } from './support';
+import { expect, expectAccessible, expectToFit, List, test } from './support';
 
 const paths = readdirSync('src/app/pages', { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map(({ name }) => name);
 
 for (const path of paths) {
-  test(`${path} shows its source, is accessible in both themes and fits a phone`, async ({ page }) => {
+  test(`${path} shows its source, is accessible in both themes and fits any window`, async ({ page }) => {
     await page.goto(`/${path}`);
     await expect(new List(page).rows.first()).toBeVisible({ timeout: 30_000 });
     await expect(page.locator('app-source-view')).toContainText(/<tl-tree-(list|view)/);
     await expectAccessible(page);
     await page.getByRole('button', { name: 'Use the dark theme' }).click();
     await expectAccessible(page);
-    await page.setViewportSize({ width: 360, height: 740 });
-    await expect
-      .poll(() => page.evaluate(() => document.documentElement.scrollWidth))
-      .toBeLessThanOrEqual(360);
+    await expectToFit(page);
   });
 }
 
@@ -26,8 +23,8 @@ test("the README's first example is the Minimal page", () => {
   );
 });
 
-test('Employees is the home page, and logs a slow save', async ({ page }) => {
-  await page.goto('/');
+test('Employees logs a slow save', async ({ page }) => {
+  await page.goto('/employees');
   const row = new List(page).rows.first();
   await page.getByRole('switch', { name: 'Slow server' }).check();
   await row.getByRole('button', { name: 'Edit' }).click();

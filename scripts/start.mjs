@@ -3,10 +3,15 @@ import { fork, spawn } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { installMissing } from './install.mjs';
 import { ng, root } from './run.mjs';
+import { generateSite, watchSite } from './site/watch.mjs';
 
 installMissing();
+if (!generateSite())
+  console.error('Until that is mended, the manual and the sources may be missing or out of date.');
 
 const args = process.argv.slice(2);
+if (!args.includes('--no-watch')) watchSite();
+
 const { port } = parseArgs({ args, options: { port: { type: 'string' } }, strict: false }).values;
 const env = { ...process.env, API_PORT: process.env.API_PORT || String((Number(port) || 4200) + 1) };
 const options = { cwd: root, env, stdio: 'inherit' };

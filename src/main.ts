@@ -8,10 +8,8 @@ import {
 } from '@angular/router';
 import { routes } from './app/routes';
 import { Shell } from './app/shell/shell';
+import { IS_STATIC_SITE } from './app/shell/static-site';
 import { provideShowcaseStore } from './app/store';
-
-// A static host cannot rewrite addresses, so the site that is built for one keeps the page in the hash.
-const isStaticSite = document.querySelector('base')?.getAttribute('href') === './';
 
 bootstrapApplication(Shell, {
   providers: [
@@ -19,8 +17,9 @@ bootstrapApplication(Shell, {
     provideRouter(
       routes,
       withComponentInputBinding(),
-      withInMemoryScrolling({ scrollPositionRestoration: 'top' }),
-      ...(isStaticSite ? [withHashLocation()] : []),
+      withInMemoryScrolling({ scrollPositionRestoration: 'enabled' }),
+      // A static host cannot rewrite addresses, so there the page is kept in the hash.
+      ...(IS_STATIC_SITE ? [withHashLocation()] : []),
     ),
     provideShowcaseStore(),
   ],

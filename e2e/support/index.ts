@@ -1,4 +1,5 @@
 export { expect } from '@playwright/test';
 export { expectAccessible } from './axe';
+export { expectToFit } from './layout';
 export { List } from './list';
 export { test } from './test';

@@ -1,37 +1,42 @@
 import type { Route, Routes } from '@angular/router';
-import { appPages } from './pages/app-pages';
-import { filterPages } from './pages/filter-pages';
-import { rowPages } from './pages/row-pages';
-import { columnPages } from './pages/column-pages';
-import { editPages } from './pages/edit-pages';
-import { filePages } from './pages/file-pages';
-import { serverPages } from './pages/server-pages';
-import { startPages } from './pages/start-pages';
-import { treePages } from './pages/tree-pages';
+import { pages } from './pages/all-pages';
+import { NotFound } from './shell/not-found';
 import type { Page } from './shell/page';
-import { PageFrame } from './shell/page-frame';
+import { IS_STATIC_SITE } from './shell/static-site';
+import { pageTitle } from './shell/title';
 import { mayLeave } from './shell/unsaved';
 
-export const pages: readonly Page[] = [
-  ...startPages,
-  ...rowPages,
-  ...filterPages,
-  ...columnPages,
-  ...editPages,
-  ...appPages,
-  ...filePages,
-  ...serverPages,
-  ...treePages,
+const loadDocs = (): Promise<Routes> => import('./docs/doc-routes').then((m) => m.docRoutes);
+
+export const routes: Routes = [
+  {
+    path: '',
+    pathMatch: 'full',
+    title: 'ngx-treelist: an editable tree grid for Angular',
+    loadComponent: () => import('./home/home').then((m) => m.Home),
+  },
+  { path: 'manual', loadChildren: loadDocs },
+  { path: 'reference', loadChildren: loadDocs },
+  {
+    path: 'demos',
+    title: pageTitle('Demos'),
+    loadComponent: () => import('./demos/demo-index').then((m) => m.DemoIndex),
+  },
+  ...pages.map(routeTo),
+  { path: '**', title: pageTitle('Page not found'), component: NotFound },
 ];
 
-export const routes: Routes = [...pages.map(routeTo), { path: '**', redirectTo: pages[0].path }];
-
 function routeTo(page: Page): Route {
+  const canRun = !(page.needsServer && IS_STATIC_SITE);
   return {
     path: page.path,
-    title: `${page.title} · ngx-treelist`,
+    title: pageTitle(page.title),
     loadChildren: async (): Promise<Routes> => {
-      const [demo, providers] = await Promise.all([page.load(), page.loadProviders?.()]);
+      const [{ PageFrame }, demo, providers] = await Promise.all([
+        import('./demos/page-frame'),
+        canRun ? page.load() : null,
+        canRun ? page.loadProviders?.() : undefined,
+      ]);
       return [{ path: '', component: PageFrame, canDeactivate: [mayLeave], data: { page, demo }, providers }];
     },
   };

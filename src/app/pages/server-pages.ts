@@ -7,6 +7,8 @@ export const serverPages: Page[] = [
     group: 'Data',
     description:
       'Rows in PostgreSQL, loaded as you scroll. Open a second window: each sees the other’s edits.',
+    manual: ['server-mode', 'server-http', 'server'],
+    needsServer: true,
     sources: ['live.html', 'live.ts'],
     load: () => import('./live/live').then((m) => m.Live),
   },
@@ -16,6 +18,8 @@ export const serverPages: Page[] = [
     group: 'Data',
     description:
       'The same table through a store: an effect reviews each change before it goes to the server.',
+    manual: ['server-mode', 'ngrx'],
+    needsServer: true,
     sources: ['live-store.html', 'live-store.ts', 'atlas.ts'],
     load: () => import('./live-store/live-store').then((m) => m.LiveStore),
     loadProviders: () => import('./live-store/atlas').then((m) => m.providers),
@@ -25,6 +29,8 @@ export const serverPages: Page[] = [
     title: 'A plain REST API',
     group: 'Data',
     description: 'GET, POST, PATCH and DELETE against an API that knows nothing of the list.',
+    manual: ['rest'],
+    needsServer: true,
     sources: ['rest.ts', 'tasks.ts'],
     load: () => import('./rest/rest').then((m) => m.Rest),
     loadProviders: () => import('./rest/tasks').then((m) => m.providers),

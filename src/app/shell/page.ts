@@ -10,7 +10,6 @@ export const PAGE_GROUPS = [
   'Rows',
   'Columns',
   'Trees',
-  'Appearance',
 ] as const;
 
 export interface Page {
@@ -19,7 +18,11 @@ export interface Page {
   readonly title: string;
   readonly group: (typeof PAGE_GROUPS)[number];
   readonly description: string;
-  /** Files in the page's folder, shown beside the demo. */
+  /** The pages in `docs/` that explain the demo, without `.md`. The site links them both ways. */
+  readonly manual: readonly string[];
+  /** The demo talks to the reference server, which a static site does not have. */
+  readonly needsServer?: boolean;
+  /** The files to show first, from the page's folder. The rest of the folder follows, and all that it imports. */
   readonly sources: readonly string[];
   readonly load: () => Promise<Type<unknown>>;
   /** What the demo needs from its route, such as an NgRx feature. */

@@ -14,7 +14,7 @@ type Columns = TreeExplorerColumn<Product>[];
 const EURO = { currency: 'EUR' };
 const WHOLE_NUMBER = 'Enter a whole number from 0 to 99.';
 const ABOUT: Columns = [
-  { field: 'image', type: 'image', width: 68 },
+  { field: 'image', type: 'image', width: 80 },
   { field: 'code', width: 84 },
   { field: 'name', primary: true, minWidth: 120 },
   { field: 'price', type: 'currency', format: EURO, width: 84 },

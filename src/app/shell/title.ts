@@ -1,0 +1,1 @@
+export const pageTitle = (name: string): string => `${name} · ngx-treelist`;
