@@ -7,11 +7,12 @@ const parse = (text) => ts.createSourceFile('example.ts', text, ts.ScriptTarget.
 
 /**
  * A page's examples. `kind` is `template`, `members` (of a class) or `module`, `line` is where the code starts,
- * and `names` is what it declares.
+ * and `names` is what it declares. A first line such as `// part.ts` gives it a `name`, by which others can import it.
  */
 export function blocksOf(page, markdown) {
   return [...markdown.matchAll(FENCED)].map(({ 2: language, 3: code, index }) => ({
     page,
+    name: /^\/\/ ([\w.-]+)\.ts\n/.exec(code)?.[1],
     line: markdown.slice(0, index).split('\n').length + 1,
     ...(language === 'html' ? { kind: 'template', imports: '', body: code, names: [] } : classify(code)),
   }));

@@ -38,7 +38,7 @@ const virtual = (name) => join(root, '.reports/examples', `${name}.ts`).replaceA
 export function compileExamples(pages) {
   const blocks = Object.entries(pages)
     .flatMap(([page, markdown]) => blocksOf(page, markdown))
-    .map((block, at) => ({ ...block, file: virtual(`example-${at}`) }));
+    .map((block, at) => ({ ...block, file: virtual(block.name ?? `example-${at}`) }));
   const files = new Map(MODULES.map((name, at) => [virtual(`module-${at}`), `export * from '${name}';`]));
   const host = hostOf(files);
   const createProgram = () => ts.createProgram([...files.keys()], options, host);

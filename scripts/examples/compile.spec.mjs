@@ -13,6 +13,8 @@ const sound = {
   ),
   'a property of a configuration': ts('providers: [provideTreeListIntl(TREE_LIST_DE)];'),
   'a name from an earlier block': ts('const twice = (n: number) => n * 2;') + ts('twice(2);'),
+  'an import of a named block':
+    ts('// size.ts\nexport const size = 1;') + ts("import { size } from './size';\nsize.toFixed();"),
   'an unchecked block': fenced('ts unchecked')('not code at all'),
 };
 const rotten = {

@@ -7,7 +7,7 @@ export const editPages: Page[] = [
     group: 'Editing',
     description:
       'Each change is saved and the rows are reloaded while you type on. What fails is kept for a retry.',
-    manual: ['saving'],
+    manual: ['saving', 'events'],
     sources: ['saving.html', 'saving.ts', 'budget-api.ts'],
     load: () => import('./saving/saving').then((m) => m.Saving),
   },
@@ -16,7 +16,7 @@ export const editPages: Page[] = [
     title: 'Project plan',
     group: 'Editing',
     description: 'Edit, drag and paste freely. Changes are staged, can be undone, and are saved together.',
-    manual: ['batch', 'undo', 'moving', 'clipboard', 'several-rows'],
+    manual: ['batch', 'undo', 'moving', 'clipboard', 'fill', 'copying-rows', 'several-rows'],
     sources: ['project-plan.html', 'project-plan.ts', 'plan-store.ts', 'tasks.ts'],
     load: () => import('./project-plan/project-plan').then((m) => m.ProjectPlan),
     loadProviders: () => import('./project-plan/plan-store').then((m) => m.providers),
@@ -36,7 +36,7 @@ export const editPages: Page[] = [
     group: 'Editing',
     description:
       'Time editors, an editor of your own, rules across fields and from a server, and optimistic saves.',
-    manual: ['validation'],
+    manual: ['validation', 'editors', 'templates'],
     sources: ['editors.html', 'editors.ts', 'programme-store.ts'],
     load: () => import('./editors/editors').then((m) => m.Editors),
     loadProviders: () => import('./editors/programme-store').then((m) => m.providers),

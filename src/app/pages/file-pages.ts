@@ -7,7 +7,7 @@ export const filePages: Page[] = [
     group: 'Data',
     description:
       'Drop a spreadsheet that holds a hierarchy, check the preview, edit, undo and export. The file never leaves your browser.',
-    manual: ['files'],
+    manual: ['import', 'export', 'file-formats'],
     sources: ['open-your-file.html', 'open-your-file.ts'],
     load: () => import('./open-your-file/open-your-file').then((m) => m.OpenYourFile),
   },

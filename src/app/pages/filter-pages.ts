@@ -7,7 +7,7 @@ export const filterPages: Page[] = [
     group: 'Rows',
     description:
       'Sort by several columns, search, and filter from a row of fields or from a menu in each header.',
-    manual: ['finding-rows'],
+    manual: ['sorting', 'search', 'filtering'],
     sources: ['sort-and-filter.html', 'sort-and-filter.ts'],
     load: () => import('./sort-and-filter/sort-and-filter').then((m) => m.SortAndFilter),
   },

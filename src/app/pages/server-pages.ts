@@ -7,7 +7,7 @@ export const serverPages: Page[] = [
     group: 'Data',
     description:
       'Rows in PostgreSQL, loaded as you scroll. Open a second window: each sees the other’s edits.',
-    manual: ['server-mode', 'server-http', 'server'],
+    manual: ['server-mode', 'server-selection', 'server-http', 'server'],
     needsServer: true,
     sources: ['live.html', 'live.ts'],
     load: () => import('./live/live').then((m) => m.Live),

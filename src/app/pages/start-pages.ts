@@ -6,7 +6,7 @@ export const startPages: Page[] = [
     title: 'Employees',
     group: 'Start here',
     description: 'Every add, edit and delete is an NgRx request that an effect can veto, delay or fail.',
-    manual: ['editing', 'ngrx'],
+    manual: ['editing', 'commands', 'events', 'ngrx'],
     sources: ['employees.html', 'employees.ts', 'employees-store.ts'],
     load: () => import('./employees/employees').then((m) => m.Employees),
     loadProviders: () => import('./employees/employees-store').then((m) => m.providers),
@@ -27,7 +27,7 @@ export const startPages: Page[] = [
     group: 'Start here',
     description:
       'A million flat rows, all expanded. Scroll, sort, search, and double-click a cell to edit it.',
-    manual: ['performance', 'data'],
+    manual: ['long-lists', 'performance'],
     sources: ['million.html', 'million.ts'],
     load: () => import('./million/million').then((m) => m.Million),
   },

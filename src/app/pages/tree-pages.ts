@@ -47,7 +47,7 @@ export const treePages: Page[] = [
     group: 'Trees',
     description:
       'A catalogue whose editors are always open. Totals follow your typing, and changes stay when you go to another folder.',
-    manual: ['explorer'],
+    manual: ['explorer', 'always-open'],
     sources: ['order-form.html', 'order-form.ts', 'catalogue.ts'],
     load: () => import('./order-form/order-form').then((m) => m.OrderForm),
   },
@@ -57,7 +57,7 @@ export const treePages: Page[] = [
     group: 'Trees',
     description:
       'Three unrelated sources in one tree. Each has its own shape, and all of them count their ids from 1.',
-    manual: ['node-types'],
+    manual: ['mounts', 'node-types'],
     sources: ['my-stuff.html', 'my-stuff.ts', 'sources.ts'],
     load: () => import('./my-stuff/my-stuff').then((m) => m.MyStuff),
   },
