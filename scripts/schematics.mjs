@@ -1,11 +1,11 @@
 import { build } from 'esbuild';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { root } from './run.mjs';
 
 const source = join(root, 'projects/ngx-treelist/schematics');
 
-/** Builds the schematics as one CommonJS file, which is what the CLI loads, beside their JSON files. */
+/** Builds the schematics as one CommonJS file, which is what the CLI loads, beside their JSON files and templates. */
 export async function buildSchematics(folder, esbuildOptions) {
   await build({
     absWorkingDir: root,
@@ -18,9 +18,12 @@ export async function buildSchematics(folder, esbuildOptions) {
     external: ['ngx-treelist/io'],
     ...esbuildOptions,
   });
-  for (const file of readdirSync(source, { recursive: true }).filter((name) => name.endsWith('.json'))) {
-    mkdirSync(dirname(join(folder, file)), { recursive: true });
-    writeFileSync(join(folder, file), JSON.stringify(readSchema(join(source, file)), null, 2));
+  const assets = readdirSync(source, { recursive: true }).filter((name) => /\.(json|template)$/.test(name));
+  for (const file of assets) {
+    const [from, to] = [join(source, file), join(folder, file)];
+    mkdirSync(dirname(to), { recursive: true });
+    if (file.endsWith('.json')) writeFileSync(to, JSON.stringify(readSchema(from), null, 2));
+    else copyFileSync(from, to);
   }
 }
 

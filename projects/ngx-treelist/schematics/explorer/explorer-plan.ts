@@ -1,7 +1,7 @@
 import type { Field } from '../fields/field';
 import type { Placement } from '../workspace/placement';
 
-/** All that the files of an explorer are written from. */
+/** The resolved options from which an explorer is generated. */
 export interface ExplorerPlan extends Placement {
   readonly fields: readonly Field[];
   /** The field that names an item. */

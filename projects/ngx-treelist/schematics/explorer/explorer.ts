@@ -4,10 +4,9 @@ import { fieldError, parseFields } from '../fields/parse-fields';
 import { optionError } from '../option-error';
 import { addComponent } from '../workspace/component';
 import { addPeers } from '../workspace/dependencies';
-import { type ComponentOptions, place } from '../workspace/placement';
-import { componentSource } from './component';
-import { columnsSource, dataServiceSource, modelSource, samplesSource } from './data';
+import { type ComponentOptions, resolvePlacement } from '../workspace/placement';
 import type { ExplorerPlan } from './explorer-plan';
+import { templateDataOf } from './template-data';
 
 interface ExplorerOptions extends ComponentOptions, Pick<ExplorerPlan, 'saveMode'> {
   readonly fields: string;
@@ -27,14 +26,19 @@ export function explorer(options: ExplorerOptions): Rule {
       );
     }
 
-    const plan = { ...(await place(tree, options)), fields, label, saveMode, editable };
+    const plan = { ...(await resolvePlacement(tree, options)), fields, label, saveMode, editable };
     return chain([
       addPeers(tree, { ngrx: false }),
-      addComponent(plan, componentSource(plan), {
-        [`${plan.stem}-model.ts`]: modelSource(plan),
-        [`${plan.stem}-columns.ts`]: columnsSource(plan),
-        [`${plan.stem}-data.ts`]: dataServiceSource(plan),
-        [`${plan.stem}-samples.ts`]: samplesSource(plan),
+      addComponent(plan, {
+        element: 'tl-explorer',
+        templateFolder: 'explorer/files',
+        data: templateDataOf(plan),
+        otherFiles: {
+          'model.ts': 'model.ts',
+          'columns.ts': 'columns.ts',
+          'data.ts': 'data.ts',
+          'samples.ts': 'samples.ts',
+        },
       }),
     ]);
   };

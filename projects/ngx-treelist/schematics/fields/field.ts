@@ -15,7 +15,7 @@ export const FIELD_TYPES = {
 
 export type FieldType = keyof typeof FIELD_TYPES;
 
-/** By the names of Angular's `Validators`. */
+/** Validation rules, named like the members of Angular's `Validators`. */
 export interface FieldRules {
   required?: true;
   email?: true;
@@ -38,7 +38,7 @@ export function hasRules({ rules }: Field): boolean {
   return Object.keys(rules).length > 0;
 }
 
-/** Whether its cells show any text as it is given. */
+/** Whether the field takes any text, and shows it unchanged. */
 export function isFreeText({ type, options }: Field): boolean {
   return type === 'text' && !options;
 }

@@ -1,5 +1,5 @@
 import { HostTree, type Tree } from '@angular-devkit/schematics';
-import { SchematicTestRunner, type UnitTestTree } from '@angular-devkit/schematics/testing/index.js';
+import { SchematicTestRunner, UnitTestTree } from '@angular-devkit/schematics/testing/index.js';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../../../scripts/run.mjs';
@@ -27,28 +27,48 @@ export function angular(schematic: string, options: object, tree?: Tree): Promis
   return runner.runExternalSchematic('@schematics/angular', schematic, options, tree);
 }
 
+function copyOf(tree: Tree): UnitTestTree {
+  const copy = new HostTree();
+  tree.visit((path, entry) => copy.create(path, entry!.content));
+  return new UnitTestTree(copy);
+}
+
 /** Runs one of ours, leaving `tree` as it is. */
 export function run(schematic: string, options: object, tree: Tree): Promise<UnitTestTree> {
   log.length = 0;
-  const copy = new HostTree();
-  tree.visit((path, entry) => copy.create(path, entry!.content));
-  return runner.runSchematic(schematic, options, copy);
+  return runner.runSchematic(schematic, options, copyOf(tree));
+}
+
+const workspaces = new Map<string, Tree>();
+
+/** Angular's schematics are slow, so each kind of workspace is generated once and every spec gets a copy. */
+async function cachedWorkspace(key: string, generate: () => Promise<Tree>): Promise<UnitTestTree> {
+  if (!workspaces.has(key)) workspaces.set(key, await generate());
+  return copyOf(workspaces.get(key)!);
 }
 
 /** A workspace with the application `shop` at its root. */
-export async function newApp(options: object = {}): Promise<UnitTestTree> {
-  const workspace = await angular('workspace', {
-    name: 'shop',
-    newProjectRoot: 'projects',
-    version: '21.2.0',
+export function newApp(options: object = {}): Promise<UnitTestTree> {
+  return cachedWorkspace(JSON.stringify(options), async () => {
+    const workspace = await angular('workspace', {
+      name: 'shop',
+      newProjectRoot: 'projects',
+      version: '21.2.0',
+    });
+    return angular('application', { name: 'shop', projectRoot: '', ...options }, workspace);
   });
-  return angular('application', { name: 'shop', projectRoot: '', ...options }, workspace);
 }
 
 /** `newApp`, with the application `admin` and the library `shared` under projects/. */
-export async function newMonorepo(): Promise<UnitTestTree> {
-  const tree = await angular('application', { name: 'admin', prefix: 'adm', style: 'scss' }, await newApp());
-  return angular('library', { name: 'shared' }, tree);
+export function newMonorepo(): Promise<UnitTestTree> {
+  return cachedWorkspace('monorepo', async () => {
+    const tree = await angular(
+      'application',
+      { name: 'admin', prefix: 'adm', style: 'scss' },
+      await newApp(),
+    );
+    return angular('library', { name: 'shared' }, tree);
+  });
 }
 
 export function edit(tree: Tree, path: string, from: string | RegExp, to: string): void {

@@ -10,7 +10,7 @@ export interface SampleRow {
   readonly values: Readonly<Record<string, Value>>;
 }
 
-/** What the rows are like, by `--fields` or by `--from`. */
+/** The fields, hierarchy and samples of the rows, taken from `--fields` or from the file of `--from`. */
 export interface RowPlan {
   readonly fields: readonly Field[];
   /** The field that shows the hierarchy. */
@@ -24,7 +24,7 @@ export interface RowPlan {
   readonly samples: readonly SampleRow[];
 }
 
-/** All that the files of a list are written from. */
+/** The resolved options from which a list is generated. */
 export interface ListPlan extends RowPlan, Placement {
   readonly editMode: 'incell' | 'inline' | 'popup' | 'batch';
   readonly api: string | undefined;
@@ -38,9 +38,3 @@ export const LINKS = {
   nested: { input: 'childrenField', field: 'children' },
   path: { input: 'pathField', field: 'path' },
 } as const;
-
-/** The inputs that tell a list, or its feature, how to read the rows. */
-export function hierarchyInputs({ idField, shape, linkField }: RowPlan): [string, string][] {
-  const link: [string, string] = [LINKS[shape].input, linkField];
-  return idField === 'id' ? [link] : [['idField', idField], link];
-}

@@ -1,6 +1,6 @@
 import { idTypeOf, labelOf } from '../fields/field';
 import { fieldError, parseFields } from '../fields/parse-fields';
-import { OUTLINE, sampleId, sampleValues } from '../fields/samples';
+import { SAMPLE_TREE, sampleId, sampleValues } from '../fields/samples';
 import { type DataShape, LINKS, type RowPlan } from './list-plan';
 
 /** Reads `--fields`, and makes up rows to suit. */
@@ -10,10 +10,10 @@ export function rowsFromFields(text: string, shape: DataShape): RowPlan {
   if (fields.some(({ name }) => name === linkField)) {
     throw fieldError(linkField, `holds the hierarchy of ${shape} data, and is added for you`);
   }
-  const samples = OUTLINE.map(({ id, parentId, place }) => ({
+  const samples = SAMPLE_TREE.map(({ id, parentId, outline }) => ({
     id: sampleId(fields, id),
     parentId: parentId && sampleId(fields, parentId),
-    values: sampleValues(fields, place, id),
+    values: sampleValues(fields, outline, id),
   }));
   return {
     fields,

@@ -89,7 +89,7 @@ function report(
   if (others.length > PROBLEMS_SHOWN) warn(`The file has ${problemCount} problems in all.`);
 }
 
-/** A file's text must not steer the terminal. */
+/** Removes control characters, so that text from a file cannot send commands to the terminal. */
 function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }

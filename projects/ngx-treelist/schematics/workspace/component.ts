@@ -1,39 +1,50 @@
 import { chain, noop, type Rule, SchematicsException, type Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
-import { arrayOf, code } from '../code';
 import { optionError } from '../option-error';
+import { render } from '../render';
 import { addToModule } from './ng-module';
 import type { Placement } from './placement';
 import { textOf } from './project';
 
-/** Contents by file name. `false` stands for a file that is not wanted. */
-export type Files = Record<string, string | false>;
-
-/** A component's parts. Its stylesheet only gives `element` a height. */
-export interface ComponentSource {
+/** The templates of a component and of the files beside it. */
+export interface ComponentTemplates {
+  /** The library's element that the component shows. The stylesheet gives it a height. */
   readonly element: string;
-  readonly template: string;
-  readonly spec: string;
-  /** The component's file, around its decorator. */
-  readonly script: (decorator: string) => string;
-  readonly imports: readonly (string | false)[];
+  /** The folder with `component.ts`, `component.html`, `component.spec.ts` and the other templates. */
+  readonly templateFolder: string;
+  /** A template to use in place of `component.ts`. */
+  readonly classTemplate?: string;
+  /** What the templates can refer to. */
+  readonly data: object;
+  /** The template for each other file, or `false` to skip it. The key `row.ts` gives `spare-parts-row.ts`. */
+  readonly otherFiles: Readonly<Record<string, string | false>>;
 }
 
-const HEIGHT = 'height: 480px';
+const HEIGHT = '480px';
 
 /** Writes a standalone component and the files beside it, and imports it into its module. */
-export function addComponent(placement: Placement, component: ComponentSource, others: Files): Rule {
-  const { folder, componentFile, componentClass, style, hasSpec, module, rootModule } = placement;
-  const { element } = component;
-  const files = {
-    [`${componentFile}.ts`]: component.script(decorator(placement, component)),
-    [`${componentFile}.html`]: component.template,
-    [`${componentFile}.${style}`]:
-      style !== 'none' && (style === 'sass' ? `${element}\n  ${HEIGHT}` : `${element} {\n  ${HEIGHT};\n}`),
-    [`${componentFile}.spec.ts`]: hasSpec && component.spec,
-    ...others,
-  };
-  checkNameIsFree(componentClass, [files[`${componentFile}.ts`], component.spec].join('\n'));
+export function addComponent(placement: Placement, templates: ComponentTemplates): Rule {
+  const { folder, stem, componentFile, componentClass, style, hasSpec, module, rootModule } = placement;
+  const { element, templateFolder, classTemplate = 'component.ts', otherFiles } = templates;
+  const data = { ...templates.data, element, height: HEIGHT };
+  const renderFile = (name: string): string => render(`${templateFolder}/${name}`, data);
+
+  const source = renderFile(classTemplate);
+  const spec = renderFile('component.spec.ts');
+  checkNameIsFree(componentClass, source + spec);
+
+  const files = new Map([
+    [`${componentFile}.ts`, source],
+    [`${componentFile}.html`, renderFile('component.html')],
+  ]);
+  if (style !== 'none') {
+    const syntax = style === 'sass' ? 'sass' : 'css';
+    files.set(`${componentFile}.${style}`, render(`workspace/files/component.${syntax}`, data));
+  }
+  if (hasSpec) files.set(`${componentFile}.spec.ts`, spec);
+  for (const [ending, template] of Object.entries(otherFiles)) {
+    if (template) files.set(`${stem}-${ending}`, renderFile(template));
+  }
 
   const path = posix.join(folder, componentFile);
   return chain([
@@ -47,32 +58,17 @@ export function addComponent(placement: Placement, component: ComponentSource, o
   ]);
 }
 
-function decorator(
-  { selector, componentFile, style }: Placement,
-  { imports, element }: ComponentSource,
-): string {
-  return code`
-    @Component({
-      selector: '${selector}',
-      imports: ${arrayOf(imports)},
-      templateUrl: './${componentFile}.html',
-      ${style === 'none' ? `styles: '${element} { ${HEIGHT}; }'` : `styleUrl: './${componentFile}.${style}'`},
-      changeDetection: ChangeDetectionStrategy.OnPush,
-    })`;
-}
-
 function checkNameIsFree(componentClass: string, source: string): void {
   const from = new RegExp(`^import \\{.*\\b${componentClass}\\b.*\\} from '([^.].*)'`, 'm').exec(source)?.[1];
   if (from) throw optionError('name', `the class ${componentClass} would clash with the one from ${from}.`);
 }
 
 /** A second run leaves its own files alone, and never overwrites one that has changed. */
-function writeFiles(tree: Tree, folder: string, files: Files): void {
-  for (const [name, content] of Object.entries(files)) {
-    if (!content) continue;
+function writeFiles(tree: Tree, folder: string, files: ReadonlyMap<string, string>): void {
+  for (const [name, content] of files) {
     const path = posix.join(folder, name);
     if (!tree.exists(path)) {
-      tree.create(path, `${content}\n`);
+      tree.create(path, content);
     } else if (withoutFormatting(textOf(tree, path)) !== withoutFormatting(content)) {
       throw new SchematicsException(
         `${path} exists with other content, so nothing was written. Choose another name, or delete the folder.`,

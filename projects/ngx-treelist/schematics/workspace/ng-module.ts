@@ -24,11 +24,11 @@ export function addToModule(module: string, list: 'imports' | 'exports', name: s
   return (tree) => {
     const from = buildRelativePath(module, file);
     const source = getSourceFile(tree, module);
-    const namesake = new RegExp(
+    const sameName = new RegExp(
       `^import \\{[^}]*\\b${name}\\b[^}]*\\} from ['"](.*)['"]|class ${name}\\b`,
       'm',
     );
-    const found = namesake.exec(source.text);
+    const found = sameName.exec(source.text);
     if (found && found[1] !== from) throw optionError('name', `${module} already has another ${name}.`);
 
     applyChangesToFile(tree, module, addSymbolToNgModuleMetadata(source, module, list, name, null));

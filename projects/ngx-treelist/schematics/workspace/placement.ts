@@ -44,7 +44,7 @@ export interface Placement {
   readonly rootModule: string | undefined;
 }
 
-export async function place(tree: Tree, options: ComponentOptions): Promise<Placement> {
+export async function resolvePlacement(tree: Tree, options: ComponentOptions): Promise<Placement> {
   const project = await findProject(tree, options.project);
   const base = inWorkspace('path', options.path ?? buildDefaultPath(project.definition));
   const wanted = inWorkspace('name', `${base}/${options.name}`);

@@ -52,7 +52,7 @@ export function sourcesOf(tree: Tree, { definition }: Project): string[] {
   return within(tree.getDir(definition.sourceRoot ?? posix.join(definition.root, 'src')));
 }
 
-/** Unlike `readText`, this puts up with a file in another encoding. */
+/** Unlike `readText`, this does not throw on a file that is not UTF-8. */
 export function textOf(tree: Tree, path: string): string {
   return tree.read(path)!.toString();
 }

@@ -19,11 +19,11 @@ export async function findStore(
   project: Project,
 ): Promise<{ style: StoreStyle; register: Rule }> {
   const calls = new Set(reachableSources(tree, project).flatMap((path) => storeCallsIn(tree, path)));
-  const byModules =
+  const usesModules =
     calls.has('StoreModule.forRoot') || (!calls.has('provideStore') && !!(await rootModuleOf(tree, project)));
 
   const { name } = project;
-  const rules = byModules
+  const rules = usesModules
     ? {
         'StoreModule.forRoot': addRootImport(
           name,
@@ -41,7 +41,7 @@ export async function findStore(
         ),
       };
   const missing = Object.entries(rules).filter(([call]) => project.isApplication && !calls.has(call));
-  return { style: byModules ? 'modules' : 'providers', register: chain(missing.map(([, rule]) => rule)) };
+  return { style: usesModules ? 'modules' : 'providers', register: chain(missing.map(([, rule]) => rule)) };
 }
 
 /** A store is often set up in a library that the application imports. */
@@ -57,7 +57,7 @@ function reachableSources(tree: Tree, project: Project): string[] {
   return [...own, ...libraries.flatMap((library) => sourcesOf(tree, library))];
 }
 
-/** From the syntax tree, so that comments do not count. */
+/** Reads the syntax tree, so that a call in a comment does not count. */
 function storeCallsIn(tree: Tree, path: string): string[] {
   if (!/provideStore|forRoot/.test(textOf(tree, path))) return [];
   const calls: string[] = [];

@@ -1,16 +1,7 @@
-import { code, literal } from '../../code';
-import type { ListPlan, RowPlan, SampleRow } from '../list-plan';
-import { namesOf } from './names';
+import type { RowPlan, SampleRow } from './list-plan';
 
-export function samplesSource(plan: ListPlan): string {
-  const { row, samples } = namesOf(plan);
-  return code`
-    import { ${row} } from './${plan.stem}-row';
-
-    export const ${samples}: readonly ${row}[] = ${literal(shaped(plan))};`;
-}
-
-function shaped({ samples, shape, idField, linkField, label }: RowPlan): object[] {
+/** The sample rows as the app holds them: flat, nested or with paths. */
+export function sampleDataOf({ samples, shape, idField, linkField, label }: RowPlan): object[] {
   const childrenOf = (id: SampleRow['parentId']): SampleRow[] => samples.filter((row) => row.parentId === id);
   const nested = ({ id, values }: SampleRow): object => {
     const children = childrenOf(id).map(nested);
