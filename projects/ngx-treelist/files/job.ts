@@ -1,13 +1,15 @@
 import { DestroyRef, inject, Injectable, NgZone, PendingTasks, signal } from '@angular/core';
 
-/** Cancels long work, and follows its progress. */
+/** Options to cancel an export, and to follow its progress. */
 export interface JobOptions {
+  /** Cancels the work when it is aborted. */
   readonly signal?: AbortSignal;
+  /** Called from time to time with the share of the work that is done, from 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
 }
 
 /** Work that ends sooner shows no progress, which would only flash. */
-const QUIET_MS = 250;
+const PROGRESS_DELAY_MS = 250;
 
 /** Runs one piece of long work at a time: a new one cancels the one before. */
 @Injectable()
@@ -27,14 +29,14 @@ export class Job {
     this.current?.abort();
     const controller = (this.current = new AbortController());
     const { signal } = controller;
-    const followOuter = (): void => controller.abort(outer.signal!.reason);
-    if (outer.signal?.aborted) followOuter();
-    outer.signal?.addEventListener('abort', followOuter);
+    const forwardAbort = (): void => controller.abort(outer.signal!.reason);
+    if (outer.signal?.aborted) forwardAbort();
+    outer.signal?.addEventListener('abort', forwardAbort);
     const start = performance.now();
     const onProgress = (fraction: number): void => {
       if (signal.aborted) return;
       outer.onProgress?.(fraction);
-      if (performance.now() - start > QUIET_MS) this.progress.set(Math.round(fraction * 100) / 100);
+      if (performance.now() - start > PROGRESS_DELAY_MS) this.progress.set(Math.round(fraction * 100) / 100);
     };
     const done = this.tasks.add();
     try {
@@ -45,7 +47,7 @@ export class Job {
     } catch (error) {
       throw signal.aborted ? signal.reason : error;
     } finally {
-      outer.signal?.removeEventListener('abort', followOuter);
+      outer.signal?.removeEventListener('abort', forwardAbort);
       if (this.current === controller) this.progress.set(null);
       done();
     }
@@ -62,7 +64,7 @@ export function stage(options: Required<JobOptions>, from: number, to: number): 
   return { ...options, onProgress: (fraction) => options.onProgress(from + (to - from) * fraction) };
 }
 
-/** For work that cannot be stopped, but need not be waited for. */
+/** Stops waiting for `work` when the signal is aborted. The work itself cannot be stopped. */
 export function untilAborted<R>(work: Promise<R>, signal: AbortSignal | undefined): Promise<R> {
   return new Promise((resolve, reject) => {
     signal?.addEventListener('abort', () => reject(signal.reason));

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
 
-/** Long work: what it is, how far it has come, and a way out. */
+/** A labelled progress bar with a button that stops the work. */
 @Component({
   selector: 'tl-progress-bar',
   template: `

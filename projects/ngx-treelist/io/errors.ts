@@ -6,17 +6,22 @@ import {
   type ParamsOf,
 } from './messages';
 
-/** The kind of a `TreeFileError`. */
+/**
+ * The cause of a `TreeFileError`: the data exceeds a `limit`, the file is `unreadable`, an `option` cannot
+ * work, or an optional package is not installed (`missing-library`).
+ */
 export type TreeFileErrorCode = 'limit' | 'unreadable' | 'option' | 'missing-library';
 
 /** Why a file could not be read or written. The message is fit to show to the user. */
 export class TreeFileError extends Error {
+  /** Always `TreeFileError`. */
   override readonly name = 'TreeFileError';
   /** For a file that could not be read: the message's key in `FILE_MESSAGES`. */
   readonly messageId?: string;
-  /** What stands in the message's placeholders, with the `line` or `row` at fault if there is one. */
+  /** The values for the message's placeholders, and the `line` or `row` at fault if there is one. */
   readonly params?: FileMessage['params'];
 
+  /** Creates an error whose message is shown as it is, without translation. */
   constructor(
     /** The kind of cause. */
     readonly code: TreeFileErrorCode,
@@ -27,8 +32,8 @@ export class TreeFileError extends Error {
   }
 }
 
-/** An error whose message can be translated. */
-export function refusal<Id extends MessageId>(
+/** Creates an error whose message can be translated. */
+export function fileError<Id extends MessageId>(
   code: TreeFileErrorCode,
   id: Id,
   ...params: ParamsArgument<Id>
@@ -61,9 +66,12 @@ export interface ImportProblem extends FileMessage {
     | 'missing-parent'
     | 'spelling'
     | 'cycle';
-  /** Counted from 1, as a spreadsheet shows it. In JSON, the record's place in the document. */
+  /**
+   * The row of the problem, counted from 1 as in a spreadsheet. In JSON it is the record's position in the
+   * document.
+   */
   readonly row?: number;
-  /** Counted from 1. */
+  /** The column of the problem, counted from 1. */
   readonly column?: number;
 }
 

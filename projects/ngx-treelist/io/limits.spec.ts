@@ -123,9 +123,20 @@ describe('long work', () => {
         await expectAsync(cancelled).toBeRejectedWith('stop');
 
         const fractions: number[] = [];
-        let turns = 0;
-        await run({ onProgress: (fraction) => (fractions.push(fraction), setImmediate(() => turns++)) });
-        expect(turns).toBeGreaterThan(10);
+        // Each report queues other work, which must have run by the time of the next report.
+        let isOtherWorkWaiting = false;
+        let blockedReports = 0;
+        await run({
+          onProgress: (fraction) => {
+            fractions.push(fraction);
+            if (isOtherWorkWaiting) blockedReports++;
+            isOtherWorkWaiting = true;
+            setImmediate(() => (isOtherWorkWaiting = false));
+          },
+        });
+        expect(fractions.length).toBeGreaterThan(12);
+        // An import reports the end of reading without a pause after it.
+        expect(blockedReports).toBeLessThanOrEqual(1);
         expect(fractions).toEqual([...fractions].sort((a, b) => a - b));
         expect(fractions.at(-1)).toBe(1);
       } finally {

@@ -1,17 +1,20 @@
-import { refusal } from './errors';
+import { fileError } from './errors';
 import type { Position } from './messages';
 
-/** How large a file may be before it is refused. */
+/** How large a file may be. A larger one is rejected with a `TreeFileError` whose code is `limit`. */
 export interface ImportLimits {
-  /** The file's size, and for a workbook also what it unpacks to. */
+  /** The largest file size in bytes, which also applies to a workbook once it is unpacked. The default is 200 MB. */
   readonly bytes: number;
-  /** Rows over all sheets, not counting each sheet's header. */
+  /** The most rows in all sheets together, not counting each sheet's header. The default is 2,000,000. */
   readonly rows: number;
-  /** Columns in one sheet. */
+  /** The most columns in one sheet. The default is 2,000. */
   readonly columns: number;
-  /** Rows times columns, which a small file of mostly empty cells can make huge. */
+  /**
+   * The most cells, counted as rows times columns, which can be huge even in a small file. The default is
+   * 100,000,000.
+   */
   readonly cells: number;
-  /** Arrays and objects inside one another. */
+  /** How deeply JSON arrays and objects may be nested. The default is 1,000. */
   readonly jsonDepth: number;
 }
 
@@ -38,18 +41,18 @@ export function resolveLimits(given: Partial<ImportLimits> = {}): ImportLimits {
   const limits = { ...DEFAULT_IMPORT_LIMITS };
   for (const name of Object.keys(limits) as (keyof ImportLimits)[]) {
     limits[name] = given[name] ?? limits[name];
-    if (!(limits[name] > 0)) throw refusal('option', 'badLimit', { name });
+    if (!(limits[name] > 0)) throw fileError('option', 'badLimit', { name });
   }
   return limits;
 }
 
-/** For a count that includes what may not become rows or columns, and so must not trip a limit set low. */
+/** Limits for a rough count. It includes items that may not become rows or columns, so a low limit must not apply. */
 export function atLeastDefault(limits: ImportLimits): ImportLimits {
   const higher = (name: keyof ImportLimits): number => Math.max(limits[name], DEFAULT_IMPORT_LIMITS[name]);
   return { ...limits, rows: higher('rows'), columns: higher('columns'), cells: higher('cells') };
 }
 
-/** `where` is asked only on a refusal, since finding a line can be slow. */
+/** Throws if `amount` exceeds the limit. `where` is called only then, because finding a line can be slow. */
 export function checkLimit(
   limits: ImportLimits,
   name: keyof ImportLimits,
@@ -59,6 +62,6 @@ export function checkLimit(
   const limit = limits[name];
   if (amount <= limit) return;
   throw name === 'bytes' && limit % MEGABYTE === 0
-    ? refusal('limit', 'tooManyMegabytes', { limit: limit / MEGABYTE })
-    : refusal('limit', MESSAGE_IDS[name], { limit, ...where?.() });
+    ? fileError('limit', 'tooManyMegabytes', { limit: limit / MEGABYTE })
+    : fileError('limit', MESSAGE_IDS[name], { limit, ...where?.() });
 }

@@ -4,16 +4,16 @@ export interface FileMessage {
   readonly message: string;
   /** The sentence's key in `FILE_MESSAGES`. */
   readonly messageId?: string;
-  /** What stands in the sentence's `{placeholders}`. */
+  /** The values for the sentence's `{placeholders}`. */
   readonly params?: Readonly<Record<string, string | number>>;
 }
 
-/** Apart from the rest, so that an app that only exports does not bundle them. */
+/** This is separate from the other messages, so that an app that only exports does not bundle those. */
 export const MISSING_LIBRARY =
   'The code for {format} files could not be loaded. It needs: npm install {packages}';
 
 const ENGLISH = {
-  // Refusals
+  // Files that cannot be read
   notATable: 'This is not a CSV, TSV, XLSX or JSON file. Save it as one of those.',
   oldWorkbook: 'This is an old .xls workbook, or one with a password. Save it as .xlsx without a password.',
   notAWorkbook: 'This archive is not an XLSX workbook. Save it as .xlsx or CSV.',
@@ -131,7 +131,7 @@ export type MessageId = keyof typeof ENGLISH;
 type Placeholders<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
   ? Name | Placeholders<Rest>
   : never;
-/** Where in the file a refusal arose: a text's line, or a sheet's row. */
+/** Where in the file an error arose: a text's line, or a sheet's row. */
 export interface Position {
   readonly line?: number;
   readonly row?: number;
@@ -152,8 +152,10 @@ export function fileMessage<Id extends MessageId>(
 }
 
 /**
- * A problem, an error or a reason in another language. What `texts` lacks stays English.
+ * Translates a problem, an error or a reason. `texts` has the keys of `FILE_MESSAGES`, and a sentence that it lacks
+ * stays English. `locale` formats the numbers in the sentence.
  *
+ * @example
  * ```ts
  * translateFileMessage(problem, { emptyFile: 'Le fichier est vide.' }, 'fr');
  * ```

@@ -1,8 +1,8 @@
-/** Cancels long work, and follows its progress. */
+/** Options to cancel an import or export, and to follow its progress. */
 export interface TaskOptions {
   /** Stops the work; the promise rejects with the signal's reason. */
   readonly signal?: AbortSignal;
-  /** Gets a number that rises from 0 to 1. */
+  /** Called from time to time with the share of the work that is done, from 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
 }
 
@@ -20,22 +20,26 @@ export class Task {
     options.signal?.throwIfAborted();
   }
 
-  /** Starts a stage, at the end of which this much of the whole is done. */
+  /** Starts a stage, during which the overall progress goes from `from` to `to`. */
   stage(from: number, to: number): void {
     this.from = from;
     this.to = to;
   }
 
+  /**
+   * If the current slice of time is used up, reports progress and lets the page run. Throws if cancelled
+   * meanwhile.
+   */
   async pause(fractionOfStage = 0): Promise<void> {
     if (performance.now() < this.sliceEnd) return;
     this.reported = Math.max(this.reported, this.from + (this.to - this.from) * fractionOfStage);
     this.options.onProgress?.(this.reported);
-    await nextTurn();
+    await yieldToEventLoop();
     this.options.signal?.throwIfAborted();
     this.sliceEnd = performance.now() + SLICE_MS;
   }
 
-  /** Counts up to `count`, or until `step` returns false. */
+  /** Calls `step` for each index below `count`, with pauses, until it returns false. */
   async each(count: number, step: (index: number) => unknown): Promise<void> {
     for (let index = 0; index < count; index++) {
       if (step(index) === false) return;
@@ -45,6 +49,7 @@ export class Task {
     }
   }
 
+  /** Reports that the work is complete and returns `result`, or throws if it was cancelled. */
   finish<T>(result: T): T {
     this.options.signal?.throwIfAborted();
     this.options.onProgress?.(1);
@@ -52,8 +57,8 @@ export class Task {
   }
 }
 
-/** Not a timer, which browsers slow to one a second in a background tab. */
-function nextTurn(): Promise<void> {
+/** This avoids `setTimeout`, which browsers slow to one call a second in a background tab. */
+function yieldToEventLoop(): Promise<void> {
   const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown };
   return new Promise((resolve) => {
     if (setImmediate) return void setImmediate(resolve);

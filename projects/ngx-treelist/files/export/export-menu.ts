@@ -19,7 +19,20 @@ const POSITIONS = (['start', 'end'] as const).flatMap((x): ConnectedPosition[] =
   { originX: x, overlayX: x, originY: 'top', overlayY: 'bottom', offsetY: -2 },
 ]);
 
-/** A toolbar button under which the user chooses the rows and a format, or prints. Its content replaces its label. */
+/**
+ * A toolbar button that opens a menu, in which the user chooses the rows and then a file format or printing.
+ * The list must be `exportable`. Content inside the element replaces the button's label.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list exportable [data]="rows" parentIdField="parentId">
+ *   <tl-toolbar>
+ *     <tl-export-menu />
+ *   </tl-toolbar>
+ *   <tl-column field="name" />
+ * </tl-tree-list>
+ * ```
+ */
 @Component({
   selector: 'tl-export-menu',
   imports: [CdkConnectedOverlay, CdkTrapFocus, ɵIcon],
@@ -58,7 +71,7 @@ export class TreeListExportMenu {
   }
 
   /** A press on the button is left to the button, which toggles the panel. */
-  protected pressedOutside(event: MouseEvent, button: HTMLElement): void {
+  protected onOutsideClick(event: MouseEvent, button: HTMLElement): void {
     if (!event.composedPath().includes(button)) this.isOpen.set(false);
   }
 }

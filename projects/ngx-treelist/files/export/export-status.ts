@@ -13,7 +13,7 @@ import { ProgressBar } from '../progress-bar';
         [label]="messages().exporting"
         [stopLabel]="messages().stopExport"
         [value]="job.progress()!"
-        (stop)="job.cancel(); focus.take()"
+        (stop)="job.cancel(); focus.focusTabStop()"
       />
     }
   `,

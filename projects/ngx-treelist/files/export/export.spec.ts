@@ -128,13 +128,23 @@ describe('exporting a list', () => {
 
   it('saves by command, with the edit that the click has just ended', async () => {
     const saved = watchDownloads();
-    const { page, linesOf } = await exportable('editMode="incell" (onUpdate)="$event.waitUntil(later())"', {
-      later: () => new Promise((resolve) => setTimeout(resolve, 20)),
-    });
+    let finishSave: ((value?: unknown) => void) | undefined;
+    const { page, files, linesOf } = await exportable(
+      'editMode="incell" (onUpdate)="$event.waitUntil(later())"',
+      {
+        later: () => new Promise((resolve) => (finishSave = resolve)),
+      },
+    );
     await page.list.editRow(1, 'name');
     await page.settle();
     await page.fill('Fresh fruit');
-    await page.click(page.one('[data-command=exportCsv]'));
+    // The click may wait for the export, which waits for the save, so the save is finished first.
+    const download = spyOn(files, 'download').and.callThrough();
+    const clicked = page.click(page.one('[data-command=exportCsv]'));
+    while (!finishSave || !download.calls.any()) await new Promise(requestAnimationFrame);
+    expect(saved).toEqual([]);
+    finishSave();
+    await clicked;
     while (!saved.length) await page.frames();
     expect([saved[0].name, (await linesOf(saved[0].blob))[1]]).toEqual(['Produce.csv', '1,Fresh fruit,']);
   });

@@ -29,15 +29,27 @@ import { ListSnapshot, ListSource, Scope } from './list-source';
 
 /** What to export, and how. */
 export interface TreeListExportOptions extends Partial<ExportOptions> {
-  /** `all` by default. Only `visible` leaves out closed branches, and none stops at a page's end. */
+  /**
+   * Which rows to export. The default is `all`. Only `visible` leaves out collapsed branches, and paging never
+   * limits an export.
+   */
   readonly rows?: Scope;
-  /** The columns, hidden ones too. By default those that show, in their order. */
+  /**
+   * The fields of the columns to export, which may include hidden columns. By default the visible columns are
+   * exported in their current order.
+   */
   readonly fields?: readonly string[];
   /** The file's name without its extension, and the printed heading. By default the list's `aria-label`. */
   readonly name?: string;
-  /** More rows are refused, since the page stands still while the browser lays them out. */
+  /**
+   * The most rows that can be printed, because the page freezes while the browser lays them out. The default
+   * is 20,000.
+   */
   readonly maxPrintRows?: number;
-  /** In server mode, more rows are refused, since the browser holds them all until the file is made. 1,000,000 by default. */
+  /**
+   * The most rows that can be exported in server mode, where the browser holds them all in memory. The default
+   * is 1,000,000.
+   */
   readonly maxServerRows?: number;
   /** In server mode, the rows to ask for at a time. By default the list's `blockSize`. */
   readonly blockSize?: number;
@@ -51,12 +63,23 @@ export const FORMAT_COMMANDS = [
 const MAX_PRINT_ROWS = 20_000;
 const MAX_SERVER_ROWS = 1_000_000;
 
-/** Exports and prints a list, by these methods and the commands `exportXlsx`, `exportCsv`, `exportJson` and `print`. */
+/**
+ * Lets a tree list export its rows to XLSX, CSV or JSON, and print them. Call its methods, or use the commands
+ * that it adds: `exportXlsx`, `exportCsv`, `exportJson` and `print`.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list #exporter="tlExport" exportable [data]="rows" parentIdField="parentId">
+ *   <tl-column field="name" />
+ * </tl-tree-list>
+ * <button type="button" (click)="exporter.download({ format: 'csv' })">Download CSV</button>
+ * ```
+ */
 @Directive({ selector: 'tl-tree-list[exportable]', exportAs: 'tlExport', providers: [Job, ListSource] })
 export class TreeListExport {
   /** Whether the user is offered the commands and the menu. The methods work either way. */
   readonly exportable = input(true, { transform: booleanAttribute });
-  /** For the commands, and under the options given to a method. */
+  /** The default options for the commands, the menu and the methods. Options passed to a method override them. */
   readonly exportOptions = input<TreeListExportOptions>({});
 
   private readonly job = inject(Job);
@@ -91,29 +114,41 @@ export class TreeListExport {
     inject(ɵExtensions).bars.add(ExportStatus);
   }
 
-  /** Makes the file, as XLSX unless told otherwise. It rejects if that is refused, fails or is cancelled. */
+  /**
+   * Creates the file without downloading it, as XLSX by default. Rejects if the export exceeds a limit, fails
+   * or is cancelled.
+   */
   toBlob(options: TreeListExportOptions = {}): Promise<Blob> {
     const settings = this.settingsFor(options);
     return this.withRows(settings, false, (rows, job) => exportTree(rows, { ...settings, ...job }));
   }
 
-  /** Makes the file and saves it. Resolves to whether it did; if not, the list tells the user why. */
+  /**
+   * Creates the file, as XLSX by default, and downloads it. Resolves to false if it could not, and the list
+   * tells the user why.
+   */
   download(options: TreeListExportOptions = {}): Promise<boolean> {
     const settings = this.settingsFor(options);
-    return this.deliver(settings, false, async (rows, job) => {
+    return this.runAndReport(settings, false, async (rows, job) => {
       const blob = await exportTree(rows, { ...settings, ...job });
       const name = `${settings.name || 'export'}.${settings.format}`;
       this.zone.runOutsideAngular(() => saveFile(this.document, blob, name));
     });
   }
 
-  /** Opens the print dialog. Resolves to whether it did; if not, the list tells the user why. */
+  /**
+   * Opens the browser's print dialog for the rows. Resolves to false if it could not, and the list tells the
+   * user why.
+   */
   print(options: TreeListExportOptions = {}): Promise<boolean> {
     const settings = this.settingsFor(options);
     const { name: title, maxPrintRows = MAX_PRINT_ROWS } = settings;
-    return this.deliver(settings, true, async (rows, job) => {
+    return this.runAndReport(settings, true, async (rows, job) => {
       if (rows.rowCount > maxPrintRows) {
-        const reason = this.messages().printTooLong(this.count(rows.rowCount), this.count(maxPrintRows));
+        const reason = this.messages().printTooLong(
+          this.formatCount(rows.rowCount),
+          this.formatCount(maxPrintRows),
+        );
         throw new TreeFileError('limit', reason);
       }
       const dir = getComputedStyle(this.host).direction === 'rtl' ? 'rtl' : 'ltr';
@@ -126,7 +161,7 @@ export class TreeListExport {
     });
   }
 
-  /** Stops the export that is running. Starting another does too. */
+  /** Cancels the running export. Starting another export cancels it too. */
   cancel(): void {
     this.job.cancel();
   }
@@ -146,22 +181,22 @@ export class TreeListExport {
       // Leaving a cell for the export button has just started its save.
       if (this.openEdit.session()?.isSaving()) await this.openEdit.commit();
       if (!this.unsaved.isIdle()) await this.unsaved.whenSettled();
-      const share = this.source.isRemote() ? 0.9 : 0.1;
+      const readingShare = this.source.isRemote() ? 0.9 : 0.1;
       const rows = await this.source.take(
         settings.rows ?? 'all',
         settings.fields,
         asShown,
-        stage(job, 0, share),
+        stage(job, 0, readingShare),
         {
           blockSize: settings.blockSize,
           checkCount: (count) => this.checkServerCount(count, asShown, settings),
         },
       );
-      return use(rows, stage(job, share, 1));
+      return use(rows, stage(job, readingShare, 1));
     }, settings);
   }
 
-  private async deliver(
+  private async runAndReport(
     settings: TreeListExportOptions,
     asShown: boolean,
     send: (rows: ListSnapshot<unknown>, job: JobOptions) => Promise<void>,
@@ -175,7 +210,7 @@ export class TreeListExport {
         await send(rows, job);
         if (rows.lacksBranches) notices.current.set({ text: messages().exportedLoadedOnly });
         if (rows.mayLackChanges) notices.current.set({ text: messages().exportedWhileChanging });
-        if (!asShown) notices.announce(messages().exported(this.count(rows.rowCount)));
+        if (!asShown) notices.announce(messages().exported(this.formatCount(rows.rowCount)));
       });
       return true;
     } catch (error) {
@@ -195,11 +230,12 @@ export class TreeListExport {
     isPrint: boolean,
     { maxPrintRows, maxServerRows }: TreeListExportOptions,
   ): void {
-    const most = isPrint ? (maxPrintRows ?? MAX_PRINT_ROWS) : (maxServerRows ?? MAX_SERVER_ROWS);
-    if (count > most) throw new TreeFileError('limit', this.messages().exportTooLong(this.count(most)));
+    const limit = isPrint ? (maxPrintRows ?? MAX_PRINT_ROWS) : (maxServerRows ?? MAX_SERVER_ROWS);
+    if (count > limit)
+      throw new TreeFileError('limit', this.messages().exportTooLong(this.formatCount(limit)));
   }
 
-  private count(rows: number): string {
+  private formatCount(rows: number): string {
     return rows.toLocaleString(this.inputs.activeLocale());
   }
 }

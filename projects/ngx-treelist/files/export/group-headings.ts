@@ -19,7 +19,7 @@ export function withGroupHeadings<T>(
   let [groups, isShown] = [[] as RowGroup[], true];
   for (const { node, level } of lines) {
     if (!level) {
-      groups = grouping.groupOf(node).line;
+      groups = grouping.groupOf(node).lineage;
       isShown = true;
       for (const group of groups) {
         if (!headings.has(group)) {

@@ -18,7 +18,10 @@ import { withGroupHeadings } from './group-headings';
 import { readServerRows, ServerWalk } from './server-rows';
 import { serverScope } from './server-scopes';
 
-/** Which rows are exported. */
+/**
+ * Which rows are exported: `all` of them, those that the search and filters keep (`filtered`), the `selected`
+ * ones, or the filtered rows that are not inside a collapsed branch (`visible`).
+ */
 export type Scope = 'all' | 'filtered' | 'selected' | 'visible';
 const SCOPES: readonly Scope[] = ['all', 'filtered', 'selected', 'visible'];
 
@@ -37,7 +40,7 @@ export interface ListSnapshot<T> extends ExportSource<Entry<T>> {
 }
 
 /** A column that stretches to fill the list would be needlessly wide in a sheet. */
-const WIDEST_COLUMN = 400;
+const MAX_COLUMN_WIDTH = 400;
 const TYPED_EDITORS = ['number', 'date', 'datetime', 'time'];
 
 /** Takes a list's rows and columns as they are at one moment, for the writers. */
@@ -69,7 +72,7 @@ export class ListSource<T> {
     return SCOPES.filter((scope) => applies[scope]);
   }
 
-  /** `asShown` takes the texts that features put in cells, such as rolled-up totals, for the rows' own. */
+  /** With `asShown`, texts that features put in cells, such as rolled-up totals, replace the rows' own values. */
   async take(
     scope: Scope,
     fields: readonly string[] | undefined,
@@ -81,7 +84,7 @@ export class ListSource<T> {
       throw new TreeFileError('option', `"rows" cannot be "${scope}". Use one of: ${SCOPES.join(', ')}.`);
     }
     if (this.isRemote()) {
-      const columns = this.columnsFor(fields).map((column) => this.describe(column, false));
+      const columns = this.columnsFor(fields).map((column) => this.toExportColumn(column, false));
       return {
         ...(await this.takeFromServer(
           { ...server, ...serverScope(scope, this.rows.model(), this.selection) },
@@ -91,10 +94,10 @@ export class ListSource<T> {
       };
     }
     await untilAborted(this.loadLabels(this.rows.model().index.items.filter(Boolean)), job.signal);
-    await this.sortAhead(scope, job);
+    await this.sortInSlices(scope, job);
     // A search may have begun since, and show only its first matches.
     this.rows.sync();
-    const { nodes, levels } = this.walk(scope);
+    const { nodes, levels } = this.collectRows(scope);
     const { index } = this.rows.model();
     const items = index.itemsOf(nodes);
     const unloaded = this.expander.unloaded();
@@ -107,7 +110,7 @@ export class ListSource<T> {
     return {
       rows: grouped ?? rows(),
       rowCount: grouped?.length ?? nodes.length,
-      columns: this.columnsFor(fields).map((column) => this.describe(column, asShown)),
+      columns: this.columnsFor(fields).map((column) => this.toExportColumn(column, asShown)),
       lacksBranches:
         !!unloaded &&
         (scope === 'all' || scope === 'filtered') &&
@@ -150,7 +153,7 @@ export class ListSource<T> {
     }));
   }
 
-  /** Of hidden columns too, since the sort or a filter may go by their labels. */
+  /** Loads the labels of hidden columns too, because the sort or a filter may depend on them. */
   private async loadLabels(items: readonly T[]): Promise<void> {
     for (const { data } of this.layout.all()) {
       const lookup = data?.lookups.last();
@@ -159,8 +162,8 @@ export class ListSource<T> {
     this.rows.sync();
   }
 
-  /** The list sorts a group only when it is seen. Doing the rest in slices leaves the walk nothing slow. */
-  private async sortAhead(scope: Scope, job: JobOptions): Promise<void> {
+  /** The list sorts siblings only when they are shown. Sorting the rest in slices first keeps `collectRows` fast. */
+  private async sortInSlices(scope: Scope, job: JobOptions): Promise<void> {
     if (!this.rows.model().isSorted) return;
     const placed = new Int32Array(this.rows.model().index.items.length);
     // A step for each row, since one group may hold them all.
@@ -172,8 +175,8 @@ export class ListSource<T> {
     });
   }
 
-  /** In one step, so that no change can come between two rows. A level counts only the ancestors taken. */
-  private walk(scope: Scope): { nodes: NodeId[]; levels: number[] } {
+  /** Runs without a pause, so that the data cannot change halfway. A level counts only exported ancestors. */
+  private collectRows(scope: Scope): { nodes: NodeId[]; levels: number[] } {
     const model = this.rows.model();
     const marks = scope === 'selected' ? this.selection?.marks() : undefined;
     const isFiltered = scope === 'filtered' || scope === 'visible';
@@ -212,7 +215,7 @@ export class ListSource<T> {
     });
   }
 
-  private describe(column: TreeListColumn<T>, asShown: boolean): ExportColumn<Entry<T>> {
+  private toExportColumn(column: TreeListColumn<T>, asShown: boolean): ExportColumn<Entry<T>> {
     const { index } = this.rows.model();
     const [read, format, editor] = [column.read(), column.activeFormat(), column.editorKind()];
     const type = column.type() === 'text' && TYPED_EDITORS.includes(editor) ? editor : column.type();
@@ -232,7 +235,7 @@ export class ListSource<T> {
       title: column.label(),
       type: column.hasLabels() ? 'select' : type,
       format: typeof format === 'function' ? undefined : format,
-      width: width && Math.min(width, WIDEST_COLUMN),
+      width: width && Math.min(width, MAX_COLUMN_WIDTH),
       expandable,
       value,
       text: (entry) =>

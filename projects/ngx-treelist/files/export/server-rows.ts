@@ -2,8 +2,8 @@ import type { TreeListServerRow, ɵRemoteRows } from 'ngx-treelist';
 import { normalKey, RowKey } from 'ngx-treelist/core';
 import type { JobOptions } from '../job';
 
-/** Enough to keep a server busy, and it leaves a browser's other connections to the list. */
-const REQUESTS_AT_ONCE = 4;
+/** This many requests keep a server busy, and leave the browser's other connections to the list. */
+const MAX_PARALLEL_REQUESTS = 4;
 
 export interface ServerLine<T> {
   readonly row: TreeListServerRow<T>;
@@ -31,11 +31,11 @@ export async function readServerRows<T>(
   const stop = new AbortController();
   job.signal?.throwIfAborted();
   job.signal?.addEventListener('abort', () => stop.abort(job.signal!.reason), { signal: stop.signal });
-  const children = new Map<RowKey | null, { row: TreeListServerRow<T>; isTaken: boolean }[]>();
+  const children = new Map<RowKey | null, { row: TreeListServerRow<T>; isIncluded: boolean }[]>();
   const waiting: { path: RowKey[]; expected: number }[] = [{ path: [], expected: 0 }];
   // A row that somebody moves meanwhile may come twice.
   const seen = new Set<RowKey>();
-  let [known, done, taken, progress] = [0, 0, 0, 0];
+  let [known, done, includedCount, progress] = [0, 0, 0, 0];
 
   const readChildren = async ({ path, expected }: (typeof waiting)[number]): Promise<void> => {
     const parentKey = path.at(-1) ?? null;
@@ -51,14 +51,17 @@ export async function readServerRows<T>(
         const key = normalKey(row.key);
         if (seen.has(key)) continue;
         seen.add(key);
-        const own = [...path, key];
-        const [isTaken, isEntered] = [walk.takes(own, row), row.childCount > 0 && walk.enters(own, row)];
-        if (isTaken || isEntered) group.push({ row, isTaken });
-        if (isEntered) waiting.push({ path: own, expected: row.childCount });
+        const rowPath = [...path, key];
+        const [isIncluded, isEntered] = [
+          walk.takes(rowPath, row),
+          row.childCount > 0 && walk.enters(rowPath, row),
+        ];
+        if (isIncluded || isEntered) group.push({ row, isIncluded });
+        if (isEntered) waiting.push({ path: rowPath, expected: row.childCount });
         known += isEntered ? row.childCount : 0;
-        taken += +isTaken;
+        includedCount += +isIncluded;
       }
-      walk.checkCount(taken);
+      walk.checkCount(includedCount);
       job.onProgress?.((progress = Math.max(progress, done / (Math.max(known, done) + 1))));
     }
   };
@@ -67,7 +70,7 @@ export async function readServerRows<T>(
   try {
     // Breadth first, so that the number of rows is known early.
     for (let next = 0; next < waiting.length || running.size;) {
-      if (next === waiting.length || running.size === REQUESTS_AT_ONCE) await Promise.race(running);
+      if (next === waiting.length || running.size === MAX_PARALLEL_REQUESTS) await Promise.race(running);
       else {
         const reading: Promise<unknown> = readChildren(waiting[next++]).then(() => running.delete(reading));
         running.add(reading);
@@ -80,7 +83,7 @@ export async function readServerRows<T>(
 }
 
 function inDisplayOrder<T>(
-  children: ReadonlyMap<RowKey | null, { row: TreeListServerRow<T>; isTaken: boolean }[]>,
+  children: ReadonlyMap<RowKey | null, { row: TreeListServerRow<T>; isIncluded: boolean }[]>,
 ): ServerLine<T>[] {
   const lines: ServerLine<T>[] = [];
   const open = [{ rows: children.get(null)!.values(), level: 0 }];
@@ -91,9 +94,9 @@ function inDisplayOrder<T>(
       open.pop();
       continue;
     }
-    if (value.isTaken) lines.push({ row: value.row, level });
+    if (value.isIncluded) lines.push({ row: value.row, level });
     const below = children.get(normalKey(value.row.key));
-    if (below) open.push({ rows: below.values(), level: level + +value.isTaken });
+    if (below) open.push({ rows: below.values(), level: level + +value.isIncluded });
   }
   return lines;
 }

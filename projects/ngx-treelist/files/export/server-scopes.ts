@@ -11,15 +11,15 @@ export function serverScope<T>(
   model: TreeModel<T>,
   selection: TreeListSelection<T> | null,
 ): ServerScope<T> {
-  if (scope === 'selected') return selected(model, selection);
+  if (scope === 'selected') return selectedScope(model, selection);
   return {
     isFiltered: scope !== 'all',
     takes: () => true,
-    enters: scope === 'visible' ? opened(model) : () => true,
+    enters: scope === 'visible' ? isExpandedTest(model) : () => true,
   };
 }
 
-function opened<T>(model: TreeModel<T>): ServerScope<T>['enters'] {
+function isExpandedTest<T>(model: TreeModel<T>): ServerScope<T>['enters'] {
   const { all, expanded, collapsed } = model.expansion.state();
   const toggled = new Set((all ? collapsed : expanded).map(normalKey));
   return (path, row) => {
@@ -29,7 +29,7 @@ function opened<T>(model: TreeModel<T>): ServerScope<T>['enters'] {
   };
 }
 
-function selected<T>({ index }: TreeModel<T>, selection: TreeListSelection<T> | null): ServerScope<T> {
+function selectedScope<T>({ index }: TreeModel<T>, selection: TreeListSelection<T> | null): ServerScope<T> {
   const keeper = selection?.keepers.last();
   if (keeper) {
     const isSelectable = selection!.isSelectable() ?? (() => true);
@@ -42,7 +42,7 @@ function selected<T>({ index }: TreeModel<T>, selection: TreeListSelection<T> | 
   const keys = new Set<RowKey>(selection?.selectedKeys()?.map(normalKey));
   const nodes = [...keys].map((key) => index.find(key));
   // A row that is not loaded could be anywhere.
-  const above = nodes.every((node) => node > ROOT)
+  const ancestorKeys = nodes.every((node) => node > ROOT)
     ? new Set(
         nodes
           .flatMap((node) => index.hierarchy.ancestorsOf(node))
@@ -52,6 +52,6 @@ function selected<T>({ index }: TreeModel<T>, selection: TreeListSelection<T> | 
   return {
     isFiltered: false,
     takes: (path) => keys.has(path.at(-1)!),
-    enters: (path) => above?.has(path.at(-1)!) ?? true,
+    enters: (path) => ancestorKeys?.has(path.at(-1)!) ?? true,
   };
 }

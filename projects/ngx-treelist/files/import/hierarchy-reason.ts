@@ -62,7 +62,7 @@ export class HierarchyReason {
   );
 
   protected use(hierarchy: ImportHierarchy): void {
-    // The button is about to go, and the sentence says what it did.
+    // The button is about to be removed, so the focus moves to the sentence that describes the new hierarchy.
     this.reasonText().nativeElement.focus();
     this.session.correct({ hierarchy });
   }

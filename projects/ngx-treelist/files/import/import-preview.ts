@@ -39,7 +39,7 @@ export class ImportPreview {
     const titles = new Map(fileColumns.map(({ column, title }) => [column, title]));
     return (
       problems
-        // The questions above the preview say as much.
+        // The questions above the preview already report these.
         .filter(({ code }) => !code.startsWith('ambiguous'))
         .map(({ row, column, ...problem }, id) => ({
           id,

@@ -5,7 +5,7 @@ import { mayStartWithYear, Question, readingsOf } from './questions';
 
 const MOST_NAMED = 3;
 
-/** Asks what the file leaves open. */
+/** Asks the user how to read ambiguous dates and numbers. */
 @Component({
   selector: 'tl-import-questions',
   template: `

@@ -15,11 +15,12 @@ import {
 import { isCancellation, Job, JobOptions, messageOf, stage } from '../job';
 import { Answers, choicesFrom, Question, questionsAbout } from './questions';
 
-/** The options of `importTree` that say how to read a file. */
+/** The options of `<tl-import>`: those of `importTree`, without `signal`, `onProgress` and `preview`. */
 export type TreeListImportOptions = Omit<ReadOptions & BuildOptions, keyof JobOptions | 'preview'>;
 
-/** An accepted file. Its columns can be bound to `tl-column` as they are. */
+/** The tree of a file whose import the user has confirmed. Its columns can be bound to `tl-column` as they are. */
 export interface TreeListImportResult extends ImportedTree {
+  /** The name of the file, with its extension. */
   readonly fileName: string;
 }
 
@@ -27,12 +28,12 @@ type Guess = Pick<ImportedTree, 'hierarchy' | 'hierarchyReason' | 'hierarchyCand
 
 const PREVIEW_ROWS = 1000;
 
-/** One file on its way in: the guesses about it, the user's corrections, and the tree that they give. */
+/** The state of one import: the guesses about the file, the user's corrections, and the resulting tree. */
 @Injectable()
 export class ImportSession {
   private readonly job = inject(Job);
   private readonly errorHandler = inject(ErrorHandler);
-  private given: TreeListImportOptions = {};
+  private initialOptions: TreeListImportOptions = {};
   private read: { settings: string; file: TreeFile } | undefined;
   private running: Promise<void> | undefined;
 
@@ -53,7 +54,7 @@ export class ImportSession {
   open(source: File, options: TreeListImportOptions): Promise<void> {
     this.close();
     this.source.set(source);
-    this.options.set((this.given = options));
+    this.options.set((this.initialOptions = options));
     return this.refresh();
   }
 
@@ -71,17 +72,17 @@ export class ImportSession {
     void this.refresh();
   }
 
-  /** For a correction that changes which columns there are, so that what was said about them no longer holds. */
+  /** Applies a correction that changes which columns there are, and so resets the choices made about them. */
   correctTable(change: TreeListImportOptions): void {
     this.answers.set({});
-    this.correct({ hierarchy: undefined, columns: this.given.columns, ...change });
+    this.correct({ hierarchy: undefined, columns: this.initialOptions.columns, ...change });
   }
 
   correctColumn(key: string, change: ImportColumnChoice): void {
     this.correct({ columns: this.columnsWith({ [key]: change }) });
   }
 
-  /** What has been said about a column, which the app may have named by its header. */
+  /** The current settings of a column, which the app may have named by its header. */
   choiceFor(key: string): ImportColumnChoice {
     const title = this.preview()?.tree.fileColumns.find((column) => column.key === key)?.title;
     const choices = new Map(Object.entries(this.options().columns ?? {}));
@@ -93,7 +94,7 @@ export class ImportSession {
     void this.refresh();
   }
 
-  /** The result, once the work on it is done; null if something stands in its way. */
+  /** Waits for the whole tree. Resolves to null if there are no rows, a question is open or the file was closed. */
   async finish(): Promise<TreeListImportResult | null> {
     const source = this.source();
     await (this.running ?? (this.whole() ? undefined : this.refresh()));
@@ -136,7 +137,9 @@ export class ImportSession {
     const open = await buildTree(file, { ...options, preview: 0, ...stage(job, isRead ? 0 : 0.4, 0.7) });
     const questions = questionsAbout(open.columns);
     const answered = { ...options, columns: this.columnsWith(choicesFrom(questions, this.answers())) };
-    const tree = forList(await buildTree(file, { ...answered, preview: PREVIEW_ROWS, signal: job.signal }));
+    const tree = withListFormats(
+      await buildTree(file, { ...answered, preview: PREVIEW_ROWS, signal: job.signal }),
+    );
     job.signal.throwIfAborted();
     this.questions.set(questions);
     if (!options.hierarchy) this.guess.set(open);
@@ -145,7 +148,7 @@ export class ImportSession {
     this.error.set(null);
 
     const isWhole = tree.rows.length === tree.rowCount;
-    const whole = isWhole ? tree : forList(await buildTree(file, { ...answered, ...job }));
+    const whole = isWhole ? tree : withListFormats(await buildTree(file, { ...answered, ...job }));
     job.signal.throwIfAborted();
     this.whole.set(whole);
   }
@@ -159,7 +162,7 @@ export class ImportSession {
   }
 }
 
-function forList(tree: ImportedTree): ImportedTree {
+function withListFormats(tree: ImportedTree): ImportedTree {
   const columns = tree.columns.map((column): ImportColumn => {
     if (column.field === tree.idField && column.type === 'number')
       return { ...column, format: { useGrouping: false } };

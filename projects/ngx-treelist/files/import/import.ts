@@ -25,7 +25,15 @@ import { ImportPreview } from './import-preview';
 import { ImportQuestions } from './import-questions';
 import { ImportSession, TreeListImportOptions, TreeListImportResult } from './import-session';
 
-/** Takes a dropped or chosen file, lets the user check and correct it, and hands over its tree. */
+/**
+ * A drop zone for a CSV, TSV, XLSX or JSON file. It previews the file's tree, lets the user correct how it is
+ * read, and emits the rows. Content inside the element appears beside the button that chooses a file.
+ *
+ * @example
+ * ```html
+ * <tl-import [options]="{ limits: { rows: 50000 } }" (treeImport)="rows.set($event.rows)" />
+ * ```
+ */
 @Component({
   selector: 'tl-import',
   exportAs: 'tlImport',
@@ -44,24 +52,27 @@ import { ImportSession, TreeListImportOptions, TreeListImportResult } from './im
   styleUrls: ['../../src/shared/theme/tokens.css', '../../src/shared/theme/controls.css', './import.css'],
   host: {
     class: 'tl-theme tl-import',
-    '[class.tl-import-target]': 'isTarget()',
-    '(dragenter)': 'draggedOver($event)',
-    '(dragover)': 'draggedOver($event)',
-    '(dragleave)': 'isTarget.set(false)',
-    '(drop)': 'dropped($event)',
-    // The document hears nothing of a move of the focus inside a shadow root.
-    '(focusin)': 'followFocus($event)',
-    '(focusout)': 'focusLeft($event)',
-    '(document:focusin)': 'followFocus($event)',
-    '(document:pointerdown)': 'followFocus($event)',
+    '[class.tl-import-target]': 'isDropTarget()',
+    '(dragenter)': 'onDragOver($event)',
+    '(dragover)': 'onDragOver($event)',
+    '(dragleave)': 'isDropTarget.set(false)',
+    '(drop)': 'onDrop($event)',
+    // The document gets no event when the focus moves inside a shadow root.
+    '(focusin)': 'trackFocus($event)',
+    '(focusout)': 'onFocusOut($event)',
+    '(document:focusin)': 'trackFocus($event)',
+    '(document:pointerdown)': 'trackFocus($event)',
   },
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TreeListImport {
-  /** Limits, and choices that the preview starts from in place of guesses. They are read when a file is opened. */
+  /**
+   * Limits, and settings that the preview starts with in place of guesses. They are read each time a file is
+   * opened.
+   */
   readonly options = input<TreeListImportOptions>({});
-  /** The user has accepted the preview. */
+  /** Emits all of the file's rows and columns when the user confirms the import. */
   readonly treeImport = output<TreeListImportResult>();
 
   protected readonly session = inject(ImportSession);
@@ -72,7 +83,7 @@ export class TreeListImport {
   private readonly announcer = inject(ɵAnnouncer);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   protected readonly icons = { ...FILE_ICONS, alert: ɵICONS.alert };
-  protected readonly isTarget = signal(false);
+  protected readonly isDropTarget = signal(false);
   /** Stays true when the focused element is removed. */
   private hasFocus = false;
 
@@ -107,7 +118,7 @@ export class TreeListImport {
     if (this.session.source() === file) this.announcer.announce(`${file.name}. ${this.summary()}`, this.host);
   }
 
-  /** Gives the file up. */
+  /** Closes the file without importing it, and shows the drop zone again. */
   cancel(): void {
     this.session.close();
   }
@@ -120,23 +131,23 @@ export class TreeListImport {
     this.treeImport.emit(result);
   }
 
-  protected picked(picker: HTMLInputElement): void {
+  protected onFileChosen(picker: HTMLInputElement): void {
     const file = picker.files?.[0];
     // Otherwise choosing the same file again would raise no event.
     picker.value = '';
     if (file) void this.open(file);
   }
 
-  protected draggedOver(event: DragEvent): void {
+  protected onDragOver(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     event.dataTransfer.dropEffect = 'copy';
-    this.isTarget.set(true);
+    this.isDropTarget.set(true);
   }
 
-  protected dropped(event: DragEvent): void {
+  protected onDrop(event: DragEvent): void {
     const files = event.dataTransfer?.files;
-    this.isTarget.set(false);
+    this.isDropTarget.set(false);
     if (!files?.length) return;
     event.preventDefault();
     if (files.length === 1) return void this.open(files[0]);
@@ -144,11 +155,11 @@ export class TreeListImport {
     else this.session.error.set({ message: this.messages().importOneFile });
   }
 
-  protected followFocus(event: Event): void {
+  protected trackFocus(event: Event): void {
     this.hasFocus = event.composedPath().includes(this.host);
   }
 
-  protected focusLeft({ relatedTarget }: FocusEvent): void {
+  protected onFocusOut({ relatedTarget }: FocusEvent): void {
     if (relatedTarget) this.hasFocus = this.host.contains(relatedTarget as Node);
   }
 

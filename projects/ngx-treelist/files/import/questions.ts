@@ -1,6 +1,6 @@
 import type { ImportColumnChoice, ImportColumn } from 'ngx-treelist/io';
 
-/** Something that a file leaves open. One answer serves all the columns that raise it. */
+/** A question about ambiguous values. One answer applies to all the columns that have them. */
 export interface Question {
   readonly option: NonNullable<ImportColumn['needs']>;
   readonly columns: readonly ImportColumn[];
@@ -17,12 +17,12 @@ export function questionsAbout(all: readonly ImportColumn[]): Question[] {
   });
 }
 
-/** As `24/03/15` may. */
+/** Whether the column's ambiguous date could start with a two-digit year, like `24/03/15`. */
 export function mayStartWithYear({ ambiguous = '' }: ImportColumn): boolean {
   return /^\d\d[-/.]\d\d?[-/.]\d\d?(?!\d)/.test(ambiguous);
 }
 
-/** By column, since the option for the whole file would overrule the columns that speak for themselves. */
+/** Applies the answers column by column, because a file-wide option would also overrule unambiguous columns. */
 export function choicesFrom(
   questions: readonly Question[],
   answers: Answers,
@@ -36,7 +36,7 @@ export function choicesFrom(
   );
 }
 
-/** What the example comes to under each answer, written so that it cannot be misread. */
+/** What the example means under each answer, written so that it cannot be misread. */
 export function readingsOf({ option, example }: Question, locale: string): Record<string, string> {
   if (option === 'decimal') {
     const [, whole, sign, rest] = /(\d+)([.,])(\d+)/.exec(example) ?? [];

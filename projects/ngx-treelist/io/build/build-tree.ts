@@ -1,4 +1,4 @@
-import { ProblemLog, refusal } from '../errors';
+import { ProblemLog, fileError } from '../errors';
 import { guessHierarchy, type Guess } from '../hierarchy/guess-hierarchy';
 import { link } from '../hierarchy/link';
 import { checkLimit, type ImportLimits } from '../limits';
@@ -10,7 +10,7 @@ import { TypeGuesser } from '../values/column-types';
 import { surveyColumns } from '../values/survey-columns';
 import { findIds } from './ids';
 import type { BuildOptions, ImportColumn, ImportedTree } from './imported-tree';
-import { layOut, type Layout } from './layout';
+import { buildLayout, type Layout } from './layout';
 import { makeRows } from './make-rows';
 import { readTable } from './read-table';
 import type { Table } from './table';
@@ -27,22 +27,33 @@ async function memo<T>(owner: object, step: string, input: unknown, work: () => 
   return result;
 }
 
-/** Reads a file and builds its tree in one go. */
+/**
+ * Reads a CSV, TSV, XLSX or JSON file and builds its tree, like `readTreeFile` followed by `buildTree`.
+ * Rejects with a `TreeFileError` if the file cannot be read or exceeds a limit.
+ *
+ * @example
+ * ```ts
+ * const { rows, columns, problems } = await importTree('id,parent,name\n1,,Tools\n2,1,Saws');
+ * ```
+ */
 export async function importTree(
   input: FileInput,
   options: ReadOptions & BuildOptions = {},
 ): Promise<ImportedTree> {
-  const half = (start: number): ReadOptions & BuildOptions => ({
+  const withHalfProgress = (start: number): ReadOptions & BuildOptions => ({
     ...options,
     onProgress: (fraction) => options.onProgress?.(start + fraction / 2),
   });
-  return buildTree(await readTreeFile(input, half(0)), half(0.5));
+  return buildTree(await readTreeFile(input, withHalfProgress(0)), withHalfProgress(0.5));
 }
 
-/** Turns a file's cells into rows with ids and parent ids. Call it again with corrections. */
+/**
+ * Turns the result of `readTreeFile` into rows with ids and parent ids. To correct a guess, call it again with
+ * the same file and other options. The file is not read again.
+ */
 export async function buildTree(treeFile: TreeFile, options: BuildOptions = {}): Promise<ImportedTree> {
   const file = treeFile as ReadFile;
-  if (!file?.limits) throw refusal('option', 'notRead');
+  if (!file?.limits) throw fileError('option', 'notRead');
   const task = new Task(options);
   const problems = new ProblemLog();
   task.stage(0, 0.1);
@@ -65,7 +76,7 @@ export async function buildTree(treeFile: TreeFile, options: BuildOptions = {}):
 
   const surveys = await memo(table, 'surveys', null, () => surveyColumns(table, task, [0.4, 0.7]));
   const types = new TypeGuesser(file, table, surveys, problems);
-  const layout = layOut({ table, hierarchy, links, types, ids }, options);
+  const layout = buildLayout({ table, hierarchy, links, types, ids }, options);
   task.stage(0.7, 1);
   const rows = await makeRows(layout, links, options.preview, context);
 
@@ -108,7 +119,7 @@ async function chooseSheet(
   if (chosen !== undefined) {
     const sheet = typeof chosen === 'number' ? sheets[chosen] : sheets.find(({ name }) => name === chosen);
     if (sheet) return sheet;
-    throw refusal('option', 'noSuchSheet', { text: excerpt(chosen), names: list(sheets) });
+    throw fileError('option', 'noSuchSheet', { text: excerpt(chosen), names: list(sheets) });
   }
   const filled = sheets.filter(({ rows }) => rows.length);
   if (filled.length < 2) return filled[0] ?? sheets[0];

@@ -21,8 +21,8 @@ export interface ColumnProfile {
 
 const STATUS =
   /^(?:new|open|closed|done|to ?do|in (?:progress|review)|active|inactive|resolved|removed|completed?|not started|pending|blocked|planned|high|medium|low|task|sub-?task|bug|story|user story|epic|feature|[qh][1-4]\b.*)$/i;
-const VALUES_JUDGED = 200;
-const LONGEST_NAME = 200;
+const MAX_VALUES_SAMPLED = 200;
+const MAX_NAME_LENGTH = 200;
 
 const profiles = new WeakMap<TableColumn, ColumnProfile>();
 
@@ -40,10 +40,10 @@ export async function profileColumns(table: Table, task: Task): Promise<void> {
 
 function measure(table: Table, column: TableColumn): ColumnProfile {
   const texts = table.sample(column).filter(Boolean);
-  const step = Math.ceil(texts.length / VALUES_JUDGED);
-  const judged = texts.filter((_, at) => at % step === 0);
+  const step = Math.ceil(texts.length / MAX_VALUES_SAMPLED);
+  const sample = texts.filter((_, index) => index % step === 0);
   const share = (test: (text: string) => unknown): number =>
-    judged.filter(test).length / (judged.length || 1);
+    sample.filter(test).length / (sample.length || 1);
   const isLabel = (text: string): unknown =>
     STATUS.test(text) ||
     (text.length > 1 && parseBoolean(text) !== undefined) ||
@@ -60,7 +60,7 @@ function measure(table: Table, column: TableColumn): ColumnProfile {
 }
 
 function looksLikeName(text: string): boolean {
-  if (text.length > LONGEST_NAME) return false;
+  if (text.length > MAX_NAME_LENGTH) return false;
   const isMachineText =
     /:\/\/|^[[{]["{[}\d]|^\S+@\S+$|\n/.test(text) || looksLikeCode(text) || looksTyped(text);
   return /\p{L}/u.test(text) && !isMachineText;
@@ -70,7 +70,7 @@ function looksLikeName(text: string): boolean {
 export function namingColumn(table: Table, columns: readonly TableColumn[]): TableColumn | undefined {
   const scores = columns.map((column) => namingScore(table, column));
   const best = Math.max(...scores);
-  return columns.find((_, at) => scores[at] > best - 0.15);
+  return columns.find((_, index) => scores[index] > best - 0.15);
 }
 
 function namingScore(table: Table, column: TableColumn): number {
@@ -78,7 +78,7 @@ function namingScore(table: Table, column: TableColumn): number {
   const { words } = column;
   const values = (0.2 + names) * (0.3 + Math.sqrt(distinct)) * filled;
   if (NAME.test(words)) return values + (filled > 0.3 ? 1 + Math.sqrt(distinct) : 0.3);
-  // A tracker's labels recur or are missing. A chart's name one row each.
+  // An issue tracker's labels repeat or are missing, while a chart's labels name one row each.
   if (words === 'labels' && filled * distinct > 0.8) return values;
   if (isAttribute || PARENT.test(words)) return values / 4;
   if (CODE.test(words) || ID.test(words)) return values / 2;

@@ -45,7 +45,7 @@ export const GROUP =
 /** Only a list of people or firms has these. */
 export const CONTACT = /* @__PURE__ */ any('e ?mail|phone|telephone|mobile|fax|street|address');
 
-/** Says something about a row, and is no level however neatly it divides the rows. */
+/** Headers such as a status, which describe a row and are not a level even if they group the rows neatly. */
 export const ATTRIBUTE = /* @__PURE__ */ any(
   'type|typ|tipo|kind|status|priority|severity|resolution|rank|assignee|assigned|owner|reporter|creator|author|' +
     'lead|responsible|gender|sex|colou?r|currency|quarter|month|weekday|period|tags?|labels|notes?|comments?|url|email',
@@ -64,8 +64,8 @@ export const DURATION = /* @__PURE__ */ any(
   'duration|work|effort|elapsed|spent|length|hours|dauer|durée|ratio|scale',
 );
 
-/** Words that give a header row away. */
-export const TELLING = [ID, NAME, LEVEL, NUMBERED_LEVEL, OUTLINE, PARENT, /^path$/];
+/** Words that identify a row as the header. */
+export const HEADER_WORDS = [ID, NAME, LEVEL, NUMBERED_LEVEL, OUTLINE, PARENT, /^path$/];
 /** Words that headers have, but the labels above a table too. */
 export const COMMON = /* @__PURE__ */ whole(
   'no|nr|code|identifier|description|status|type|phase|start|end|finish|owner|category',

@@ -1,12 +1,12 @@
 import { LEVEL_TITLE } from '../conventions';
 import type { Cell } from '../read/tree-file';
 import { looksLikeCode, looksTyped, textOf } from '../values/cells';
-import { COMMON, TELLING } from './header-words';
+import { COMMON, HEADER_WORDS } from './header-words';
 import { wordsOf } from './keys';
 import { isCalendarRow } from './other-rows';
 
 const SAMPLE_ROWS = 100;
-const MOST_ROWS_ABOVE = 30;
+const MAX_ROWS_ABOVE_HEADER = 30;
 const NUMBERED = /^\d+(?:\.\d+)*\.?\s+\p{L}/u;
 
 interface Line {
@@ -28,12 +28,12 @@ export function findStart(rows: readonly (readonly Cell[])[]): { index: number; 
   if (!sample.length) return { index: 0, isHeader: false };
   const afterComments = sample.findIndex((line, at) => !isComment(line, sample[at + 1]));
   const lines = sample.slice(Math.max(0, afterComments));
-  const underBands = lines.findIndex(
-    (line, at) => at < MOST_ROWS_ABOVE && isUnderBands(line, lines.slice(0, at)),
+  const belowPreamble = lines.findIndex(
+    (line, at) => at < MAX_ROWS_ABOVE_HEADER && isHeaderBelowPreamble(line, lines.slice(0, at)),
   );
-  if (underBands > 0) return { index: lines[underBands].index, isHeader: true };
+  if (belowPreamble > 0) return { index: lines[belowPreamble].index, isHeader: true };
   const counts = lines.map(({ filled }) => filled).sort((a, b) => b - a);
-  // Not the very widest: one row with stray delimiters must not make the header look like a title.
+  // The widest row is ignored, so that one row with stray delimiters cannot make the header look like a title.
   const width = counts[counts.length > 2 && counts[1] > 1 ? 1 : 0];
   const at = lines.findIndex((line, index) => !isTitle(line, lines.slice(index + 1, index + 6), width));
   const start = Math.max(0, at);
@@ -48,7 +48,7 @@ function isComment({ texts, filled }: Line, next: Line | undefined): boolean {
 }
 
 /** A header under rows that look like a table: a calendar, a block of facts, or the top of merged header cells. */
-function isUnderBands(line: Line, above: Line[]): boolean {
+function isHeaderBelowPreamble(line: Line, above: Line[]): boolean {
   const previous = above.at(-1);
   const named = line.texts.flatMap((text, column) => (mayBeHeaderWord(text) ? column : []));
   if (!previous || !named.length) return false;
@@ -76,14 +76,15 @@ function isUnderBands(line: Line, above: Line[]): boolean {
 
 function isTitle(line: Line, below: Line[], width: number): boolean {
   const next = below.at(0);
-  const apart = next !== undefined && next.index > line.index + 1;
-  if (width === 1) return apart && !line.texts.some(isHeaderWord) && next.texts.some(isHeaderWord);
+  const hasGapBelow = next !== undefined && next.index > line.index + 1;
+  if (width === 1) return hasGapBelow && !line.texts.some(isHeaderWord) && next.texts.some(isHeaderWord);
   if (line.filled >= width) return line.texts[0].endsWith(':') && !line.texts[1]?.endsWith(':');
   if (line.filled > 1 && line.texts.some(isHeaderWord) && !line.texts[0].endsWith(':')) return false;
   // A root's name comes again as the parent of the rows below it.
   if (line.filled === 1 && below.filter(({ texts }) => texts.includes(line.texts[0], 1)).length > 1)
     return !line.texts[0];
-  if (line.filled === 1 || line.filled < width / 2) return !next || !repeats(line, next) || apart;
+  if (line.filled === 1 || line.filled < width / 2)
+    return !next || !isRepeatedBelow(line, next) || hasGapBelow;
   // Titles over groups of columns leave gaps that the real header fills.
   const fillsGaps =
     line.texts.slice(1, -1).includes('') &&
@@ -91,13 +92,14 @@ function isTitle(line: Line, below: Line[], width: number): boolean {
     below.some(({ texts }) => texts.some(looksTyped));
   const headers = below.filter(({ filled, texts }) => filled > line.filled && !texts.some(looksTyped));
   return (
-    headers.some((header) => header.texts.some(isHeaderWord) || (header === next && (apart || fillsGaps))) ||
-    line.texts[0].endsWith(':')
+    headers.some(
+      (header) => header.texts.some(isHeaderWord) || (header === next && (hasGapBelow || fillsGaps)),
+    ) || line.texts[0].endsWith(':')
   );
 }
 
 function isHeaderWord(text: string): boolean {
-  return text.length < 24 && TELLING.some((word) => word.test(wordsOf(text)));
+  return text.length < 24 && HEADER_WORDS.some((word) => word.test(wordsOf(text)));
 }
 
 function mayBeHeaderWord(text: string): boolean {
@@ -105,7 +107,7 @@ function mayBeHeaderWord(text: string): boolean {
 }
 
 /** A root's name comes again in the rows below it, alone or at the start of a path. */
-function repeats(line: Line, below: Line): boolean {
+function isRepeatedBelow(line: Line, below: Line): boolean {
   return line.texts.some((text, column) => {
     const other = below.texts[column] ?? '';
     return text && other.startsWith(text) && /^(?:$|\s*[>/\\|.:])/.test(other.slice(text.length));
@@ -120,7 +122,7 @@ function isHeader(line: Line, body: Line[], rows: readonly (readonly Cell[])[]):
   );
   if (words.length > (typed.length ? 1 : 0)) return true;
   const startsCodes = looksLikeCode(line.texts[0]) && isLikeValues(line.texts[0], 0, body);
-  return !startsCodes && headsColumns(line, body, rows);
+  return !startsCodes && looksLikeColumnTitles(line, body, rows);
 }
 
 /** Whether a cell comes again below, or is a code of the same form as several there. */
@@ -135,14 +137,14 @@ function isLikeValues(text: string, column: number, body: Line[]): boolean {
   return values.some((value) => formOf(value) === formOf(text) && (text.length > 1 || value > text));
 }
 
-/** A day in a header stands over amounts. Over other days it is a value. */
+/** A date above amounts is a column title, but a date above other dates is a value. */
 function isDateAmongDates(text: string, column: number, body: Line[]): boolean {
   const isDate = (value: string): boolean => /^\d{4}-\d\d-\d\d/.test(value);
   const values = body.map(({ texts }) => texts[column]).filter(Boolean);
   return isDate(text) && values.filter(isDate).length > values.length / 2;
 }
 
-function headsColumns(line: Line, body: Line[], rows: readonly (readonly Cell[])[]): boolean {
+function looksLikeColumnTitles(line: Line, body: Line[], rows: readonly (readonly Cell[])[]): boolean {
   const typed = line.texts.filter((text) => looksTyped(text));
   const headsTypedColumn = line.texts.some((text, column) => {
     const values = body.map(({ texts }) => texts[column]).filter(Boolean);
@@ -165,7 +167,7 @@ function headsColumns(line: Line, body: Line[], rows: readonly (readonly Cell[])
   return !(
     startsOutline ||
     recurs ||
-    repeats(line, body[0]) ||
+    isRepeatedBelow(line, body[0]) ||
     line.texts.some((text) => text.includes('://'))
   );
 }

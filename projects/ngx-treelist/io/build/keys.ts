@@ -22,8 +22,8 @@ function split(header: string): string[] {
   );
 }
 
-/** Takes `wanted`, or the first of `wanted2`, `wanted3`... that is free. */
-export function claim(wanted: string, taken: Set<string>): string {
+/** Returns `wanted`, or the first of `wanted2`, `wanted3`... that is free, and adds it to `taken`. */
+export function uniqueName(wanted: string, taken: Set<string>): string {
   let name = wanted;
   for (let count = 2; taken.has(name) || name in Object.prototype; count++) name = `${wanted}${count}`;
   taken.add(name);

@@ -8,16 +8,16 @@ import type { Table, TableColumn } from './table';
 export function nameColumn(
   { table, hierarchy, links, ids }: LayoutInput,
   columns: readonly OutputColumn[],
-  structural: TableColumn | undefined,
+  hierarchyColumn: TableColumn | undefined,
 ): OutputColumn | undefined {
   const outputOf = (column: TableColumn | undefined): OutputColumn | undefined =>
     column && columns.find(({ source }) => source === column);
-  if (hierarchy.kind === 'indent') return outputOf(structural);
+  if (hierarchy.kind === 'indent') return outputOf(hierarchyColumn);
   if (hierarchy.kind === 'path' && hierarchy.name) return outputOf(table.column(hierarchy.name));
   const texts = columns.flatMap(({ type, source }) => (type === 'text' && source ? source : []));
   if (!links.names) return outputOf(namingColumn(table, texts));
 
-  const others = texts.filter((column) => column !== structural && column !== ids?.column);
+  const others = texts.filter((column) => column !== hierarchyColumn && column !== ids?.column);
   const titled = others.find(({ words }) => NAME.test(words));
   if (hierarchy.kind === 'path' && titled) return outputOf(titled);
   // Where the levels hold codes and every node has a row, another column says what the codes stand for.
@@ -29,7 +29,7 @@ export function nameColumn(
 }
 
 /** The columns that name the rows which `name` leaves empty, as when countries have a column apart from cities. */
-export function standInColumns(
+export function fallbackNameColumns(
   table: Table,
   columns: readonly OutputColumn[],
   name: OutputColumn | undefined,
@@ -45,12 +45,12 @@ export function standInColumns(
   const rank = (column: TableColumn): number =>
     profileOf(table, column).names + Number(NAME_OF.test(column.words));
   const named = texts.filter((column) => rank(column) > 0.5).sort((a, b) => rank(b) - rank(a));
-  if (table.sheet.keyed) {
+  if (table.sheet.hasJsonKeys) {
     // Each level's own property is found on no record that has a name.
     const filled = (column: TableColumn): number => table.sample(column).filter(Boolean).length;
     return table.sheet.depths?.includes(1) ? named.filter((column) => covers(column) === filled(column)) : [];
   }
-  // Headings stand left of what they head.
+  // A column of headings is to the left of the names below those headings.
   const heading = named.find(
     (column) => column.index < source.index && covers(column) >= unnamed.length * 0.8,
   );

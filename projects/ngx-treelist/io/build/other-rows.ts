@@ -7,9 +7,9 @@ type Row = readonly Cell[];
 
 const NOTE_START =
   /^(?:(?:data )?sources?|(?:foot)?notes?|n\.?b\.?|legend|quelle|hinweis|anmerkung|fuente|fonte|nota|источник|注|出典|资料来源)\s?\d?\s?[:：]|^(?:[*†‡©¹²³※]|\(\d\)\s|\[\d\]\s|copyright\b|last updated?\b|(?:generated|exported|printed) (?:on|at|by)\b)/i;
-const MOST_NOTES = 50;
+const MAX_NOTES = 50;
 const ROWS_COMPARED = 200;
-const FEWEST_PERIODS = 3;
+const MIN_PERIODS = 3;
 
 /** A row such as `,,kg,[€]` right under the header. */
 export function isUnitsRow(row: Row): boolean {
@@ -28,7 +28,7 @@ export function isTotalRow(row: Row): boolean {
   );
 }
 
-/** The days, weeks or months over a plan's bars. With `onlyWeekdays`, nothing that could be data counts. */
+/** Whether a row is the time scale of a Gantt chart. With `onlyWeekdays`, nothing that could be data counts. */
 export function isCalendarRow(row: Row, onlyWeekdays = false): boolean {
   const texts = Array.from(row, textOf).filter(Boolean);
   const isWeekday = (text: string): boolean =>
@@ -43,7 +43,7 @@ export function isCalendarRow(row: Row, onlyWeekdays = false): boolean {
       Number(text) === Number(texts[at - 1]) + 1 ||
       Number(text) === Number(texts[at + 1]) - 1,
   );
-  return periods.length >= Math.max(FEWEST_PERIODS, texts.length * 0.7);
+  return periods.length >= Math.max(MIN_PERIODS, texts.length * 0.7);
 }
 
 /** The index of the row where the notes below a table start, or the number of rows if there are none. */
@@ -51,7 +51,7 @@ export function findNotes(rows: readonly Row[], start: number): number {
   const textsOf = (index: number): string[] => Array.from(rows[index], textOf).filter(Boolean);
   const tail: { index: number; texts: string[] }[] = [];
   let lastData = rows.length - 1;
-  for (; lastData > start && tail.length < MOST_NOTES; lastData--) {
+  for (; lastData > start && tail.length < MAX_NOTES; lastData--) {
     if (!rows[lastData].length) continue;
     const texts = textsOf(lastData);
     if (texts.length > (NOTE_START.test(texts[0] ?? '') ? 2 : 1)) break;
@@ -63,9 +63,9 @@ export function findNotes(rows: readonly Row[], start: number): number {
   const above = Array.from({ length: Math.min(ROWS_COMPARED, lastData - start) }, (_, at) => lastData - at);
   const hasShortRows = above.some((index) => textsOf(index).length === 1);
   const first = tail.find(({ index, texts: [text] }, at) => {
-    const isApart = index > (tail[at - 1]?.index ?? lastData) + 1;
-    if (NOTE_START.test(text)) return isApart || !hasShortRows;
-    return isApart && !hasShortRows && /\S\s+\S+\s+\S/.test(text);
+    const hasGapAbove = index > (tail[at - 1]?.index ?? lastData) + 1;
+    if (NOTE_START.test(text)) return hasGapAbove || !hasShortRows;
+    return hasGapAbove && !hasShortRows && /\S\s+\S+\s+\S/.test(text);
   });
   return first?.index ?? rows.length;
 }

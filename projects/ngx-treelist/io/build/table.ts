@@ -1,5 +1,5 @@
 import { LEVEL_FIELD } from '../conventions';
-import { refusal, type ProblemLog, type ProblemPlace } from '../errors';
+import { fileError, type ProblemLog, type ProblemPlace } from '../errors';
 import { excerpt } from '../messages';
 import { shownText, type NumberFormat } from '../read/number-format';
 import type { Cell, ReadSheet } from '../read/tree-file';
@@ -21,8 +21,8 @@ const BLOCK_RECORDS = 200;
 /** A sheet's data rows, here called records, under their header. */
 export class Table {
   /** The level column of a file that `exportTree` wrote. */
-  readonly ownLevel: TableColumn | undefined;
-  /** All records of a short table. Of a long one, runs of neighbours from its start to its end. */
+  readonly exportedLevelColumn: TableColumn | undefined;
+  /** All records of a short table, or evenly spaced blocks of consecutive records of a long one. */
   readonly sampleRecords: readonly number[];
 
   constructor(
@@ -33,9 +33,9 @@ export class Table {
     readonly rowIndexes: readonly number[],
     readonly problems: ProblemLog,
   ) {
-    this.ownLevel = columns
+    this.exportedLevelColumn = columns
       .filter(({ key }) => key.replace(/\d+$/, '') === LEVEL_FIELD)
-      .at(sheet.depths && !sheet.keyed ? -1 : 0);
+      .at(sheet.depths && !sheet.hasJsonKeys ? -1 : 0);
     const length = Math.min(this.size, SAMPLE_BLOCKS * BLOCK_RECORDS);
     const gap = Math.floor((this.size - length) / (SAMPLE_BLOCKS - 1));
     this.sampleRecords = Array.from({ length }, (_, at) => at + Math.floor(at / BLOCK_RECORDS) * gap);
@@ -66,7 +66,10 @@ export class Table {
   }
 
   place(record: number, column?: TableColumn): ProblemPlace {
-    return { row: this.rowIndexes[record] + (this.sheet.keyed ? 0 : 1), column: column && column.index + 1 };
+    return {
+      row: this.rowIndexes[record] + (this.sheet.hasJsonKeys ? 0 : 1),
+      column: column && column.index + 1,
+    };
   }
 
   find(name: string): TableColumn | undefined {
@@ -81,6 +84,6 @@ export class Table {
     const column = this.find(String(name));
     if (column) return column;
     const names = this.columns.map(({ key }) => key).join(', ');
-    throw refusal('option', 'noSuchColumn', { text: excerpt(name), names });
+    throw fileError('option', 'noSuchColumn', { text: excerpt(name), names });
   }
 }

@@ -5,7 +5,7 @@ import { NO_PARENT } from './links';
 import type { Trial } from './trial';
 
 /** From 0 to 1: how unlikely it is that codes extend one another by chance, as any dense ids do. */
-export async function fitOfCodes(
+export async function codeFitScore(
   table: Table,
   column: TableColumn,
   scheme: CodeScheme,
@@ -21,23 +21,23 @@ export async function fitOfCodes(
     (length) => sampled.filter((other) => other === length).length >= sampled.length * 0.02,
   );
   const withChildren = new Set<number>();
-  const open: number[] = [];
-  let [direct, inOrder, grandchildren, least, most] = [0, 0, 0, Infinity, 0];
+  const ancestors: number[] = [];
+  let [direct, inOrder, grandchildren, smallest, largest] = [0, 0, 0, Infinity, 0];
   await task.each(table.size, (record) => {
     const text = table.text(record, column);
     const number = text.includes('.') ? NaN : Number(text);
-    [least, most] = [Math.min(least, number), Math.max(most, number)];
+    [smallest, largest] = [Math.min(smallest, number), Math.max(largest, number)];
     const parent = parents[record];
-    while (open.length && open.at(-1) !== parent) open.pop();
-    if (open.push(record) > 1) inOrder++;
+    while (ancestors.length && ancestors.at(-1) !== parent) ancestors.pop();
+    if (ancestors.push(record) > 1) inOrder++;
     if (parent === NO_PARENT) return;
     if (parents[parent] !== NO_PARENT) grandchildren++;
     withChildren.add(parent);
     const [own, above] = [lengthOf(record), lengthOf(parent)];
     if (!usualLengths.some((length) => length > above && length < own)) direct++;
   });
-  // The share of the numbers between the least and the greatest that are in use. Codes leave room.
-  const density = table.size / (most - least + 1) || 0;
+  // The share of the numbers in the range that are in use. Unlike ids, codes leave many unused.
+  const density = table.size / (largest - smallest + 1) || 0;
   if (scheme.paddedStep) {
     return density < 0.25 && grandchildren > children * 0.2 ? 0.3 + (0.7 * direct) / children : 0.5;
   }

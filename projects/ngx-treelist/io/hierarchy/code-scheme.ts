@@ -17,11 +17,11 @@ export class CodeScheme {
     const texts = table.sample(column).filter(Boolean);
     this.hasSuffix = texts.every((text) => /^\d{6,}-\d$|^\d+\.0$/.test(text));
     this.hasRanges = texts.filter((text) => rangeOf(text)).length <= texts.length / 2;
-    const sections = texts.flatMap((text, at) => (SECTION.test(text) ? at : []));
-    const heading = sections.filter((at) => /^\d/.test(texts[at + 1] ?? ''));
+    const sections = texts.flatMap((text, index) => (SECTION.test(text) ? index : []));
+    const heading = sections.filter((index) => /^\d/.test(texts[index + 1] ?? ''));
     this.hasSections = heading.length > sections.length * 0.8;
 
-    const codes = texts.filter((text) => !this.isSection(text)).map((text) => this.plain(text));
+    const codes = texts.filter((text) => !this.isSection(text)).map((text) => this.withoutPunctuation(text));
     const isPadded = codes.every((code) => code.length === codes[0].length) && codes[0]?.length > 2;
     const lengths = codes.map((code) => code.replace(/0+$/, '').length);
     // With two digits a level, only the one code in ten that ends in 10, 20... seems to stop halfway.
@@ -42,13 +42,13 @@ export class CodeScheme {
   /** A code without its punctuation and padding. Its children's stems start with it. */
   stem(text: string): string {
     if (this.range(text)) return text;
-    const code = this.plain(text);
+    const code = this.withoutPunctuation(text);
     const step = this.paddedStep;
     if (!step) return code;
     return code.slice(0, Math.max(step, Math.ceil(code.replace(/0+$/, '').length / step) * step));
   }
 
-  private plain(text: string): string {
+  private withoutPunctuation(text: string): string {
     return (this.hasSuffix ? text.slice(0, -2) : text).replace(/[^\p{L}\p{N}]/gu, '');
   }
 }

@@ -3,10 +3,10 @@ import { AMOUNT, CODE, OUTLINE, REFERENCE } from '../build/header-words';
 import type { Table, TableColumn } from '../build/table';
 import { excerpt, fileMessage } from '../messages';
 import type { Task } from '../task';
-import { fitOfCodes } from './code-fit';
+import { codeFitScore } from './code-fit';
 import { CodeScheme } from './code-scheme';
 import { outlineKey, outlineParent } from './link-by-outline';
-import { CLEARLY_GOOD, POSSIBLE, type Proposal } from './trial';
+import { ACCEPTED_SCORE, SUGGESTED_SCORE, type Proposal } from './trial';
 
 const OUTLINE_NUMBER = /^(?:[A-Z]{0,5}\d+[A-Za-z]?|[A-Z]{1,4})(?:\.(?:\d+[A-Za-z]?|[A-Za-z]{1,3}))*$/;
 const CODE_TEXT = /^[A-Z\d](?:[A-Z\d]|[ .–-](?=[A-Z\d])){0,19}\.?$/;
@@ -26,18 +26,22 @@ export function proposeOutline(table: Table, column: TableColumn): Proposal | un
     const number = Number(key.slice(key.lastIndexOf('.') + 1));
     return number <= 1 || known.has(`${outlineParent(key)}.${number - 1}`);
   });
-  const isNoAmount =
+  const isNotAnAmount =
     CODE.test(column.words) || texts.some((text) => !/^(?:0|[1-9]\d*)(?:[.,]\d+)?$/.test(text));
-  if (!isNamed && !isNoAmount && counting.length < nested.length * 0.8) return undefined;
-  // Plain numbers are surer than a column of levels, and other codes less so.
+  if (!isNamed && !isNotAnAmount && counting.length < nested.length * 0.8) return undefined;
+  // Plain outline numbers are stronger evidence than a column of levels, and other codes are weaker.
   const best = texts.some((text) => /[^\d.]/.test(text)) ? 0.85 : 0.88;
   return {
     hierarchy: { kind: 'outline', column: column.key },
-    score: ({ found, keyed, children, rows }) => {
+    score: ({ foundParentShare, uniqueKeyShare, children, rows }) => {
       if (!children) return 0;
-      if (isNamed) return CLEARLY_GOOD + 0.34 * found * keyed;
+      if (isNamed) return ACCEPTED_SCORE + 0.34 * foundParentShare * uniqueKeyShare;
       // A few parents among many rows are chance, as in a list of versions.
-      return (children < rows * 0.2 ? POSSIBLE : countsUp(texts) ? best : 0.8) * found ** 1.5 * keyed;
+      return (
+        (children < rows * 0.2 ? SUGGESTED_SCORE : countsUp(texts) ? best : 0.8) *
+        foundParentShare ** 1.5 *
+        uniqueKeyShare
+      );
     },
     reason: ({ rows, children }) =>
       fileMessage('byOutline', { column: excerpt(column.title), rows, children }),
@@ -57,22 +61,22 @@ export function proposeCode(table: Table, column: TableColumn, task: Task): Prop
     texts.filter((text) => /[.-]/.test(text) && !scheme.range(text)).length > texts.length * 0.1;
   const hasRanges = texts.some((text) => scheme.range(text));
   if (isDotted && !hasRanges && !scheme.paddedStep && countsUp(texts)) return undefined;
-  if (isRunning(texts) || /year|date|time|jahr/.test(column.words)) return undefined;
+  if (isEvenSequence(texts) || /year|date|time|jahr/.test(column.words)) return undefined;
 
   return {
     hierarchy: { kind: 'code', column: column.key },
     score: async (trial) => {
       if (trial.children < Math.max(2, trial.rows * 0.3)) return 0;
-      const fit = await fitOfCodes(table, column, scheme, trial, task);
-      return (isDotted ? 0.855 : isNamed ? 0.84 : 0.78) * fit * trial.found * trial.keyed;
+      const fit = await codeFitScore(table, column, scheme, trial, task);
+      return (isDotted ? 0.855 : isNamed ? 0.84 : 0.78) * fit * trial.foundParentShare * trial.uniqueKeyShare;
     },
     reason: ({ rows, children }) => fileMessage('byCode', { column: excerpt(column.title), rows, children }),
   };
 }
 
 /** Numbers that go up in even steps: 12 is not under 1, nor 1610 under 1600. */
-function isRunning(texts: string[]): boolean {
-  const steps = texts.slice(1).map((text, at) => Number(text) - Number(texts[at]));
+function isEvenSequence(texts: string[]): boolean {
+  const steps = texts.slice(1).map((text, index) => Number(text) - Number(texts[index]));
   return steps.filter((step) => step === steps[steps.length >> 1]).length >= steps.length * 0.9;
 }
 

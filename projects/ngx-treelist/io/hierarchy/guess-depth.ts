@@ -4,37 +4,41 @@ import { excerpt, fileMessage } from '../messages';
 import type { Task } from '../task';
 import { indentOf, levelOf } from './link-by-depth';
 import { NO_PARENT } from './links';
-import { POSSIBLE, type Proposal, type Trial } from './trial';
+import { SUGGESTED_SCORE, type Proposal, type Trial } from './trial';
 
 const TOTAL_WORD = /total|summe|gesamt|\bsum\b|合計|合计|小計|итого/i;
-const GROUPS_JUDGED = 200;
+const MAX_GROUPS_SAMPLED = 200;
 
 /** A column of depths: `2`, `..2` or `Tier 2`. */
 export function proposeLevel(table: Table, column: TableColumn): Proposal | undefined {
   const texts = table.sample(column).filter(Boolean);
   const levels = texts.flatMap((text) => levelOf(text) ?? []);
-  const isOwn = column === table.ownLevel;
+  const isExportedLevel = column === table.exportedLevelColumn;
   const saysLevel =
     texts.every((text) => /^(?:level|tier)/i.test(text)) &&
     !/priority|risk|support|severity/.test(column.words);
-  if (!isOwn) {
+  if (!isExportedLevel) {
     if ((!LEVEL.test(column.words) && !saysLevel) || levels.length < texts.length * 0.75) return undefined;
     if (levels[0] !== Math.min(...levels) || !levels.includes(levels[0] + 1)) return undefined;
   }
   // In a list sorted by level, the rows above a row say nothing about its parent.
-  const isSorted = levels.length > 5 && levels.every((level, at) => !at || level >= levels[at - 1]);
-  const hangsFromLast =
-    isSorted && levels.some((level, at) => level === levels[at + 1] && level < levels.at(-1)!);
+  const isSorted = levels.length > 5 && levels.every((level, index) => !index || level >= levels[index - 1]);
+  const isSortedByLevel =
+    isSorted && levels.some((level, index) => level === levels[index + 1] && level < levels.at(-1)!);
   // Customers and tickets have tiers too. In a tree, nearly every top row has rows under it.
-  const tops = levels.filter((level) => level === levels[0]).length;
-  const bareTops = levels.filter((level, at) => level === levels[0] && !(levels[at + 1] > level)).length;
-  const isRating = (column.words === 'tier' || !LEVEL.test(column.words)) && bareTops > tops * 0.25;
+  const rootCount = levels.filter((level) => level === levels[0]).length;
+  const childlessRoots = levels.filter(
+    (level, index) => level === levels[0] && !(levels[index + 1] > level),
+  ).length;
+  const isRating =
+    (column.words === 'tier' || !LEVEL.test(column.words)) && childlessRoots > rootCount * 0.25;
   return {
     hierarchy: { kind: 'level', column: column.key },
     score: ({ problems, rows }) => {
-      if (isOwn) return 1;
+      if (isExportedLevel) return 1;
       const jumps = problems.countOf('missing-parent');
-      if (hangsFromLast || isRating || jumps > Math.max(1, rows * 0.05)) return POSSIBLE * (1 - jumps / rows);
+      if (isSortedByLevel || isRating || jumps > Math.max(1, rows * 0.05))
+        return SUGGESTED_SCORE * (1 - jumps / rows);
       return (LEVEL.test(column.words) ? 0.86 : 0.7) - (0.4 * jumps) / rows;
     },
     reason: ({ rows, children }) => fileMessage('byLevel', { column: excerpt(column.title), rows, children }),
@@ -53,13 +57,13 @@ export function proposeIndent(table: Table, column: TableColumn): Proposal | und
     !/\.\d+\./.test(table.sample(column).join(' '))
   )
     return undefined;
-  // A single space here and there is a slip of the hand.
-  const isSlip = Math.min(...indented) - widths[0] === 1;
-  if (isSlip && new Set(indented).size === 1) return undefined;
+  // An occasional single space is a typing mistake, not an indent.
+  const isSingleSpace = Math.min(...indented) - widths[0] === 1;
+  if (isSingleSpace && new Set(indented).size === 1) return undefined;
   return {
     hierarchy: { kind: 'indent', column: column.key },
     score: ({ rows, children }) =>
-      children >= rows * 0.2 && (!isSlip || children > rows / 2) ? 0.74 : POSSIBLE,
+      children >= rows * 0.2 && (!isSingleSpace || children > rows / 2) ? 0.74 : SUGGESTED_SCORE,
     reason: ({ rows, children }) =>
       fileMessage('byIndent', { column: excerpt(column.title), rows, children }),
   };
@@ -67,7 +71,7 @@ export function proposeIndent(table: Table, column: TableColumn): Proposal | und
 
 /** JSON's nesting, or a workbook's row groups with their parents above and below. */
 export async function proposeNesting(table: Table, task: Task): Promise<Proposal[]> {
-  const { depths, keyed, summaryBelow } = table.sheet;
+  const { depths, hasJsonKeys, summaryBelow } = table.sheet;
   if (!depths) return [];
   const depthOf = (record: number): number => depths[table.rowIndexes[record]] ?? 0;
   let least = depthOf(0);
@@ -81,7 +85,7 @@ export async function proposeNesting(table: Table, task: Task): Promise<Proposal
     if (step < -1) falls++;
   });
   if (!steps) return [];
-  if (keyed) {
+  if (hasJsonKeys) {
     return [
       {
         hierarchy: { kind: 'nesting' },
@@ -90,13 +94,16 @@ export async function proposeNesting(table: Table, task: Task): Promise<Proposal
       },
     ];
   }
-  const faults = [rises + Number(depthOf(0) > least), falls + Number(depthOf(table.size - 1) > least)];
+  const missingParents = [
+    rises + Number(depthOf(0) > least),
+    falls + Number(depthOf(table.size - 1) > least),
+  ];
   return [false, true].map((below) => ({
     hierarchy: below ? { kind: 'nesting', parentsBelow: true } : { kind: 'nesting' },
     // Many people group rows under headings and leave the sheet's setting at "below", so it counts least.
     score: (trial) =>
-      faults[Number(below)] > faults[Number(!below)]
-        ? POSSIBLE
+      missingParents[Number(below)] > missingParents[Number(!below)]
+        ? SUGGESTED_SCORE
         : 0.79 + 0.03 * summaryShare(table, trial) + (below === summaryBelow ? 0.005 : 0),
     reason: () => fileMessage(below ? 'byGroupsBelow' : 'byGroupsAbove'),
   }));
@@ -105,7 +112,7 @@ export async function proposeNesting(table: Table, task: Task): Promise<Proposal
 /** The share of the parents that look like one: they sum their children, say "total", or are a bare heading. */
 function summaryShare(table: Table, { links: { parents } }: Trial): number {
   const groups = new Map<number, number[]>();
-  for (let record = 0; record < parents.length && groups.size <= GROUPS_JUDGED; record++) {
+  for (let record = 0; record < parents.length && groups.size <= MAX_GROUPS_SAMPLED; record++) {
     const parent = parents[record];
     if (parent !== NO_PARENT) (groups.get(parent) ?? groups.set(parent, []).get(parent)!).push(record);
   }

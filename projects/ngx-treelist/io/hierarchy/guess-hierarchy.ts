@@ -11,7 +11,7 @@ import { proposePath } from './guess-path';
 import { proposeSteps } from './guess-steps';
 import { possibleLevels } from './level-columns';
 import type { Links } from './links';
-import { CLEARLY_GOOD, tryHierarchy, type GuessContext, type Proposal, type Trial } from './trial';
+import { ACCEPTED_SCORE, tryHierarchy, type GuessContext, type Proposal, type Trial } from './trial';
 
 export interface Guess {
   readonly hierarchy: ImportHierarchy;
@@ -21,41 +21,42 @@ export interface Guess {
   readonly trial?: Trial;
 }
 
-const MOST_COLUMNS_TRIED = 60;
+const MAX_COLUMNS_TRIED = 60;
 /** Each trial reads the whole file, so a file of many like columns does not get one for each. */
-const MOST_TRIALS_OF_A_KIND = 3;
+const MAX_TRIALS_PER_KIND = 3;
 /** In a table this large, seconds are not spent on candidates that can no longer win. */
 const LARGE_TABLE = 100_000;
-const UNBEATABLE = 0.95;
-const LEAST_OFFERED = 0.3;
-const MOST_OFFERED = 4;
+const UNBEATABLE_SCORE = 0.95;
+const MIN_CANDIDATE_SCORE = 0.3;
+const MAX_CANDIDATES = 4;
 
 /** Scores each hierarchy that the file suggests on all its rows, and takes the best if it is clearly good. */
 export async function guessHierarchy(context: GuessContext): Promise<Guess> {
   const tried: (ImportHierarchyCandidate & { trial?: Trial })[] = [];
   for (const proposal of await propose(context)) {
     const { hierarchy } = proposal;
-    if (context.table.size > LARGE_TABLE && tried.some(({ score }) => score >= UNBEATABLE)) break;
+    if (context.table.size > LARGE_TABLE && tried.some(({ score }) => score >= UNBEATABLE_SCORE)) break;
     try {
       const trial = await tryHierarchy(hierarchy, context);
       const score = Math.round((await proposal.score(trial)) * 1000) / 1000;
-      if (score >= LEAST_OFFERED) tried.push({ hierarchy, score, reason: proposal.reason(trial), trial });
+      if (score >= MIN_CANDIDATE_SCORE)
+        tried.push({ hierarchy, score, reason: proposal.reason(trial), trial });
     } catch (error) {
       if (!(error instanceof TreeFileError)) throw error;
-      // It passed a limit. If nothing is better, it is tried again and the file is refused for it.
-      tried.push({ hierarchy, score: CLEARLY_GOOD, reason: error });
+      // The trial exceeded a limit. If no hierarchy is better, this one is tried again and the import fails.
+      tried.push({ hierarchy, score: ACCEPTED_SCORE, reason: error });
     }
   }
   tried.sort((a, b) => b.score - a.score);
   const candidates = tried
     .filter(
-      ({ trial }, at) =>
-        trial && !tried.slice(0, at).some((better) => isSameTree(better.trial?.links, trial.links)),
+      ({ trial }, index) =>
+        trial && !tried.slice(0, index).some((better) => isSameTree(better.trial?.links, trial.links)),
     )
-    .slice(0, MOST_OFFERED)
+    .slice(0, MAX_CANDIDATES)
     .map(({ hierarchy, score, reason }) => ({ hierarchy, score, reason }));
   const [best] = tried;
-  if (best?.score >= CLEARLY_GOOD) return { ...best, candidates };
+  if (best?.score >= ACCEPTED_SCORE) return { ...best, candidates };
   return {
     hierarchy: { kind: 'none' },
     reason: fileMessage(best ? 'byNothingClear' : 'byNothing'),
@@ -64,22 +65,22 @@ export async function guessHierarchy(context: GuessContext): Promise<Guess> {
 }
 
 async function propose({ table, task }: GuessContext): Promise<Proposal[]> {
-  const own = table.ownLevel && proposeLevel(table, table.ownLevel);
-  if (own) return [own];
+  const exportedLevel = table.exportedLevelColumn && proposeLevel(table, table.exportedLevelColumn);
+  if (exportedLevel) return [exportedLevel];
   if (!table.size) return [];
   const isNamed = ({ words }: TableColumn): boolean =>
     [LEVEL, OUTLINE, PATH].some((name) => name.test(words));
   const columns = [
     ...table.columns.filter(isNamed),
     ...table.columns.filter((column) => !isNamed(column)),
-  ].slice(0, MOST_COLUMNS_TRIED);
+  ].slice(0, MAX_COLUMNS_TRIED);
   const inColumns = async (
     proposeIn: (table: Table, column: TableColumn) => Proposal | undefined,
   ): Promise<Proposal[]> => {
     const proposals: Proposal[] = [];
     for (const column of columns) {
       const proposal = proposeIn(table, column);
-      if (proposal && proposals.push(proposal) === MOST_TRIALS_OF_A_KIND) break;
+      if (proposal && proposals.push(proposal) === MAX_TRIALS_PER_KIND) break;
       await task.pause();
     }
     return proposals;

@@ -6,10 +6,10 @@ import type { Task } from '../task';
 import { levelsHierarchy, stemOf, titlesOf } from './level-columns';
 import type { Level } from './link-by-path';
 import { NO_PARENT } from './links';
-import { POSSIBLE, type Proposal, type Trial } from './trial';
+import { SUGGESTED_SCORE, type Proposal, type Trial } from './trial';
 
 /** A possible level with its values in the sample. */
-interface Sampled extends Level {
+interface SampledLevel extends Level {
   readonly values: readonly string[];
   readonly distinct: number;
   /** Its header is a word for a set of things. */
@@ -19,36 +19,36 @@ interface Sampled extends Level {
 }
 
 interface Chain {
-  readonly levels: readonly Sampled[];
+  readonly levels: readonly SampledLevel[];
   readonly repeats: boolean;
   /** The score if every name turns out to have one parent. */
   readonly evidence: number;
 }
 
-const MOST_LEVELS_TRIED = 30;
+const MAX_LEVELS_TRIED = 30;
 /** A name belongs under one parent, which a status or an owner does not. Some towns share a name, though. */
-const ONE_PARENT = 0.8;
+const MIN_SINGLE_PARENT_SHARE = 0.8;
 
 /** Columns that go from broad to narrow, such as continent, country and city, anywhere in the row. */
 export async function proposeLevels(table: Table, possible: Level[], task: Task): Promise<Proposal[]> {
-  const all: Sampled[] = [];
-  for (const level of possible.slice(0, MOST_LEVELS_TRIED)) {
-    all.push(sampled(table, level));
+  const all: SampledLevel[] = [];
+  for (const level of possible.slice(0, MAX_LEVELS_TRIED)) {
+    all.push(sampleLevel(table, level));
     await task.pause();
   }
   const chains: Chain[] = [];
   for (const order of [all, [...all].reverse()]) {
     for (let start = 0; start < order.length; start++) {
-      const chain = completed(table, narrowing(table, order.slice(start)), all);
+      const chain = scoreChain(table, narrowingChain(table, order.slice(start)), all);
       if (chain) chains.push(chain);
       await task.pause();
     }
   }
   chains.sort((a, b) => b.evidence - a.evidence || b.levels.length - a.levels.length);
-  const apart = chains.filter(
+  const separateChains = chains.filter(
     (chain, at) => !chains.slice(0, at).some(({ levels }) => levels.includes(chain.levels[0])),
   );
-  return apart.slice(0, 2).map(({ levels, repeats, evidence }) => ({
+  return separateChains.slice(0, 2).map(({ levels, repeats, evidence }) => ({
     hierarchy: levelsHierarchy(levels, repeats),
     score: async (trial) => {
       const oneParent = levels.every(({ code, isGroup }) => code || isGroup)
@@ -56,14 +56,14 @@ export async function proposeLevels(table: Table, possible: Level[], task: Task)
         : await oneParentShare(trial, task);
       // Parents that have hardly more than one row each group nothing.
       return trial.children && trial.added < trial.rows * (levels.length - 1) * 0.9
-        ? evidence * Math.min(1, 0.2 + oneParent) * trial.keyed
+        ? evidence * Math.min(1, 0.2 + oneParent) * trial.uniqueKeyShare
         : 0;
     },
     reason: ({ added }) => fileMessage('byLevels', { names: titlesOf(levels), added }),
   }));
 }
 
-function sampled(table: Table, level: Level): Sampled {
+function sampleLevel(table: Table, level: Level): SampledLevel {
   const codes = level.code && table.sample(level.code);
   let values = table.sample(level.name).map((name, at) => `${codes?.[at] ?? ''}${name.toLowerCase()}`);
   const { filled, distinct: own } = profileOf(table, level.name);
@@ -84,9 +84,10 @@ function sampled(table: Table, level: Level): Sampled {
 }
 
 /** The first of the levels, and those after it for as long as each divides the one before. */
-function narrowing(table: Table, [first, ...rest]: readonly Sampled[]): Sampled[] {
+function narrowingChain(table: Table, [first, ...rest]: readonly SampledLevel[]): SampledLevel[] {
   const chain = [first];
-  const isFilled = ({ values }: Sampled): boolean => values.filter(Boolean).length >= values.length * 0.8;
+  const isFilled = ({ values }: SampledLevel): boolean =>
+    values.filter(Boolean).length >= values.length * 0.8;
   if (!isFilled(first) || (first.distinct < 2 && !first.isGroup && !first.code)) return [];
   for (const next of rest) {
     const last = chain.at(-1)!;
@@ -95,7 +96,8 @@ function narrowing(table: Table, [first, ...rest]: readonly Sampled[]): Sampled[
     // Sorted pairs of code and name are meant as levels, although an agency may come under several headings.
     const isStated =
       (areGroups || (last.code && next.code)) && first.isSorted && next.name.index > last.name.index;
-    const divides = next.distinct > last.distinct && next.distinct >= countPaths([last, next]) * ONE_PARENT;
+    const divides =
+      next.distinct > last.distinct && next.distinct >= countPaths([last, next]) * MIN_SINGLE_PARENT_SHARE;
     if (!divides && !(isStated && next.distinct > 1)) break;
     chain.push(next);
   }
@@ -105,7 +107,7 @@ function narrowing(table: Table, [first, ...rest]: readonly Sampled[]): Sampled[
 }
 
 /** Adds the column that names the rows, if the chain ends in groups, and weighs the evidence. */
-function completed(table: Table, chain: Sampled[], all: readonly Sampled[]): Chain | undefined {
+function scoreChain(table: Table, chain: SampledLevel[], all: readonly SampledLevel[]): Chain | undefined {
   if (!chain.length) return undefined;
   const isWhole = areDistinct(chain);
   const finer = all.filter(
@@ -143,25 +145,28 @@ function completed(table: Table, chain: Sampled[], all: readonly Sampled[]): Cha
     return {
       levels,
       repeats,
-      evidence: isClear ? 0.66 + 0.06 * stated + 0.005 * Math.min(4, levels.length) : POSSIBLE,
+      evidence: isClear ? 0.66 + 0.06 * stated + 0.005 * Math.min(4, levels.length) : SUGGESTED_SCORE,
     };
   }
   // Any list can be grouped by one of its columns. It is meant so only if the file is laid out that way.
   const [group] = groups;
-  const leads = !leaf && group.name.index < levels.at(-1)!.name.index && (!table.sheet.keyed || group.code);
+  const leads =
+    !leaf && group.name.index < levels.at(-1)!.name.index && (!table.sheet.hasJsonKeys || group.code);
   const isFirst = table.columns.indexOf(group.code ?? group.name) < 3;
   const isLaidOut = stated ? isFirst || group.isSorted : isFirst && group.isSorted;
-  // Two names beside nothing but figures say what belongs to what, in any order of rows.
+  // If the only other columns are numbers, two name columns are a hierarchy whatever the order of the rows.
   const hasOnlyFigures = table.columns.every(
     (column) => levels.some(({ name }) => name === column) || profileOf(table, column).typed >= 0.5,
   );
   const isPair = isFirst && hasOnlyFigures && !LEVEL.test(group.name.words);
   const isClear = leads && !repeats && (isLaidOut || isPair);
-  return isClear || stated || leads ? { levels, repeats, evidence: isClear ? 0.64 : POSSIBLE } : undefined;
+  return isClear || stated || leads
+    ? { levels, repeats, evidence: isClear ? 0.64 : SUGGESTED_SCORE }
+    : undefined;
 }
 
 /** Whether the groups are just some of the facts after each row's name, as a customer's city and country are. */
-function describesRecords(table: Table, levels: readonly Sampled[], broadest: Sampled): boolean {
+function describesRecords(table: Table, levels: readonly SampledLevel[], broadest: SampledLevel): boolean {
   if (levels.at(-1)!.name.index > broadest.name.index) return false;
   const others = table.columns.filter(
     (column) => !levels.some(({ name, code }) => column === name || column === code),
@@ -182,14 +187,14 @@ function areNeighbours(table: Table, first: Level, second: Level): boolean {
   return between.every((column) => column === first.code || column === second.code);
 }
 
-function countPaths(levels: readonly Sampled[]): number {
+function countPaths(levels: readonly SampledLevel[]): number {
   const last = levels.at(-1)!.values;
   return new Set(
     last.flatMap((value, at) => (value ? levels.map(({ values }) => values[at]).join('\0') : [])),
   ).size;
 }
 
-function areDistinct(levels: readonly Sampled[]): boolean {
+function areDistinct(levels: readonly SampledLevel[]): boolean {
   const last = levels.at(-1)!.values;
   return countPaths(levels) >= Math.max(last.length * 0.6, last.filter(Boolean).length * 0.95);
 }

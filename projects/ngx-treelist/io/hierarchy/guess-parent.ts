@@ -5,35 +5,35 @@ import { excerpt, fileMessage } from '../messages';
 import type { Task } from '../task';
 import { looksTyped } from '../values/cells';
 import { bareId, marksRoot, type IdPair } from './link-by-key';
-import { CLEARLY_GOOD, POSSIBLE, type Proposal, type Trial } from './trial';
+import { ACCEPTED_SCORE, SUGGESTED_SCORE, type Proposal, type Trial } from './trial';
 
 interface Pair extends IdPair {
   /** The share of the sample's parents that are some row's id. */
   readonly share: number;
 }
 
-const MOST_COLUMNS = 12;
-const MOST_PAIRS = 3;
+const MAX_COLUMNS = 12;
+const MAX_PAIRS = 3;
 
 /** Pairs of an id column and a column that refers to it. */
 export async function proposeParents(table: Table, task: Task): Promise<Proposal[]> {
   const named = table.columns.filter(({ words }) => PARENT.test(words) || SUPERIOR.test(words));
   const unnamed: TableColumn[] = [];
-  await task.each(table.columns.length, (at) => {
-    const column = table.columns[at];
+  await task.each(table.columns.length, (index) => {
+    const column = table.columns[index];
     if (!named.includes(column) && mayReferToRows(table, column)) unnamed.push(column);
-    return unnamed.length < MOST_COLUMNS;
+    return unnamed.length < MAX_COLUMNS;
   });
-  const pairs = await matchIds(table, [...named.slice(0, MOST_COLUMNS), ...unnamed], task);
+  const pairs = await matchIds(table, [...named.slice(0, MAX_COLUMNS), ...unnamed], task);
   return pairs
     .filter(({ id, parent, share }) =>
       named.includes(parent) ? share > 0 || hasOnlyRoots(table, id, parent) : share > 0.7,
     )
     .sort((a, b) => Number(named.includes(b.parent)) - Number(named.includes(a.parent)) || b.share - a.share)
-    .slice(0, MOST_PAIRS)
+    .slice(0, MAX_PAIRS)
     .map(({ id, parent }) => ({
       hierarchy: { kind: 'parent', id: id.key, parent: parent.key, ...fallbackFor(table, parent, pairs) },
-      score: (trial) => score(parent, trial) + (rank(id) < 2 ? 0.01 : 0),
+      score: (trial) => score(parent, trial) + (idNameRank(id) < 2 ? 0.01 : 0),
       reason: ({ rows, children }) =>
         fileMessage('byParent', { column: excerpt(parent.title), id: excerpt(id.title), rows, children }),
     }));
@@ -55,11 +55,16 @@ function fallbackFor(
     : {};
 }
 
-function score({ words }: TableColumn, { found, keyed, problems }: Trial): number {
+function score({ words }: TableColumn, { foundParentShare, uniqueKeyShare, problems }: Trial): number {
   // A header that says "parent" is believed even where most parents were left out of the file.
-  if (PARENT.test(words)) return CLEARLY_GOOD + 0.36 * found * keyed;
-  if (SUPERIOR.test(words)) return found > 0.5 ? CLEARLY_GOOD + 0.33 * found * keyed : found;
-  return found > 0.9 && !problems.countOf('cycle') ? 0.72 * found * keyed : POSSIBLE * found * keyed;
+  if (PARENT.test(words)) return ACCEPTED_SCORE + 0.36 * foundParentShare * uniqueKeyShare;
+  if (SUPERIOR.test(words))
+    return foundParentShare > 0.5
+      ? ACCEPTED_SCORE + 0.33 * foundParentShare * uniqueKeyShare
+      : foundParentShare;
+  return foundParentShare > 0.9 && !problems.countOf('cycle')
+    ? 0.72 * foundParentShare * uniqueKeyShare
+    : SUGGESTED_SCORE * foundParentShare * uniqueKeyShare;
 }
 
 /** Small numbers match ids by chance, so a quantity must not count. Nor does a row's predecessor. */
@@ -90,10 +95,10 @@ async function matchIds(table: Table, columns: TableColumn[], task: Task): Promi
   const best = new Map<TableColumn, Pair>();
   const samples = columns.map((column) => ({ parent: column, texts: table.sample(column) }));
   for (const id of columns.length ? idCandidates(table) : []) {
-    const open = samples.filter(({ parent }) => parent !== id && (best.get(parent)?.share ?? 0) < 0.99);
-    const wanted = open.map(({ parent, texts }) => {
+    const unmatched = samples.filter(({ parent }) => parent !== id && (best.get(parent)?.share ?? 0) < 0.99);
+    const wanted = unmatched.map(({ parent, texts }) => {
       const own = table.sample(id);
-      const keys = texts.filter((text, at) => !marksRoot(text) && text !== own[at]).map(bareId);
+      const keys = texts.filter((text, index) => !marksRoot(text) && text !== own[index]).map(bareId);
       return { parent, keys };
     });
     const unseen = new Set(wanted.flatMap(({ keys }) => keys));
@@ -116,14 +121,14 @@ async function matchIds(table: Table, columns: TableColumn[], task: Task): Promi
 /** Columns of mostly distinct values, those named like ids first. */
 function idCandidates(table: Table): TableColumn[] {
   const candidates: TableColumn[] = [];
-  for (const column of [...table.columns].sort((a, b) => rank(a) - rank(b))) {
+  for (const column of [...table.columns].sort((a, b) => idNameRank(a) - idNameRank(b))) {
     const { distinct, filled } = profileOf(table, column);
-    const isKey = !PARENT.test(column.words) && distinct * filled >= (rank(column) ? 0.75 : 0.5);
-    if (isKey && candidates.push(column) === MOST_COLUMNS) break;
+    const isKey = !PARENT.test(column.words) && distinct * filled >= (idNameRank(column) ? 0.75 : 0.5);
+    if (isKey && candidates.push(column) === MAX_COLUMNS) break;
   }
   return candidates;
 }
 
-function rank({ words, key }: TableColumn): number {
+function idNameRank({ words, key }: TableColumn): number {
   return ID.test(words) ? 0 : CODE.test(words) || /(?:id|key|code)$/i.test(key) ? 1 : 2;
 }

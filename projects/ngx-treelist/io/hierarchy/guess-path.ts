@@ -3,23 +3,23 @@ import { GROUP, NAME, NAME_OF, PATH } from '../build/header-words';
 import type { Table, TableColumn } from '../build/table';
 import { excerpt, fileMessage } from '../messages';
 import { splitPath } from './link-by-path';
-import { POSSIBLE, type Proposal, type Trial } from './trial';
+import { SUGGESTED_SCORE, type Proposal, type Trial } from './trial';
 
-/** Those before the slash are hardly used for anything else. */
+/** The separators listed before `/` are hardly used for anything but paths. */
 const SEPARATORS = ['>', '»', '›', '→', '->', '::', '\\', '/', '|', '.', ':'];
-const LONGEST_SAMPLE_PATH = 2000;
+const MAX_SAMPLE_PATH_LENGTH = 2000;
 
 export function proposePath(table: Table, column: TableColumn): Proposal | undefined {
   const isNamed = PATH.test(column.words);
   const { typed, distinct, isAttribute } = profileOf(table, column);
   if (typed > 0.9 || (isAttribute && !isNamed && !/product/.test(column.words))) return undefined;
-  const texts = table.sample(column).filter((text) => text && text.length < LONGEST_SAMPLE_PATH);
-  const fits = SEPARATORS.map((separator) => fitOf(texts, separator, isNamed));
+  const texts = table.sample(column).filter((text) => text && text.length < MAX_SAMPLE_PATH_LENGTH);
+  const fits = SEPARATORS.map((separator) => separatorScore(texts, separator, isNamed));
   const best = Math.max(...fits);
   if (!best) return undefined;
-  // An arrow splits at ">" too, and would leave its shaft on the names.
+  // Splitting "->" at ">" would leave a dash at the end of each name.
   const separator = fits[SEPARATORS.indexOf('->')] ? '->' : SEPARATORS[fits.indexOf(best)];
-  const isPlain =
+  const isClearlyPath =
     isNamed || GROUP.test(column.words) || SEPARATORS.indexOf(separator) < SEPARATORS.indexOf('/');
 
   const titled = table.columns.filter(
@@ -27,13 +27,13 @@ export function proposePath(table: Table, column: TableColumn): Proposal | undef
   );
   const name = distinct > 0.8 ? undefined : namingColumn(table, titled);
   if (distinct <= 0.8 && !name) return undefined;
-  const score = ({ added, rows, keyed, children }: Trial): number => {
+  const score = ({ added, rows, uniqueKeyShare, children }: Trial): number => {
     if (!children) return 0;
-    if (name) return isPlain ? 0.66 : POSSIBLE;
+    if (name) return isClearlyPath ? 0.66 : SUGGESTED_SCORE;
     const hasOwnRows = added <= rows * 0.25;
     // Paths that share next to nothing are text with slashes in it.
-    if (!hasOwnRows && !isPlain && added > rows * 1.5) return POSSIBLE;
-    return ((hasOwnRows ? 0.78 : 0.7) + (isNamed ? 0.02 : 0)) * (0.5 + keyed / 2);
+    if (!hasOwnRows && !isClearlyPath && added > rows * 1.5) return SUGGESTED_SCORE;
+    return ((hasOwnRows ? 0.78 : 0.7) + (isNamed ? 0.02 : 0)) * (0.5 + uniqueKeyShare / 2);
   };
   return {
     hierarchy: { kind: 'path', column: column.key, separator, ...(name && { name: name.key }) },
@@ -44,7 +44,7 @@ export function proposePath(table: Table, column: TableColumn): Proposal | undef
 }
 
 /** Above 1 when parents have rows of their own, and below when only leaves do. */
-function fitOf(texts: string[], separator: string, isNamed: boolean): number {
+function separatorScore(texts: string[], separator: string, isNamed: boolean): number {
   if (!texts.some((text) => text.includes(separator))) return 0;
   const paths = texts.map((text) => (text.includes(separator) ? splitPath(text, separator) : [text]));
   const deep = paths.filter((path) => path.length > 1);

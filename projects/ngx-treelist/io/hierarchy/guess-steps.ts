@@ -5,16 +5,16 @@ import { fileMessage } from '../messages';
 import type { Task } from '../task';
 import { levelsHierarchy, titlesOf } from './level-columns';
 import type { Level } from './link-by-path';
-import { POSSIBLE, type Proposal } from './trial';
+import { SUGGESTED_SCORE, type Proposal } from './trial';
 
-const MOST_LEVELS = 20;
-const LAST_START = 20;
-const RECORDS_JUDGED = 500;
+const MAX_LEVELS = 20;
+const MAX_START_COLUMN = 20;
+const MAX_RECORDS_SAMPLED = 500;
 
-/** Level columns that their headers or their layout give away. */
+/** Proposes level columns that can be recognised by their headers or by their layout. */
 export async function proposeSteps(table: Table, possible: Level[], task: Task): Promise<Proposal[]> {
   const proposals = [namedLevels(table, possible), parentsWithoutRows(table, possible)];
-  if (!table.sheet.keyed) proposals.push(await steps(table, task));
+  if (!table.sheet.hasJsonKeys) proposals.push(await steppedLevels(table, task));
   return proposals.filter((proposal) => proposal !== undefined);
 }
 
@@ -31,7 +31,7 @@ function parentsWithoutRows(table: Table, possible: Level[]): Proposal | undefin
   const levels = [parent, { name }];
   return {
     hierarchy: levelsHierarchy(levels),
-    score: ({ added, rows, keyed }) => (added <= rows / 2 ? 0.62 * keyed : 0),
+    score: ({ added, rows, uniqueKeyShare }) => (added <= rows / 2 ? 0.62 * uniqueKeyShare : 0),
     reason: ({ added }) => fileMessage('byLevels', { names: titlesOf(levels), added }),
   };
 }
@@ -48,8 +48,8 @@ function namedLevels(table: Table, possible: Level[]): Proposal | undefined {
   });
   const series = numbered
     .filter(
-      ({ word, number }, at) =>
-        word === numbered[0].word && numbered.findIndex((other) => other.number === number) === at,
+      ({ word, number }, index) =>
+        word === numbered[0].word && numbered.findIndex((other) => other.number === number) === index,
     )
     .sort((a, b) => a.number - b.number)
     .map(({ column }) => column);
@@ -59,7 +59,7 @@ function namedLevels(table: Table, possible: Level[]): Proposal | undefined {
       : usable.filter(({ words }) => /^(?:(?:main|sub) ?)*category(?: name)?$/.test(words));
   if (columns.length < 2) return undefined;
   // Two titles in a row may as well be two languages.
-  if (numbered[0]?.word === 'title' && !givesSteps(samplesOf(table, columns))) return undefined;
+  if (numbered[0]?.word === 'title' && !hasSteppedLayout(samplesOf(table, columns))) return undefined;
 
   const levels = columns.map(levelOf);
   const repeats = (): boolean =>
@@ -80,28 +80,28 @@ function namedLevels(table: Table, possible: Level[]): Proposal | undefined {
   }
   return {
     hierarchy: levelsHierarchy(levels, repeats()),
-    score: ({ children, keyed }) => (children ? 0.7 + 0.11 * keyed : 0),
+    score: ({ children, uniqueKeyShare }) => (children ? 0.7 + 0.11 * uniqueKeyShare : 0),
     reason: ({ rows, children }) => fileMessage('bySteps', { names: titlesOf(levels), rows, children }),
   };
 }
 
 /** The longest run of neighbouring columns in which each parent has a row of its own. */
-async function steps(table: Table, task: Task): Promise<Proposal | undefined> {
+async function steppedLevels(table: Table, task: Task): Promise<Proposal | undefined> {
   const holdsNames = (column: TableColumn): boolean =>
     profileOf(table, column).typed < 0.5 ||
     table.sample(column).every((text) => /^$|^\d+(?:[.-]\d+)*\.?$/.test(text));
   let best: TableColumn[] = [];
-  for (let start = 0; start < Math.min(table.columns.length, LAST_START); start++) {
-    const run = table.columns.slice(start, start + MOST_LEVELS);
+  for (let start = 0; start < Math.min(table.columns.length, MAX_START_COLUMN); start++) {
+    const run = table.columns.slice(start, start + MAX_LEVELS);
     if (!table.text(0, run[0]) || profileOf(table, run[0]).isAttribute || run.length <= best.length) continue;
     const end = run.findIndex((column) => !holdsNames(column));
     const samples = samplesOf(table, end < 0 ? run : run.slice(0, end));
     for (let count = samples.length; count > Math.max(1, best.length); count--) {
       const isNumbers = run.slice(0, count).some((column) => profileOf(table, column).typed >= 0.5);
-      // Debit and credit take turns too.
+      // Debit and credit columns also have one value a row, so numbers need at least three columns.
       const fits = isNumbers
         ? count > 2 && isStaircase(samples.slice(0, count))
-        : givesSteps(samples.slice(0, count));
+        : hasSteppedLayout(samples.slice(0, count));
       if (fits && samples[count - 1].some(Boolean)) best = run.slice(0, count);
       await task.pause();
     }
@@ -110,19 +110,19 @@ async function steps(table: Table, task: Task): Promise<Proposal | undefined> {
   const levels = best.map((name) => ({ name }));
   return {
     hierarchy: levelsHierarchy(levels),
-    score: ({ children, added, rows, keyed }) =>
-      !children ? 0 : added > rows * 0.1 ? POSSIBLE : 0.66 + 0.1 * keyed,
+    score: ({ children, added, rows, uniqueKeyShare }) =>
+      !children ? 0 : added > rows * 0.1 ? SUGGESTED_SCORE : 0.66 + 0.1 * uniqueKeyShare,
     reason: ({ rows, children }) => fileMessage('bySteps', { names: titlesOf(levels), rows, children }),
   };
 }
 
 /** The first records, since a row's place depends on the rows above it. */
 function samplesOf(table: Table, columns: TableColumn[]): string[][] {
-  const length = Math.min(table.size, RECORDS_JUDGED);
+  const length = Math.min(table.size, MAX_RECORDS_SAMPLED);
   return columns.map((column) => Array.from({ length }, (_, record) => table.text(record, column)));
 }
 
-function givesSteps(samples: string[][]): boolean {
+function hasSteppedLayout(samples: string[][]): boolean {
   return isStaircase(samples) || isRagged(samples);
 }
 

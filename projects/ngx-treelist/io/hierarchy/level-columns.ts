@@ -6,11 +6,11 @@ import { quote } from '../messages';
 import type { Task } from '../task';
 import type { Level } from './link-by-path';
 
-const MOST_COLUMNS = 100;
+const MAX_COLUMNS = 100;
 
 /** The columns that could be levels, each with the column of its codes if it has one. */
 export async function possibleLevels(table: Table, task: Task): Promise<Level[]> {
-  const columns = table.columns.slice(0, MOST_COLUMNS);
+  const columns = table.columns.slice(0, MAX_COLUMNS);
   const isCode = (column: TableColumn): boolean =>
     CODE.test(column.words) || profileOf(table, column).codes > 0.9;
   const levels: Level[] = [];
@@ -23,7 +23,7 @@ export async function possibleLevels(table: Table, task: Task): Promise<Level[]>
     const stem = stemOf(name);
     const code =
       free.find((other) => stem && stemOf(other) === stem) ??
-      free.find((other) => other.index === name.index - 1 && goTogether(table, other, name));
+      free.find((other) => other.index === name.index - 1 && alwaysOccurTogether(table, other, name));
     if (code) taken.add(code);
     levels.push({ name, code });
     await task.pause();
@@ -50,9 +50,9 @@ export function stemOf({ words }: TableColumn): string {
 }
 
 /** Whether a code and a name recur, and always together. */
-function goTogether(table: Table, code: TableColumn, name: TableColumn): boolean {
+function alwaysOccurTogether(table: Table, code: TableColumn, name: TableColumn): boolean {
   const [codes, names] = [table.sample(code), table.sample(name)];
-  const pairs = new Set(codes.map((text, at) => `${text}\0${names[at]}`)).size;
+  const pairs = new Set(codes.map((text, index) => `${text}\0${names[index]}`)).size;
   return (
     pairs > 1 &&
     pairs < codes.length * 0.7 &&

@@ -10,9 +10,9 @@ interface CodeRange {
   readonly record: number;
 }
 
-/** Each code is compared with each range. No classification has so many. */
-const MOST_RANGES = 1000;
-const LONGEST_CODE = 40;
+/** Each code is compared with each range, so their number is limited. No real classification has this many. */
+const MAX_RANGES = 1000;
+const MAX_CODE_LENGTH = 40;
 
 /** A row's parent has the longest code that its own starts with, or the narrowest range that holds it. */
 export async function linkByCode(context: LinkContext, column: TableColumn): Promise<Links> {
@@ -24,7 +24,7 @@ export async function linkByCode(context: LinkContext, column: TableColumn): Pro
   await task.each(table.size, (record) => {
     const text = table.text(record, column);
     const [from, to] = scheme.range(text) ?? [];
-    if (from && ranges.length < MOST_RANGES) ranges.push({ from, to: to!, record });
+    if (from && ranges.length < MAX_RANGES) ranges.push({ from, to: to!, record });
     const stem = from ?? scheme.stem(text);
     if (stem && !scheme.isSection(text)) shortest = Math.min(shortest, stem.length);
   });
@@ -32,7 +32,7 @@ export async function linkByCode(context: LinkContext, column: TableColumn): Pro
   ranges.sort((a, b) => compare(b.from, a.from) || compare(a.to, b.to));
 
   const parentOf = (first: string, last: string): number | undefined => {
-    for (let length = Math.min(first.length, LONGEST_CODE); length > 0; length--) {
+    for (let length = Math.min(first.length, MAX_CODE_LENGTH); length > 0; length--) {
       const [start, end] = [first.slice(0, length), last.slice(0, length)];
       const isWhole = length === first.length;
       const found =

@@ -25,14 +25,14 @@ export async function linkByDepth(
   parentsBelow = false,
 ): Promise<Links> {
   const parents = new Int32Array(table.size).fill(NO_PARENT);
-  const open: { record: number; depth: number }[] = [];
+  const ancestors: { record: number; depth: number }[] = [];
   await task.each(table.size, (step) => {
     const record = parentsBelow ? table.size - 1 - step : step;
     const depth = depthOf(record);
     if (depth === undefined) return;
-    while (open.length && open[open.length - 1].depth >= depth) open.pop();
-    parents[record] = open.at(-1)?.record ?? NO_PARENT;
-    open.push({ record, depth });
+    while (ancestors.length && ancestors[ancestors.length - 1].depth >= depth) ancestors.pop();
+    parents[record] = ancestors.at(-1)?.record ?? NO_PARENT;
+    ancestors.push({ record, depth });
   });
   return { parents };
 }

@@ -25,12 +25,12 @@ export async function linkByParent(context: LinkContext, pairs: readonly IdPair[
   const { table, task, problems } = context;
   const [{ id, parent }] = pairs;
   const parents = new Int32Array(table.size).fill(NO_PARENT);
-  let idsAreSound = false;
+  let idsAreUnique = false;
   for (const pair of pairs) {
     // Only the rows' own ids must be there, and differ.
     const log = pair === pairs[0] ? problems : new ProblemLog();
     const records = await indexKeys({ ...context, problems: log }, pair.id, (text) => text, 'Id');
-    if (pair === pairs[0]) idsAreSound = records.size === table.size;
+    if (pair === pairs[0]) idsAreUnique = records.size === table.size;
     await task.each(table.size, (record) => {
       if (parents[record] !== NO_PARENT) return;
       const text = table.text(record, pair.parent);
@@ -63,7 +63,7 @@ export async function linkByParent(context: LinkContext, pairs: readonly IdPair[
     );
     parents[record] = NO_PARENT;
   });
-  return { parents, idsAreSound };
+  return { parents, idsAreUnique };
 }
 
 /** The first record of each key. Reports the records that have none, or an earlier one's. */

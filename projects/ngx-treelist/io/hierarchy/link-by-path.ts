@@ -1,5 +1,5 @@
 import type { TableColumn } from '../build/table';
-import { refusal } from '../errors';
+import { fileError } from '../errors';
 import { excerpt } from '../messages';
 import { NO_PARENT, type LinkContext, type Links } from './links';
 
@@ -75,13 +75,13 @@ async function linkPaths(
   const codes: string[] = [];
   const nodes = new Map<string, number>();
   // Neighbouring rows share most of their path, which then needs no look-up.
-  let trail: number[] = [];
+  let previousPath: number[] = [];
 
   const keyOf = (parent: number, name: string, code: string): string =>
     `${parent}/${code}\0${ignoresCase ? name.toLowerCase() : name}`;
   const add = (parent: number, name: string, code: string, record: number): number => {
     if (parents.push(parent) > limits.rows) {
-      throw refusal('limit', 'tooManyAncestors', { limit: limits.rows, row: table.place(record).row });
+      throw fileError('limit', 'tooManyAncestors', { limit: limits.rows, row: table.place(record).row });
     }
     names.push(name);
     codes.push(code);
@@ -92,12 +92,17 @@ async function linkPaths(
   await task.each(table.size, (record) => {
     const path = pathOf(record);
     let parent = NO_PARENT;
-    trail = path.map((part, level) => {
+    previousPath = path.map((part, level) => {
       // Some systems write an accent as a character of its own.
-      const [name, code, near] = [part.name.normalize(), part.code, trail[level]];
+      const [name, code, previousNode] = [part.name.normalize(), part.code, previousPath[level]];
       const isSame =
-        near !== undefined && parents[near] === parent && names[near] === name && codes[near] === code;
-      const node = isSame ? near : (nodes.get(keyOf(parent, name, code)) ?? add(parent, name, code, record));
+        previousNode !== undefined &&
+        parents[previousNode] === parent &&
+        names[previousNode] === name &&
+        codes[previousNode] === code;
+      const node = isSame
+        ? previousNode
+        : (nodes.get(keyOf(parent, name, code)) ?? add(parent, name, code, record));
       if (names[node] === name) return (parent = node);
       // A row keeps its own spelling, unless it is the row of a parent that others have named.
       if (level === path.length - 1 && records[node] >= 0) return (parent = add(parent, name, code, record));
@@ -119,7 +124,7 @@ async function linkPaths(
           table.place(record, column),
         );
       }
-      node = trail[trail.length - 1] = add(parents[node], names[node], codes[node], record);
+      node = previousPath[previousPath.length - 1] = add(parents[node], names[node], codes[node], record);
     }
     records[node] = record;
   });

@@ -1,5 +1,5 @@
 import type { ImportHierarchy } from '../build/imported-tree';
-import { refusal } from '../errors';
+import { fileError } from '../errors';
 import { excerpt } from '../messages';
 import { linkByCode } from './link-by-code';
 import { indentOf, linkByDepth, linkByLevel } from './link-by-depth';
@@ -34,16 +34,16 @@ export function link(hierarchy: ImportHierarchy, context: LinkContext): Promise<
         id: table.column(pair.id),
         parent: table.column(pair.parent),
       }));
-      if (pairs.some(({ id, parent }) => id === parent)) throw refusal('option', 'idIsParent');
+      if (pairs.some(({ id, parent }) => id === parent)) throw fileError('option', 'idIsParent');
       return linkByParent(context, pairs);
     }
     case 'path': {
-      if (!hierarchy.separator) throw refusal('option', 'noSeparator');
+      if (!hierarchy.separator) throw fileError('option', 'noSeparator');
       const name = hierarchy.name === undefined ? undefined : table.column(hierarchy.name);
       return linkByPath(context, table.column(hierarchy.column), hierarchy.separator, name);
     }
     case 'levels':
-      if (!hierarchy.columns.length) throw refusal('option', 'noLevels');
+      if (!hierarchy.columns.length) throw fileError('option', 'noLevels');
       return linkByLevels(
         context,
         hierarchy.columns.map((name, level) => {
@@ -53,6 +53,6 @@ export function link(hierarchy: ImportHierarchy, context: LinkContext): Promise<
         hierarchy.repeats,
       );
     default:
-      throw refusal('option', 'noSuchKind', { text: excerpt((hierarchy as ImportHierarchy).kind) });
+      throw fileError('option', 'noSuchKind', { text: excerpt((hierarchy as ImportHierarchy).kind) });
   }
 }

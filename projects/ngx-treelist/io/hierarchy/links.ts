@@ -15,7 +15,7 @@ export interface Links {
   /** Each node's code, where levels are pairs of a code and a name. */
   readonly codes?: readonly string[];
   /** Set when the id column was found to have a different value in every row. */
-  readonly idsAreSound?: boolean;
+  readonly idsAreUnique?: boolean;
 }
 
 export interface LinkContext {

@@ -27,15 +27,15 @@ export interface Trial extends TrialCounts {
   readonly links: Links;
   readonly problems: ProblemLog;
   /** The share of the rows that look for a parent and find it. */
-  readonly found: number;
-  /** The share of the rows that have a key, and one of their own. */
-  readonly keyed: number;
+  readonly foundParentShare: number;
+  /** The share of the rows that have a key that no earlier row has. */
+  readonly uniqueKeyShare: number;
 }
 
-/** The score from which a hierarchy is taken without being asked for. */
-export const CLEARLY_GOOD = 0.6;
-/** For a hierarchy that may be meant, and is offered but not taken. */
-export const POSSIBLE = 0.4;
+/** A hierarchy with at least this score is used without asking. */
+export const ACCEPTED_SCORE = 0.6;
+/** The score of a plausible hierarchy, which is offered to the user but not used. */
+export const SUGGESTED_SCORE = 0.4;
 
 export async function tryHierarchy(hierarchy: ImportHierarchy, context: GuessContext): Promise<Trial> {
   const problems = new ProblemLog();
@@ -46,8 +46,8 @@ export async function tryHierarchy(hierarchy: ImportHierarchy, context: GuessCon
   await context.task.each(parents.length, (node) => {
     if (parents[node] !== NO_PARENT && (records?.[node] ?? node) >= 0) children++;
   });
-  const lost = problems.countOf('missing-parent') + problems.countOf('cycle');
-  const found = children / (children + lost || 1);
-  const keyed = 1 - (problems.countOf('duplicate-key') + problems.countOf('missing-key')) / rows;
-  return { links, problems, rows, children, added: parents.length - rows, found, keyed };
+  const orphans = problems.countOf('missing-parent') + problems.countOf('cycle');
+  const foundParentShare = children / (children + orphans || 1);
+  const uniqueKeyShare = 1 - (problems.countOf('duplicate-key') + problems.countOf('missing-key')) / rows;
+  return { links, problems, rows, children, added: parents.length - rows, foundParentShare, uniqueKeyShare };
 }

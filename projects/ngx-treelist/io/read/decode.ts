@@ -1,4 +1,4 @@
-import { refusal, type ImportProblem } from '../errors';
+import { fileError, type ImportProblem } from '../errors';
 import { excerpt, fileMessage } from '../messages';
 import type { Task } from '../task';
 import { likelyEncodings } from './encodings';
@@ -22,7 +22,7 @@ export async function decode(bytes: Uint8Array, given: string | undefined, task:
   if (text !== undefined) return { text, encoding, problems: [] };
 
   const patched = (await decodeAs(decoderFor(encoding, false), bytes, task))!;
-  if (known || isMostlySound(patched))
+  if (known || isMostlyValidUtf8(patched))
     return { text: patched, encoding, problems: lostBytes(patched, encoding) };
   return decodeLegacy(bytes, task);
 }
@@ -58,7 +58,7 @@ function knownEncoding(bytes: Uint8Array, given: string | undefined): string | u
 }
 
 /** Tells UTF-8 with a stray byte from a code page, in which hardly any letter is valid UTF-8. */
-function isMostlySound(text: string): boolean {
+function isMostlyValidUtf8(text: string): boolean {
   const start = text.search(/[\x80-\uFFFF]/);
   const letters = text.slice(start, start + PIECE_SIZE).match(/[\x80-\uFFFF]/g) ?? [];
   return letters.filter((letter) => letter === '\uFFFD').length < letters.length / 3;
@@ -67,7 +67,7 @@ function isMostlySound(text: string): boolean {
 function markedEncoding(bytes: Uint8Array): string | undefined {
   const mark = String.fromCharCode(...bytes.subarray(0, 4));
   if (mark === '\xFF\xFE\0\0' || mark === '\0\0\xFE\xFF') {
-    throw refusal('unreadable', 'utf32');
+    throw fileError('unreadable', 'utf32');
   }
   if (mark.startsWith('\xEF\xBB\xBF')) return 'utf-8';
   if (mark.startsWith('\xFF\xFE')) return 'utf-16le';
@@ -111,6 +111,6 @@ function decoderFor(encoding: string, fatal: boolean): Decoder {
   try {
     return new TextDecoder(encoding, { fatal });
   } catch {
-    throw refusal('option', 'badEncoding', { text: excerpt(encoding) });
+    throw fileError('option', 'badEncoding', { text: excerpt(encoding) });
   }
 }

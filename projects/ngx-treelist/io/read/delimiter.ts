@@ -1,4 +1,4 @@
-import { refusal } from '../errors';
+import { fileError } from '../errors';
 import type { Papa } from '../libraries';
 import { excerpt } from '../messages';
 
@@ -19,7 +19,7 @@ export function findDelimiter(
   given: string | undefined,
 ): { text: string; delimiter?: string } {
   if (given !== undefined && !/^[^"\r\n]+$/.test(given)) {
-    throw refusal('option', 'badDelimiter', { text: excerpt(given) });
+    throw fileError('option', 'badDelimiter', { text: excerpt(given) });
   }
   const whole = withoutLoneReturns(content.endsWith('\x1A') ? content.slice(0, -1) : content);
   const declared = /^"?sep=(.)"?[,;\t ]*\r?\n/i.exec(whole);

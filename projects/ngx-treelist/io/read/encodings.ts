@@ -32,15 +32,15 @@ const ALPHABETS =
   'äöüßé àâçèéêëîïôùûüœ áéíñóúü àáâãçéêíóôõú àèéìòù àçèéíïòóúü åäöéšž æøåé áðéíóúýþæö ' +
   'ąćęłńóśźż áčďéěíňóřšťúůýž áäčďéíĺľňóôŕšťúýž áéíóöőúüű čćđšž ăâîşţ çğıİöşüâî ąčęėįšųūž āčēģīķļņšūž äõöüšž';
 /** The commonest encoding wins a near tie. */
-const WESTERN_FAVOUR = 1.15;
-const MOST_OFFERED = 6;
+const WESTERN_BONUS = 1.15;
+const MAX_CANDIDATES = 6;
 /** An encoding whose confidence is this near the best one's is as likely. */
-const NEAR = 0.65;
-/** Fewer bytes outside ASCII say too little to turn down the commonest encoding. */
-const FEWEST_TELLING_BYTES = 4;
+const NEAR_TIE_RATIO = 0.65;
+/** With fewer non-ASCII bytes than this, there is too little evidence against the commonest encoding. */
+const MIN_NON_ASCII_BYTES = 4;
 const SAMPLE_BYTES = 16_384;
 const SEARCHED_BYTES = 1 << 22;
-const LONGEST_LINE = 1024;
+const MAX_LINE_LENGTH = 1024;
 
 /** The encodings that fit a text that is not UTF-8, likeliest first. Each reads it differently. */
 export async function likelyEncodings(bytes: Uint8Array): Promise<EncodingCandidate[]> {
@@ -50,19 +50,19 @@ export async function likelyEncodings(bytes: Uint8Array): Promise<EncodingCandid
     const text = readAs(encoding, sample);
     if (!readings.has(text) && !(readings.size && text.includes('\uFFFD'))) readings.set(text, encoding);
   }
-  const texts = [...readings.keys()].slice(0, MOST_OFFERED);
-  return texts.map((text) => ({ encoding: readings.get(text)!, sample: tellingWords(text, texts) }));
+  const texts = [...readings.keys()].slice(0, MAX_CANDIDATES);
+  return texts.map((text) => ({ encoding: readings.get(text)!, sample: distinguishingWords(text, texts) }));
 }
 
 async function detect(sample: Uint8Array): Promise<string[] | undefined> {
   const detector = await loadEncodingDetector();
   const found = detector?.detectAll(sample, { minimumThreshold: 0, detectEncodings: Object.keys(LABELS) });
-  const hasFewBytes = sample.filter((byte) => byte > 0x7f).length < FEWEST_TELLING_BYTES;
+  const hasFewBytes = sample.filter((byte) => byte > 0x7f).length < MIN_NON_ASCII_BYTES;
   const scored = Object.entries(LABELS)
     .map(([name, encoding]) => {
       const text = readAs(encoding, sample);
       const confidence = found?.find((each) => each.encoding?.toLowerCase() === name)?.confidence ?? 0;
-      const favour = encoding !== WESTERN ? 1 : hasFewBytes ? 10 : WESTERN_FAVOUR;
+      const favour = encoding !== WESTERN ? 1 : hasFewBytes ? 10 : WESTERN_BONUS;
       // Western lists often hold names from several languages.
       const mixed = encoding === WESTERN ? 0.8 : 0.65;
       return {
@@ -71,7 +71,7 @@ async function detect(sample: Uint8Array): Promise<string[] | undefined> {
         score:
           (confidence || (/jis|jp/.test(encoding) && isKana(text) ? 1 : 0)) *
           favour *
-          soundShare(text) ** 2 *
+          plausibleWordShare(text) ** 2 *
           (fitsOneAlphabet(text) ? 1 : mixed),
       };
     })
@@ -79,11 +79,13 @@ async function detect(sample: Uint8Array): Promise<string[] | undefined> {
     .sort((a, b) => b.score - a.score);
   if (!found || !scored.length) return undefined;
   return scored
-    .filter(({ score, isGarbled }) => (hasFewBytes && !isGarbled) || score >= scored[0].score * NEAR)
+    .filter(
+      ({ score, isGarbled }) => (hasFewBytes && !isGarbled) || score >= scored[0].score * NEAR_TIE_RATIO,
+    )
     .map(({ encoding }) => encoding);
 }
 
-/** The detector turns down Japanese that has hardly any kanji, as a list of foreign names does. */
+/** The detector rejects Japanese that has hardly any kanji, such as a list of foreign names. */
 function isKana(text: string): boolean {
   const letters = text.replace(/[\0-\x7F]/g, '');
   return (
@@ -92,7 +94,7 @@ function isKana(text: string): boolean {
 }
 
 /** The share of the words that could be words. The detector goes by bytes, and does not see "Mьller". */
-function soundShare(text: string): number {
+function plausibleWordShare(text: string): number {
   const words = text.match(WORD) ?? [];
   return 1 - words.filter((word) => GARBLED.test(word)).length / (words.length + 1);
 }
@@ -110,11 +112,11 @@ function linesOutsideAscii(bytes: Uint8Array): Uint8Array {
   const kept: number[] = [];
   const first = bytes.findIndex((byte) => byte > 0x7f);
   const last = Math.min(bytes.length, first + SEARCHED_BYTES);
-  let start = Math.max(bytes.lastIndexOf(10, first) + 1, first - LONGEST_LINE / 2);
+  let start = Math.max(bytes.lastIndexOf(10, first) + 1, first - MAX_LINE_LENGTH / 2);
   while (start < last && kept.length < SAMPLE_BYTES) {
-    const rest = bytes.subarray(start, start + LONGEST_LINE);
+    const rest = bytes.subarray(start, start + MAX_LINE_LENGTH);
     // No encoding has a byte below 0x30 inside a character, so a long line can be cut after one.
-    const cut = rest.length < LONGEST_LINE ? 0 : rest.findLastIndex((byte) => byte < 0x30) + 1;
+    const cut = rest.length < MAX_LINE_LENGTH ? 0 : rest.findLastIndex((byte) => byte < 0x30) + 1;
     const line = rest.subarray(0, rest.indexOf(10) + 1 || cut || rest.length);
     if (line.some((byte) => byte > 0x7f)) kept.push(...line);
     start += line.length;
@@ -128,7 +130,7 @@ function readAs(encoding: string, bytes: Uint8Array): string {
 }
 
 /** A few words that the other readings do not all have. */
-function tellingWords(text: string, readings: readonly string[]): string {
+function distinguishingWords(text: string, readings: readonly string[]): string {
   const words = new Set(text.match(WORD));
   const telling = [...words].filter((word) => readings.some((other) => !other.includes(word)));
   return (telling.length ? telling : [...words]).slice(0, 3).join(' ').slice(0, 32);

@@ -8,7 +8,7 @@ import {
   type JsonObject,
 } from './json-values';
 
-const MOST_FIELDS = 30;
+const MAX_FIELDS = 30;
 
 /** One name of a tree whose keys are the names, with what stands under it. */
 export class NamedNode {
@@ -58,7 +58,7 @@ export class NameTree {
     const likely = [...uses.keys()].filter(
       (key) => looksLikeField(key) || uses.get(key)! > objects.length / 2,
     );
-    this.fields = new Set(likely.length > MOST_FIELDS ? likely.filter((key) => uses.get(key)! > 2) : likely);
+    this.fields = new Set(likely.length > MAX_FIELDS ? likely.filter((key) => uses.get(key)! > 2) : likely);
     this.nameField = this.fields.has('name') ? 'key' : 'name';
   }
 

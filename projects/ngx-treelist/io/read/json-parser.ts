@@ -37,9 +37,9 @@ export async function parseJson(
     if (!frame || frame.isArray !== (text[at] === ']')) throw new SyntaxError('Unmatched bracket');
     const parent = open.at(-1);
     if (parent && !frame.value) return;
-    absorb(frame, piece(frame.from, at));
+    appendMembers(frame, piece(frame.from, at));
     if (parent) {
-      absorb(parent, piece(parent.from, frame.start) + PLACEHOLDER_JSON, frame.value);
+      appendMembers(parent, piece(parent.from, frame.start) + PLACEHOLDER_JSON, frame.value);
       parent.from = at + 1;
     } else {
       checkLimit(limits, 'rows', values.push(frame.value), position);
@@ -64,7 +64,7 @@ export async function parseJson(
         for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++;
       } else if (char === ',' && at - open[open.length - 1].from > PIECE_CHARS) {
         const frame = open[open.length - 1];
-        absorb(frame, piece(frame.from, at));
+        appendMembers(frame, piece(frame.from, at));
         frame.from = at;
         if (Array.isArray(frame.value)) checkLimit(limits, 'rows', frame.value.length, position);
       }
@@ -84,7 +84,7 @@ export async function parseJson(
 }
 
 /** Adds more members to a frame. `child`, already parsed, takes the placeholder's place. */
-function absorb(frame: Frame, members: string, child?: unknown): void {
+function appendMembers(frame: Frame, members: string, child?: unknown): void {
   // Later pieces begin with a comma, so they get a first member that is then left out.
   const filler = frame.value ? `${PLACEHOLDER_JSON}${frame.isArray ? '' : ':0'}` : '';
   const body = filler + quoteLongIntegers(members);

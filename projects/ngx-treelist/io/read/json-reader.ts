@@ -1,4 +1,4 @@
-import { ProblemLog, refusal } from '../errors';
+import { ProblemLog, fileError } from '../errors';
 import { checkLimit } from '../limits';
 import { excerpt, type Position } from '../messages';
 import { NamedNode, NameTree } from './json-names';
@@ -19,7 +19,12 @@ export async function readJson(
   const roots = values.length === 1 ? findRoots(values[0], childrenField, problems) : values;
   context.task.stage(0.7, 1);
   if (roots instanceof NameTree) {
-    return { name: '', ...(await flatten(roots.roots, undefined, context, roots)), problems, keyed: true };
+    return {
+      name: '',
+      ...(await flatten(roots.roots, undefined, context, roots)),
+      problems,
+      hasJsonKeys: true,
+    };
   }
   if (roots.length && roots.every(Array.isArray)) {
     const rows: Cell[][] = [];
@@ -38,9 +43,9 @@ export async function readJson(
     !depths.includes(1) &&
     roots.every((root) => !Object.hasOwn(Object(root), childrenField))
   ) {
-    throw refusal('option', 'noSuchProperty', { text: excerpt(childrenField) });
+    throw fileError('option', 'noSuchProperty', { text: excerpt(childrenField) });
   }
-  return { name: '', rows, depths, problems, keyed: true };
+  return { name: '', rows, depths, problems, hasJsonKeys: true };
 }
 
 async function flatten(

@@ -1,4 +1,4 @@
-import { refusal, type TreeFileError } from '../errors';
+import { fileError, type TreeFileError } from '../errors';
 import { excerpt, type MessageId } from '../messages';
 import type { Task } from '../task';
 import { lineAt } from './text';
@@ -54,7 +54,7 @@ export async function findSyntaxError(text: string, task: Task): Promise<TreeFil
     return !found;
   });
   const line = lineAt(text, fault === 'jsonTrailingComma' ? previousEnd : end);
-  return refusal('unreadable', fault, { line, text: excerpt(token) });
+  return fileError('unreadable', fault, { line, text: excerpt(token) });
 }
 
 function isString(token: string): boolean {

@@ -14,8 +14,8 @@ export type NumberFormat =
 
 const DAYS_FROM_1900_TO_1904 = 1462;
 const LAST_DAY = 2_958_465;
-/** Under a clock's format, a smaller number is a length of time and a larger one a moment. */
-const LONGEST_DURATION_DAYS = 10_000;
+/** With a time format, a smaller number is a duration and a larger one is a date and time. */
+const MAX_DURATION_DAYS = 10_000;
 
 /** A code of the same kind as the built-in one. 27-36 and 50-58 are the East Asian dates and times. */
 export function builtInCode(id: number): string {
@@ -52,8 +52,8 @@ export function cellOf(value: number, format: NumberFormat | undefined, from1904
   if (!format || value < 0) return value;
   if (format.kind === 'mask') return Number.isSafeInteger(value) ? masked(value, format.parts) : value;
   if (!/date|time/.test(format.kind) || value >= LAST_DAY + 1) return value;
-  if (format.kind === 'time' && value >= 1 && value < LONGEST_DURATION_DAYS) return duration(value, true);
-  // Spreadsheets count a 29 February 1900, which never was.
+  if (format.kind === 'time' && value >= 1 && value < MAX_DURATION_DAYS) return duration(value, true);
+  // Spreadsheets count 29 February 1900, a day that did not exist.
   const iso = isoOfDayNumber(from1904 ? value + DAYS_FROM_1900_TO_1904 : value + Number(value < 60));
   if (format.kind === 'time' && value < 1) return iso.slice(11);
   return format.kind === 'date' && iso.endsWith('T00:00:00') ? iso.slice(0, 10) : iso;

@@ -1,4 +1,4 @@
-import { refusal } from '../errors';
+import { fileError } from '../errors';
 import { checkLimit, resolveLimits } from '../limits';
 import { Task } from '../task';
 import { readCsv } from './csv-reader';
@@ -9,13 +9,16 @@ import { leadingComments, looksLikeJson, withoutCodeFence } from './text';
 import type { ReadContext, ReadFile, ReadOptions, TreeFile } from './tree-file';
 import { readXlsx } from './xlsx-reader';
 
-/** A string is the file's content, not its path. */
+/** A file to import, such as a `File` from an input. A string is the file's content, not its path. */
 export type FileInput = Blob | ArrayBuffer | Uint8Array | string;
 
-/** A smaller text is harmless to read whole, and its reader keeps the limits. */
+/** A smaller text needs no check ahead: it is cheap to parse, and the parser enforces the limits too. */
 const SIZE_WORTH_CHECKING = 1 << 20;
 
-/** Reads CSV, TSV, XLSX or JSON into cells. */
+/**
+ * Reads a CSV, TSV, XLSX or JSON file into cells, to pass to `buildTree`. Rejects with a `TreeFileError` if
+ * the file cannot be read or exceeds a limit.
+ */
 export async function readTreeFile(input: FileInput, options: ReadOptions = {}): Promise<TreeFile> {
   const context = { task: new Task(options), limits: resolveLimits(options.limits) };
   checkLimit(context.limits, 'bytes', sizeOf(input));
@@ -30,7 +33,7 @@ function sizeOf(input: FileInput): number {
   if (typeof input === 'string') return input.length;
   const size = (input as Blob | null)?.size ?? (input as ArrayBuffer | null)?.byteLength;
   if (size !== undefined) return size;
-  throw refusal('option', 'badInput');
+  throw fileError('option', 'badInput');
 }
 
 async function bytesOf(input: Exclude<FileInput, string>): Promise<Uint8Array> {
@@ -39,7 +42,7 @@ async function bytesOf(input: Exclude<FileInput, string>): Promise<Uint8Array> {
 }
 
 async function readString(text: string, options: ReadOptions, context: ReadContext): Promise<ReadFile> {
-  if (options.format === 'xlsx') throw refusal('option', 'workbookAsText');
+  if (options.format === 'xlsx') throw fileError('option', 'workbookAsText');
   context.task.stage(0, 0.1);
   if (text.length > SIZE_WORTH_CHECKING) await checkTextSize(textPieces(text), options, context);
   return readText(text, options, context);
@@ -47,8 +50,8 @@ async function readString(text: string, options: ReadOptions, context: ReadConte
 
 async function readBytes(bytes: Uint8Array, options: ReadOptions, context: ReadContext): Promise<ReadFile> {
   const magic = String.fromCharCode(...bytes.subarray(0, 4));
-  if (magic === '\xD0\xCF\x11\xE0') throw refusal('unreadable', 'oldWorkbook');
-  if (magic === '%PDF' || magic.startsWith('\x1F\x8B')) throw refusal('unreadable', 'notATable');
+  if (magic === '\xD0\xCF\x11\xE0') throw fileError('unreadable', 'oldWorkbook');
+  if (magic === '%PDF' || magic.startsWith('\x1F\x8B')) throw fileError('unreadable', 'notATable');
   if (options.format === 'xlsx' || magic === 'PK\x03\x04') {
     return { format: 'xlsx', sheets: await readXlsx(bytes, context), limits: context.limits, problems: [] };
   }
@@ -66,7 +69,7 @@ async function readText(content: string, options: ReadOptions, context: ReadCont
   const start = text.slice(0, 4096);
   const shared = { limits: context.limits, problems: [] };
   if (!options.format && (start.includes('\0\0') || /^\s*<(\?xml|!doctype|html|table)/i.test(start))) {
-    throw refusal('unreadable', 'notATable');
+    throw fileError('unreadable', 'notATable');
   }
   context.task.stage(0.1, 1);
   if (options.format ? options.format === 'json' : looksLikeJson(text)) {

@@ -3,12 +3,12 @@ import type { ImportLimits } from '../limits';
 import type { Task, TaskOptions } from '../task';
 import type { NumberFormat } from './number-format';
 
-/** A workbook's dates and times arrive as ISO text. */
+/** The value of one cell as it was read. A workbook's dates and times are ISO text. */
 export type Cell = string | number | boolean | null | undefined;
 
 /** One table of a file. */
 export interface Sheet {
-  /** Empty for CSV and JSON. */
+  /** The worksheet's name. It is empty for CSV and JSON. */
   readonly name: string;
   /** Every row of the file, headers and empty rows too. Rows differ in length. */
   readonly rows: readonly (readonly Cell[])[];
@@ -30,7 +30,10 @@ export interface TreeFile {
   readonly encoding?: string;
   /** Set when the encoding is in doubt: the likely ones, starting with the one that was used. */
   readonly encodingCandidates?: readonly EncodingCandidate[];
-  /** Absent for a text file of one column. */
+  /**
+   * The text that separates the cells of a CSV file. It is absent for other formats and for a file with one
+   * column.
+   */
   readonly delimiter?: string;
   /** A workbook's sheets. CSV and JSON have one. */
   readonly sheets: readonly Sheet[];
@@ -38,15 +41,15 @@ export interface TreeFile {
 
 /** How to read a file. */
 export interface ReadOptions extends TaskOptions {
-  /** By default, told from the content. TSV is `'csv'`. */
+  /** The file's format. By default it is detected from the content. Use `'csv'` for TSV too. */
   readonly format?: TreeFile['format'];
-  /** A `TextDecoder` label. A byte-order mark overrules it. */
+  /** A text file's encoding, as a `TextDecoder` label. By default it is detected. A byte-order mark overrules it. */
   readonly encoding?: string;
-  /** What divides a line of text into cells. By default, told from the content. */
+  /** The text that separates the cells of a CSV file. By default it is detected from the content. */
   readonly delimiter?: string;
-  /** The JSON property that holds a record's children. */
+  /** The JSON property that holds a record's children. By default it is detected. */
   readonly childrenField?: string;
-  /** In place of `DEFAULT_IMPORT_LIMITS`. */
+  /** Limits to use in place of those in `DEFAULT_IMPORT_LIMITS`. */
   readonly limits?: Partial<ImportLimits>;
 }
 
@@ -55,7 +58,7 @@ export interface ReadSheet extends Sheet {
   readonly problems: ProblemLog;
   readonly hidden?: boolean;
   /** Row 0 holds JSON property names and is no row of the file. */
-  readonly keyed?: boolean;
+  readonly hasJsonKeys?: boolean;
   /** Each line starts with an id, although no header says so. */
   readonly startsWithId?: boolean;
   /** JSON nesting, or a workbook's outline levels. */

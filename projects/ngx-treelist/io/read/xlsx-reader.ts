@@ -1,4 +1,4 @@
-import { refusal } from '../errors';
+import { fileError } from '../errors';
 import type { ReadContext, ReadSheet } from './tree-file';
 import { SheetReader, type Workbook } from './xlsx-sheet';
 import { checkSheetSizes } from './xlsx-size-check';
@@ -17,7 +17,7 @@ export async function readXlsx(bytes: Uint8Array, context: ReadContext): Promise
   const pathOf = (parts: Part[], kind: string): string | undefined =>
     parts.find((part) => part.kind === kind)?.path;
   const bookPath = pathOf(await readParts(zip, ''), 'officeDocument');
-  if (!bookPath?.endsWith('.xml')) throw refusal('unreadable', 'notAWorkbook');
+  if (!bookPath?.endsWith('.xml')) throw fileError('unreadable', 'notAWorkbook');
 
   const listed: Attributes[] = [];
   let from1904 = false;
@@ -57,7 +57,7 @@ export async function readXlsx(bytes: Uint8Array, context: ReadContext): Promise
     reader.end();
     read.push([reader, attributes]);
   }
-  if (!read.length) throw refusal('unreadable', 'notAWorkbook');
+  if (!read.length) throw fileError('unreadable', 'notAWorkbook');
   // Only now is the workbook known to be within its limits, and worth the memory.
   const sheets: ReadSheet[] = [];
   for (const [reader, { name = '', state = '' }] of read) {

@@ -1,4 +1,4 @@
-import { ProblemLog, refusal, type TreeFileError } from '../errors';
+import { ProblemLog, fileError, type TreeFileError } from '../errors';
 import { checkLimit, type ImportLimits } from '../limits';
 import type { Position } from '../messages';
 import type { Task } from '../task';
@@ -67,13 +67,13 @@ export class SheetReader implements XmlHandler {
     if (name === 'c') {
       this.cell = attributes();
       this.column = this.cell['r'] ? columnOf(this.cell['r']) : this.column + 1;
-      if (this.column < 0) throw this.damaged();
+      if (this.column < 0) throw this.damagedPartError();
       this.value = '';
       this.hasFormula = false;
     } else if (name === 'row') {
       const { r, outlineLevel } = attributes();
       const index = r ? Number(r) - 1 : this.rowIndex + 1;
-      if (!Number.isInteger(index) || index < 0) throw this.damaged();
+      if (!Number.isInteger(index) || index < 0) throw this.damagedPartError();
       this.rowIndex = index;
       this.depth = Number(outlineLevel) || 0;
       this.entries = [];
@@ -120,7 +120,7 @@ export class SheetReader implements XmlHandler {
     if (type === 'b') return this.value === '1' || this.value === 'true';
     if (type === 's') {
       const text = this.workbook.strings[Number(this.value)];
-      if (text === undefined) throw this.damaged();
+      if (text === undefined) throw this.damagedPartError();
       return text;
     }
     const number = type === 'n' ? Number(this.value) : NaN;
@@ -166,8 +166,8 @@ export class SheetReader implements XmlHandler {
     }
   }
 
-  private damaged(): TreeFileError {
-    return refusal('unreadable', 'damagedCell', this.position());
+  private damagedPartError(): TreeFileError {
+    return fileError('unreadable', 'damagedCell', this.position());
   }
 }
 

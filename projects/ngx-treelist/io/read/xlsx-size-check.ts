@@ -2,9 +2,9 @@ import { checkLimit, type ImportLimits } from '../limits';
 import { columnOf } from './xlsx-sheet';
 import type { ZipArchive } from './zip';
 
-/** Smaller sheets are parsed in a moment, and their reader keeps the limits. */
+/** Smaller sheets need no check ahead: they are quick to parse, and the parser enforces the limits too. */
 const SIZE_WORTH_CHECKING = 1 << 23;
-const LONGEST_ROW = 1 << 20;
+const MAX_ROW_LENGTH = 1 << 20;
 
 /**
  * Refuses large sheets that are plainly past a limit, several times sooner than parsing them would. The counts
@@ -19,7 +19,7 @@ export async function checkSheetSizes(zip: ZipArchive, paths: string[], limits: 
     const position = (): { row: number } => ({ row });
     const count = (text: string): void => {
       const pieces = (rest + text).split('</row>');
-      rest = pieces.pop()!.slice(-LONGEST_ROW);
+      rest = pieces.pop()!.slice(-MAX_ROW_LENGTH);
       for (const xml of pieces) {
         const value = Math.max(xml.lastIndexOf('</v>'), xml.lastIndexOf('</is>'));
         // An empty result leaves its cell empty.

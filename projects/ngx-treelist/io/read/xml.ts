@@ -1,5 +1,5 @@
 import { loadSaxen } from '../libraries';
-import { damaged, type ZipArchive } from './zip';
+import { damagedPartError, type ZipArchive } from './zip';
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -11,7 +11,7 @@ export interface XmlHandler {
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 // The parser reads an unfinished tag again with each chunk, so an endless one must be cut short.
-const LONGEST_TOKEN = 1 << 22;
+const MAX_TOKEN_LENGTH = 1 << 22;
 
 /** Streams one part of a workbook. Names come without their prefix; no DTD entity is expanded. */
 export async function readXml(zip: ZipArchive, path: string, handler: XmlHandler): Promise<void> {
@@ -28,10 +28,10 @@ export async function readXml(zip: ZipArchive, path: string, handler: XmlHandler
   parser.on('text', (value) => (text += value));
   parser.on('cdata', (value) => (text += value.replaceAll('&', '&amp;')));
   parser.on('error', (error) => {
-    throw damaged(path, error);
+    throw damagedPartError(path, error);
   });
   await zip.read(path, (chunk) => {
-    if (sinceTag > LONGEST_TOKEN) throw damaged(path, 'Endless tag or text');
+    if (sinceTag > MAX_TOKEN_LENGTH) throw damagedPartError(path, 'Endless tag or text');
     sinceTag += chunk.length;
     parser.write(chunk);
   });

@@ -14,18 +14,18 @@ export class Votes {
   /** Values that both ways read alike. */
   alike = 0;
   /** Values that both ways read, but differently, and the first record with one. */
-  unclear = 0;
-  firstUnclear = -1;
+  ambiguous = 0;
+  firstAmbiguous = -1;
 
   get total(): number {
-    return this.alike + this.unclear + Math.max(this.onlyFirst, this.onlySecond);
+    return this.alike + this.ambiguous + Math.max(this.onlyFirst, this.onlySecond);
   }
 
   add(first: unknown, second: unknown, record: number): void {
     if (second === undefined) this.onlyFirst++;
     else if (first === undefined) this.onlySecond++;
     else if (first === second) this.alike++;
-    else if (!this.unclear++) this.firstUnclear = record;
+    else if (!this.ambiguous++) this.firstAmbiguous = record;
   }
 
   majority<const T>(first: T, second: T): T | undefined {
@@ -35,11 +35,11 @@ export class Votes {
 
 const SPREADSHEET_ERROR = /^#[A-Z/0]+[!?]$/;
 /** A list such as `2,3,4`, an outline number such as `1.2.3`, or more hours than a clock has. */
-const NO_AMOUNT =
+const NOT_AN_AMOUNT =
   /^\d+(?:[,;] ?\d+){2,}$|^\d+; ?\d+$|^\d+(?:\.\d+){2,}$|^(?:2[4-9]|[3-9]\d|\d{3,}):[0-5]\d(?::[0-5]\d)?$/;
 
 /** The share of a column that may be stray text without making it a text column. */
-const STRAY_SHARE = 0.1;
+const MAX_STRAY_SHARE = 0.1;
 
 /** What a column's cells could be. */
 export class ColumnSurvey {
@@ -62,7 +62,7 @@ export class ColumnSurvey {
   allIso = true;
   booleans = 0;
   readonly booleanWords = new Set<string>();
-  /** Strays that give the column away as codes, unless it holds dates. */
+  /** The number of stray values which show that the column holds codes, unless it holds dates. */
   codeStrays = 0;
 
   static async of(table: Table, column: TableColumn, task: Task): Promise<ColumnSurvey> {
@@ -71,7 +71,7 @@ export class ColumnSurvey {
       const [cell, text] = [table.cell(record, column), table.text(record, column)];
       if (typeof cell === 'number') survey.addStored(cell, text, table.format(record, column));
       else if (text) survey.add(text, typeof cell, record);
-      survey.isText ||= survey.strays > Math.max(1, table.size * STRAY_SHARE);
+      survey.isText ||= survey.strays > Math.max(1, table.size * MAX_STRAY_SHARE);
       return !survey.isText;
     });
     return survey;
@@ -80,7 +80,7 @@ export class ColumnSurvey {
   /** Whether so many values of one type make it the column's type. */
   fits(count: number): boolean {
     // One stray value is forgiven in a short column too.
-    const allowed = Math.max(this.filled * STRAY_SHARE, count >= 4 ? 1 : 0);
+    const allowed = Math.max(this.filled * MAX_STRAY_SHARE, count >= 4 ? 1 : 0);
     return !this.isText && count > 0 && this.filled - count <= allowed;
   }
 
@@ -106,7 +106,7 @@ export class ColumnSurvey {
       return;
     } else if (!this.addBoolean(text) && !this.addDate(text, record) && !this.addNumber(text, record)) {
       this.strays++;
-      if (NO_AMOUNT.test(text)) this.codeStrays++;
+      if (NOT_AN_AMOUNT.test(text)) this.codeStrays++;
     }
     this.filled++;
   }

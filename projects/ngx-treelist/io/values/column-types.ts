@@ -44,25 +44,27 @@ export class TypeGuesser {
     private readonly surveys: ReadonlyMap<TableColumn, ColumnSurvey>,
     private readonly problems: ProblemLog,
   ) {
-    this.keepsSpaces = Boolean(table.sheet.keyed || table.ownLevel);
+    this.keepsSpaces = Boolean(table.sheet.hasJsonKeys || table.exportedLevelColumn);
     this.stringsAreText = this.keepsSpaces && file.format !== 'csv';
     const numeric = [...surveys].filter(
       ([, survey]) => survey.fits(survey.numbers.total) && survey.numbers.majority('.', ','),
     );
-    const isPlain = numeric.some(([{ words }, { forms }]) => forms.showsDecimalSign || AMOUNT.test(words));
-    this.fileDecimal = isPlain
-      ? agreed(numeric.map(([, { numbers }]) => numbers.majority('.', ',')))
+    const showsDecimal = numeric.some(
+      ([{ words }, { forms }]) => forms.showsDecimalSign || AMOUNT.test(words),
+    );
+    this.fileDecimal = showsDecimal
+      ? unanimous(numeric.map(([, { numbers }]) => numbers.majority('.', ',')))
       : undefined;
     const dated = [...surveys.values()].filter(
       (survey) => survey.fits(survey.dates.total) && !survey.yearFirst.isLikely,
     );
-    this.fileOrder = agreed(dated.map(({ dates }) => dates.majority('dmy', 'mdy')));
+    this.fileOrder = unanimous(dated.map(({ dates }) => dates.majority('dmy', 'mdy')));
   }
 
   read(column: TableColumn, choice: ImportColumnChoice): ColumnReading {
     const survey = this.surveys.get(column)!;
     const type = choice.type ?? this.typeOf(survey);
-    if (type === 'boolean') return { type, convert: typed((text) => parseBoolean(text)) };
+    if (type === 'boolean') return { type, convert: allowingBlanks((text) => parseBoolean(text)) };
     if (NUMERIC.includes(type)) return this.readNumbers(column, survey, type, choice.decimal);
     if (CALENDAR.includes(type)) return this.readDates(column, survey, type, choice.dateOrder);
     return this.readText();
@@ -71,14 +73,14 @@ export class TypeGuesser {
   private typeOf(survey: ColumnSurvey): ImportColumnType {
     const { dateKinds, units } = survey;
     const allText = this.stringsAreText && survey.strings >= survey.filled;
-    if (survey.fits(survey.dates.total) && (!allText || !this.table.ownLevel || survey.allIso)) {
+    if (survey.fits(survey.dates.total) && (!allText || !this.table.exportedLevelColumn || survey.allIso)) {
       if (dateKinds.has('time')) return dateKinds.size === 1 ? 'time' : 'text';
       return dateKinds.has('datetime') ? 'datetime' : 'date';
     }
     if (allText) return 'text';
     if (survey.fits(survey.numbers.total) && units.size <= 1) {
       if (!units.has('%')) return units.size ? 'currency' : 'number';
-      // Beside 7%, a bare 5 may mean 5% or 500%. A workbook's numbers are what they are.
+      // Beside 7%, a bare 5 may mean 5% or 500%. A number stored in a workbook is not ambiguous.
       if (!survey.bareNumbers) return 'percent';
       return survey.strings ? 'text' : 'number';
     }
@@ -100,15 +102,15 @@ export class TypeGuesser {
     chosen: Decimal | undefined,
   ): ColumnReading {
     const { numbers, units } = survey;
-    const unclear = numbers.unclear ? this.table.text(numbers.firstUnclear, column) : undefined;
-    const decimal = chosen ?? this.decimalOf(survey, unclear);
+    const ambiguousText = numbers.ambiguous ? this.table.text(numbers.firstAmbiguous, column) : undefined;
+    const decimal = chosen ?? this.decimalOf(survey, ambiguousText);
     if (!decimal) {
-      const place = this.table.place(numbers.firstUnclear, column);
-      this.problems.add('ambiguous-number', 'ambiguousNumber', { text: excerpt(unclear) }, place);
-      return { ...this.readText(), needs: 'decimal', ambiguous: unclear };
+      const place = this.table.place(numbers.firstAmbiguous, column);
+      this.problems.add('ambiguous-number', 'ambiguousNumber', { text: excerpt(ambiguousText) }, place);
+      return { ...this.readText(), needs: 'decimal', ambiguous: ambiguousText };
     }
     const [currency] = units;
-    const parse = typed((text) => parseNumber(text.replace(/^0+(?=\d)/, ''), decimal)?.value);
+    const parse = allowingBlanks((text) => parseNumber(text.replace(/^0+(?=\d)/, ''), decimal)?.value);
     return {
       type,
       format: type === 'currency' && currency?.length === 3 ? { style: 'currency', currency } : undefined,
@@ -118,23 +120,23 @@ export class TypeGuesser {
 
   private decimalOf(
     { numbers, forms, units }: ColumnSurvey,
-    unclear: string | undefined,
+    ambiguousText: string | undefined,
   ): Decimal | undefined {
-    const own = numbers.majority('.', ',');
-    if (!unclear) return own ?? this.fileDecimal ?? '.';
-    // Our own files have no thousands separators.
-    if (this.table.ownLevel) return own ?? (unclear.includes(',') ? ',' : '.');
+    const columnDecimal = numbers.majority('.', ',');
+    if (!ambiguousText) return columnDecimal ?? this.fileDecimal ?? '.';
+    // Files from `exportTree` have no thousands separators.
+    if (this.table.exportedLevelColumn) return columnDecimal ?? (ambiguousText.includes(',') ? ',' : '.');
     // A file that splits at commas has decimal points.
     const usesPoints = this.file.delimiter === ',' || this.file.format === 'json';
     // Whoever writes 3,5 does not write 25 as 25,000.
-    if (own)
-      return forms.hasPaddedUnclear && !forms.showsDecimalSign && !(usesPoints && own === '.')
+    if (columnDecimal)
+      return forms.hasPaddedAmbiguous && !forms.showsDecimalSign && !(usesPoints && columnDecimal === '.')
         ? undefined
-        : own;
+        : columnDecimal;
     if (this.fileDecimal) return this.fileDecimal;
     const [currency] = [...units].filter((unit) => unit !== '%');
-    if (currency) return unclear.includes(',') && COMMA_GROUPED.test(currency) ? '.' : undefined;
-    return usesPoints && unclear.includes('.') ? '.' : undefined;
+    if (currency) return ambiguousText.includes(',') && COMMA_GROUPED.test(currency) ? '.' : undefined;
+    return usesPoints && ambiguousText.includes('.') ? '.' : undefined;
   }
 
   private readDates(
@@ -143,17 +145,17 @@ export class TypeGuesser {
     type: ImportColumnType,
     chosen: DateOrder | undefined,
   ): ColumnReading {
-    const yearLast = dates.majority('dmy', 'mdy') ?? (dates.unclear ? this.fileOrder : 'dmy');
+    const yearLast = dates.majority('dmy', 'mdy') ?? (dates.ambiguous ? this.fileOrder : 'dmy');
     const order = chosen ?? (yearFirst.isLikely ? undefined : yearLast);
     if (!order) {
-      const record = yearFirst.isLikely ? yearFirst.firstRecord : dates.firstUnclear;
+      const record = yearFirst.isLikely ? yearFirst.firstRecord : dates.firstAmbiguous;
       const ambiguous = this.table.text(record, column);
       const place = this.table.place(record, column);
       const messageId = yearFirst.isLikely ? 'ambiguousYear' : 'ambiguousDate';
       this.problems.add('ambiguous-date', messageId, { text: excerpt(ambiguous) }, place);
       return { ...this.readText(), needs: 'dateOrder', ambiguous };
     }
-    const convert = typed((text) => {
+    const convert = allowingBlanks((text) => {
       // A day number is what a date becomes when its cell loses its format.
       const isDayNumber = /^\d{5}(?:\.\d+)?$/.test(text) && !dates.total;
       const parsed = parseCalendar(isDayNumber ? isoOfDayNumber(Number(text)) : text, order);
@@ -166,12 +168,12 @@ export class TypeGuesser {
   }
 }
 
-function typed(parse: (text: string) => Value | undefined): ColumnReading['convert'] {
+function allowingBlanks(parse: (text: string) => Value | undefined): ColumnReading['convert'] {
   return (text) => (text ? (parse(text) ?? (meansNoValue(text) ? null : undefined)) : null);
 }
 
-/** The one answer of all the columns that have one. */
-function agreed<T>(answers: (T | undefined)[]): T | undefined {
+/** The answer on which all the columns that have one agree. */
+function unanimous<T>(answers: (T | undefined)[]): T | undefined {
   const given = new Set(answers.filter((answer) => answer !== undefined));
   return given.size === 1 ? [...given][0] : undefined;
 }

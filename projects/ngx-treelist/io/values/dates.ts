@@ -14,13 +14,13 @@ const NUMERIC_DAY = /^(\d{1,4})([-/.年])\s?(\d{1,2})(?:\2|月)\s?(\d{1,4})[.日
 const NAMED_DAY =
   /^(?:(\d{1,2})(?:st|nd|rd|th|er|\.)?[-/\s]?(?:de\s)?(\p{L}{3,})\.?|(\p{L}{3,})\.?[-/\s](\d{1,2})(?:st|nd|rd|th)?),?[-/\s](?:de\s)?(\d{4}|\d\d)$/u;
 const WEEKDAY_FIRST = /^([\p{L}-]+)\.?,?\s+(?:den\s)?(.+)$/u;
-const LONGEST_TEXT = 60;
+const MAX_TEXT_LENGTH = 60;
 /** As in spreadsheets: 29 is 2029, and 30 is 1930. */
 const CENTURY_PIVOT = 30;
 
 /** `order` matters only where the text leaves it open, as 03/04/2026 does. */
 export function parseCalendar(text: string, order: DateOrder): ParsedCalendar | undefined {
-  if (text.length > LONGEST_TEXT) return undefined;
+  if (text.length > MAX_TEXT_LENGTH) return undefined;
   const time = text.includes(':') ? (TIME_ONLY.exec(text) ?? TIME_AT_END.exec(text)) : null;
   const clock = time ? clockOf(time) : '';
   if (clock === undefined) return undefined;

@@ -1,7 +1,7 @@
 const TWO_PARTS = /^(\d+)([.,])(\d+)$/;
-const MOST_PARTS_KEPT = 200;
-/** So many fractions that are no list can be trusted, although each alone could be one. */
-const TELLING_COUNT = 20;
+const MAX_PARTS_KEPT = 200;
+/** With this many fractions the column holds numbers, although each one alone could be a list such as `2,3`. */
+const MIN_FRACTIONS_TO_TRUST = 20;
 
 /** How a column spells its numbers that are not plain integers. This tells amounts from codes and lists. */
 export class NumberForms {
@@ -15,11 +15,11 @@ export class NumberForms {
   /** Some fraction ends in a zero. */
   hasFinalZero = false;
   /** A value such as `25,000`, which can be read in two ways and as a fraction would be padded. */
-  hasPaddedUnclear = false;
-  private clear = 0;
+  hasPaddedAmbiguous = false;
+  private unambiguousCount = 0;
   /** A value that only an amount is written as: `0,5`, `1.05`, `-2.5`, `1,234.5`, `€3.5`. */
   private hasAmount = false;
-  private hasClearAmount = false;
+  private hasUnambiguousAmount = false;
   private hasTenth = false;
   private hasOneDigit = false;
   private allRise = true;
@@ -29,24 +29,24 @@ export class NumberForms {
   /** A workbook's number, as it is shown. It says nothing about the decimal sign of text. */
   addStored(shown: string): void {
     this.count++;
-    this.noteDigits(shown);
+    this.recordDigits(shown);
   }
 
-  add(text: string, isUnclear: boolean): void {
+  add(text: string, isAmbiguous: boolean): void {
     this.count++;
     if (text[0] === '(') this.bracketed++;
-    const isAmount = this.noteDigits(text);
-    if (isUnclear) {
-      this.hasPaddedUnclear ||= /[.,]\d00(?!\d)/.test(text);
+    const isAmount = this.recordDigits(text);
+    if (isAmbiguous) {
+      this.hasPaddedAmbiguous ||= /[.,]\d00(?!\d)/.test(text);
     } else if (/[.,]/.test(text)) {
-      this.clear++;
-      this.hasClearAmount ||= isAmount;
+      this.unambiguousCount++;
+      this.hasUnambiguousAmount ||= isAmount;
     }
   }
 
   /** Whether the column shows its decimal sign so plainly that doubtful values can go by it. */
   get showsDecimalSign(): boolean {
-    return this.hasClearAmount || this.clear >= TELLING_COUNT;
+    return this.hasUnambiguousAmount || this.unambiguousCount >= MIN_FRACTIONS_TO_TRUST;
   }
 
   /** `1.9` beside `1.10`: as numbers they would be in the wrong order, and 1.10 would be 1.1. */
@@ -64,7 +64,7 @@ export class NumberForms {
   }
 
   /** Returns whether only an amount is written so. */
-  private noteDigits(text: string): boolean {
+  private recordDigits(text: string): boolean {
     const [, whole, sign, fraction] = TWO_PARTS.exec(text) ?? [];
     this.hasFraction ||= !/^0{1,2}$/.test(fraction ?? '');
     this.hasFinalZero ||= Boolean(fraction?.endsWith('0'));
@@ -79,7 +79,7 @@ export class NumberForms {
       this.hasTenth ||= /^[12]0$/.test(fraction);
       this.hasOneDigit ||= fraction.length === 1;
     }
-    if (this.parts.size < MOST_PARTS_KEPT) for (const part of text.split(',')) this.parts.add(part);
+    if (this.parts.size < MAX_PARTS_KEPT) for (const part of text.split(',')) this.parts.add(part);
     return false;
   }
 }

@@ -3,7 +3,7 @@ import type { Table, TableColumn } from '../build/table';
 import type { Task } from '../task';
 import { ColumnSurvey } from './column-survey';
 
-const MOST_KEY_COLUMNS = 5;
+const MAX_KEY_COLUMNS = 5;
 
 /** Surveys each column, and marks as text those whose digits are codes, references or lists. */
 export async function surveyColumns(
@@ -13,8 +13,8 @@ export async function surveyColumns(
 ): Promise<Map<TableColumn, ColumnSurvey>> {
   const surveys = new Map<TableColumn, ColumnSurvey>();
   const share = (to - from) / table.columns.length;
-  for (const [at, column] of table.columns.entries()) {
-    task.stage(from + at * share, from + (at + 1) * share);
+  for (const [index, column] of table.columns.entries()) {
+    task.stage(from + index * share, from + (index + 1) * share);
     const survey = await ColumnSurvey.of(table, column, task);
     survey.isText ||=
       holdsCodes(table, column, survey) || (await holdsReferences(table, column, survey, task));
@@ -31,8 +31,8 @@ function holdsCodes(table: Table, { words }: TableColumn, survey: ColumnSurvey):
     return (CODE.test(words) || OUTLINE.test(words) || SERIAL.test(words)) && !survey.allIso;
   }
   if (isAmount) return false;
-  // Our own files spell a number in one way only.
-  if (table.ownLevel)
+  // Files from `exportTree` spell a number in one way only.
+  if (table.exportedLevelColumn)
     return strings > 0 && (forms.hasFinalZero || (OUTLINE.test(words) && forms.hasFraction));
   if (REFERENCE.test(words) && (forms.hasFraction || survey.strays > 0)) return true;
   return (
@@ -49,13 +49,14 @@ async function holdsReferences(
   { forms }: ColumnSurvey,
   task: Task,
 ): Promise<boolean> {
-  if (!forms.mayBeReferences || table.ownLevel || AMOUNT.test(column.words)) return false;
-  const isKey = (other: TableColumn, at: number): boolean =>
+  if (!forms.mayBeReferences || table.exportedLevelColumn || AMOUNT.test(column.words)) return false;
+  const isKey = (other: TableColumn, index: number): boolean =>
     CODE.test(other.words) ||
     OUTLINE.test(other.words) ||
-    (at === 0 && (forms.mayBeLists || table.sample(other).some((text) => /^\d+\.\d+\.\d{1,2}$/.test(text))));
-  const keys = table.columns.filter((other, at) => other !== column && isKey(other, at));
-  for (const key of keys.slice(0, MOST_KEY_COLUMNS)) {
+    (index === 0 &&
+      (forms.mayBeLists || table.sample(other).some((text) => /^\d+\.\d+\.\d{1,2}$/.test(text))));
+  const keys = table.columns.filter((other, index) => other !== column && isKey(other, index));
+  for (const key of keys.slice(0, MAX_KEY_COLUMNS)) {
     const unseen = new Set(forms.parts);
     await task.each(table.size, (record) => {
       unseen.delete(table.text(record, key));

@@ -1,7 +1,7 @@
 import { parseCalendar } from './dates';
 
 const SHORT_DATE = /^(\d\d)([-/.])\d\d?\2(\d\d?)(?![\d:])/;
-const LEAST_DATES = 4;
+const MIN_DATES = 4;
 /** A monthly series keeps to the first, the middle or the end of the month. */
 const MONTHLY_DAYS = [1, 15, 28, 29, 30, 31];
 
@@ -10,7 +10,7 @@ export class YearFirstSigns {
   /** The first record with such a date. */
   firstRecord = -1;
   private count = 0;
-  private noDays = 0;
+  private impossibleDays = 0;
   private isRuledOut = false;
   private readonly starts = new Set<number>();
   private readonly ends = new Set<number>();
@@ -24,15 +24,15 @@ export class YearFirstSigns {
       return;
     }
     if (!this.count++) this.firstRecord = record;
-    if (+start < 1 || +start > 31) this.noDays++;
+    if (+start < 1 || +start > 31) this.impossibleDays++;
     this.starts.add(+start);
     this.ends.add(+end);
   }
 
   get isLikely(): boolean {
-    if (this.isRuledOut || this.count < LEAST_DATES) return false;
-    // One impossible day may be a slip of the hand.
-    if (this.noDays > 1) return true;
+    if (this.isRuledOut || this.count < MIN_DATES) return false;
+    // A single impossible day may be a typing mistake.
+    if (this.impossibleDays > 1) return true;
     // Days spread over the month, while years keep close together.
     const isMonthly = [...this.starts].every((day) => MONTHLY_DAYS.includes(day));
     return !isMonthly && this.ends.size > 2 && spread(this.ends) > Math.max(12, spread(this.starts) * 2);

@@ -1,4 +1,4 @@
-import { excessOf, WallClocks } from 'ngx-treelist/core';
+import { roundingErrorOf, WallClocks } from 'ngx-treelist/core';
 import { parseCalendar } from '../values/dates';
 import { fieldValue, type ExportColumn } from './export-source';
 
@@ -24,7 +24,7 @@ export function cellValue<T>(column: ExportColumn<T>, item: T): CellValue {
   const type = column.type ?? (value instanceof Date ? 'datetime' : typeof value);
   if (isNumeric(type)) {
     const number = typeof value === 'string' && /^-?(0|[1-9]\d{0,14})(\.\d+)?$/.test(value) ? +value : value;
-    if (typeof number === 'number' && Number.isFinite(number) && !excessOf(value)) return number;
+    if (typeof number === 'number' && Number.isFinite(number) && !roundingErrorOf(value)) return number;
   } else if (type === 'boolean') {
     if (typeof value === 'boolean') return value;
   } else if (type === 'date' || type === 'datetime' || type === 'time') {
@@ -57,17 +57,17 @@ function shownIso(value: unknown, kind: CalendarValue['kind'], clocks: WallClock
     if (!parsed) return undefined;
     if (parsed.kind === 'time') return kind === 'time' ? parsed.iso : undefined;
     // Text with no offset is shown as it is written.
-    if (parsed.kind === 'date') return kind === 'time' ? undefined : part(`${parsed.iso}T00:00:00`, kind);
-    if (!/Z|[+-]\d\d:\d\d$/.test(parsed.iso)) return part(parsed.iso, kind);
+    if (parsed.kind === 'date') return kind === 'time' ? undefined : isoPart(`${parsed.iso}T00:00:00`, kind);
+    if (!/Z|[+-]\d\d:\d\d$/.test(parsed.iso)) return isoPart(parsed.iso, kind);
     // Midnight stands for its day, whatever the offset.
     value = /T00:00:00(\.0+)?[Z+-]/.test(parsed.iso) ? parsed.iso : new Date(parsed.iso);
   }
   const clock = new Date(clocks.read(value));
   if (!(clock.getUTCFullYear() >= 0 && clock.getUTCFullYear() <= 9999)) return undefined;
-  return part(clock.toISOString().replace(/(\.000)?Z/, ''), kind);
+  return isoPart(clock.toISOString().replace(/(\.000)?Z/, ''), kind);
 }
 
-function part(dateTime: string, kind: CalendarValue['kind']): string {
+function isoPart(dateTime: string, kind: CalendarValue['kind']): string {
   if (kind === 'datetime') return dateTime;
   return kind === 'date' ? dateTime.slice(0, 10) : dateTime.slice(11);
 }

@@ -10,13 +10,19 @@ import { TextSink } from './text-sink';
 
 /** How to write CSV. */
 export interface CsvOptions {
-  /** CSV: a comma by default, or a semicolon when `decimal` is a comma. */
+  /**
+   * The character between the cells of a CSV file. By default it is a comma, or a semicolon when `decimal` is
+   * a comma.
+   */
   readonly delimiter?: ',' | ';' | '\t' | '|';
-  /** CSV: a point by default. */
+  /** The decimal sign of the numbers in a CSV file. By default it is a point. */
   readonly decimal?: '.' | ',';
-  /** CSV: on by default, because Excel reads UTF-8 only with a byte-order mark. */
+  /** Whether a CSV file starts with a byte-order mark, which Excel needs to read UTF-8. True by default. */
   readonly bom?: boolean;
-  /** CSV and XLSX: `false` leaves out the "Tree level" column. */
+  /**
+   * Whether a CSV or XLSX file has the "Tree level" column, from which an import restores the tree. True by
+   * default.
+   */
   readonly levelColumn?: boolean;
 }
 

@@ -3,37 +3,48 @@ import type { Task } from '../task';
 
 /** A row to write, with its depth. */
 export interface ExportRow<T> {
+  /** The row's data, from which the columns read their values. */
   readonly item: T;
-  /** 0 for a root. */
+  /** The row's depth in the tree, with 0 for the top level. */
   readonly level: number;
 }
 
 /** A column to write. */
 export interface ExportColumn<T> {
+  /**
+   * The property that holds the column's value, which may be dotted like `address.city`. It is also the
+   * column's key in JSON.
+   */
   readonly field: string;
-  /** The field by default. */
+  /** The header of the column. By default it is the field. */
   readonly title?: string;
   /**
    * `number`, `currency`, `percent`, `boolean`, `date`, `datetime` and `time` make typed cells. Any other
    * type is written as its text. With no type, each value keeps its own.
    */
   readonly type?: string;
-  /** By default the field, which may be dotted. */
+  /** Returns a row's value. By default the value is read from `field`. */
   value?(item: T): unknown;
-  /** What the user sees. By default the value. */
+  /**
+   * Returns the text that the user sees, which is used for printing and for text cells in CSV and XLSX. By
+   * default it is the value as text.
+   */
   text?(item: T): string;
-  /** In pixels. */
+  /** The column's width in a workbook, in pixels. By default it fits the first rows. */
   readonly width?: number;
+  /** For numbers, the format that a workbook imitates. For dates and times, only its `timeZone` is used. */
   readonly format?: Intl.NumberFormatOptions | Intl.DateTimeFormatOptions;
-  /** Marks the column that is indented by level. By default it is the first of text. */
+  /** Marks the column that is indented by level. By default it is the first text column. */
   readonly expandable?: boolean;
 }
 
 /** The rows and columns to write. */
 export interface ExportSource<T> {
-  /** In display order: each row after its parent. It is iterated once. */
+  /** The rows in display order, each after its parent. They are iterated once for each export. */
   readonly rows: Iterable<ExportRow<T>>;
+  /** The number of rows, so that an export that is too large for a worksheet can fail before it starts. */
   readonly rowCount: number;
+  /** The columns, in the order in which they are written. There must be at least one. */
   readonly columns: readonly ExportColumn<T>[];
 }
 

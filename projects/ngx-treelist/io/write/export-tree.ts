@@ -8,6 +8,7 @@ import { checkSheetSize, writeXlsx, type XlsxOptions } from './xlsx-writer';
 
 /** The format to write, and its settings. */
 export interface ExportOptions extends TaskOptions, CsvOptions, XlsxOptions {
+  /** The type of file to write. */
   readonly format: 'csv' | 'json' | 'xlsx';
 }
 
@@ -17,7 +18,16 @@ const FORMATS = {
   xlsx: { write: writeXlsx, type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet' },
 };
 
-/** Writes the rows as a file that `importTree` reads back as the same tree. */
+/**
+ * Writes the rows as a CSV, JSON or XLSX file that `importTree` reads back as the same tree. Rejects with a
+ * `TreeFileError` if the data does not fit the format.
+ *
+ * @example
+ * ```ts
+ * const rows = [{ id: 1, parentId: null, name: 'Tools' }];
+ * const blob = await exportTree(flatSource({ rows }), { format: 'xlsx' });
+ * ```
+ */
 export async function exportTree<T>(source: ExportSource<T>, options: ExportOptions): Promise<Blob> {
   if (!Object.hasOwn(FORMATS, options.format)) {
     throw new TreeFileError('option', `The format must be csv, json or xlsx, not ${quote(options.format)}.`);

@@ -2,12 +2,13 @@ import { fieldValue, type ExportColumn, type ExportRow, type ExportSource } from
 
 /** Rows that name their parents, for `flatSource`. */
 export interface FlatRows<T> {
+  /** The rows, in any order. A row whose parent is not among them is written at the top level. */
   readonly rows: readonly T[];
-  /** `'id'` by default. */
+  /** The property that holds a row's id. By default it is `id`. */
   readonly idField?: string;
-  /** `'parentId'` by default. */
+  /** The property that holds the id of a row's parent. By default it is `parentId`. */
   readonly parentIdField?: string;
-  /** By default every property but the parent id. */
+  /** The columns to write. By default there is one for every property except the parent id. */
   readonly columns?: readonly ExportColumn<T>[];
 }
 

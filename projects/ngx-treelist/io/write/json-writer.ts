@@ -20,9 +20,11 @@ export async function writeJson<T>(
   await task.each(items.length, (index) => {
     const members = columns.map((column, at) => keys[at] + JSON.stringify(jsonValue(column, items[index])));
     if (!nested) members.unshift(`"${LEVEL_FIELD}":${depths[index] + 1}`);
-    const drop = nested ? depths[index] - (depths[index + 1] ?? 0) : 0;
+    const levelsClosed = nested ? depths[index] - (depths[index + 1] ?? 0) : 0;
     const comma = index + 1 < items.length ? ',' : '';
-    sink.write(`\n{${members.join(',')}${drop < 0 ? ',"children":[' : `}${']}'.repeat(drop)}${comma}`}`);
+    sink.write(
+      `\n{${members.join(',')}${levelsClosed < 0 ? ',"children":[' : `}${']}'.repeat(levelsClosed)}${comma}`}`,
+    );
   });
   sink.end('\n]\n');
 }

@@ -5,14 +5,17 @@ import { escapeMarkup } from './markup';
 
 /** The settings of a printed page. */
 export interface PrintOptions extends TaskOptions {
+  /** The document's title, which is also printed as a heading above the table. */
   readonly title?: string;
+  /** The document's language, such as `de`. */
   readonly lang?: string;
+  /** The direction of the text and of the columns. */
   readonly dir?: 'ltr' | 'rtl';
-  /** For the style element, where the page that prints has a content security policy. */
+  /** The nonce for the document's style element, if the page that prints has a content security policy. */
   readonly nonce?: string;
 }
 
-const DEEPEST_INDENT = 20;
+const MAX_INDENT = 20;
 const STYLES = `
 body { margin: 0; font: 10pt/1.35 system-ui, sans-serif; color: #111; background: #fff; }
 h1 { margin: 0 0 0.6em; font-size: 15pt; }
@@ -26,13 +29,16 @@ td { border-bottom: 0.5pt solid #ccc; white-space: pre-wrap; overflow-wrap: brea
 @page { margin: 15mm; }
 `;
 
-/** An HTML document of all the rows, with no script and nothing to fetch. Its header repeats on each page. */
+/**
+ * Builds an HTML document for printing, with all the rows in a table whose header repeats on each page. It has
+ * no scripts and loads nothing.
+ */
 export async function printHtml<T>(source: ExportSource<T>, options: PrintOptions = {}): Promise<string> {
   const task = new Task(options);
   const { items, depths, maxDepth, columns } = await takeSnapshot(source, task);
   const treeColumn = treeColumnOf(columns);
   const classOf = (at: number, depth: number): string => {
-    if (at === treeColumn && depth) return ` class="level-${Math.min(depth, DEEPEST_INDENT)}"`;
+    if (at === treeColumn && depth) return ` class="level-${Math.min(depth, MAX_INDENT)}"`;
     return at !== treeColumn && isNumeric(columns[at].type) ? ' class="number"' : '';
   };
   let body = '';
@@ -45,7 +51,7 @@ export async function printHtml<T>(source: ExportSource<T>, options: PrintOption
   });
 
   const indents = Array.from(
-    { length: Math.min(maxDepth, DEEPEST_INDENT) },
+    { length: Math.min(maxDepth, MAX_INDENT) },
     (_, index) => `.level-${index + 1} { padding-inline-start: ${(18 + 12 * index) / 10}em; }\n`,
   );
   const headers = columns.map(

@@ -47,7 +47,8 @@ export class StyleTable {
       list(
         'numFmts',
         this.codes.map(
-          (code, at) => `<numFmt numFmtId="${FIRST_CUSTOM_FORMAT + at}" formatCode="${escapeMarkup(code)}"/>`,
+          (code, index) =>
+            `<numFmt numFmtId="${FIRST_CUSTOM_FORMAT + index}" formatCode="${escapeMarkup(code)}"/>`,
         ),
       ),
       list('fonts', [`<font>${font}</font>`, `<font><b/>${font}</font>`]),

@@ -12,25 +12,32 @@ import { BUILT_IN, HEADER_STYLE, StyleTable } from './xlsx-styles';
 
 /** How to write a workbook. */
 export interface XlsxOptions {
-  /** XLSX: cut to the 31 legal characters that a sheet's name may have. */
+  /**
+   * The name of the worksheet in an XLSX file. It is cut to 31 characters, and those that Excel forbids become
+   * spaces.
+   */
   readonly sheetName?: string;
+  /**
+   * Whether a CSV or XLSX file has the "Tree level" column, from which an import restores the tree. True by
+   * default.
+   */
   readonly levelColumn?: boolean;
 }
 
-const SHEET_ROWS = 1_048_576;
-const SHEET_COLUMNS = 16_384;
-const CELL_CHARS = 32_767;
-const DEEPEST_OUTLINE = 7;
+const MAX_SHEET_ROWS = 1_048_576;
+const MAX_SHEET_COLUMNS = 16_384;
+const MAX_CELL_LENGTH = 32_767;
+const MAX_OUTLINE_LEVEL = 7;
 const PIXELS_PER_CHAR = 7;
 
 export function checkSheetSize(rows: number, columns: number): void {
   // One row is the header, and one column the level.
-  const [count, most, unit] =
-    rows >= SHEET_ROWS ? [rows, SHEET_ROWS - 1, 'rows'] : [columns, SHEET_COLUMNS - 1, 'columns'];
-  if (count <= most) return;
+  const [count, limit, unit] =
+    rows >= MAX_SHEET_ROWS ? [rows, MAX_SHEET_ROWS - 1, 'rows'] : [columns, MAX_SHEET_COLUMNS - 1, 'columns'];
+  if (count <= limit) return;
   throw new TreeFileError(
     'limit',
-    `A sheet holds ${most.toLocaleString('en')} ${unit}, and this export has ${count.toLocaleString('en')}. ` +
+    `A sheet holds ${limit.toLocaleString('en')} ${unit}, and this export has ${count.toLocaleString('en')}. ` +
       `Export fewer ${unit}, or choose CSV or JSON.`,
   );
 }
@@ -85,7 +92,7 @@ async function writeSheet<T>(
       if (day === undefined) return cellXml(value.iso, column, row, indent);
       return `${start(BUILT_IN[value.kind])}><v>${day}</v></c>`;
     }
-    if (value.length > CELL_CHARS) {
+    if (value.length > MAX_CELL_LENGTH) {
       const place = `Row ${row}, column ${quote(titles[column])}`;
       throw new TreeFileError(
         'limit',
@@ -101,7 +108,7 @@ async function writeSheet<T>(
   sink.write(`<row r="1">${titles.map((title, column) => cellXml(title, column, 1, 0)).join('')}</row>`);
   await task.each(items.length, (index) => {
     const [row, depth] = [index + 2, depths[index]];
-    let xml = `<row r="${row}"${depth ? ` outlineLevel="${Math.min(depth, DEEPEST_OUTLINE)}"` : ''}>`;
+    let xml = `<row r="${row}"${depth ? ` outlineLevel="${Math.min(depth, MAX_OUTLINE_LEVEL)}"` : ''}>`;
     columns.forEach((column, at) => {
       xml += cellXml(cellValue(column, items[index]), at, row, at === treeColumn ? depth : 0);
     });
@@ -119,7 +126,7 @@ function sheetStart<T>({ columns, items, maxDepth }: Snapshot<T>, lastCell: stri
     `${rootTag('worksheet')}<sheetPr><outlinePr summaryBelow="0"/></sheetPr><dimension ref="A1:${lastCell}"/>` +
     '<sheetViews><sheetView workbookViewId="0">' +
     '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
-    `<sheetFormatPr defaultRowHeight="15" outlineLevelRow="${Math.min(maxDepth, DEEPEST_OUTLINE)}"/>` +
+    `<sheetFormatPr defaultRowHeight="15" outlineLevelRow="${Math.min(maxDepth, MAX_OUTLINE_LEVEL)}"/>` +
     `<cols>${widths.join('')}</cols><sheetData>`
   );
 }
