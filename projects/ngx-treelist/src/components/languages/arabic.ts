@@ -1,6 +1,7 @@
 import type { TreeListMessages } from '../../shared/texts/messages';
+import { plural } from './plural';
 
-/** Arabic texts. The translation is model-made. */
+/** Arabic texts. They are model-made and have not been checked by a native speaker. */
 export const TREE_LIST_AR: TreeListMessages = {
   empty: 'لا توجد صفوف للعرض',
   noMatches: 'لا توجد صفوف مطابقة',
@@ -91,7 +92,14 @@ export const TREE_LIST_AR: TreeListMessages = {
   lookupNoOptions: 'لا توجد نتائج مطابقة',
   lookupMore: 'اكتب لتضييق القائمة',
   lookupFailed: 'تعذر تحميل الخيارات.',
-  lookupCount: (count) => `عدد الخيارات: ${count}`,
+  lookupCount: (count) =>
+    plural('ar', count, {
+      one: 'خيار واحد',
+      two: 'خياران',
+      few: '# خيارات',
+      many: '# خيارًا',
+      other: '# خيار',
+    }),
   lookupAdded: (label) => `تمت إضافة ${label}`,
   lookupRemoved: (label) => `تمت إزالة ${label}`,
   lookupRemove: (label) => `إزالة ${label}`,
@@ -125,8 +133,10 @@ export const TREE_LIST_AR: TreeListMessages = {
   filterClearFor: (column) => `مسح تصفية ${column}`,
   filterAll: 'الكل',
   filterUnreadable: (example) => `أدخل قيمة مثل ${example}`,
-  filterValueCount: (count) => `القيم: ${count}`,
-  filterConditionCount: (count) => `الشروط: ${count}`,
+  filterValueCount: (count) =>
+    plural('ar', count, { one: 'قيمة واحدة', two: 'قيمتان', few: '# قيم', many: '# قيمة', other: '# قيمة' }),
+  filterConditionCount: (count) =>
+    plural('ar', count, { one: 'شرط واحد', two: 'شرطان', few: '# شروط', many: '# شرطًا', other: '# شرط' }),
   filterValues: 'القيم',
   filterConditions: 'الشروط',
   filterOperator: (position) => `العامل ${position}`,
@@ -261,14 +271,23 @@ export const TREE_LIST_AR: TreeListMessages = {
   selectionNotLoaded: 'بعض الصفوف المحددة غير محمَّلة.',
   editSelected: 'تحرير المحدد',
   deleteSelected: 'حذف المحدد',
-  editRows: (rows) => `تحرير الصفوف (${rows})`,
+  editRows: (rows) =>
+    plural('ar', rows, {
+      one: 'تحرير صف واحد',
+      two: 'تحرير صفين',
+      few: 'تحرير # صفوف',
+      many: 'تحرير # صفًا',
+      other: 'تحرير # صف',
+    }),
   editRowsHint: 'لا تُحفظ إلا الحقول التي تغيّرها.',
   mixedValues: 'قيم مختلفة',
   goesToAllRows: 'يسري على كل الصفوف',
   clearField: 'مسح',
   resetField: 'إعادة تعيين',
   nothingToEdit: 'لا يمكن تحرير أي من الصفوف المحددة.',
-  deleteRowsQuestion: (rows) => `هل تريد حذف الصفوف (${rows})؟`,
+  deleteRowsQuestion: (rows) =>
+    'هل تريد حذف ' +
+    plural('ar', rows, { one: 'صف واحد؟', two: 'صفين؟', few: '# صفوف؟', many: '# صفًا؟', other: '# صف؟' }),
   deleteRowsDetail: (rows) => `تُحذف أيضًا الصفوف التي تحتها، وعددها ${rows}.`,
   rowsDeleted: (rows) => `الصفوف المحذوفة: ${rows}`,
   rowsKept: (kept, deleted) => `الصفوف غير المحذوفة: ${kept}، والمحذوفة: ${deleted}.`,

@@ -1,6 +1,7 @@
 import type { TreeListMessages } from '../../shared/texts/messages';
+import { plural } from './plural';
 
-/** German texts. The translation is model-made. */
+/** German texts. They are model-made and have not been checked by a native speaker. */
 export const TREE_LIST_DE: TreeListMessages = {
   empty: 'Keine Zeilen vorhanden',
   noMatches: 'Keine passenden Zeilen',
@@ -56,7 +57,10 @@ export const TREE_LIST_DE: TreeListMessages = {
   discardAll: 'Alle verwerfen',
   showMore: 'Mehr anzeigen',
   failedCount: (count) =>
-    count === 1 ? '1 Änderung wurde nicht gespeichert' : `${count} Änderungen wurden nicht gespeichert`,
+    plural('de', count, {
+      one: '# Änderung wurde nicht gespeichert',
+      other: '# Änderungen wurden nicht gespeichert',
+    }),
   failedCreate: (name) => `${name} hinzufügen`,
   failedDelete: (name) => `${name} löschen`,
   failedMove: (name) => `${name} verschieben`,
@@ -82,7 +86,12 @@ export const TREE_LIST_DE: TreeListMessages = {
   detailsShown: 'Details eingeblendet. Mit der Tabulatortaste gelangen Sie hinein.',
   detailsHidden: 'Details ausgeblendet',
   recoveryOffer: (count, time) =>
-    `${count === 1 ? '1 Änderung' : `${count} Änderungen`} vom ${time} ${count === 1 ? 'wurde' : 'wurden'} womöglich nicht gespeichert.`,
+    plural('de', count, { one: '# Änderung', other: '# Änderungen' }) +
+    ` vom ${time} ` +
+    plural('de', count, {
+      one: 'wurde womöglich nicht gespeichert.',
+      other: 'wurden womöglich nicht gespeichert.',
+    }),
   recoveryRestore: 'Wiederherstellen',
   recoveredUnsent: 'Wiederhergestellt und noch nicht gespeichert.',
   recoveredSent:
@@ -95,7 +104,7 @@ export const TREE_LIST_DE: TreeListMessages = {
   lookupNoOptions: 'Keine Treffer',
   lookupMore: 'Tippen Sie, um die Liste einzugrenzen',
   lookupFailed: 'Die Optionen konnten nicht geladen werden.',
-  lookupCount: (count) => (count === 1 ? '1 Option' : `${count} Optionen`),
+  lookupCount: (count) => plural('de', count, { one: '# Option', other: '# Optionen' }),
   lookupAdded: (label) => `${label} hinzugefügt`,
   lookupRemoved: (label) => `${label} entfernt`,
   lookupRemove: (label) => `${label} entfernen`,
@@ -130,8 +139,8 @@ export const TREE_LIST_DE: TreeListMessages = {
   filterClearFor: (column) => `Filter für ${column} entfernen`,
   filterAll: 'Alle',
   filterUnreadable: (example) => `Geben Sie einen Wert wie ${example} ein`,
-  filterValueCount: (count) => `${count} ${count === 1 ? 'Wert' : 'Werte'}`,
-  filterConditionCount: (count) => `${count} ${count === 1 ? 'Bedingung' : 'Bedingungen'}`,
+  filterValueCount: (count) => plural('de', count, { one: '# Wert', other: '# Werte' }),
+  filterConditionCount: (count) => plural('de', count, { one: '# Bedingung', other: '# Bedingungen' }),
   filterValues: 'Werte',
   filterConditions: 'Bedingungen',
   filterOperator: (position) => `Operator ${position}`,
@@ -213,7 +222,8 @@ export const TREE_LIST_DE: TreeListMessages = {
   saveBatch: 'Änderungen speichern',
   discardBatch: 'Änderungen verwerfen',
   revert: 'Zurücknehmen',
-  stagedCount: (rows) => `${rows} ${rows === 1 ? 'Zeile' : 'Zeilen'} mit ungespeicherten Änderungen`,
+  stagedCount: (rows) =>
+    plural('de', rows, { one: '# Zeile', other: '# Zeilen' }) + ' mit ungespeicherten Änderungen',
   markCreated: 'Neu',
   markUpdated: 'Geändert',
   markMoved: 'Verschoben',
@@ -267,7 +277,7 @@ export const TREE_LIST_DE: TreeListMessages = {
   selectionNotLoaded: 'Einige der ausgewählten Zeilen sind nicht geladen.',
   editSelected: 'Auswahl bearbeiten',
   deleteSelected: 'Auswahl löschen',
-  editRows: (rows) => (rows === 1 ? '1 Zeile bearbeiten' : `${rows} Zeilen bearbeiten`),
+  editRows: (rows) => plural('de', rows, { one: '# Zeile bearbeiten', other: '# Zeilen bearbeiten' }),
   editRowsHint: 'Nur die Felder, die Sie ändern, werden gespeichert.',
   mixedValues: 'Verschiedene Werte',
   goesToAllRows: 'Gilt für alle Zeilen',
@@ -276,9 +286,10 @@ export const TREE_LIST_DE: TreeListMessages = {
   nothingToEdit: 'Keine der ausgewählten Zeilen kann bearbeitet werden.',
   deleteRowsQuestion: (rows) => `${rows} Zeilen löschen?`,
   deleteRowsDetail: (rows) =>
-    rows === 1
-      ? 'Die Zeile darunter wird ebenfalls gelöscht.'
-      : `Die ${rows} Zeilen darunter werden ebenfalls gelöscht.`,
+    plural('de', rows, {
+      one: 'Die Zeile darunter wird ebenfalls gelöscht.',
+      other: 'Die # Zeilen darunter werden ebenfalls gelöscht.',
+    }),
   rowsDeleted: (rows) => `Gelöschte Zeilen: ${rows}`,
   rowsKept: (kept, deleted) => `Nicht gelöschte Zeilen: ${kept}, gelöschte: ${deleted}.`,
   rowIsUndeletable: 'Diese Zeile kann nicht gelöscht werden.',
@@ -287,7 +298,7 @@ export const TREE_LIST_DE: TreeListMessages = {
   folderTreeWidth: 'Breite des Ordnerbaums',
   emptyFolder: 'Dieser Ordner ist leer',
   pendingChanges: (count) =>
-    count === 1 ? '1 ungespeicherte Änderung' : `${count} ungespeicherte Änderungen`,
+    plural('de', count, { one: '# ungespeicherte Änderung', other: '# ungespeicherte Änderungen' }),
   changesSaved: 'Änderungen gespeichert',
   export: 'Exportieren',
   exportXlsx: 'Nach Excel exportieren',
