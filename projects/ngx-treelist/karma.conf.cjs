@@ -1,10 +1,15 @@
 const { mkdirSync, writeFileSync } = require('node:fs');
 
+/** A warning or an error in the console fails the run. A spec that causes one on purpose spies on the console. */
 function CountsReporter() {
+  let strays = 0;
+  this.onBrowserLog = (browser, text, type) => void (strays += ['warn', 'error'].includes(type));
   this.onRunComplete = (browsers, { success, failed }) => {
     const skipped = browsers.map((browser) => browser.lastResult.skipped)[0] ?? 0;
+    if (strays) console.error(`The specs wrote ${strays} warnings or errors to the console.`);
     mkdirSync('.reports', { recursive: true });
-    writeFileSync('.reports/karma.json', JSON.stringify({ passed: success, failed, skipped }));
+    const counts = { passed: success, failed: failed + strays, skipped };
+    writeFileSync(`.reports/${process.env.REPORT_NAME ?? 'karma'}.json`, JSON.stringify(counts));
   };
 }
 

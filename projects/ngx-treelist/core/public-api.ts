@@ -16,7 +16,7 @@ export { TreeModel } from './tree-model';
 export { TreeWriter } from './tree-writer';
 export { choiceType, type Choice, type ChoiceType } from './values/choice-type';
 export { dateType } from './values/date-type';
-export { excessOf } from './values/decimal';
+export { roundingErrorOf } from './values/decimal';
 export { guardFormula, unguardFormula } from './values/formula-guard';
 export { foldText, literalPattern, loosePattern } from './values/loose-pattern';
 export { numberType } from './values/number-type';

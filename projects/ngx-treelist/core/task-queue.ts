@@ -13,7 +13,7 @@ export class TaskQueue {
   }
 
   /** Moves a task that has not started ahead of the others. */
-  hurry(task: () => Promise<void>): void {
+  prioritise(task: () => Promise<void>): void {
     if (this.waiting.delete(task)) this.urgent.add(task);
   }
 

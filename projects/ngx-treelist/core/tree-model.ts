@@ -11,7 +11,10 @@ import type { LazySort } from './view/lazy-sort';
 import { SiblingOrder, SortRule } from './view/sibling-order';
 import { VisibleRows } from './view/visible-rows';
 
-/** The stages index, filter, sort and visible rows, each redone only as far as a change reaches. */
+/**
+ * The rows of a list: indexed, filtered, sorted and counted. A change redoes only the part of each stage that it
+ * affects.
+ */
 export class TreeModel<T> {
   readonly expansion = new Expansion<T>();
   index: TreeIndex<T>;
@@ -33,7 +36,7 @@ export class TreeModel<T> {
   }
 
   get visible(): VisibleRows {
-    this.settleFilter();
+    this.updateStaleFilter();
     return (this.counted ??= new VisibleRows(this.index.hierarchy, {
       filter: this.filter,
       isOpen: (node) => this.expansion.isOpen(node),
@@ -50,9 +53,9 @@ export class TreeModel<T> {
     return this.order.rules.length > 0;
   }
 
-  /** Whether the filter leaves this row, be its ancestors open or not. */
+  /** Whether the row passes the filter, even if its ancestors are closed. */
   keeps(node: NodeId): boolean {
-    this.settleFilter();
+    this.updateStaleFilter();
     return !this.filter || this.filter.keeps(node);
   }
 
@@ -63,7 +66,7 @@ export class TreeModel<T> {
 
   /** A number that goes up when the node, a row below it or the filter changes. */
   versionOf(node: NodeId): number {
-    this.settleFilter();
+    this.updateStaleFilter();
     return this.changedAt.get(node) ?? this.allChangedAt;
   }
 
@@ -80,7 +83,7 @@ export class TreeModel<T> {
   }
 
   patch(diff: RowsDiff<T>): void {
-    for (const node of diff.removed) this.prune(node);
+    for (const node of diff.removed) this.removeBranch(node);
     for (const [node, item] of diff.replaced) this.replace(node, item);
     // The old row may have been changed in place before it was copied, so that `replace` saw no difference.
     for (const [node] of diff.replaced) {
@@ -90,7 +93,7 @@ export class TreeModel<T> {
       this.counted?.adjust(parent, 0);
     }
     for (const { item, parent, before, at } of diff.added) {
-      this.index.placeInSequence(this.graft([item], parent, before)[0], at);
+      this.index.placeInSequence(this.insertBranches([item], parent, before)[0], at);
     }
   }
 
@@ -120,14 +123,17 @@ export class TreeModel<T> {
     const isNew = index !== this.index;
     let [filter, order] = [isNew ? null : this.filter, this.order];
     if (!rule || rule !== filter?.rule || filter.isPartial)
-      filter = rule && (yield* this.lendingIndex(index, RowFilter.inSteps(index, rule, filter, onProgress)));
+      filter = rule && (yield* this.withIndex(index, RowFilter.inSteps(index, rule, filter, onProgress)));
     if (isNew || sort !== order.rules)
-      yield* this.lendingIndex(index, (order = new SiblingOrder(index, sort)).splitWidest());
+      yield* this.withIndex(index, (order = new SiblingOrder(index, sort)).splitWidest());
     return { ...rows, filter, order, hasOtherRows: isNew || filter !== this.filter };
   }
 
-  /** The app's functions may ask the list for other rows, and must be given those of the index that is worked on. */
-  *lendingIndex<R>(index: TreeIndex<T>, steps: Steps<R>): Steps<R> {
+  /**
+   * Runs each step with `index` as the model's index, because the app's filter or comparer may ask the list for other
+   * rows.
+   */
+  *withIndex<R>(index: TreeIndex<T>, steps: Steps<R>): Steps<R> {
     for (let step; ; yield step.value) {
       const shown = this.index;
       this.index = index;
@@ -153,7 +159,7 @@ export class TreeModel<T> {
   showFilter(filter: RowFilter<T> | null): void {
     this.expansion.useFilter(filter, filter?.rule === this.filter?.rule);
     this.filter = filter;
-    this.touchAll();
+    this.markAllChanged();
   }
 
   /** Keeps a row in view until the filter or the row changes, whether it matches or not. */
@@ -163,9 +169,9 @@ export class TreeModel<T> {
 
   setOpen(node: NodeId, open: boolean): void {
     const { visible } = this;
-    const weight = visible.weightOf(node);
+    const weight = visible.rowCountOf(node);
     this.expansion.set(node, open);
-    visible.adjust(this.index.parentOf(node), visible.weightOf(node) - weight);
+    visible.adjust(this.index.parentOf(node), visible.rowCountOf(node) - weight);
   }
 
   /** Opens or closes many rows for the price of one count. */
@@ -187,7 +193,7 @@ export class TreeModel<T> {
     this.counted = null;
   }
 
-  /** The four steps below take rows as they are. `TreeWriter` also keeps their links true. */
+  /** The next four methods do not update parent ids, paths or children arrays. `TreeWriter` does. */
   replace(node: NodeId, item: T): void {
     const parent = this.index.parentOf(node);
     const moves = this.order.rules.some((rule) => rule.value(item) !== rule.value(this.index.items[node]));
@@ -198,72 +204,72 @@ export class TreeModel<T> {
       this.counted?.adjust(parent, 0);
     }
     if (this.filter?.retest(node)) this.filterIsStale = true;
-    this.touch(node);
+    this.markChanged(node);
   }
 
-  graft(rows: readonly T[], parent: NodeId, before: NodeId): Int32Array {
-    const tops = this.index.graft(rows, parent, before);
+  insertBranches(rows: readonly T[], parent: NodeId, before: NodeId): Int32Array {
+    const tops = this.index.insertBranches(rows, parent, before);
     const branches = Array.from(tops, (top) => this.index.hierarchy.subtree(top));
     const nodes = branches.flat();
-    this.expansion.admit(this.index, nodes, parent);
+    this.expansion.initialiseRows(this.index, nodes, parent);
     for (const node of nodes) this.filter?.retest(node);
     for (const branch of branches) this.counted?.countBranch(branch);
-    this.entered(tops, parent);
+    this.afterInsert(tops, parent);
     return tops;
   }
 
-  prune(node: NodeId): void {
-    this.leaving(node);
-    this.index.prune(node);
+  removeBranch(node: NodeId): void {
+    this.beforeRemove(node);
+    this.index.removeBranch(node);
   }
 
   reattach(node: NodeId, parent: NodeId, before: NodeId): void {
-    this.leaving(node);
+    this.beforeRemove(node);
     this.index.reattach(node, parent, before);
-    this.entered(Int32Array.of(node), parent);
+    this.afterInsert(Int32Array.of(node), parent);
   }
 
-  private entered(nodes: Int32Array, parent: NodeId): void {
+  private afterInsert(nodes: Int32Array, parent: NodeId): void {
     if (nodes.length === 1) this.order.insert(nodes[0], parent);
     else this.order.forget(parent);
     const { counted } = this;
     counted?.adjust(
       parent,
-      nodes.reduce((sum, node) => sum + counted.weightOf(node), 0),
+      nodes.reduce((sum, node) => sum + counted.rowCountOf(node), 0),
     );
-    this.restructured(parent);
+    this.afterStructureChange(parent);
   }
 
-  private leaving(node: NodeId): void {
+  private beforeRemove(node: NodeId): void {
     const parent = this.index.parentOf(node);
     this.order.remove(node, parent);
-    this.counted?.adjust(parent, -this.counted.weightOf(node));
-    this.restructured(parent);
+    this.counted?.adjust(parent, -this.counted.rowCountOf(node));
+    this.afterStructureChange(parent);
   }
 
-  private restructured(parent: NodeId): void {
+  private afterStructureChange(parent: NodeId): void {
     this.structureVersion++;
     this.filterIsStale = !!this.filter;
-    this.touch(parent);
+    this.markChanged(parent);
   }
 
   private reindex(indexing: Steps<IndexedRows<T>>): void {
     this.show(finish(this.prepare(this.sortRules, this.filter?.rule ?? null, finish(indexing))));
   }
 
-  private settleFilter(): void {
+  private updateStaleFilter(): void {
     if (!this.filterIsStale) return;
-    this.filter?.spread();
-    this.touchAll();
+    this.filter?.updateRelatives();
+    this.markAllChanged();
   }
 
-  private touch(node: NodeId): void {
+  private markChanged(node: NodeId): void {
     this.clock++;
     for (const watch of this.watchers) watch(node);
     for (; node !== NONE; node = this.index.parentOf(node)) this.changedAt.set(node, this.clock);
   }
 
-  private touchAll(): void {
+  private markAllChanged(): void {
     this.filterIsStale = false;
     this.counted = null;
     this.changedAt.clear();

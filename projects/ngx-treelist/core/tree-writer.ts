@@ -6,7 +6,7 @@ import { TreeIndex } from './data/tree-index';
 import { finish } from './steps';
 import { TreeModel } from './tree-model';
 
-/** Changes rows so that the data stays true to its shape. It copies; the caller's rows are not written to. */
+/** Changes rows, and keeps their parent ids, paths or children arrays right. It copies rows and never mutates them. */
 export class TreeWriter<T> {
   constructor(readonly model: TreeModel<T>) {}
 
@@ -16,8 +16,8 @@ export class TreeWriter<T> {
 
   /** Adds rows, which may include their own descendants. Returns the new children of `parent`. */
   insert(rows: readonly T[], parent: NodeId, before: NodeId = NONE): Int32Array {
-    const tops = this.model.graft(this.linkedUnder(rows, parent), parent, before);
-    this.renest(parent);
+    const tops = this.model.insertBranches(this.linkedUnder(rows, parent), parent, before);
+    this.copyAncestors(parent);
     return tops;
   }
 
@@ -33,16 +33,16 @@ export class TreeWriter<T> {
     this.model.replace(node, item);
     if (parent !== this.index.parentOf(node)) this.model.reattach(node, parent, NONE);
     if (!shape.sameLink(old, item) || !sameKey(shape.idOf(old), shape.idOf(item))) this.relinkBelow(node);
-    this.renest(parent);
+    this.copyAncestors(parent);
   }
 
   /** Removes a row with its descendants. */
   remove(node: NodeId): void {
     const parent = this.index.parentOf(node);
-    this.model.prune(node);
+    this.model.removeBranch(node);
     const isEmptyFiller = this.index.fillers.has(parent) && !this.index.hierarchy.childCount(parent);
     if (isEmptyFiller) this.remove(parent);
-    else this.renest(parent);
+    else this.copyAncestors(parent);
   }
 
   move(node: NodeId, parent: NodeId, before: NodeId = NONE): void {
@@ -54,8 +54,8 @@ export class TreeWriter<T> {
       this.model.replace(node, item);
       this.relinkBelow(node);
     }
-    this.renest(oldParent);
-    this.renest(parent);
+    this.copyAncestors(oldParent);
+    this.copyAncestors(parent);
   }
 
   /** Throws `RefusedChange` unless the row can become `item`. Returns the parent that it would have. */
@@ -75,7 +75,7 @@ export class TreeWriter<T> {
     const { shape, items, hierarchy } = this.index;
     if (hierarchy.contains(node, parent)) throw new RefusedChange('cycle', this.index.keyOf(node));
     if (parent === this.index.parentOf(node)) return items[node];
-    this.checkCanBeNamed(parent);
+    this.checkCanBeParent(parent);
     const item = shape.linked(items[node], items[parent]);
     if (!sameKey(shape.idOf(item), shape.idOf(items[node]))) this.checkIdIsFree(item);
     return item;
@@ -86,8 +86,8 @@ export class TreeWriter<T> {
     if (!isBlank(id) && this.index.find(id) !== NONE) throw new RefusedChange('duplicate-id', asKey(id));
   }
 
-  /** A flat row can only name a parent whose id is its own. */
-  checkCanBeNamed(parent: NodeId): void {
+  /** In flat data, a row with a missing or duplicate id cannot be given children. */
+  checkCanBeParent(parent: NodeId): void {
     const { shape, keys, items } = this.index;
     if (shape.nesting || keys.standInOf(parent) === undefined) return;
     const id = shape.idOf(items[parent]);
@@ -115,7 +115,7 @@ export class TreeWriter<T> {
   }
 
   /** In nested data, a changed row needs a new children array in each of its ancestors. */
-  private renest(parent: NodeId): void {
+  private copyAncestors(parent: NodeId): void {
     const { index } = this;
     const { nesting } = index.shape;
     for (let node = parent; nesting && node !== ROOT; node = index.parentOf(node)) {

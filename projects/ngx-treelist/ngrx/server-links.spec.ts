@@ -2,7 +2,7 @@ import { TestBed } from '@angular/core/testing';
 import { Actions, createEffect, provideEffects } from '@ngrx/effects';
 import { provideStore, Store } from '@ngrx/store';
 import { createTreeListFeature, provideTreeListFeature, TreeListStore } from 'ngx-treelist/ngrx';
-import { mountServer, until } from '../src/features/server-mode/spec-support/server-page';
+import { mountServer } from '../src/features/server-mode/spec-support/server-page';
 
 const runtimeChecks = {
   strictStateImmutability: true,
@@ -54,7 +54,7 @@ describe('a store on a list in server mode', () => {
     await shows('Vegetables', 'Leek');
     server.commit([{ type: 'update', key: 5, values: { name: 'Leeks' } }]);
     store.dispatch(feature.actions.load());
-    await until(page, () => stored().join() === 'Vegetables,Leeks');
+    await page.until(() => stored().join() === 'Vegetables,Leeks');
   });
 
   it('lets effects veto and amend before anything is sent', async () => {
@@ -89,7 +89,7 @@ describe('a store on a list in server mode', () => {
     await page.list.addRow(4);
     page.list.editForm()!.patchValue({ name: 'Kale' });
     store.dispatch(feature.actions.saveBatch());
-    await until(page, () => answers.length);
+    await page.until(() => answers.length);
     await shows('Fruit', 'Fig', 'Pear', 'Vegetables', 'Kale', 'Leek');
     expect([answers, server.rows.length]).toEqual([['batch Succeeded'], 6]);
   });

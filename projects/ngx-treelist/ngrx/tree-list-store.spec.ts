@@ -149,6 +149,7 @@ describe('a list connected to a store', () => {
   it('says how to register a feature that is missing', async () => {
     TestBed.configureTestingModule({ providers: [provideStore()] });
     const page = await mount(`@if (feature) { ${list()} }`, {}, [TreeListStoreModule]);
+    spyOn(console, 'error');
     page.host.feature = featureOf();
     page.fixture.changeDetectorRef.markForCheck();
     expect(() => page.fixture.detectChanges()).toThrowError(/provideTreeListFeature/);

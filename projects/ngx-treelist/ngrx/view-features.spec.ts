@@ -59,7 +59,7 @@ describe('With rows from a store', () => {
       page.host.isShown.set(isShown);
       await page.settle();
     }
-    while (!page.one('tl-recovery-bar')) await page.frames();
+    await page.until(() => page.one('tl-recovery-bar'));
     expect(page.one('tl-recovery-bar').textContent).toContain('1 change from');
     expect(page.one('tl-failure-list').textContent).toContain('Horn');
   });

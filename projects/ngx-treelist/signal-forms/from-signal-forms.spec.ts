@@ -9,9 +9,6 @@ function checked(rules) {
   const columns = '<tl-column field="name" /><tl-column field="price" type="number" />';
   return editable('inline', { columns, attributes: '[schema]="schema"', fields: { schema } });
 }
-const tasks = async (count = 4) => {
-  while (count--) await new Promise((resolve) => setTimeout(resolve));
-};
 
 describe('fromSignalForms', () => {
   it("puts errors on their fields, in the list's words where they have no message", async () => {
@@ -44,12 +41,15 @@ describe('fromSignalForms', () => {
   });
 
   it('waits for an asynchronous rule', async () => {
-    const isTaken = deferred();
+    const [isAsked, isTaken] = [deferred(), deferred()];
     const page = await checked((row) =>
       validateAsync(row.name, {
         params: ({ value }) => value(),
         factory: (params) =>
-          resource({ params, loader: async ({ params: name }) => name === 'Pear' && isTaken.promise }),
+          resource({
+            params,
+            loader: async ({ params: name }) => name === 'Pear' && (isAsked.resolve(), isTaken.promise),
+          }),
         onSuccess: (taken) => (taken ? { kind: 'taken', message: 'Taken' } : undefined),
         onError: () => undefined,
       }),
@@ -57,7 +57,7 @@ describe('fromSignalForms', () => {
     await page.edit(2);
     page.list.editForm()!.get('name')!.setValue('Pear');
     const saving = page.list.saveEdit();
-    await tasks();
+    await isAsked.promise;
     isTaken.resolve(true);
     expect(await saving).toBeFalse();
     await page.settle();

@@ -1,6 +1,6 @@
 import {
   finish,
-  fitsEntered,
+  hasEnteredValues,
   NONE,
   revertChange,
   Reversal,
@@ -138,7 +138,7 @@ export class StoreRows<T> {
     if (patch.op !== 'insert' || index.find(this.shape.idOf(patch.rows[0])) !== NONE) return false;
     const parent = patch.parentKey === null ? ROOT : index.find(patch.parentKey);
     const fits = (node: number): boolean =>
-      !wasThere(index.keyOf(node)) && fitsEntered(this.shape, patch.rows[0], index.items[node]);
+      !wasThere(index.keyOf(node)) && hasEnteredValues(this.shape, patch.rows[0], index.items[node]);
     return parent !== NONE && index.childrenOf(parent).some(fits);
   }
 

@@ -43,7 +43,7 @@ export class StoreTarget<T> implements ɵWriteTarget<T> {
     const { item, patch } = await this.request(request, () => {
       // The store's rows have the change by now, so the list need not make it as well.
       this.rows.sync();
-      this.pipeline.showAhead(entry);
+      this.pipeline.showOptimistically(entry);
     });
     return request.command === 'batch' && patch?.op === 'changes' ? patch.saved : item;
   }

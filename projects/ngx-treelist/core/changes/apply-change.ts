@@ -9,7 +9,7 @@ import { Change, ChangeOf, itemToCreate } from './change';
 import { KeyedPlace, nodeOfRef, placeOf, siblingNode } from './places';
 import type { Rename, RowIdentities } from './row-identities';
 
-/** What takes an applied change out of the rows again, as plain data. */
+/** Plain data that says how to revert an applied change. */
 export type Reversal<T> =
   | { readonly op: 'remove'; readonly key: RowKey }
   | ({ readonly op: 'insert'; readonly rows: readonly T[] } & KeyedPlace)
@@ -52,7 +52,7 @@ export function applyChange<T>(writer: TreeWriter<T>, change: Change<T>): Applie
   };
 }
 
-/** Makes each change that the rows can take, and gives what takes them out again, in the order in which they were made. */
+/** Applies each change that the rows allow, and returns their reversals in the same order. */
 export function applyChanges<T>(
   writer: TreeWriter<T>,
   changes: readonly Change<T>[],
@@ -95,7 +95,7 @@ export function revertChange<T>(writer: TreeWriter<T>, reversal: Reversal<T>): v
   if (place) writer.move(node, parent, siblingNode(index, parent, place.beforeKey));
 }
 
-/** Throws `RefusedChange` unless the rows can take all of these, which do not build on each other. */
+/** Throws `RefusedChange` unless the rows allow all of these changes. The changes must not depend on each other. */
 export function checkChanges<T>(writer: TreeWriter<T>, changes: readonly Change<T>[]): void {
   const { index } = writer;
   const { shape } = index;
@@ -148,7 +148,7 @@ function outcomeOf<T>(
   const parent = nodeOfRef(index, change.parent);
   if (parent === NONE) throw new RefusedChange('missing-parent', key);
   if (change.type === 'move') return { item: writer.checkMove(node, parent), parent };
-  writer.checkCanBeNamed(parent);
+  writer.checkCanBeParent(parent);
   return { item: itemToCreate(index, change, change.hasTemporaryId), parent };
 }
 

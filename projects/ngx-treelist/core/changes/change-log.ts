@@ -11,7 +11,7 @@ export interface LogEntry<T> {
 
 /** The changes that are not confirmed, in the order in which they were made. */
 export class ChangeLog<T, E extends LogEntry<T> = LogEntry<T>> {
-  /** Each entry with the rows that it is found by. */
+  /** Each entry, with the rows under which `byRow` lists it. */
   private readonly entries = new Map<E, readonly RowRef[]>();
   private readonly byRow = new Map<RowRef, readonly E[]>();
 
@@ -28,19 +28,19 @@ export class ChangeLog<T, E extends LogEntry<T> = LogEntry<T>> {
   }
 
   /** The entries that change this row, oldest first. */
-  about(row: RowRef): readonly E[] {
+  entriesFor(row: RowRef): readonly E[] {
     return this.byRow.get(row) ?? [];
   }
 
   add(entry: E): void {
     const rows = [...new Set(entry.changes.map(({ row }) => row))];
     this.entries.set(entry, rows);
-    for (const row of rows) this.byRow.set(row, [...this.about(row), entry]);
+    for (const row of rows) this.byRow.set(row, [...this.entriesFor(row), entry]);
   }
 
   remove(entry: E): void {
     for (const row of this.entries.get(entry) ?? []) {
-      const others = this.about(row).filter((other) => other !== entry);
+      const others = this.entriesFor(row).filter((other) => other !== entry);
       if (others.length) this.byRow.set(row, others);
       else this.byRow.delete(row);
     }
@@ -49,7 +49,7 @@ export class ChangeLog<T, E extends LogEntry<T> = LogEntry<T>> {
 
   /** A row's item with the values that the chosen entries give it. */
   withValues(row: RowRef, item: T, counts: (entry: E) => boolean = () => true): T {
-    return this.about(row)
+    return this.entriesFor(row)
       .filter(counts)
       .flatMap(({ changes }) => changes)
       .reduce(

@@ -15,9 +15,9 @@ export interface Place {
 interface Creation<T> extends Place {
   readonly type: 'create';
   readonly item: T;
-  /** The item has no id yet, so the row shows with its key as one. */
+  /** The item has no id yet, so the row's temporary key is used as its id. */
   readonly hasTemporaryId?: boolean;
-  /** Ahead of all siblings, whichever they are by then. */
+  /** The row goes first, even if it has gained other siblings by then. */
   readonly isFirst?: boolean;
   /** The path segments without a row of their own that lie between the parent and the row. */
   readonly fillers?: readonly T[];
@@ -33,7 +33,7 @@ export type Change<T> = { readonly row: RowRef } & (
 
 export type ChangeOf<T, Type extends Change<T>['type']> = Extract<Change<T>, { type: Type }>;
 
-/** The row of a change, and those that give it its place. */
+/** The changed row, and the parent and sibling that the change names. */
 export function rowsNamedBy<T>(change: Change<T>): RowRef[] {
   return 'parent' in change
     ? [change.row, change.parent, change.before].filter((row) => !!row)
@@ -45,7 +45,7 @@ export function itemToCreate<T>(index: TreeIndex<T>, change: ChangeOf<T, 'create
   const { shape, items } = index;
   const item = showsKey ? withField(change.item, shape.idField, change.row.key) : change.item;
   const line = [...(change.fillers ?? []), item];
-  // A top-level row keeps its own way of naming no parent.
+  // A top-level row keeps whatever value the app uses for "no parent".
   if (!change.parent && !shape.named) return item;
   return line.reduce((parent, child) => shape.linked(child, parent), items[nodeOfRef(index, change.parent)]);
 }

@@ -19,7 +19,7 @@ export {
 export { ChangeLog, type LogEntry } from './change-log';
 export { LogOverlay } from './log-overlay';
 export { NetChanges, type NetChange, type StagedState } from './net-changes';
-export { fitsEntered, identifyNewRows, type NewRow } from './new-rows';
+export { hasEnteredValues, identifyNewRows, type NewRow } from './new-rows';
 export {
   inPlacingOrder,
   keyOrNull,

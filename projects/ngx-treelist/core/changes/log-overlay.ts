@@ -5,17 +5,17 @@ import { AppliedChange, applyChange, revertChange } from './apply-change';
 import type { Change } from './change';
 import type { Rename, RowIdentities } from './row-identities';
 
-/** An entry of the log that shows in the model, or that changes keys. */
+/** A log entry that is applied to the model, or that changes keys. */
 export interface OverlaidEntry<T> {
   /** Entries are applied in this order. */
   readonly serial: number;
   readonly changes: readonly Change<T>[];
   readonly isShown: boolean;
-  /** The keys that a change gives, by which it is recognised in rows that have it already. */
+  /** The new keys from each change. They tell whether reloaded rows already include it. */
   readonly renames: Map<Change<T>, readonly Rename[]>;
-  /** In place of `applyChange`. */
+  /** If given, it is called in place of `applyChange`. */
   apply?(change: Change<T>): AppliedChange<T>;
-  /** Before the entry leaves the model. */
+  /** Is called before the entry is reverted in the model. */
   beforeUnapply?(): void;
 }
 
@@ -48,7 +48,7 @@ export class LogOverlay<T> {
     });
   }
 
-  /** A rollback is only this, so it can neither fail nor double a row. */
+  /** A rollback only removes the entry, so it cannot fail or duplicate a row. */
   remove(entry: OverlaidEntry<T>): void {
     if (this.has(entry))
       this.onConfirmedRows(() => (this.entries = this.entries.filter((other) => other !== entry)));
@@ -56,7 +56,7 @@ export class LogOverlay<T> {
 
   /** Applies a change that was just added to the last entry. */
   append(entry: OverlaidEntry<T>, change: Change<T>): void {
-    const { renames, reversal } = this.recognised(entry, change) ?? this.attempt(entry, change);
+    const { renames, reversal } = this.alreadyApplied(entry, change) ?? this.tryToApply(entry, change);
     if (renames.length && (reversal || change.type !== 'create')) entry.renames.set(change, renames);
     this.identities.rename(renames);
     this.applied.push({ renames, reversal });
@@ -74,8 +74,8 @@ export class LogOverlay<T> {
     }
   }
 
-  /** What a change did to keys, if the rows came with it made. */
-  recognised(entry: OverlaidEntry<T>, change: Change<T>): AppliedChange<T> | undefined {
+  /** If the rows already include this change, returns the keys that it renamed. */
+  alreadyApplied(entry: OverlaidEntry<T>, change: Change<T>): AppliedChange<T> | undefined {
     const { index } = this.writer;
     const renames = entry.renames.get(change);
     const isMade =
@@ -83,7 +83,7 @@ export class LogOverlay<T> {
     return isMade ? { renames } : undefined;
   }
 
-  private attempt(entry: OverlaidEntry<T>, change: Change<T>): AppliedChange<T> {
+  private tryToApply(entry: OverlaidEntry<T>, change: Change<T>): AppliedChange<T> {
     try {
       if (entry.isShown) return entry.apply?.(change) ?? applyChange(this.writer, change);
     } catch (error) {

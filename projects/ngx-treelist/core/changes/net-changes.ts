@@ -19,7 +19,7 @@ export interface NetChange<T> {
   readonly original: T | null;
 }
 
-interface RowNote<T> {
+interface StagedRow<T> {
   readonly original: T | null;
   readonly fields: Set<string>;
   isMoved: boolean;
@@ -30,7 +30,7 @@ interface RowNote<T> {
 export class NetChanges<T> {
   /** Changes that the rows cannot take at present. */
   orphaned: Change<T>[] = [];
-  private notes = new Map<NodeId, RowNote<T>>();
+  private stagedRows = new Map<NodeId, StagedRow<T>>();
   /** The children that a parent had before the batch. */
   private oldChildren = new Map<NodeId, Int32Array>();
   private oldKeys = new Map<NodeId, RowKey>();
@@ -46,11 +46,11 @@ export class NetChanges<T> {
 
   /** How many rows have a change. */
   get size(): number {
-    return this.notes.size + this.orphaned.length;
+    return this.stagedRows.size + this.orphaned.length;
   }
 
   stateOf(node: NodeId): StagedState | undefined {
-    const note = this.notes.get(node);
+    const note = this.stagedRows.get(node);
     if (!note) return undefined;
     if (note.isDeleted) return 'deleted';
     if (!note.original) return 'created';
@@ -58,13 +58,13 @@ export class NetChanges<T> {
   }
 
   isInDeletedBranch(node: NodeId): boolean {
-    for (; this.notes.size && node > ROOT; node = this.index.parentOf(node))
-      if (this.notes.get(node)?.isDeleted) return true;
+    for (; this.stagedRows.size && node > ROOT; node = this.index.parentOf(node))
+      if (this.stagedRows.get(node)?.isDeleted) return true;
     return false;
   }
 
   isFieldChanged(node: NodeId, field: string): boolean {
-    const { original, fields } = this.notes.get(node) ?? {};
+    const { original, fields } = this.stagedRows.get(node) ?? {};
     const now = this.index.items[node];
     return !!original && !!fields?.size && !sameValue(readField(original, field), readField(now, field));
   }
@@ -89,7 +89,7 @@ export class NetChanges<T> {
 
   /** False if the row is not staged for deletion. */
   undelete(node: NodeId): boolean {
-    const note = this.notes.get(node);
+    const note = this.stagedRows.get(node);
     if (!note?.isDeleted) return false;
     note.isDeleted = false;
     this.dropUndone(node, note);
@@ -101,8 +101,8 @@ export class NetChanges<T> {
     const { index, identities } = this;
     const refOf = (node: NodeId): RowRef | null => identities.of(keyOrNull(index, node));
     const [placings, updates, deletes]: NetChange<T>[][] = [[], [], []];
-    for (const node of inPlacingOrder(index, this.notes.keys())) {
-      const { original, fields, isMoved, isDeleted } = this.notes.get(node)!;
+    for (const node of inPlacingOrder(index, this.stagedRows.keys())) {
+      const { original, fields, isMoved, isDeleted } = this.stagedRows.get(node)!;
       const [row, item] = [refOf(node)!, original ? index.items[node] : withoutChildren(index, node)];
       const net = (change: Change<T>): NetChange<T> => ({ change, item, original });
       if (!original || isMoved) {
@@ -128,7 +128,7 @@ export class NetChanges<T> {
 
   clear(): void {
     this.orphaned = [];
-    this.notes = new Map();
+    this.stagedRows = new Map();
     this.oldChildren = new Map();
     this.oldKeys = new Map();
   }
@@ -137,15 +137,15 @@ export class NetChanges<T> {
     const { index } = this;
     const node = change.type === 'create' ? index.items.length : index.find(change.row.key);
     const old = index.items[node];
-    if (old && change.type !== 'create') this.noteChildren(index.parentOf(node), change);
-    if ('parent' in change) this.noteChildren(nodeOfRef(index, change.parent), change);
+    if (old && change.type !== 'create') this.rememberChildren(index.parentOf(node), change);
+    if ('parent' in change) this.rememberChildren(nodeOfRef(index, change.parent), change);
 
     const applied = applyChange(this.writer, change);
     if (change.type === 'create') {
       if (!applied.reversal) throw new RefusedChange('duplicate-id', change.row.key);
-      for (const each of index.hierarchy.subtree(node)) this.noteOf(each, null);
+      for (const each of index.hierarchy.subtree(node)) this.stagedRowOf(each, null);
     } else if (applied.reversal?.op === 'restore') {
-      const note = this.noteOf(node, old);
+      const note = this.stagedRowOf(node, old);
       if (applied.reversal.place) note.isMoved = !this.isInOldPlace(node);
       if (change.type === 'update')
         for (const field of changedFields(old, index.items[node])) note.fields.add(field);
@@ -154,33 +154,33 @@ export class NetChanges<T> {
     return applied;
   }
 
-  /** A branch that is all new leaves no trace. */
+  /** Deleting a branch that was added in this batch removes it outright. */
   private delete(change: Change<T>): AppliedChange<T> {
     const node = this.index.find(change.row.key);
     if (node === NONE) return { renames: [] };
-    const isNew = (each: NodeId): boolean => this.notes.get(each)?.original === null;
+    const isNew = (each: NodeId): boolean => this.stagedRows.get(each)?.original === null;
     const branch = isNew(node) ? this.index.hierarchy.subtree(node) : [node];
     if (!branch.every(isNew)) {
-      this.noteOf(node, this.index.items[node]).isDeleted = true;
+      this.stagedRowOf(node, this.index.items[node]).isDeleted = true;
       return { renames: [] };
     }
-    for (const each of branch) this.notes.delete(each);
+    for (const each of branch) this.stagedRows.delete(each);
     return applyChange(this.writer, change);
   }
 
-  private noteOf(node: NodeId, original: T | null): RowNote<T> {
-    if (!this.notes.has(node))
-      this.notes.set(node, { original, fields: new Set(), isMoved: false, isDeleted: false });
-    return this.notes.get(node)!;
+  private stagedRowOf(node: NodeId, original: T | null): StagedRow<T> {
+    if (!this.stagedRows.has(node))
+      this.stagedRows.set(node, { original, fields: new Set(), isMoved: false, isDeleted: false });
+    return this.stagedRows.get(node)!;
   }
 
-  /** What is as it was before the batch is no change. */
-  private dropUndone(node: NodeId, { fields }: RowNote<T>): void {
+  /** Forgets fields that have been changed back to their original values. */
+  private dropUndone(node: NodeId, { fields }: StagedRow<T>): void {
     for (const field of fields) if (!this.isFieldChanged(node, field)) fields.delete(field);
-    if (!this.stateOf(node)) this.notes.delete(node);
+    if (!this.stateOf(node)) this.stagedRows.delete(node);
   }
 
-  private noteChildren(parent: NodeId, change: Change<T>): void {
+  private rememberChildren(parent: NodeId, change: Change<T>): void {
     const { parentIdField, named } = this.index.shape;
     const staysPut = change.type === 'update' && !named && !Object.hasOwn(change.values, parentIdField!);
     if (parent !== NONE && !staysPut && !this.oldChildren.has(parent))
@@ -191,7 +191,7 @@ export class NetChanges<T> {
   private isInOldPlace(node: NodeId): boolean {
     const parent = this.index.parentOf(node);
     const stays = (other: NodeId): boolean => {
-      const note = this.notes.get(other);
+      const note = this.stagedRows.get(other);
       return !note || (!!note.original && !note.isMoved);
     };
     const nextIn = (siblings: Int32Array): NodeId | undefined =>

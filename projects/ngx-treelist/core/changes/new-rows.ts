@@ -7,7 +7,7 @@ import type { Change, ChangeOf } from './change';
 import { nodeOfRef } from './places';
 import type { RowRef } from './row-identities';
 
-/** A created row, and where its id is from: its item or reply, rows that were loaded meanwhile, or the list. */
+/** A created row, and where its id came from: its item or the reply, a reload, or the list itself. */
 export interface NewRow<T> {
   readonly item: T;
   readonly idSource: 'given' | 'found' | 'made-up';
@@ -20,7 +20,7 @@ export interface NewRowEvidence<T> {
   isKnown(key: unknown): boolean;
   /** Whether rows have come in since the request. */
   readonly wasReloaded: boolean;
-  /** Whether something stored the rows, and so has ids for them that it did not tell. */
+  /** Whether a server stored the rows, and may have given them ids that it did not return. */
   readonly hasServer: boolean;
 }
 
@@ -41,7 +41,7 @@ export function identifyNewRows<T>(
   let highest = [...givenIds.values()].reduce<number>((most, id) => Math.max(most, Number(id) || 0), 0);
   const rows = new Map<RowRef, NewRow<T> | null>();
 
-  function newcomersBeside({ parent }: ChangeOf<T, 'create'>): NodeId[] {
+  function newSiblingsOf({ parent }: ChangeOf<T, 'create'>): NodeId[] {
     const created = parent && rows.get(parent);
     const node = created ? index.find(shape.idOf(created.item)) : nodeOfRef(index, parent);
     if (!wasReloaded || node === NONE) return [];
@@ -58,16 +58,16 @@ export function identifyNewRows<T>(
     if (isFromReply && isKnown(id)) throw new RefusedChange('duplicate-id', id);
     if (isFromReply || index.find(id) !== NONE) return { item, idSource: 'given' };
 
-    const newcomers = newcomersBeside(change);
-    const fitting = newcomers.filter((node) => fitsEntered(shape, item, index.items[node]));
+    const newcomers = newSiblingsOf(change);
+    const fitting = newcomers.filter((node) => hasEnteredValues(shape, item, index.items[node]));
     const found = fitting.length === 1 ? index.items[fitting[0]] : undefined;
     const hasRival = (other: ChangeOf<T, 'create'>): boolean =>
-      other !== change && other.parent === change.parent && fitsEntered(shape, itemOf(other), found!);
+      other !== change && other.parent === change.parent && hasEnteredValues(shape, itemOf(other), found!);
     if (found && !creates.some(hasRival)) return { item: found, idSource: 'found' };
     if (!change.hasTemporaryId) return { item, idSource: 'given' };
     if (newcomers.length || (change.parent && rows.get(change.parent) === null)) return null;
 
-    // The next free id may be a colleague's row on the server; the temporary one is nobody's.
+    // The next free id may belong to someone else's row on the server. The temporary id cannot.
     const free = hasServer ? change.row.key : index.freeId();
     const madeUp = hasServer || typeof free !== 'number' ? free : (highest = Math.max(free, highest + 1));
     return { item: withField(item, shape.idField, madeUp), idSource: 'made-up' };
@@ -77,8 +77,8 @@ export function identifyNewRows<T>(
   return rows;
 }
 
-/** Whether a row has every value that was entered, give or take the case and the spacing that a server may tidy. */
-export function fitsEntered<T>(shape: Shape<T>, entered: T, row: T): boolean {
+/** Whether a row has every value that was entered. Case and spacing are ignored, since a server may tidy them. */
+export function hasEnteredValues<T>(shape: Shape<T>, entered: T, row: T): boolean {
   const compared = Object.entries(entered as object).filter(
     ([field, value]) =>
       field !== shape.idField &&
@@ -97,7 +97,7 @@ export function fitsEntered<T>(shape: Shape<T>, entered: T, row: T): boolean {
   );
 }
 
-/** A default id, or the temporary one, that a reply repeats is none. */
+/** The id from the item or its reply. An echo of the default or temporary id does not count. */
 function givenId<T>(shape: Shape<T>, change: ChangeOf<T, 'create'>, item: T): RowKey | undefined {
   const id = shape.idOf(item);
   const isRepeated =

@@ -3,7 +3,7 @@ import type { NodeId } from '../data/nodes';
 import { finish } from '../steps';
 import type { TreeWriter } from '../tree-writer';
 
-/** Gives a row the children that were loaded. Those that it gained since `known` was noted stay too. */
+/** Replaces a row's children with the loaded ones. Children that are not in `known` were added meanwhile, and stay. */
 export function replaceChildren<T>(
   writer: TreeWriter<T>,
   node: NodeId,
@@ -23,12 +23,12 @@ export function replaceChildren<T>(
     const key = normalKey(index.keyOf(child));
     return known.has(key) || loaded.has(key) ? [] : index.branchOf(child);
   });
-  // Putting the row itself back bare takes one pass; removing its children would take one for each.
+  // Reinserting the row without children takes one pass. Removing the children would take one pass each.
   const bare = shape.nesting?.withChildren(index.items[node], []) ?? index.items[node];
   const [parent, before] = [index.parentOf(node), index.hierarchy.nextSibling(node)];
   const wasOpen = model.expansion.isOpen(node);
-  model.prune(node);
-  const [fresh] = model.graft([bare], parent, before);
+  model.removeBranch(node);
+  const [fresh] = model.insertBranches([bare], parent, before);
   writer.insert([...gained, ...children], fresh);
   model.setOpen(fresh, wasOpen);
 }

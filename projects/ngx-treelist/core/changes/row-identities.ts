@@ -80,8 +80,8 @@ export class RowIdentities {
     this.put(row, key);
   }
 
-  /** A rename to a key that no row has, so that nothing meant for this row reaches another. */
-  forgetting(key: RowKey): Rename {
+  /** Renames a row to an unused key, so that later changes to it cannot reach another row with its old key. */
+  renameToUnusedKey(key: RowKey): Rename {
     return [key, `${FORGOTTEN}${++this.forgottenCount}`];
   }
 

@@ -11,10 +11,10 @@ export interface RowsDiff<T> {
 }
 
 // Past these, indexing afresh is cheaper than patching.
-const MOST_REPLACED = 2048;
-const MOST_STRUCTURAL = 32;
+const MAX_REPLACED = 2048;
+const MAX_STRUCTURAL = 32;
 
-/** How many rows from `at` on are those of the nodes from `next` on. Nearly all the time goes here. */
+/** Counts how many rows from `at` on are the same objects as the nodes from `next` on. This is the hot loop. */
 function sameRun<T>(rows: readonly T[], at: number, items: T[], nodes: Int32Array, next: number): number {
   const most = Math.min(rows.length - at, nodes.length - next);
   let count = 0;
@@ -23,7 +23,7 @@ function sameRun<T>(rows: readonly T[], at: number, items: T[], nodes: Int32Arra
   return count;
 }
 
-/** The old row cannot tell, since it may have been changed in place before it was copied. */
+/** Whether the item names the node's present parent. The old item is no guide, since the app may have mutated it. */
 export function namesItsParent<T>(index: TreeIndex<T>, node: NodeId, item: T): boolean {
   const { shape, items } = index;
   const parent = index.parentOf(node);
@@ -46,14 +46,14 @@ function diffList<T>(index: TreeIndex<T>, nodes: Int32Array, rows: readonly T[],
     if (isBlank(id)) return false;
     const node = index.find(id);
     if (node === NONE) {
-      if (diff.added.push({ item, parent: NONE, before: next, at }) > MOST_STRUCTURAL) return false;
+      if (diff.added.push({ item, parent: NONE, before: next, at }) > MAX_STRUCTURAL) return false;
       continue;
     }
     while (next < nodes.length && nodes[next] !== node) diff.removed.push(nodes[next++]);
     if (next++ === nodes.length) return false;
     if (items[node] === item) continue;
     if (!shape.sameLink(items[node], item) || !namesItsParent(index, node, item)) return false;
-    if (diff.replaced.push([node, item]) > MOST_REPLACED) return false;
+    if (diff.replaced.push([node, item]) > MAX_REPLACED) return false;
   }
   while (next < nodes.length) diff.removed.push(nodes[next++]);
   return true;
@@ -88,7 +88,7 @@ function diffNested<T>(index: TreeIndex<T>, rows: readonly T[], diff: RowsDiff<T
     const nodes = index.childrenOf(parent);
     const addedSoFar = diff.added.length;
     if (!diffList(index, nodes, item ? childrenOf(item) : rows, diff)) return null;
-    if (diff.removed.length > MOST_STRUCTURAL) return null;
+    if (diff.removed.length > MAX_STRUCTURAL) return null;
     for (const added of diff.added.slice(addedSoFar)) {
       // Its descendants may be rows that are indexed elsewhere.
       if (childrenOf(added.item).length) return null;
@@ -108,7 +108,7 @@ export function diffRows<T>(index: TreeIndex<T>, rows: readonly T[]): RowsDiff<T
     removed: [],
     added: [],
   });
-  if (!diff || diff.removed.length > MOST_STRUCTURAL) return null;
+  if (!diff || diff.removed.length > MAX_STRUCTURAL) return null;
   // A row whose id was changed in place can no longer be found under the old one.
   if (diff.removed.some((node) => index.find(index.keyOf(node)) !== node)) return null;
   const addedIds = new Set(diff.added.map(({ item }) => String(index.shape.idOf(item))));

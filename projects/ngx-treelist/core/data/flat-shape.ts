@@ -1,7 +1,7 @@
 import { inBlocks } from '../steps';
 import { fieldReader, isBlank, withField } from './field';
 import { KeyIndex, sameKey } from './key-index';
-import { NodeId, NONE, ROOT, roomyInts } from './nodes';
+import { NodeId, NONE, ROOT, intsWithCapacity } from './nodes';
 import { DataProblem, indexKey, itemsByNode, problem, Shape } from './shape';
 
 function meansNoParent(parentId: unknown): boolean {
@@ -39,7 +39,7 @@ export function flatShape<T>(idField: string, parentIdField: string | undefined)
       const keys = new KeyIndex(items.length);
       const report = (kind: DataProblem<T>['kind'], node: NodeId): number =>
         problems.push(problem(kind, idOf(items[node]), items[node]));
-      const parents = roomyInts(items.length);
+      const parents = intsWithCapacity(items.length);
 
       // Fetching a row from memory costs more than indexing it, so the pass for the keys also links each row whose
       // parent came before it. It stops trying where the rows turn out to be in no order.

@@ -1,6 +1,6 @@
-import { NodeId, NONE, ROOT, roomyInts, spliced, withRoom } from './nodes';
+import { NodeId, NONE, ROOT, intsWithCapacity, spliced, withCapacity } from './nodes';
 
-// An engine optimises each of these loops as it runs. In one function, it would start over for each.
+// These loops are separate functions so that the JIT compiles each once, and does not start over for the next.
 
 /** Numbers each parent, from 1 for the root, and counts its children. Returns one more than the last number. */
 function numberBranches(
@@ -31,8 +31,9 @@ function fillRanges(parents: Int32Array, numbers: Int32Array, ends: Int32Array, 
 }
 
 /**
- * Who is whose child, in typed arrays. Most rows are leaves, so those that have had children are numbered as
- * branches, and each branch has one range of a shared arena. Branch 0, with no children, stands for every leaf.
+ * The parent and children of each node, in typed arrays. Most rows are leaves, so only rows that have had children get
+ * a branch number. Each branch owns one range of the shared `arena`. Branch 0 has no children, and stands for every
+ * leaf.
  */
 export class Hierarchy {
   /** One more than the highest node ever made. */
@@ -51,14 +52,14 @@ export class Hierarchy {
 
   constructor(public parents: Int32Array) {
     const size = (this.size = parents.length);
-    const numbers = (this.branchNumbers = roomyInts(size));
+    const numbers = (this.branchNumbers = intsWithCapacity(size));
     const [nodes, counts] = [new Int32Array(size + 1), new Int32Array(size + 1)];
     parents[ROOT] = NONE;
     this.branchCount = numberBranches(parents, numbers, nodes, counts);
     this.branchNodes = nodes.slice(0, this.branchCount);
     this.counts = counts.slice(0, this.branchCount);
     this.starts = runningTotals(this.counts);
-    this.arena = new Int32Array(roomyInts(size).buffer);
+    this.arena = new Int32Array(intsWithCapacity(size).buffer);
     this.arenaEnd = size - 1;
     fillRanges(parents, numbers, this.starts, this.arena);
   }
@@ -67,7 +68,7 @@ export class Hierarchy {
     return this.counts[this.branchNumbers[node]];
   }
 
-  /** For each branch, in a new array. */
+  /** Returns a new array with one count for each branch. */
   childCounts(): Int32Array {
     return this.counts.slice();
   }
@@ -159,8 +160,8 @@ export class Hierarchy {
   create(count: number): NodeId {
     const first = this.size;
     this.size += count;
-    this.parents = withRoom(this.parents, this.size).fill(NONE, first, this.size);
-    this.branchNumbers = withRoom(this.branchNumbers, this.size);
+    this.parents = withCapacity(this.parents, this.size).fill(NONE, first, this.size);
+    this.branchNumbers = withCapacity(this.branchNumbers, this.size);
     return first;
   }
 
@@ -198,9 +199,9 @@ export class Hierarchy {
 
   private branchFor(node: NodeId): number {
     const branch = (this.branchNumbers[node] = this.branchCount++);
-    this.starts = withRoom(this.starts, this.branchCount);
-    this.counts = withRoom(this.counts, this.branchCount);
-    this.branchNodes = withRoom(this.branchNodes, this.branchCount);
+    this.starts = withCapacity(this.starts, this.branchCount);
+    this.counts = withCapacity(this.counts, this.branchCount);
+    this.branchNodes = withCapacity(this.branchNodes, this.branchCount);
     this.branchNodes[branch] = node;
     return branch;
   }

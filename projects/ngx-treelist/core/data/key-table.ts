@@ -1,8 +1,8 @@
-import { NodeId, withRoom } from './nodes';
+import { NodeId, withCapacity } from './nodes';
 
 type Key = string | number;
 
-/** Keeps anyone from choosing ids that all share a bucket. */
+/** Random, so that nobody can craft ids that all fall into one bucket. */
 const SEED = (Math.random() * 2 ** 32) | 0;
 
 function mixed(hash: number, part: number): number {
@@ -73,8 +73,8 @@ export class KeyTable {
   }
 
   private grow(size: number): void {
-    this.next = withRoom(this.next, size);
-    this.hashes = withRoom(this.hashes, size);
+    this.next = withCapacity(this.next, size);
+    this.hashes = withCapacity(this.hashes, size);
     if (size <= this.buckets.length * 2) return;
     this.buckets = new Int32Array(2 ** Math.ceil(Math.log2(size)));
     this.keys.forEach((key, node) => key === undefined || this.link(node));

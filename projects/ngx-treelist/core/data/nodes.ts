@@ -5,13 +5,13 @@ export type NodeId = number;
 export const ROOT: NodeId = 0;
 export const NONE: NodeId = -1;
 
-/** Zeros, in a buffer with some room after them: at a million rows, the first new row would else copy every array. */
-export function roomyInts(length: number): Int32Array {
+/** A zeroed array with spare capacity. Without it, the first new row in a long list would copy every array. */
+export function intsWithCapacity(length: number): Int32Array {
   return new Int32Array(length + (length >> 6) + 16).subarray(0, length);
 }
 
 /** The array itself if it has `length` entries, else a longer view of its buffer, else a longer copy. */
-export function withRoom<A extends Int32Array | Uint8Array>(array: A, length: number): A {
+export function withCapacity<A extends Int32Array | Uint8Array>(array: A, length: number): A {
   if (array.length >= length) return array;
   const Kind = array.constructor as new (source: number | ArrayBufferLike) => A;
   if (array.buffer.byteLength >= length * array.BYTES_PER_ELEMENT) return new Kind(array.buffer);

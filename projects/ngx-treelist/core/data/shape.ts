@@ -36,7 +36,7 @@ export interface RowLookup<T> {
   childrenOf(node: NodeId): Int32Array;
 }
 
-/** One way of writing a hierarchy down: nested, flat with parent ids, or by path. */
+/** How the rows express their hierarchy: nested, flat with parent ids, or by path. */
 export interface Shape<T> {
   readonly idField: string;
   readonly parentIdField?: string;

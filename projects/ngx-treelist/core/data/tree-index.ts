@@ -1,7 +1,7 @@
 import { finish, Steps } from '../steps';
 import { Hierarchy } from './hierarchy';
 import { KeyIndex, RowKey, sameKey } from './key-index';
-import { NodeId, NONE, ROOT, roomyInts, withRoom } from './nodes';
+import { NodeId, NONE, ROOT, intsWithCapacity, withCapacity } from './nodes';
 import { asKey, DataProblem, RowLookup, Shape } from './shape';
 
 /** The bound rows by node and by key. It records changes; `TreeWriter` decides what they are. */
@@ -39,7 +39,7 @@ export class TreeIndex<T> implements RowLookup<T> {
   /** The nodes in the order of a flat data array, which only a change needs. Nested data has no such order. */
   get sequence(): Int32Array {
     if (this.order) return this.order;
-    const order = (this.order = roomyInts(this.boundLength));
+    const order = (this.order = intsWithCapacity(this.boundLength));
     for (let at = 0; at < order.length; at++) order[at] = at + 1;
     return order;
   }
@@ -84,7 +84,7 @@ export class TreeIndex<T> implements RowLookup<T> {
     return this.itemsOf(this.shape.nesting ? this.childrenOf(ROOT) : this.sequence);
   }
 
-  /** A row with its descendants, in the form that `graft` takes. */
+  /** A row with its descendants, in the form that `insertBranches` takes. */
   branchOf(node: NodeId): T[] {
     if (this.shape.nesting) return [this.items[node]];
     return this.itemsOf(this.hierarchy.subtree(node).filter((below) => !this.fillers.has(below)));
@@ -101,7 +101,7 @@ export class TreeIndex<T> implements RowLookup<T> {
   }
 
   /** Adds rows, with the descendants among them, and returns the nodes that are children of `parent`. */
-  graft(rows: readonly T[], parent: NodeId, before: NodeId): Int32Array {
+  insertBranches(rows: readonly T[], parent: NodeId, before: NodeId): Int32Array {
     const { items, parents, firstFiller } = finish(this.shape.parse(rows, this.items[parent]));
     const added = new Hierarchy(parents);
     const offset = this.hierarchy.create(items.length - 1) - 1;
@@ -115,14 +115,14 @@ export class TreeIndex<T> implements RowLookup<T> {
     const tops = shifted(added.childrenOf(ROOT));
     this.hierarchy.attach(tops, parent, before);
     this.rowCount += items.length - 1;
-    this.enterSequence(
+    this.insertBeforeInSequence(
       new Int32Array(rows.length).map((_, at) => at + 1 + offset),
       before,
     );
     return tops;
   }
 
-  prune(top: NodeId): void {
+  removeBranch(top: NodeId): void {
     const nodes = this.hierarchy.subtree(top);
     this.hierarchy.detach(top);
     for (const node of nodes) {
@@ -132,7 +132,7 @@ export class TreeIndex<T> implements RowLookup<T> {
       this.hierarchy.parents[node] = NONE;
     }
     this.rowCount -= nodes.length;
-    if (nodes.length === 1) return this.leaveSequence(top);
+    if (nodes.length === 1) return this.removeFromSequence(top);
     const { sequence, hierarchy } = this;
     let end = 0;
     for (const node of sequence) if (hierarchy.parents[node] !== NONE) sequence[end++] = node;
@@ -143,19 +143,19 @@ export class TreeIndex<T> implements RowLookup<T> {
     this.hierarchy.detach(node);
     this.hierarchy.attach([node], parent, before);
     if (this.fillers.has(node)) return;
-    this.leaveSequence(node);
-    this.enterSequence([node], before);
+    this.removeFromSequence(node);
+    this.insertBeforeInSequence([node], before);
   }
 
   /** Gives a row its index in a flat data array. */
   placeInSequence(node: NodeId, at: number): void {
     if (this.shape.nesting || this.sequence[at] === node) return;
-    this.leaveSequence(node);
+    this.removeFromSequence(node);
     this.insertInSequence([node], at);
   }
 
   /** Siblings keep their order in a flat array by going in just ahead of the next one. */
-  private enterSequence(nodes: ArrayLike<NodeId>, before: NodeId): void {
+  private insertBeforeInSequence(nodes: ArrayLike<NodeId>, before: NodeId): void {
     if (this.shape.nesting) return;
     const at = before === NONE ? -1 : this.sequence.indexOf(before);
     this.insertInSequence(nodes, at < 0 ? this.sequence.length : at);
@@ -163,11 +163,11 @@ export class TreeIndex<T> implements RowLookup<T> {
 
   private insertInSequence(nodes: ArrayLike<NodeId>, at: number): void {
     const length = this.sequence.length + nodes.length;
-    this.order = withRoom(this.sequence, length).subarray(0, length);
+    this.order = withCapacity(this.sequence, length).subarray(0, length);
     this.sequence.copyWithin(at + nodes.length, at).set(nodes, at);
   }
 
-  private leaveSequence(node: NodeId): void {
+  private removeFromSequence(node: NodeId): void {
     const at = this.sequence.indexOf(node);
     if (at >= 0) this.order = this.sequence.copyWithin(at, at + 1).subarray(0, -1);
   }

@@ -2,7 +2,7 @@ import { parentKeyFrom, RowCache } from './row-cache';
 import type { ServerChange, ServerRow } from './server-row';
 
 /** What the query makes a row's place depend on. */
-export interface QueryReach {
+export interface QueryEffects {
   readonly isSorted: boolean;
   readonly isFiltered: boolean;
 }
@@ -12,10 +12,10 @@ function isOlder<T>({ version }: ServerRow<T>, other: ServerRow<T>): boolean {
 }
 
 /**
- * Shows what is certain about a change, and marks what it may have shifted: only the server knows where a row
- * now belongs. Applying a change again does no harm.
+ * Applies what is certain about a change, and marks the rows that it may have shifted as stale. Only the server knows
+ * where a row now belongs. Applying a change twice does no harm.
  */
-export function applyServerChange<T>(cache: RowCache<T>, change: ServerChange<T>, reach: QueryReach): void {
+export function applyServerChange<T>(cache: RowCache<T>, change: ServerChange<T>, reach: QueryEffects): void {
   const { type, row } = change;
   const cached = cache.get(row.key);
   const parentKeys = [row.parentKey, change.previousParentKey, cached?.parentKey]

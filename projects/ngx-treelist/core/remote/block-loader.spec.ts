@@ -1,12 +1,12 @@
-import { BlockLoader, UnsettledBlock } from './index';
+import { BlockLoader, IncompleteBlockError } from './index';
 
 const block = (offset, parentKey: any = null) => ({ parentKey, offset, length: 10 });
 
 function setUp() {
   const loads: any[] = [];
-  const state = { failure: null as any, isDue: true };
+  const state = { failure: null as any, needsLoading: true };
   const loader = new BlockLoader({
-    isDue: () => state.isDue,
+    needsLoading: () => state.needsLoading,
     load: (blocks, abort) => new Promise((resolve, reject) => loads.push({ blocks, abort, resolve, reject })),
     report: (failure) => (state.failure = failure),
   });
@@ -47,6 +47,6 @@ describe('BlockLoader', () => {
     const { loader, loads, state } = setUp();
     loader.want([block(0)]);
     for (const load of loads) await load.resolve();
-    expect([loads.length, state.failure.error]).toEqual([4, jasmine.any(UnsettledBlock)]);
+    expect([loads.length, state.failure.error]).toEqual([4, jasmine.any(IncompleteBlockError)]);
   });
 });

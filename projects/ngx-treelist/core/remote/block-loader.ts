@@ -2,7 +2,7 @@ import type { RowKey } from '../data/key-index';
 import type { Span } from './server-row';
 
 export interface BlockLoaderHost {
-  isDue(block: Span): boolean;
+  needsLoading(block: Span): boolean;
   /** Reads blocks of one parent and stores them together, so that no row shows twice or not at all between them. */
   load(blocks: readonly Span[], abort: AbortSignal): Promise<void>;
   /** The first error among the blocks that are wanted, whenever that changes. */
@@ -10,12 +10,12 @@ export interface BlockLoaderHost {
 }
 
 /** A block that is still incomplete after several replies, as when the server's order is not stable. */
-export class UnsettledBlock extends Error {}
+export class IncompleteBlockError extends Error {}
 
 /** With the change feed, this stays under the six connections that a browser opens to one host. */
 const PARALLEL_LOADS = 3;
 const PAUSE_MILLISECONDS = 100;
-const MOST_ATTEMPTS = 4;
+const MAX_ATTEMPTS = 4;
 
 const idOf = ({ parentKey, offset }: Span): string => JSON.stringify([parentKey, offset]);
 
@@ -94,9 +94,9 @@ export class BlockLoader {
     const groups = new Map<RowKey | null, Span[]>();
     for (const [id, block] of this.wanted) {
       if (busy.has(id) || this.failures.has(id)) continue;
-      if (!this.host.isDue(block)) this.attempts.delete(id);
-      else if (this.attempts.get(id) === MOST_ATTEMPTS)
-        this.failures.set(id, { error: new UnsettledBlock() });
+      if (!this.host.needsLoading(block)) this.attempts.delete(id);
+      else if (this.attempts.get(id) === MAX_ATTEMPTS)
+        this.failures.set(id, { error: new IncompleteBlockError() });
       else groups.set(block.parentKey, [...(groups.get(block.parentKey) ?? []), block]);
     }
     const room = this.timer === undefined ? this.parallel - this.running.size : 0;

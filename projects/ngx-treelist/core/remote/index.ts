@@ -1,5 +1,5 @@
-export { applyServerChange, type QueryReach } from './apply-server-change';
-export { BlockLoader, blocksOf, UnsettledBlock } from './block-loader';
+export { applyServerChange, type QueryEffects } from './apply-server-change';
+export { BlockLoader, blocksOf, IncompleteBlockError } from './block-loader';
 export { parentKeyFrom, RowCache } from './row-cache';
 export type { ServerChange, ServerRow, Span } from './server-row';
 export { SparseRows } from './sparse-rows';

@@ -29,7 +29,7 @@ function cacheOf(keys, count = keys.length) {
 function layOut(cache) {
   const model = new TreeModel(shapeOf<any>({ idField: 'id', parentIdField: 'parentId' }));
   model.expansion.rule = true;
-  model.setData(cache.settle().map(({ row }) => row.item));
+  model.setData(cache.connectedRows().map(({ row }) => row.item));
   return { model, layout: new SparseRows(model, cache) };
 }
 
@@ -44,14 +44,14 @@ describe('RowCache', () => {
     const cache = cacheOf([1]);
     for (const version of [3, 2])
       applyServerChange(cache, { type: 'updated', row: row(1, null, { version }) }, PLAIN);
-    expect([cache.get(1)!.row.version, cache.isDue(span(0, 1))]).toEqual([3, false]);
+    expect([cache.get(1)!.row.version, cache.needsLoading(span(0, 1))]).toEqual([3, false]);
   });
 
   it('keeps a held row in its place when a block no longer has it', () => {
     const cache = cacheOf([1, 2, 3], 100);
     cache.held = new Set([2]);
     cache.put(span(0, 3), [row(1), row(3), row(4)], 100);
-    expect([keysOf(cache), cache.isDue(span(0, 3))]).toEqual([[1, 2, 3, 4], false]);
+    expect([keysOf(cache), cache.needsLoading(span(0, 3))]).toEqual([[1, 2, 3, 4], false]);
     cache.put(span(99, 1), [row(2)], 100);
     expect(keysOf(cache)).toEqual([1, 3, 4, 2]);
   });
@@ -74,26 +74,26 @@ describe('RowCache', () => {
 
   it('shows hosted rows in the order given', () => {
     const cache = cacheOf([1, 2]);
-    for (const key of [7, 8]) cache.host(row(key), { before: 2 });
-    for (const key of [9, 1]) cache.host(row(key), 'last');
-    cache.host(row(6), 'first');
+    for (const key of [7, 8]) cache.placeProvisionally(row(key), { before: 2 });
+    for (const key of [9, 1]) cache.placeProvisionally(row(key), 'last');
+    cache.placeProvisionally(row(6), 'first');
     expect(keysOf(cache)).toEqual([6, 7, 8, 2, 9, 1]);
   });
 
   it('evicts what was used longest ago, but not the ancestors of a kept row', () => {
     const cache = cacheOf([1, 2, 3, 4]);
     cache.put(span(0, 1, 1), [row(5, 1)], 1);
-    cache.use([span(1, 1)]);
-    cache.use([span(3, 1)]);
+    cache.markUsed([span(1, 1)]);
+    cache.markUsed([span(3, 1)]);
     cache.evict(4, [5]);
-    expect(cache.settle().map(({ key }) => key)).toEqual([1, 2, 4, 5]);
+    expect(cache.connectedRows().map(({ key }) => key)).toEqual([1, 2, 4, 5]);
   });
 
   it('holds no cycle when replies from before and after opposite moves meet', () => {
     const cache = cacheOf([1]);
     cache.put(span(0, 1, 1), [row(2, 1)], 1);
     cache.put(span(0, 1, 2), [row(1, 2)], 1);
-    expect([cache.settle(), cache.isDue(span(0, 1))]).toEqual([[], true]);
+    expect([cache.connectedRows(), cache.needsLoading(span(0, 1))]).toEqual([[], true]);
   });
 });
 
@@ -129,7 +129,7 @@ describe('SparseRows', () => {
           expect(layOut(cache).layout.count).toBe(keys.length);
         }
         cache.markAllStale();
-        for (const block of blocksOf([span(0, 30)], 5)) if (cache.isDue(block)) load(latest, block);
+        for (const block of blocksOf([span(0, 30)], 5)) if (cache.needsLoading(block)) load(latest, block);
         const { model, layout } = layOut(cache);
         expect(layout.slice(0, 99).map(({ node }) => model.index.keyOf(node))).toEqual(latest);
       }),

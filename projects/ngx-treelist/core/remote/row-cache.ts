@@ -5,10 +5,10 @@ export interface CachedRow<T> {
   readonly key: RowKey;
   readonly parentKey: RowKey | null;
   row: ServerRow<T>;
-  /** Among its siblings on the server. A guest's lies between those of its neighbours. */
+  /** Its index among its siblings on the server. A provisionally placed row has a fraction between its neighbours. */
   offset: number;
-  /** Shown here for now, though the server has it elsewhere or has yet to say where. */
-  isGuest: boolean;
+  /** The row is shown here for now, but the server has it elsewhere or has not said where. */
+  isPlacedProvisionally: boolean;
   /** Shown until it has been read again. */
   isStale: boolean;
   childCount: number;
@@ -19,7 +19,7 @@ export function parentKeyFrom(key: RowKey | null | undefined): RowKey | null {
   return key == null ? null : normalKey(key);
 }
 
-/** Where a row that a block no longer has keeps its order: next to the nearest old neighbour that it still has. */
+/** The offset for a row that its block has lost: next to the nearest old neighbour that is still in the block. */
 function besideNeighbour(
   old: readonly CachedRow<unknown>[],
   at: number,
@@ -37,7 +37,7 @@ function besideNeighbour(
 export class RowCache<T> {
   /** Stands for the parent of the top-level rows. */
   readonly top = { childCount: 0, isStale: false };
-  /** Rows that become guests when a block no longer has them. */
+  /** Rows that stay, provisionally placed, when a reloaded block no longer has them. */
   held: ReadonlySet<RowKey> = new Set();
   private readonly rows = new Map<RowKey, CachedRow<T>>();
   private groups: Map<RowKey | null, CachedRow<T>[]> | null = null;
@@ -55,7 +55,7 @@ export class RowCache<T> {
     return this.rows.values();
   }
 
-  /** What holds the count of a parent's children. */
+  /** The record that holds a parent's child count: its cached row, or `top`. */
   parent(key: RowKey | null): { childCount: number; isStale: boolean } | undefined {
     return key === null ? this.top : this.get(key);
   }
@@ -74,7 +74,9 @@ export class RowCache<T> {
 
   /** The children that are not loaded. */
   gapsOf(parentKey: RowKey | null): Span[] {
-    const taken = this.childrenOf(parentKey).flatMap(({ offset, isGuest }) => (isGuest ? [] : offset));
+    const taken = this.childrenOf(parentKey).flatMap(({ offset, isPlacedProvisionally }) =>
+      isPlacedProvisionally ? [] : offset,
+    );
     const gaps: Span[] = [];
     let offset = 0;
     for (const end of [...taken, this.parent(parentKey)?.childCount ?? 0]) {
@@ -95,15 +97,18 @@ export class RowCache<T> {
   }
 
   /** Whether a span has rows that are missing or stale. */
-  isDue(span: Span): boolean {
+  needsLoading(span: Span): boolean {
     const count = this.parent(span.parentKey)?.childCount ?? 0;
     const rows = this.within(span);
     if (rows.some(({ isStale }) => isStale) || (span.parentKey === null && this.top.isStale)) return true;
-    return rows.filter(({ isGuest }) => !isGuest).length < Math.min(span.length, count - span.offset);
+    return (
+      rows.filter(({ isPlacedProvisionally }) => !isPlacedProvisionally).length <
+      Math.min(span.length, count - span.offset)
+    );
   }
 
   /** Takes note of the spans that are needed now, which are the last to be evicted. */
-  use(spans: readonly Span[]): void {
+  markUsed(spans: readonly Span[]): void {
     this.clock++;
     for (const span of spans) for (const row of this.within(span)) row.usedAt = this.clock;
   }
@@ -124,15 +129,15 @@ export class RowCache<T> {
     displaced.forEach((row, at) => {
       row.isStale = false;
       if (!this.held.has(row.key)) this.rows.delete(row.key);
-      else if (!row.isGuest)
-        Object.assign(row, { isGuest: true, offset: besideNeighbour(displaced, at, offsets) });
+      else if (!row.isPlacedProvisionally)
+        Object.assign(row, { isPlacedProvisionally: true, offset: besideNeighbour(displaced, at, offsets) });
     });
     for (const row of stored) this.rows.set(row.key, row);
     this.groups = null;
   }
 
   /** Shows a row before a sibling, or at an end, until the server says where it is. */
-  host(row: ServerRow<T>, place: { before: RowKey } | 'first' | 'last'): void {
+  placeProvisionally(row: ServerRow<T>, place: { before: RowKey } | 'first' | 'last'): void {
     const known = this.get(row.key);
     this.remove(row.key);
     const siblings = this.childrenOf(row.parentKey);
@@ -146,16 +151,16 @@ export class RowCache<T> {
     }
     const entry = this.entryFor(row, row.parentKey, offset);
     const { childCount } = known ?? entry;
-    this.rows.set(entry.key, { ...entry, childCount, isGuest: true, isStale: true });
+    this.rows.set(entry.key, { ...entry, childCount, isPlacedProvisionally: true, isStale: true });
     this.groups = null;
   }
 
-  /** Takes a row out of its group, which closes up. */
+  /** Removes a row, and shifts its later siblings up. */
   remove(key: RowKey): void {
     const row = this.get(key);
     if (!row) return;
     const parent = this.parent(row.parentKey);
-    if (parent && !row.isGuest) {
+    if (parent && !row.isPlacedProvisionally) {
       parent.childCount--;
       const later = this.childrenOf(row.parentKey).filter(({ offset }) => offset > row.offset);
       for (const sibling of later) sibling.offset--;
@@ -185,7 +190,7 @@ export class RowCache<T> {
   }
 
   /** Drops the rows that have lost an ancestor, and lists the others, each group in order and after its parent. */
-  settle(): CachedRow<T>[] {
+  connectedRows(): CachedRow<T>[] {
     const reached = [...this.childrenOf(null)];
     for (const { key } of reached) for (const child of this.childrenOf(key)) reached.push(child);
     if (reached.length < this.rows.size) {
@@ -216,7 +221,7 @@ export class RowCache<T> {
       row,
       offset,
       childCount,
-      isGuest: false,
+      isPlacedProvisionally: false,
       isStale: false,
       usedAt: this.clock,
     };

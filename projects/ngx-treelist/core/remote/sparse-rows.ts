@@ -1,7 +1,7 @@
 import { RowKey } from '../data/key-index';
 import { NodeId, NONE, ROOT } from '../data/nodes';
 import type { TreeModel } from '../tree-model';
-import { lastAtMost } from '../view/shown-group';
+import { lastAtMost } from '../view/visible-children';
 import type { VisibleRow } from '../view/visible-rows';
 import { parentKeyFrom, RowCache } from './row-cache';
 import type { Span } from './server-row';
@@ -95,7 +95,9 @@ export class SparseRows<T> {
   nodeOf(key: RowKey): NodeId {
     if (typeof key !== 'string' || !key.startsWith(PLACEHOLDER_KEY)) return this.model.index.find(key);
     const [parentKey, offset] = JSON.parse(key.slice(PLACEHOLDER_KEY.length)) as [RowKey | null, number];
-    const loaded = this.cache.childrenOf(parentKey).find((row) => row.offset === offset && !row.isGuest);
+    const loaded = this.cache
+      .childrenOf(parentKey)
+      .find((row) => row.offset === offset && !row.isPlacedProvisionally);
     if (loaded) return this.model.index.find(loaded.key);
     const at = this.runs.findIndex(
       ({ gap }) => gap?.parentKey === parentKey && offset >= gap.offset && offset < gap.offset + gap.length,
@@ -108,7 +110,7 @@ export class SparseRows<T> {
     return { run: this.runs[at], step: index - this.starts[at] };
   }
 
-  /** The model's order holds, since unsaved changes may have added or moved rows. The gaps go in by rank. */
+  /** Keeps the model's order, since unsaved changes may have added or moved rows, and inserts the gaps between them. */
   private groupOf(parent: NodeId, level: number): Run[] {
     const { index } = this.model;
     const parentKey = parent === ROOT ? null : parentKeyFrom(index.keyOf(parent));

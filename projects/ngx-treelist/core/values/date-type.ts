@@ -1,6 +1,6 @@
 import { dateParser } from './date-parser';
 import { textFinder } from './text-finder';
-import { DAY, MOST_REMEMBERED, WallClock } from './time-zone';
+import { DAY, MAX_CACHED, WallClock } from './time-zone';
 import { ValueType } from './value-type';
 import { DateKind, startOfDay, WallClocks } from './wall-clock';
 
@@ -56,7 +56,7 @@ export function dateType(locale: string, kind: DateKind, given: Intl.DateTimeFor
     format(value) {
       const wall = magnitude(value);
       if (Number.isNaN(wall)) return String(value);
-      if (texts.size > MOST_REMEMBERED) texts.clear();
+      if (texts.size > MAX_CACHED) texts.clear();
       const time = showsZone ? instantOf(value, wall) : wall;
       let text = texts.get(time);
       if (text === undefined) texts.set(time, (text = (showsZone ? zoned : display).format(time)));
@@ -115,7 +115,7 @@ export function dateType(locale: string, kind: DateKind, given: Intl.DateTimeFor
               : DAY;
       return (wall) => limit % unit === 0 && wall >= limit && wall < limit + unit;
     },
-    searchSieve(query) {
+    searchPrefilter(query) {
       // These steps pass every month, weekday and half of the day.
       const samples = Array.from({ length: 28 }, (_, at) => display.format(at * 15.4 * DAY)).join('\n');
       const words = query.match(/[\p{L}\p{M}]+/gu) ?? [];

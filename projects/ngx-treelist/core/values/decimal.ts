@@ -19,8 +19,8 @@ export function decimalText(value: unknown, places = 0): string | undefined {
 /** So many decimal places are compared where two numbers round to the same double. */
 const PLACES = 60;
 
-/** By how much long numeric text or a bigint exceeds the double nearest to it, in tiny units. 0 for other values. */
-export function excessOf(value: unknown): number {
+/** How much a bigint or long numeric text exceeds the nearest double, scaled by `PLACES`. 0 for other values. */
+export function roundingErrorOf(value: unknown): number {
   const isLong = typeof value === 'bigint' || (typeof value === 'string' && value.length > 15);
   if (!isLong) return 0;
   const [exact, near] = [value, Number(value)].map((number) => decimalText(number, PLACES)?.split('.')[0]);

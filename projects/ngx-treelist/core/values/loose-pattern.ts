@@ -8,7 +8,7 @@ const LETTER = new RegExp(`[^]${JOINING.source}*`, 'gu');
 /** Unicode does not take these apart. The reference server's `fold_text` has the same list. */
 const [SPECIAL, PLAIN] = ['ıøłđħς', 'ioldhσ'];
 /** The rest of a longer text is sought as it is, since its pattern could be too large to compile. */
-const MOST_LETTERS = 500;
+const MAX_LETTERS = 500;
 
 /** A pattern that finds the text itself, in any case, taking every kind of space as the same. */
 export function literalPattern(text: string): string {
@@ -52,7 +52,7 @@ export function loosePattern(text: string): string {
   const { spellings, marks } = (known ??= scanCharacters());
   return lettersOf(text)
     .map((letter, at) => {
-      if (at >= MOST_LETTERS) return literalPattern(letter);
+      if (at >= MAX_LETTERS) return literalPattern(letter);
       const plain = foldText(letter);
       if (plain.length === 1 && TAKES_ACCENTS.test(plain))
         return `[${plain}${spellings[plain] ?? ''}]${ACCENTS}`;

@@ -1,4 +1,4 @@
-import { decimalText, excessOf } from './decimal';
+import { decimalText, roundingErrorOf } from './decimal';
 import { digitNormaliser } from './digits';
 import { foldText } from './loose-pattern';
 import { numberParser } from './number-parser';
@@ -19,10 +19,14 @@ function inFormOf(digits: string | undefined, like: unknown): unknown {
 /** Beyond this, scaling a number may change a digit that it shows. */
 const LARGEST_EXACT = 1e12;
 /** The most significant digits that Intl writes. */
-const MOST_DIGITS = 21;
+const MAX_DIGITS = 21;
 
-/** Tells by arithmetic, which is far faster than formatting, that a number does not show the query's digits. */
-function digitSieve(query: string, display: Intl.NumberFormat, places: number): (value: unknown) => boolean {
+/** Rules out numbers that cannot show the query's digits. Arithmetic is far faster than formatting each one. */
+function digitPrefilter(
+  query: string,
+  display: Intl.NumberFormat,
+  places: number,
+): (value: unknown) => boolean {
   const {
     maximumSignificantDigits,
     maximumFractionDigits = 0,
@@ -51,7 +55,7 @@ function digitSieve(query: string, display: Intl.NumberFormat, places: number): 
 
 export function numberType(locale: string, options: Intl.NumberFormatOptions = {}): ValueType {
   const display = new Intl.NumberFormat(locale, options);
-  const plain = new Intl.NumberFormat(locale, { useGrouping: false, maximumSignificantDigits: MOST_DIGITS });
+  const plain = new Intl.NumberFormat(locale, { useGrouping: false, maximumSignificantDigits: MAX_DIGITS });
   const places = options.style === 'percent' ? 2 : 0;
   const normalise = digitNormaliser(locale);
   let read: ((text: string) => string | undefined) | undefined;
@@ -60,16 +64,17 @@ export function numberType(locale: string, options: Intl.NumberFormatOptions = {
     magnitude: toNumber,
     format(value) {
       // Intl keeps every digit of text.
-      const number = typeof value === 'bigint' || excessOf(value) ? (value as bigint) : toNumber(value);
+      const number =
+        typeof value === 'bigint' || roundingErrorOf(value) ? (value as bigint) : toNumber(value);
       return Number.isNaN(number) ? String(value) : display.format(number);
     },
     toInput(value) {
       const digits = decimalText(
-        typeof value === 'bigint' || excessOf(value) ? value : toNumber(value),
+        typeof value === 'bigint' || roundingErrorOf(value) ? value : toNumber(value),
         places,
       );
       if (!digits) return String(value);
-      if (digits.length <= MOST_DIGITS) return plain.format(digits as `${number}`);
+      if (digits.length <= MAX_DIGITS) return plain.format(digits as `${number}`);
       return digits.replace('.', plain.formatToParts(0.5).find(({ type }) => type === 'decimal')!.value);
     },
     parse: (text, like) =>
@@ -94,14 +99,14 @@ export function numberType(locale: string, options: Intl.NumberFormatOptions = {
       typeof value === 'object' || (typeof value === typeof like && like !== '')
         ? value
         : (inFormOf(decimalText(value), like) ?? value),
-    searchSieve(query) {
+    searchPrefilter(query) {
       const alphabet = foldText(
         [-1234567890.5, 1e3, 1e6, 1e12, 1, 2, 0.015, 0.15].map(display.format).join(''),
       );
       const isPossible = [...foldText(query)].every(
         (sign) => alphabet.includes(sign) || /[\s\p{Nd}]/u.test(sign),
       );
-      return isPossible ? digitSieve(query, display, places) : null;
+      return isPossible ? digitPrefilter(query, display, places) : null;
     },
   };
 }

@@ -1,5 +1,5 @@
 import { isBlank } from '../data/field';
-import { excessOf } from './decimal';
+import { roundingErrorOf } from './decimal';
 import { literalPattern, loosePattern } from './loose-pattern';
 import { textOrder } from './text-order';
 import { ValueType } from './value-type';
@@ -59,7 +59,7 @@ function conditionTest(
   const comparable = (value: unknown): unknown => {
     if (isBlank(value)) return null;
     if (!magnitude) return String(value);
-    const excess = excessOf(value);
+    const excess = roundingErrorOf(value);
     return excess ? `${magnitude(value)} ${excess}` : magnitude(value);
   };
   const keysOf = (value: unknown): readonly string[] | undefined =>
@@ -76,14 +76,14 @@ function conditionTest(
   };
   const ordered = (accepts: (order: number) => boolean): ValueTest => {
     const limit = magnitude?.(operand) ?? NaN;
-    const excess = excessOf(operand);
+    const excess = roundingErrorOf(operand);
     const isShown = Number.isFinite(limit) && !excess ? type.shownAs?.(limit, type.format) : undefined;
     const order = (value: unknown): number => {
       if (!magnitude) return collator.compare(type.format(value), type.format(operand));
       const size = magnitude(value);
       if (size !== limit) return isShown?.(size) ? 0 : size - limit;
       // One double stands for many long numbers, which their cells tell apart or do not.
-      const rest = excessOf(value) - excess;
+      const rest = roundingErrorOf(value) - excess;
       return rest && isShown && type.format(value) === type.format(limit) ? 0 : rest;
     };
     return (value) => !isBlank(value) && accepts(order(value));
@@ -157,7 +157,7 @@ export function sortValue(value: unknown, type: ValueType): unknown {
   if (isBlank(value)) return null;
   if (type.sortKey) return type.sortKey(value);
   if (type.magnitude) {
-    const excess = excessOf(value);
+    const excess = roundingErrorOf(value);
     return excess ? [type.magnitude(value), excess] : type.magnitude(value);
   }
   // A column with no type set may still hold numbers or dates.

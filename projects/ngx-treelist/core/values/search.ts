@@ -1,10 +1,10 @@
 import { isBlank } from '../data/field';
 import { Reader, readInLane } from '../data/field-lanes';
 import type { ValueAccess, ValueTest } from './query';
-import { contains, SoughtText, soughtText, textFinder } from './text-finder';
+import { contains, SearchText, compileSearchText, textFinder } from './text-finder';
 import { ValueType } from './value-type';
 
-const MOST_REMEMBERED = 50_000;
+const MAX_CACHED = 50_000;
 
 interface SearchedColumn<T> {
   readonly read: Reader<T>;
@@ -13,14 +13,14 @@ interface SearchedColumn<T> {
 }
 
 /** Formatting is slow, and a column often has the same days and amounts over and over. Dates take a tenth of the time. */
-function remembering(test: ValueTest): ValueTest {
+function cached(test: ValueTest): ValueTest {
   const answers = new Map<unknown, boolean>();
   return (value) => {
     const key = value instanceof Date ? value.getTime() : value;
     let answer = answers.get(key);
     if (answer !== undefined) return answer;
     answer = test(value);
-    if (answers.size < MOST_REMEMBERED) answers.set(key, answer);
+    if (answers.size < MAX_CACHED) answers.set(key, answer);
     return answer;
   };
 }
@@ -29,19 +29,19 @@ function remembering(test: ValueTest): ValueTest {
 export function searchTest(query: string, type: ValueType): ValueTest | null {
   const isIn = textFinder(query);
   const test: ValueTest = (value) => isIn(type.format(value));
-  if (!type.searchSieve) return test;
-  const sieve = type.searchSieve(query);
-  const formatted = remembering(test);
+  if (!type.searchPrefilter) return test;
+  const sieve = type.searchPrefilter(query);
+  const formatted = cached(test);
   return sieve && ((value) => sieve(value) && formatted(value));
 }
 
 /** Finds the rows in which any of the columns shows the search text. */
 export class RowSearch<T> {
-  private readonly sought: SoughtText;
+  private readonly sought: SearchText;
   private readonly columns: readonly SearchedColumn<T>[];
 
   constructor(query: string, columns: readonly ValueAccess<T>[]) {
-    this.sought = soughtText(query);
+    this.sought = compileSearchText(query);
     this.columns = columns.flatMap(({ read, type }) => {
       const test = searchTest(query, type);
       return test ? [{ read, test, isText: type.format === String }] : [];
@@ -80,14 +80,14 @@ function markValues<T>(
   }
 }
 
-/** Nearly all the time of a search goes here, so everything that it needs is at hand. */
+/** The hot loop of a search. It takes plain arguments, so that it reads no properties besides the row's. */
 function markTexts(
   items: readonly unknown[],
   start: number,
   end: number,
   field: string,
   lane: number,
-  { pattern, step, pairs }: SoughtText,
+  { pattern, step, pairs }: SearchText,
   test: ValueTest,
   marks: Uint8Array,
 ): void {

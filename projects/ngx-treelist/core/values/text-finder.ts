@@ -1,9 +1,9 @@
 import { foldText, lettersOf, loosePattern } from './loose-pattern';
 
 /** What `contains` needs to find one text, as `loosePattern` would. */
-export interface SoughtText {
+export interface SearchText {
   readonly pattern: RegExp;
-  /** So far apart, one sample still falls inside every occurrence. */
+  /** The distance between samples. At this distance, every occurrence still contains a sampled pair. */
   readonly step: number;
   /** 1 for each pair of neighbouring characters that may be part of an occurrence. For a single letter, 1 for each ASCII code that is it. */
   readonly pairs: Uint8Array;
@@ -17,7 +17,7 @@ function kindsMatching(code: number): number[] {
   return code > 32 && code < 128 ? [code % KINDS] : [...Array(KINDS).keys()];
 }
 
-export function soughtText(text: string): SoughtText {
+export function compileSearchText(text: string): SearchText {
   const pairs = new Uint8Array(KINDS * KINDS);
   const codes = lettersOf(text).map((letter) => foldText(letter).charCodeAt(0));
   for (let at = 1; at < codes.length; at++) {
@@ -41,11 +41,14 @@ function containsLetter(text: string, pattern: RegExp, codes: Uint8Array): boole
   return false;
 }
 
-/** Starting a regular expression costs more than looking at a cell, so a few sampled pairs rule out most texts. It saves a quarter. */
+/**
+ * Checks a few pairs of characters before it runs the pattern, which rules out most texts and saves a quarter of the
+ * time.
+ */
 export function contains(text: string, pattern: RegExp, step: number, pairs: Uint8Array): boolean {
   if (step < 1) return step < 0 || containsLetter(text, pattern, pairs);
   let hits = 0;
-  // No early way out: a branch that the processor cannot foresee costs more than the other samples.
+  // No early exit: a mispredicted branch costs more than the remaining samples.
   for (let at = step; at < text.length; at += step) {
     const first = text.charCodeAt(at - 1);
     const second = text.charCodeAt(at);
@@ -56,6 +59,6 @@ export function contains(text: string, pattern: RegExp, step: number, pairs: Uin
 }
 
 export function textFinder(sought: string): (text: string) => boolean {
-  const { pattern, step, pairs } = soughtText(sought);
+  const { pattern, step, pairs } = compileSearchText(sought);
   return (text) => contains(text, pattern, step, pairs);
 }

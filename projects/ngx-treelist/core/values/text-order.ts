@@ -2,7 +2,7 @@ const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const END = -1;
 const SPACE = 32;
 /** Numbers up to this many digits are exact. */
-const MOST_DIGITS = 15;
+const MAX_DIGITS = 15;
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isPlain = (code: number): boolean =>
@@ -13,7 +13,10 @@ function lowerCodeAt(text: string, at: number): number {
   return code >= 65 && code <= 90 ? code + 32 : code;
 }
 
-/** How much of two texts is the same ASCII, short of a number that may go on. */
+/**
+ * The length of the ASCII prefix that two texts share. It stops before any digits at its end, which may be part of
+ * longer numbers.
+ */
 function sameStart(a: string, b: string): number {
   let length = 0;
   for (let at = 0, end = Math.min(a.length, b.length); at < end; at++) {
@@ -37,7 +40,7 @@ function plainOrder(a: string, b: string): number {
       for (; isDigit(x); x = lowerCodeAt(a, ++endA)) numberA = numberA * 10 + x - 48;
       for (; isDigit(y); y = lowerCodeAt(b, ++endB)) numberB = numberB * 10 + y - 48;
       // Digits of other scripts would carry the number on.
-      if (x > 127 || y > 127 || Math.max(endA, endB) - at > MOST_DIGITS) return 0;
+      if (x > 127 || y > 127 || Math.max(endA, endB) - at > MAX_DIGITS) return 0;
       if (numberA !== numberB || endA !== endB) return numberA - numberB;
       at = endA;
     }
@@ -63,7 +66,10 @@ function ordersPlainly({ compare }: Intl.Collator): boolean {
   );
 }
 
-/** The order of a numeric collator, which is asked only where plain character codes cannot tell: it takes twice as long. */
+/**
+ * Orders texts as a numeric collator does. The collator takes twice as long, so it is called only where ASCII codes
+ * cannot decide.
+ */
 export function textOrder(collator: Intl.Collator): (a: string, b: string) => number {
   const { compare } = collator;
   return ordersPlainly(collator) ? (a, b) => plainOrder(a, b) || compare(a, b) : compare;

@@ -1,11 +1,11 @@
 /**
- * What a calendar and a clock read, as the milliseconds at which they would read that in UTC.
- * Working in these keeps a day the same day in every time zone.
+ * A local date and time, stored as the epoch milliseconds of that same date and time in UTC. Working in these keeps a
+ * day the same day in every time zone.
  */
 export type WallClock = number;
 
 export const DAY = 86_400_000;
-export const MOST_REMEMBERED = 50_000;
+export const MAX_CACHED = 50_000;
 
 /** Converts between instants, in epoch milliseconds, and what the clocks of one place read. */
 export interface TimeZone {
@@ -27,7 +27,7 @@ export function timeZoneOf(timeZone?: string): TimeZone {
   // Intl is slow, and on nearly every day one offset holds from start to end.
   const offsets = new Map<number, number>();
   const offsetOnDay = (day: number): number => {
-    if (offsets.size > MOST_REMEMBERED) offsets.clear();
+    if (offsets.size > MAX_CACHED) offsets.clear();
     return offsets.get(day) ?? offsets.set(day, lookUp(day * DAY)).get(day)!;
   };
   const offsetAt = (instant: number): number => {

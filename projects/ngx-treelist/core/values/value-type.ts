@@ -15,14 +15,14 @@ export interface ValueType {
   /** What to sort by, where the magnitude does not give the true order. */
   sortKey?(value: unknown): number;
   /**
-   * Tests whether a magnitude is rounded to `limit` when it is shown. None is if `limit` is more exact than a cell.
-   * `format` is the column's, which may be the app's own function.
+   * Returns a test for whether a magnitude is shown as `limit`. It is always false if `limit` is more exact than a cell
+   * can show. `format` is the column's, which may be the app's own function.
    */
   shownAs?(limit: number, format: (value: unknown) => string): (magnitude: number) => boolean;
   /** For choices: the texts by which a filter names the value, or each of several values. */
   filterKeys?(value: unknown): readonly string[];
   /** A quick test for one search text: false if a value's formatted text cannot contain it. */
-  searchSieve?(query: string): ((value: unknown) => boolean) | null;
+  searchPrefilter?(query: string): ((value: unknown) => boolean) | null;
 }
 
 export const textType: ValueType = { format: String, toInput: String, parse: (text) => text };

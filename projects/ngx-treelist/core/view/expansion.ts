@@ -1,5 +1,5 @@
 import { normalKey, RowKey } from '../data/key-index';
-import { NodeId, NONE, ROOT, withRoom } from '../data/nodes';
+import { NodeId, NONE, ROOT, withCapacity } from '../data/nodes';
 import { TreeIndex } from '../data/tree-index';
 import { inBlocks, Steps } from '../steps';
 import { RowFilter } from './row-filter';
@@ -7,7 +7,7 @@ import { RowFilter } from './row-filter';
 /** Which rows start out open: all, that many levels, or those that a predicate picks (roots are level 0). */
 export type DefaultExpanded<T> = boolean | number | ((item: T, level: number) => boolean);
 
-/** What was done to the default expansion, which stays small however many rows there are. */
+/** The user's changes to the default expansion. It stays small however many rows there are. */
 export interface ExpansionState {
   /** The last "expand all" (true) or "collapse all" (false), if there was one. */
   readonly all: boolean | null;
@@ -97,10 +97,10 @@ export class Expansion<T> {
   }
 
   /** Gives rows that were just added their first state. `nodes` has parents before their children. */
-  admit(index: TreeIndex<T>, nodes: readonly NodeId[], parent: NodeId): void {
+  initialiseRows(index: TreeIndex<T>, nodes: readonly NodeId[], parent: NodeId): void {
     this.index = index;
-    this.open = withRoom(this.open, index.items.length);
-    if (this.filter) this.filterLayer = withRoom(this.filterLayer, index.items.length);
+    this.open = withCapacity(this.open, index.items.length);
+    if (this.filter) this.filterLayer = withCapacity(this.filterLayer, index.items.length);
     const levels = new Map([[parent, parent === ROOT ? -1 : index.hierarchy.ancestorsOf(parent).length]]);
     for (const node of nodes) {
       const level = levels.get(index.parentOf(node))! + 1;

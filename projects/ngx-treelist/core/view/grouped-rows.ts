@@ -1,7 +1,7 @@
 import { NodeId, ROOT } from '../data/nodes';
 import type { RowGroup, RowGroups } from './row-groups';
 import type { RowLayout } from './row-list';
-import { lastAtMost } from './shown-group';
+import { lastAtMost } from './visible-children';
 import type { VisibleRow, VisibleRows } from './visible-rows';
 
 /** A group's own row, and the rows that follow it up to the next group's. */
@@ -31,7 +31,7 @@ export class GroupedRows<T> implements RowLayout {
     readonly isOpen: (group: RowGroup) => boolean,
   ) {
     this.depth = groups.rules.length;
-    this.lay(groups.root, 0, 0);
+    this.addSections(groups.root, 0, 0);
   }
 
   countBelow(node: NodeId): number {
@@ -56,7 +56,7 @@ export class GroupedRows<T> implements RowLayout {
       const { group, heading, start: first, modelStart, rank, showsRows } = this.sections[at];
       if (first >= start) rows.push(heading);
       if (!showsRows) continue;
-      const [from, to] = [Math.max(0, start - first - 1), Math.min(group.weight, end - first - 1)];
+      const [from, to] = [Math.max(0, start - first - 1), Math.min(group.visibleRowCount, end - first - 1)];
       for (const row of this.visible.slice(modelStart + from, modelStart + to)) {
         const place = !row.level && { position: row.position - rank, siblingCount: group.size };
         rows.push({ ...row, ...place, level: row.level + this.depth });
@@ -65,7 +65,7 @@ export class GroupedRows<T> implements RowLayout {
     return rows;
   }
 
-  private lay(parent: RowGroup, modelStart: number, rank: number): void {
+  private addSections(parent: RowGroup, modelStart: number, rank: number): void {
     const shown = parent.ordered.filter(({ size }) => size);
     for (const [position, group] of shown.entries()) {
       const isOpen = this.isOpen(group);
@@ -81,9 +81,9 @@ export class GroupedRows<T> implements RowLayout {
       this.sections.push(section);
       this.starts.push(this.count);
       this.byGroup.set(group, section);
-      this.count += showsRows ? 1 + group.weight : 1;
-      if (isOpen && !showsRows) this.lay(group, modelStart, rank);
-      modelStart += group.weight;
+      this.count += showsRows ? 1 + group.visibleRowCount : 1;
+      if (isOpen && !showsRows) this.addSections(group, modelStart, rank);
+      modelStart += group.visibleRowCount;
       rank += group.size;
     }
   }

@@ -37,7 +37,7 @@ function walk(start, changes, prepare) {
     else if (step === 'rebind') model.reread(model.index.toData());
     else if (node === ROOT) continue;
     else if (step === 'update') model.replace(node, { ...model.index.items[node], kind, size });
-    else if (step === 'remove') model.prune(node);
+    else if (step === 'remove') model.removeBranch(node);
     else model.setOpen(node, !model.expansion.isOpen(node));
     check();
   }

@@ -10,11 +10,11 @@ export interface Ranking<K = unknown> {
 /** A run up to this long is sorted outright. A longer one is split into `PARTS` runs, by a sample. */
 const SHORT_RUN = 512;
 const PARTS = 32;
-const SAMPLES_A_PART = 8;
+const SAMPLES_PER_PART = 8;
 
 /**
- * Siblings that are sorted only where they are looked at. They stand in runs, which are in order among each other.
- * Within a run, rows are still in data order, which is how ties keep theirs.
+ * Siblings that are sorted only where they are read. They are split into runs, and the runs are in order. Within a run,
+ * rows are still in data order, which keeps the sort stable.
  */
 export class LazySort {
   /** Goes up whenever nodes change places. */
@@ -78,7 +78,7 @@ export class LazySort {
     this.nodes = spliced(this.nodes, low, 0, [node]);
   }
 
-  /** Takes the run around a position one step on, and gives its bounds. Null if that row is in its place. */
+  /** Sorts or splits the run around a position, and returns its bounds. Null if that row is already in its place. */
   refine(position: number): [start: number, end: number] | null {
     const { cuts } = this;
     return !cuts || (cuts[position] && cuts[position + 1]) ? null : finish(this.refineInSteps(position));
@@ -109,8 +109,8 @@ export class LazySort {
   private *split(nodes: Int32Array, start: number): Steps<boolean> {
     const { read, compare } = this.ranking!;
     const { length } = nodes;
-    const stride = length / (PARTS * SAMPLES_A_PART);
-    const drawn = new Int32Array(PARTS * SAMPLES_A_PART).map((_, at) => (at + Math.random()) * stride);
+    const stride = length / (PARTS * SAMPLES_PER_PART);
+    const drawn = new Int32Array(PARTS * SAMPLES_PER_PART).map((_, at) => (at + Math.random()) * stride);
     const sample = this.inOrder(nodes, drawn);
     const parts = new Uint8Array(length);
     const ends = new Int32Array(PARTS);
@@ -119,7 +119,7 @@ export class LazySort {
         const key = read(nodes[at]);
         let part = 0;
         for (let step = PARTS >> 1; step; step >>= 1) {
-          const first = sample[(part + step) * SAMPLES_A_PART];
+          const first = sample[(part + step) * SAMPLES_PER_PART];
           if ((compare(key, first.key) || at - first.at) >= 0) part += step;
         }
         ends[(parts[at] = part)]++;

@@ -1,4 +1,4 @@
-import { NodeId, NONE, ROOT, withRoom } from '../data/nodes';
+import { NodeId, NONE, ROOT, withCapacity } from '../data/nodes';
 import { TreeIndex } from '../data/tree-index';
 import { inBlocks, Steps } from '../steps';
 
@@ -10,17 +10,17 @@ export interface FilterRule<T> {
   readonly keepDescendants: boolean;
   /** Whether rows stay open and closed as they are. Otherwise the ancestors of the matches open. */
   readonly keepsExpansion?: boolean;
-  /** Whether this rule matches no row that the other refuses, as when a search is typed on. */
+  /** Whether this rule matches only rows that the other matches too, as when the user adds letters to a search. */
   narrows?(other: FilterRule<T>): boolean;
 }
 
-/** Which rows a filter leaves. */
+/** The rows that pass a filter, and the relatives that stay with them. */
 export class RowFilter<T> {
   matchCount = 0;
   /** For each branch, how many of its children are a match or have one below them. */
-  private leads = new Int32Array(0);
+  private matchingChildCounts = new Int32Array(0);
   /** For each branch, whether all its children stay because it is a match or lies below one. */
-  private isWhole = new Uint8Array(0);
+  private keepsAllChildren = new Uint8Array(0);
 
   /** `matches` has 1 for each matching node, or with `isPartial` for those that have been found so far. */
   constructor(
@@ -29,7 +29,7 @@ export class RowFilter<T> {
     private matches: Uint8Array,
     readonly isPartial = false,
   ) {
-    this.spread();
+    this.updateRelatives();
   }
 
   /** Tests every row, or only the matches of a `previous` filter on the same rows if the rule narrows that. */
@@ -58,16 +58,16 @@ export class RowFilter<T> {
   keeps(node: NodeId): boolean {
     if (node === ROOT || this.isMatch(node) || this.hasMatchBelow(node)) return true;
     const { branchNumbers, parents } = this.index.hierarchy;
-    return this.rule.keepDescendants && this.isWhole[branchNumbers[parents[node]]] === 1;
+    return this.rule.keepDescendants && this.keepsAllChildren[branchNumbers[parents[node]]] === 1;
   }
 
-  /** For each branch, in a new array. */
+  /** Returns a new array with one count for each branch. */
   keptChildCounts(): Int32Array {
-    const { leads, isWhole } = this;
-    if (!this.rule.keepDescendants) return leads.slice();
+    const { matchingChildCounts, keepsAllChildren } = this;
+    if (!this.rule.keepDescendants) return matchingChildCounts.slice();
     return this.index.hierarchy
       .childCounts()
-      .map((count, branch) => (isWhole[branch] ? count : leads[branch]));
+      .map((count, branch) => (keepsAllChildren[branch] ? count : matchingChildCounts[branch]));
   }
 
   isMatch(node: NodeId): boolean {
@@ -75,34 +75,35 @@ export class RowFilter<T> {
   }
 
   hasMatchBelow(node: NodeId): boolean {
-    return this.leads[this.index.hierarchy.branchNumbers[node]] > 0;
+    return this.matchingChildCounts[this.index.hierarchy.branchNumbers[node]] > 0;
   }
 
-  /** Tests one row again, or takes it as a match. Says whether that changed anything; if so, `spread`. */
+  /** Tests one row again, or forces it to match. If it returns true, the result changed: call `updateRelatives`. */
   retest(node: NodeId, forced = false): boolean {
-    this.matches = withRoom(this.matches, node + 1);
+    this.matches = withCapacity(this.matches, node + 1);
     if ((forced || this.rule.matches(this.index.items[node])) === this.isMatch(node)) return false;
     this.matches[node] ^= 1;
     return true;
   }
 
   /** Works out from the matches which other rows stay. It reads no row. */
-  spread(): void {
+  updateRelatives(): void {
     const { matches } = this;
     const { hierarchy } = this.index;
     const { parents, branchNumbers, branchCount } = hierarchy;
-    const leads = (this.leads = new Int32Array(branchCount));
-    const isWhole = (this.isWhole = new Uint8Array(branchCount));
+    const matchingChildCounts = (this.matchingChildCounts = new Int32Array(branchCount));
+    const keepsAllChildren = (this.keepsAllChildren = new Uint8Array(branchCount));
     this.matchCount = 0;
     for (let node = matches.indexOf(1); node > ROOT; node = matches.indexOf(1, node + 1)) {
       let above = parents[node];
       if (above !== NONE) this.matchCount++;
-      // An ancestor counts towards its own parent once: as a match, or else at its first lead.
-      while (above !== NONE && !leads[branchNumbers[above]]++ && !matches[above]) above = parents[above];
+      // Each ancestor is counted in its own parent once: as a match, or else when the first match below it is found.
+      while (above !== NONE && !matchingChildCounts[branchNumbers[above]]++ && !matches[above])
+        above = parents[above];
     }
     if (!this.rule.keepDescendants) return;
     for (const node of hierarchy.branches().subarray(1)) {
-      isWhole[branchNumbers[node]] = matches[node] | isWhole[branchNumbers[parents[node]]];
+      keepsAllChildren[branchNumbers[node]] = matches[node] | keepsAllChildren[branchNumbers[parents[node]]];
     }
   }
 }

@@ -23,7 +23,7 @@ export class RowGroup {
   ownRows: NodeId[] = [];
   /** How many top-level rows it has, and how many rows they show as with their open branches. */
   size = 0;
-  weight = 0;
+  visibleRowCount = 0;
 
   constructor(
     readonly node: NodeId,
@@ -34,13 +34,13 @@ export class RowGroup {
   }
 
   /** From the outermost group to this one. */
-  get line(): RowGroup[] {
-    return this.parent ? [...this.parent.line, this] : [];
+  get lineage(): RowGroup[] {
+    return this.parent ? [...this.parent.lineage, this] : [];
   }
 
   /** Names it in saved state. */
   get path(): string {
-    return JSON.stringify(this.line.map(({ key }) => key));
+    return JSON.stringify(this.lineage.map(({ key }) => key));
   }
 
   get rows(): NodeId[] {
@@ -92,23 +92,24 @@ export class RowGroups<T> {
     });
   }
 
-  /** Takes in the model as it is now. Only rows that have changed are read. */
+  /** Updates the groups from the model. Only rows that have changed are read. */
   recount(): void {
     const { visible, index } = this.model;
     this.makeRoom();
-    for (const group of [this.root, ...this.all]) group.size = group.weight = group.ownRows.length = 0;
+    for (const group of [this.root, ...this.all])
+      group.size = group.visibleRowCount = group.ownRows.length = 0;
     for (const node of index.childrenOf(ROOT)) {
-      const weight = visible.weightOf(node);
-      if (!weight) continue;
+      const rowCount = visible.rowCountOf(node);
+      if (!rowCount) continue;
       const group = this.groupOf(node);
       group.size = group.ownRows.push(node);
-      group.weight += weight;
+      group.visibleRowCount += rowCount;
     }
     // A group is made after its parent, so going backwards passes the sums up.
     for (let at = this.all.length - 1; at >= 0; at--) {
-      const { parent, size, weight } = this.all[at];
+      const { parent, size, visibleRowCount } = this.all[at];
       parent!.size += size;
-      parent!.weight += weight;
+      parent!.visibleRowCount += visibleRowCount;
     }
     for (const group of [this.root, ...this.all])
       if (group.ordered.length < group.subgroups.size) this.sort(group);

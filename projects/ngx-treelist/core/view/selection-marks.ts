@@ -11,7 +11,7 @@ export interface SelectionRules<T> {
 const OFF = 0;
 const ON = 1;
 const MIXED = 2;
-/** A branch with nothing to select, which has no say in its parent's state. */
+/** A branch with nothing to select. It does not affect its parent's state. */
 const NEUTRAL = 3;
 
 /** A selection by node. It holds for one structure of the model, and is made anew from keys for the next. */
@@ -45,7 +45,7 @@ export class SelectionMarks<T> {
     return this.marks[node] === MIXED ? 'mixed' : this.marks[node] === ON && this.isSelectable(node);
   }
 
-  /** The state of a select-all box, which speaks for the rows that the filter leaves. */
+  /** The state of the select-all checkbox, which covers the rows that pass the filter. */
   overallState(): boolean | 'mixed' {
     let seen = 0;
     for (const node of this.everyRowInReach()) {
@@ -56,9 +56,9 @@ export class SelectionMarks<T> {
     return seen === 1;
   }
 
-  /** Whether selecting the node would change anything. It may not, though mixed, when a filter hides rows. */
+  /** Whether selecting the node would change anything. A mixed node may have nothing left to select under a filter. */
   canSelectMore(node: NodeId): boolean {
-    return this.reach(node).some((below) => this.marks[below] !== ON && this.hasOwnMark(below));
+    return this.cascadeTargets(node).some((below) => this.marks[below] !== ON && this.hasOwnMark(below));
   }
 
   clear(): void {
@@ -70,7 +70,7 @@ export class SelectionMarks<T> {
     const done = new Uint8Array(nodes.length > 1 ? this.marks.length : 0);
     for (const top of nodes) {
       if (done[top]) continue;
-      for (const node of this.reach(top)) {
+      for (const node of this.cascadeTargets(top)) {
         done[node] = 1;
         if (this.isSelectable(node)) this.marks[node] = +selected;
       }
@@ -98,7 +98,7 @@ export class SelectionMarks<T> {
     return keys;
   }
 
-  private reach(node: NodeId): NodeId[] {
+  private cascadeTargets(node: NodeId): NodeId[] {
     const { model } = this;
     if (!this.rules.cascade) return [node];
     return model.index.hierarchy.subtree(node, (below) => this.isCovered(below));
@@ -121,7 +121,9 @@ export class SelectionMarks<T> {
     const { model } = this;
     const nodes = model.index.hierarchy.topDown();
     if (!model.filter) return nodes;
-    return this.rules.cascade ? this.reach(ROOT).slice(1) : nodes.filter((node) => model.keeps(node));
+    return this.rules.cascade
+      ? this.cascadeTargets(ROOT).slice(1)
+      : nodes.filter((node) => model.keeps(node));
   }
 
   private followsChildren(parent: NodeId): boolean {

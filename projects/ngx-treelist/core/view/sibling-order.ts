@@ -38,7 +38,7 @@ export class SiblingOrder<T> {
     return group;
   }
 
-  /** Splits the groups that hold much of a long list, whose first screen would else keep the page waiting. */
+  /** Presorts the largest sibling groups in steps, so that drawing their first screen does not freeze the page. */
   *splitWidest(): Steps {
     const { hierarchy, rowCount } = this.index;
     const least = Math.max(LONG_LIST_ROWS, rowCount / 5);

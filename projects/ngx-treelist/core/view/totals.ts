@@ -17,7 +17,7 @@ export interface TotalRule<T> {
   magnitude(value: unknown): number;
 }
 
-const WIDEST_TWIG = 32;
+const MAX_UNCACHED_LEAVES = 32;
 
 class Summary {
   count = 0;
@@ -35,17 +35,17 @@ class Summary {
     if (Number.isNaN(magnitude)) return;
     this.numbers++;
     this.sum += magnitude;
-    this.stretch(magnitude, value, magnitude, value);
+    this.updateExtremes(magnitude, value, magnitude, value);
   }
 
   addSummary(other: Summary): void {
     this.count += other.count;
     this.numbers += other.numbers;
     this.sum += other.sum;
-    this.stretch(other.lowest, other.min, other.highest, other.max);
+    this.updateExtremes(other.lowest, other.min, other.highest, other.max);
   }
 
-  private stretch(lowest: number, min: unknown, highest: number, max: unknown): void {
+  private updateExtremes(lowest: number, min: unknown, highest: number, max: unknown): void {
     if (lowest < this.lowest) {
       this.lowest = lowest;
       this.min = min;
@@ -81,12 +81,12 @@ export class Totals<T> {
     const summary = new Summary(0);
     for (const node of nodes) {
       if (this.hasSummary(node)) summary.addSummary(this.summarise(node));
-      else this.addTwig(summary, node);
+      else this.addLeaves(summary, node);
     }
     return this.totalIn(summary);
   }
 
-  /** Adds up the rows that the model is about to show. What it gives has to be called as soon as it does. */
+  /** Totals the rows that the model is about to show. Call the returned function as soon as it shows them. */
   *prepare({ index, filter, hasOtherRows }: NextView<T>): Steps<(() => void) | void> {
     const { model, rule } = this;
     if (!hasOtherRows || typeof rule.aggregate === 'function') return;
@@ -137,35 +137,37 @@ export class Totals<T> {
       this.addOwnValue(summary, node);
       for (let at = 0; at < hierarchy.childCount(node); at++) {
         const child = hierarchy.childAt(node, at);
-        // A child may stand for a twig's rows too.
+        // Pauses more often than other work, since each child may bring its own leaves.
         if (++count % (BLOCK / 8) === 0) yield rowCount;
         if (!model.keeps(child)) continue;
         if (this.hasSummary(child)) summary.addSummary(summaries.get(child)!);
-        else this.addTwig(summary, child);
+        else this.addLeaves(summary, child);
       }
       summaries.set(node, summary);
     }
   }
 
   private hasSummary(node: NodeId): boolean {
-    return this.rule.over !== 'top' && this.model.index.hierarchy.childCount(node) > 0 && !this.isTwig(node);
+    return (
+      this.rule.over !== 'top' && this.model.index.hierarchy.childCount(node) > 0 && !this.hasFewLeaves(node)
+    );
   }
 
   /** Whether a row has only a few leaves below it. Most parents do, and adding those up beats keeping their sum. */
-  private isTwig(node: NodeId): boolean {
+  private hasFewLeaves(node: NodeId): boolean {
     const { hierarchy } = this.model.index;
     const count = hierarchy.childCount(node);
-    if (count > WIDEST_TWIG) return false;
+    if (count > MAX_UNCACHED_LEAVES) return false;
     for (let at = 0; at < count; at++) if (hierarchy.childCount(hierarchy.childAt(node, at))) return false;
     return true;
   }
 
-  private addTwig(summary: Summary, twig: NodeId): void {
+  private addLeaves(summary: Summary, parent: NodeId): void {
     const { hierarchy } = this.model.index;
-    this.addOwnValue(summary, twig);
+    this.addOwnValue(summary, parent);
     if (this.rule.over === 'top') return;
-    for (let at = 0; at < hierarchy.childCount(twig); at++) {
-      const leaf = hierarchy.childAt(twig, at);
+    for (let at = 0; at < hierarchy.childCount(parent); at++) {
+      const leaf = hierarchy.childAt(parent, at);
       if (this.model.keeps(leaf)) this.addOwnValue(summary, leaf);
     }
   }

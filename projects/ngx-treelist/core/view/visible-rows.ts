@@ -1,9 +1,9 @@
 import { Hierarchy } from '../data/hierarchy';
-import { NodeId, NONE, ROOT, withRoom } from '../data/nodes';
+import { NodeId, NONE, ROOT, withCapacity } from '../data/nodes';
 import { LazySort } from './lazy-sort';
-import { ShownGroup } from './shown-group';
+import { VisibleChildren } from './visible-children';
 
-/** What the stages before this one decide. */
+/** What the filter, the expansion and the sort have decided. */
 export interface RowVisibility {
   /** Null where nothing is filtered out. */
   readonly filter: { keeps(node: NodeId): boolean; keptChildCounts(): Int32Array } | null;
@@ -26,14 +26,14 @@ export interface VisibleRow {
 
 /** Narrower groups are cheap to work out again, so only those of the last few screens are kept. */
 const WIDE_GROUP = 64;
-const MOST_NARROW_GROUPS = 256;
+const MAX_NARROW_GROUPS = 256;
 
 /** Finds the nth visible row by descending the count of rows that each branch shows. */
 export class VisibleRows {
   /** For each branch, the rows that would show below it if it were open. */
   private below: Int32Array;
-  private readonly wideGroups = new Map<NodeId, ShownGroup>();
-  private readonly narrowGroups = new Map<NodeId, ShownGroup>();
+  private readonly wideGroups = new Map<NodeId, VisibleChildren>();
+  private readonly narrowGroups = new Map<NodeId, VisibleChildren>();
 
   constructor(
     private readonly hierarchy: Hierarchy,
@@ -59,8 +59,8 @@ export class VisibleRows {
     return this.below[this.hierarchy.branchNumbers[node]] ?? 0;
   }
 
-  /** The rows that a node puts in its parent's branch: itself and what shows below it. */
-  weightOf(node: NodeId): number {
+  /** How many rows a node shows as: itself and its visible descendants. */
+  rowCountOf(node: NodeId): number {
     if (!this.keeps(node)) return 0;
     const below = this.countBelow(node);
     return below && this.visibility.isOpen(node) ? below + 1 : 1;
@@ -69,7 +69,8 @@ export class VisibleRows {
   /** Counts a branch that was just added. `nodes` starts with its top row. */
   countBranch(nodes: readonly NodeId[]): void {
     const { parents } = this.hierarchy;
-    for (let at = nodes.length - 1; at > 0; at--) this.addBelow(parents[nodes[at]], this.weightOf(nodes[at]));
+    for (let at = nodes.length - 1; at > 0; at--)
+      this.addBelow(parents[nodes[at]], this.rowCountOf(nodes[at]));
   }
 
   /** Takes note that a group gained or lost rows, or changed its order. */
@@ -116,7 +117,7 @@ export class VisibleRows {
       }
       const { node, offset } = this.groupOf(parent).childAt(skip);
       skip -= offset;
-      wait(parent, skip ? offset + this.weightOf(node) : offset, level);
+      wait(parent, skip ? offset + this.rowCountOf(node) : offset, level);
       if (!skip) break;
       parent = node;
     }
@@ -125,7 +126,7 @@ export class VisibleRows {
       const { parent, offset, level } = waiting.pop()!;
       const group = this.groupOf(parent);
       const { node, position } = group.childAt(offset);
-      const weight = this.weightOf(node);
+      const weight = this.rowCountOf(node);
       rows.push({ node, level, position, siblingCount: group.length });
       wait(parent, offset + weight, level);
       if (weight > 1) wait(node, 0, level + 1);
@@ -138,7 +139,7 @@ export class VisibleRows {
   }
 
   private addBelow(node: NodeId, rows: number): void {
-    this.below = withRoom(this.below, this.hierarchy.branchCount);
+    this.below = withCapacity(this.below, this.hierarchy.branchCount);
     this.below[this.hierarchy.branchNumbers[node]] += rows;
   }
 
@@ -147,14 +148,14 @@ export class VisibleRows {
     return !filter || filter.keeps(node);
   }
 
-  private groupOf(parent: NodeId): ShownGroup {
+  private groupOf(parent: NodeId): VisibleChildren {
     const known = this.narrowGroups.get(parent) ?? this.wideGroups.get(parent);
     if (known) return known;
     const children = this.visibility.childrenOf(parent);
     const { length } = children.nodes;
     const isFlat = !this.visibility.filter && this.countBelow(parent) === length;
-    const group = new ShownGroup(children, isFlat ? undefined : (node) => this.weightOf(node));
-    if (this.narrowGroups.size >= MOST_NARROW_GROUPS) this.narrowGroups.clear();
+    const group = new VisibleChildren(children, isFlat ? undefined : (node) => this.rowCountOf(node));
+    if (this.narrowGroups.size >= MAX_NARROW_GROUPS) this.narrowGroups.clear();
     (length < WIDE_GROUP ? this.narrowGroups : this.wideGroups).set(parent, group);
     return group;
   }

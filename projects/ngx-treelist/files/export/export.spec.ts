@@ -145,7 +145,7 @@ describe('exporting a list', () => {
     expect(saved).toEqual([]);
     finishSave();
     await clicked;
-    while (!saved.length) await page.frames();
+    await page.until(() => saved.length);
     expect([saved[0].name, (await linesOf(saved[0].blob))[1]]).toEqual(['Produce.csv', '1,Fresh fruit,']);
   });
 

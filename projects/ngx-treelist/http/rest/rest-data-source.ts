@@ -1,6 +1,6 @@
 import { assertInInjectionContext } from '@angular/core';
 import type { TreeListKey } from 'ngx-treelist';
-import { fitsEntered, normalKey, readField, sameKey, shapeOf } from 'ngx-treelist/core';
+import { hasEnteredValues, normalKey, readField, sameKey, shapeOf } from 'ngx-treelist/core';
 import { firstValueFrom, map, Observable } from 'rxjs';
 import { RequestFailure } from '../transport';
 import { RestApi } from './rest-api';
@@ -60,7 +60,7 @@ export function treeListRestDataSource<T>(options: TreeListRestOptions<T>): Tree
       (item) =>
         !known.has(normalKey(api.keyOf(item))) &&
         sameKey(api.parentKeyOf(item), parentKey) &&
-        fitsEntered(shape, entered, item),
+        hasEnteredValues(shape, entered, item),
     );
     return fitting.length === 1 ? fitting[0] : undefined;
   }

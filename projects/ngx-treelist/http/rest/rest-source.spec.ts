@@ -123,7 +123,7 @@ describe('treeListRestSource', () => {
     const { page, list, save, notice } = await listed();
     await list.addRow(4);
     expect(await save({ name: 'Kale' })).toBeFalse();
-    while (!list.getItem(91)) await page.frames();
+    await page.until(() => list.getItem(91));
     expect([api.sent.length, notice(), list.editForm()!.value.name]).toEqual([
       1,
       jasmine.stringContaining('may have been saved'),

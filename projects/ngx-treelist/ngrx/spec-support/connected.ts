@@ -4,7 +4,7 @@ import { Actions, createEffect, provideEffects } from '@ngrx/effects';
 import { provideStore, Store } from '@ngrx/store';
 import { createTreeListFeature, provideTreeListFeature, TreeListStoreModule } from 'ngx-treelist/ngrx';
 import 'zone.js';
-import { mount, produce } from '../../src/spec-support/mount';
+import { mount, nextTask, produce } from '../../src/spec-support/mount';
 import { ChangePage } from '../../src/spec-support/change-page';
 
 export const runtimeChecks = {
@@ -29,10 +29,10 @@ export const list = (name = 'feature') => `
     <tl-column field="name" /><tl-column field="price" type="number" />
   </tl-tree-list>`;
 
-/** Pending requests keep a zone unstable, so this waits for tasks instead of for stability. */
+/** Pending requests keep a zone unstable, so this does not wait for stability. */
 export class ZonePage extends ChangePage {
   override async settle() {
-    for (let task = 0; task < 3; task++) await new Promise((resolve) => setTimeout(resolve));
+    await nextTask();
     this.fixture.detectChanges();
   }
 }

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { RowIdentities } from 'ngx-treelist/core';
 import { Failures } from '../../src/changes/failures';
 import { UnsavedChanges } from '../../src/changes/unsaved-changes';
-import { slowIntake } from './spec-support/slow-intake';
+import { slowViewUpdates } from './spec-support/slow-view-updates';
 import { Walk } from './spec-support/walk';
 import { Setup, WalkPage } from './spec-support/walk-page';
 import { WalkServer } from './spec-support/walk-server';
@@ -31,7 +31,7 @@ const SETUPS = MODES.flatMap((mode): Setup[] => [
   ).map((target) => ({ mode, target, shape: 'flat' as const })),
 ]);
 
-let intake: ReturnType<typeof slowIntake>;
+let updater: ReturnType<typeof slowViewUpdates>;
 
 function walks(setup: Setup, options: fc.Parameters<unknown>, deadline = Infinity) {
   const dice = fc.array(fc.nat(11), { minLength: 16, maxLength: 16 });
@@ -44,7 +44,7 @@ function walks(setup: Setup, options: fc.Parameters<unknown>, deadline = Infinit
     async (scheduler, rolls, isLazy, commands) => {
       // Jasmine's clock stops fast-check's own time limit.
       if (performance.now() > deadline) return;
-      intake.isOn = rolls[0] % 3 === 0;
+      updater.isOn = rolls[0] % 3 === 0;
       const server = new WalkServer(
         scheduler,
         rolls,
@@ -57,7 +57,7 @@ function walks(setup: Setup, options: fc.Parameters<unknown>, deadline = Infinit
         await fc.asyncModelRun(() => ({ model: walk, real: walk }), commands);
         await walk.finish();
       } catch (error) {
-        const start = `${isLazy ? 'loading on demand' : 'with all rows loaded'}${intake.isOn ? ', in slices' : ''}`;
+        const start = `${isLazy ? 'loading on demand' : 'with all rows loaded'}${updater.isOn ? ', in slices' : ''}`;
         throw new Error([(error as Error).message, start, ...server.trace].join('\n'), { cause: error });
       }
     },
@@ -72,7 +72,7 @@ function report({ errorInstance, failed }: fc.RunDetails<any>): string {
 describe('random walks against a slow, failing server', () => {
   beforeEach(() => {
     jasmine.clock().install().mockDate();
-    intake = slowIntake();
+    updater = slowViewUpdates();
     // Some answers give no id on purpose.
     spyOn(console, 'warn');
   });
@@ -84,8 +84,8 @@ describe('random walks against a slow, failing server', () => {
     it(`lose and misdirect nothing: ${name}`, async () => {
       const options = { seed: seed + at, numRuns: Math.ceil(count / SETUPS.length) };
       const result = await walks(setup, { ...options, endOnFailure: true });
-      // Karma holds results back in batches, and gives up on a browser that stays silent.
-      console.info(`${name}: ${result.numRuns} walks`);
+      // Karma holds results back in batches, and gives up on a browser that stays silent through a long run.
+      if (options.numRuns > 10) console.info(`${name}: ${result.numRuns} walks`);
       expect(result.failed).toBeFalse();
       if (!result.failed) return;
       const deadline = performance.now() + SHRINKING_TIME;

@@ -1,9 +1,9 @@
 import { ApplicationRef, ErrorHandler, inject } from '@angular/core';
 
 /**
- * Gives a function that emits an output, and throws what a listener threw. Angular catches that and only tells an
- * `ErrorHandler`: the root one for a template's listener, the nearest for a subscription. The emitter cannot tell a
- * throw from a returned `false`, so both handlers are watched during the call. To be called in an injection context.
+ * Returns a function that emits an output and rethrows what a listener threw. Angular catches such errors and only
+ * tells an `ErrorHandler`: the root one for a template's listener, the nearest for a subscription. So both handlers are
+ * watched during the call. Call this in an injection context.
  */
 export function injectRethrowingEmit(): (emit: () => void) => void {
   const handlers = new Set([inject(ErrorHandler), inject(ApplicationRef).injector.get(ErrorHandler)]);

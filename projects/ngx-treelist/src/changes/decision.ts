@@ -1,6 +1,6 @@
 import { firstValueFrom, isObservable, Observable } from 'rxjs';
 import type { TreeListCancellable } from '../model/command-event';
-import { misuse } from '../shared/input-checks';
+import { usageError } from '../shared/input-checks';
 import type { Refusal } from './refusal';
 
 /** Collects what the handlers of one event decide. */
@@ -9,11 +9,11 @@ export class Decision {
   readonly work: Promise<unknown>[] = [];
   isClosed = false;
 
-  /** Gives the details `cancel` and `waitUntil`, bound so that they can be passed around. */
+  /** Adds `cancel` and `waitUntil` to the details. They are bound, so a handler can pass them around. */
   eventFor<D extends object>(details: D): D & TreeListCancellable {
     const checkOpen = (method: string): void => {
       if (this.isClosed && !this.refusal) {
-        throw misuse(
+        throw usageError(
           `${method}() came after the command went ahead. Pass the async work to waitUntil() before the first await.`,
         );
       }

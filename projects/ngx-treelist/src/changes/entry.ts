@@ -4,37 +4,37 @@ import { Milestone } from '../shared/milestone';
 import type { Refusal } from './refusal';
 import type { RowsBefore } from './write-target';
 
-/** What a change's event says about how it came about. */
+/** The properties of an event that say what caused the change. */
 export type Cause = Pick<CommandDetails<unknown>, 'field' | 'value' | 'origin'>;
 
 let entryCount = 0;
 
-/** One entry of a list's log, with what it takes to send it, to order it and to describe its failure. */
+/** An unconfirmed change, or a batch of them, with all that is needed to send it, order it and describe its failure. */
 export class Entry<T> implements LogEntry<T> {
   serial: number = ++entryCount;
   /** Names its failure, also in a store that outlasts the page. */
   id = `${Date.now().toString(36)}-${this.serial}`;
   status: LogEntry<T>['status'] = 'queued';
-  /** Whether it is applied to the model. A new value for a field never is: its cell shows it. */
+  /** Whether it is applied to the model. Field updates never are: the cell shows the new value instead. */
   isShown = false;
   readonly renames = new Map<Change<T>, readonly Rename[]>();
   /** Its rows as the user saw them. */
   readonly items = new Map<RowRef, T>();
-  /** The rows that it builds on: the ancestors of its rows and of their new place. */
-  readonly context = new Set<RowRef>();
+  /** The rows that it depends on: the ancestors of its rows and of their new position. */
+  readonly dependencies = new Set<RowRef>();
   /** Whether it changes where a row stands, or its key. */
   isStructural = true;
   /** Whether it repeats a change that failed, and so is older than it looks. */
   isRetry = false;
-  /** From the moment it is sent. */
+  /** The confirmed rows as they were when it was sent. */
   before: RowsBefore<T> | undefined;
   refusal: Refusal | undefined;
 
-  /** Once it waits for something: its turn, a check or an answer. */
+  /** Reached when it first has to wait: for earlier changes, a validator or the server. */
   readonly waiting = new Milestone();
-  /** Once it shows ahead of its answer. */
-  readonly shownAhead = new Milestone();
-  /** Once it is confirmed or has failed. */
+  /** Reached when it is shown optimistically. */
+  readonly shownOptimistically = new Milestone();
+  /** Reached when it is confirmed or has failed. */
   settled = new Milestone();
 
   constructor(

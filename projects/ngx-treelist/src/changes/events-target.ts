@@ -32,7 +32,7 @@ import { InputsHolder } from '../model/tree-list-inputs';
 import { ProvisionalRows } from './provisional-rows';
 import type { Write, WriteTarget } from './write-target';
 
-/** For rows from `data`: the handler of the event has saved the change, and the list hands out the rows with it. */
+/** The write target for rows from `data`. The app's handler saves the change, and the list then emits the new rows. */
 @Injectable()
 export class EventsTarget<T> implements WriteTarget<T> {
   private readonly rows = inject<Rows<T>>(Rows);
@@ -82,13 +82,13 @@ export class EventsTarget<T> implements WriteTarget<T> {
       ...entry.changes,
       ...moved.map(({ row }): Change<T> => ({ type: 'update', row, values: {} })),
     ]) {
-      if (change.type !== 'create') identities.rename(overlay.recognised(entry, change)?.renames ?? []);
+      if (change.type !== 'create') identities.rename(overlay.alreadyApplied(entry, change)?.renames ?? []);
       const due =
         change.type === 'create'
           ? this.creates(change, newRows.get(change.row)!, write)
           : isReloaded
             ? []
-            : this.stillDue(change, write, saved.get(change.row));
+            : this.remainderOf(change, write, saved.get(change.row));
       if (applyChanges(writer, due, identities).length) isAltered = true;
     }
     return isAltered;
@@ -113,7 +113,7 @@ export class EventsTarget<T> implements WriteTarget<T> {
     const id = newRow && (tree.index.shape.idOf(newRow.item) as RowKey);
     const isBound = tree.index.find(id) !== NONE;
     if (!newRow || (this.reloaded.has(write) && newRow.idSource === 'made-up')) {
-      identities.rename([identities.forgetting(row.key)]);
+      identities.rename([identities.renameToUnusedKey(row.key)]);
       this.provisional.warnOfMissingId();
       return [];
     }
@@ -124,8 +124,8 @@ export class EventsTarget<T> implements WriteTarget<T> {
     return this.reloaded.has(write) ? [] : [{ ...change, item: newRow.item, hasTemporaryId: false }];
   }
 
-  /** What is left of a change, given what the app has bound since it began. */
-  private stillDue(change: Change<T>, { before, request }: Write<T>, reply: T | undefined): Change<T>[] {
+  /** The part of a change that is still to be applied, given the rows that the app has bound since it was sent. */
+  private remainderOf(change: Change<T>, { before, request }: Write<T>, reply: T | undefined): Change<T>[] {
     const { index } = this.rows.tree;
     const { shape } = index;
     const [old, node] = [before.rows.get(change.row), index.find(change.row.key)];

@@ -21,7 +21,7 @@ export class Failures<T> {
   readonly all = computed(
     () => (this.rows.model(), this.unsaved.failed().map((entry) => this.viewOf(entry))),
   );
-  /** For a store that keeps them: a failure that is new or altered, or the id of one that is over. */
+  /** Emits each new or changed failure, or the id of a resolved one, for a store that keeps them. */
   readonly changes = new Subject<TreeListFailedChange<T> | string>();
 
   constructor() {
@@ -44,7 +44,7 @@ export class Failures<T> {
     // A new row stays in view, since the user may be typing in it.
     if (change.type === 'create') this.unsaved.show(entry);
     this.report(entry);
-    for (const later of this.unsaved.about(change.row.key)) this.dropOverwrittenBy(later);
+    for (const later of this.unsaved.entriesFor(change.row.key)) this.dropOverwrittenBy(later);
   }
 
   remove(entry: Entry<T>): void {
@@ -52,20 +52,20 @@ export class Failures<T> {
     this.changes.next(entry.id);
   }
 
-  /** A new row goes for good, with the failed rows below it. */
+  /** Discards a failure. For a new row, that removes the row and the failed rows below it. */
   discard(entry: Entry<T>): void {
     const [{ type, row }] = entry.changes;
     if (!this.unsaved.has(entry)) return;
     this.remove(entry);
     if (type !== 'create') return;
     for (const other of this.unsaved.failed())
-      if (other.changes[0].type === 'create' && other.context.has(row)) this.discard(other);
+      if (other.changes[0].type === 'create' && other.dependencies.has(row)) this.discard(other);
     const { identities } = this.rows;
     if (this.rows.nodeOf(row.key) === NONE)
-      this.rows.update(() => identities.rename([identities.forgetting(row.key)]));
+      this.rows.update(() => identities.rename([identities.renameToUnusedKey(row.key)]));
   }
 
-  /** What the user enters again replaces what failed: retrying that later would overwrite the newer value. */
+  /** Drops failed values that this entry replaces. Retrying them later would overwrite the newer value. */
   dropOverwrittenBy({ changes, serial, cause }: Entry<T>): void {
     if (cause.origin === 'undo' || cause.origin === 'redo') return;
     for (const change of changes) {
@@ -81,7 +81,7 @@ export class Failures<T> {
   }
 
   /** An edit of a new row that has failed becomes part of it, and a delete discards it. Gives that row's entry. */
-  foldIntoFailedCreate({ changes: [change] }: Entry<T>): Entry<T> | undefined {
+  mergeIntoFailedCreate({ changes: [change] }: Entry<T>): Entry<T> | undefined {
     const failed = this.failedCreateOf(change.row);
     const create = failed?.changes[0];
     if (create?.type !== 'create' || (change.type !== 'update' && change.type !== 'delete')) return undefined;
@@ -91,7 +91,7 @@ export class Failures<T> {
   }
 
   /** Why an entry must not be sent, now that some of those that it waited for have failed. */
-  obstacleTo({ changes }: Entry<T>, earlier: readonly Entry<T>[]): string | undefined {
+  reasonNotToSend({ changes }: Entry<T>, earlier: readonly Entry<T>[]): string | undefined {
     const needed = changes.flatMap((change) =>
       'parent' in change ? [change.parent, change.type === 'move' ? change.row : null] : [],
     );
@@ -120,7 +120,7 @@ export class Failures<T> {
     const { needsUnsavedRow } = this.messages();
     return this.unsaved
       .failed()
-      .filter(({ context, refusal }) => context.has(row) && refusal!.message === needsUnsavedRow);
+      .filter(({ dependencies, refusal }) => dependencies.has(row) && refusal!.message === needsUnsavedRow);
   }
 
   /** Takes over the failures that a store has kept from an earlier list. */
@@ -151,7 +151,7 @@ export class Failures<T> {
   }
 
   private of(key: RowKey): Entry<T>[] {
-    return this.unsaved.about(key).filter(({ status }) => status === 'failed');
+    return this.unsaved.entriesFor(key).filter(({ status }) => status === 'failed');
   }
 
   private failedCreateOf({ key }: RowRef): Entry<T> | undefined {

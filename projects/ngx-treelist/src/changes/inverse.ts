@@ -16,7 +16,7 @@ import { isMounted } from '../model/mounted-row';
 import type { Refusal } from './refusal';
 import type { Stage } from './write-target';
 
-/** A change to be made later, such as the one that takes another back. */
+/** A stored change, such as the one that undoes another. */
 export type Operation<T> = Change<T> & {
   /** For an update: the values that it is meant to replace. */
   readonly expected?: FieldValues;
@@ -30,7 +30,7 @@ export type Operation<T> = Change<T> & {
 };
 
 export interface OperationResult<T> {
-  /** What takes back the part that was done. */
+  /** The operations that undo the part that succeeded. */
   readonly undo: readonly Operation<T>[];
   readonly refusal?: Refusal;
   /** After a refusal, what can be tried again. */
@@ -41,7 +41,9 @@ export interface OperationRunner<T> {
   run(operations: readonly Operation<T>[], origin: TreeListChangeOrigin): Promise<OperationResult<T>>;
 }
 
-/** To be called before the changes are made. Once they are, the result gives what takes back what was stored. */
+/**
+ * Call this before the changes are made. Call its result afterwards, to get the operations that undo what was stored.
+ */
 export function prepareInverse<T>(
   model: { readonly index: TreeIndex<T> },
   identities: RowIdentities,

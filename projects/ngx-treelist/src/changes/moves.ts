@@ -24,7 +24,7 @@ export class Moves<T> {
   private readonly messages = injectMessages(editingMessages);
 
   /** The rows among these that are not below another of them, since a row takes its branch along. */
-  topsOf(keys: readonly RowKey[]): NodeId[] {
+  outermostOf(keys: readonly RowKey[]): NodeId[] {
     const { hierarchy } = this.rows.model().index;
     const nodes = new Set(keys.map((key) => this.rows.nodeOf(key)).filter((node) => node > ROOT));
     return [...nodes].filter((node) => !hierarchy.ancestorsOf(node).some((above) => nodes.has(above)));
@@ -35,7 +35,7 @@ export class Moves<T> {
   }
 
   /** Why the rows cannot go there, if they cannot. */
-  obstacleTo(nodes: readonly NodeId[], place: TreeListPlace): string | undefined {
+  reasonToRefuse(nodes: readonly NodeId[], place: TreeListPlace): string | undefined {
     const { index } = this.rows.model();
     const { cycle, missingParent, cannotMove } = this.messages();
     const parent = this.rows.nodeOf(place.parentKey);
@@ -59,17 +59,17 @@ export class Moves<T> {
     return this.inputs.canDrop()?.(move) ?? true;
   }
 
-  /** Whether the rows stand there already, in this order. */
+  /** Whether the rows are already at that position, in this order. */
   areAt(nodes: readonly NodeId[], place: TreeListPlace): boolean {
     const { index } = this.rows.model();
     const parent = this.rows.nodeOf(place.parentKey);
-    const next = [...nodes.slice(1), this.landingBefore(nodes, place)];
+    const next = [...nodes.slice(1), this.nextStayingSibling(nodes, place)];
     return nodes.every(
       (node, at) => index.parentOf(node) === parent && index.hierarchy.nextSibling(node) === next[at],
     );
   }
 
-  /** Resolves once the move is accepted, or as part of a step once it is confirmed. */
+  /** Resolves once the move is accepted. As part of a larger step, it resolves once the move is confirmed. */
   async move(
     keys: readonly RowKey[],
     place: TreeListPlace,
@@ -77,8 +77,8 @@ export class Moves<T> {
   ): Promise<Outcome<T>> {
     const { identities } = this.rows;
     this.rows.sync();
-    const nodes = this.topsOf(keys);
-    const message = this.obstacleTo(nodes, place);
+    const nodes = this.outermostOf(keys);
+    const message = this.reasonToRefuse(nodes, place);
     if (message) this.notices.current.set({ text: message, key: keys[0] });
     if (message) return { refusal: { message }, undo: [] };
     // With a change on its way, the rows may be somewhere else by the time this one is made.
@@ -107,12 +107,12 @@ export class Moves<T> {
       items: index.itemsOf(nodes),
       parentKey: place.parentKey,
       parentItem: this.rows.itemOf(place.parentKey) ?? null,
-      beforeKey: keyOrNull(index, this.landingBefore(nodes, place)),
+      beforeKey: keyOrNull(index, this.nextStayingSibling(nodes, place)),
     };
   }
 
   /** The first sibling from the place on that is not moving itself. */
-  private landingBefore(nodes: readonly NodeId[], { parentKey, beforeKey }: TreeListPlace): NodeId {
+  private nextStayingSibling(nodes: readonly NodeId[], { parentKey, beforeKey }: TreeListPlace): NodeId {
     const { index } = this.rows.model();
     const moving = new Set(nodes);
     let before = siblingNode(index, this.rows.nodeOf(parentKey), beforeKey);

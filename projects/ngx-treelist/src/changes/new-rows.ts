@@ -19,7 +19,7 @@ export class NewRows<T> {
     const { index } = tree;
     const item = index.shape.linked(this.named(draft), this.rows.itemOf(parentKey));
     const id = index.shape.idOf(item) as RowKey;
-    const isTaken = (): boolean => index.find(id) !== NONE || this.unsaved.about(id).length > 0;
+    const isTaken = (): boolean => index.find(id) !== NONE || this.unsaved.entriesFor(id).length > 0;
     const hasTemporaryId = isBlank(id) || (sameKey(id, index.shape.idOf(template)) && isTaken());
     const temporary = (): RowRef =>
       earlier && identities.isTemporary(earlier.key) ? earlier : identities.createTemporary(index);

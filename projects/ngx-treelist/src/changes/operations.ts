@@ -2,7 +2,7 @@ import { DestroyRef, inject, Injectable } from '@angular/core';
 import {
   Change,
   ChangeOf,
-  fitsEntered,
+  hasEnteredValues,
   isBlank,
   isStandIn,
   itemToCreate,
@@ -31,7 +31,7 @@ import { UnsavedChanges } from './unsaved-changes';
 type Attempt<T> = Outcome<T> & { readonly next?: 'skip' | 'drop' };
 type Create<T> = ChangeOf<T, 'create'> & Operation<T>;
 
-/** Makes stored changes one after another, each through the pipeline and with its own event. */
+/** Runs stored operations one after another. Each goes through the pipeline and raises its own event. */
 @Injectable()
 export class Operations<T> implements OperationRunner<T> {
   private readonly rows = inject<Rows<T>>(Rows);
@@ -53,13 +53,15 @@ export class Operations<T> implements OperationRunner<T> {
     const progress = { at: 0 };
     return this.running.during(
       () => ({
-        changes: operations.slice(progress.at).flatMap((operation, at) => this.stillToLog(operation, !at)),
+        changes: operations
+          .slice(progress.at)
+          .flatMap((operation, at) => this.unsubmittedChanges(operation, !at)),
       }),
-      () => this.runInTurn(operations, origin, progress),
+      () => this.runInOrder(operations, origin, progress),
     );
   }
 
-  private stillToLog(operation: Operation<T>, isUnderWay: boolean): Change<T>[] {
+  private unsubmittedChanges(operation: Operation<T>, isUnderWay: boolean): Change<T>[] {
     const { row, list } = operation;
     if ((list && list !== this) || (isUnderWay && this.unsaved.isSaving(row.key))) return [];
     if (operation.type !== 'create') return [operation];
@@ -67,7 +69,7 @@ export class Operations<T> implements OperationRunner<T> {
     return [{ ...operation, ...this.itemToRestore(operation) }];
   }
 
-  private async runInTurn(
+  private async runInOrder(
     operations: readonly Operation<T>[],
     origin: TreeListChangeOrigin,
     progress: { at: number },
@@ -162,11 +164,12 @@ export class Operations<T> implements OperationRunner<T> {
     const id = shape.idOf(itemToCreate(index, { ...change, item })) as RowKey;
     const there = isStandIn(row.key) ? undefined : index.items[index.find(id)];
     if (!isBlank(id) && !isStandIn(row.key)) this.rows.identities.assign(row, id);
-    if (there && !isForeign && (isLeftToServer || fitsEntered(shape, item, there))) return { undo: [] };
+    if (there && !isForeign && (isLeftToServer || hasEnteredValues(shape, item, there))) return { undo: [] };
 
     const create: Change<T> = {
       ...change,
       item,
+      // Asked again, since `assign` may have changed the key.
       hasTemporaryId: this.itemToRestore(operation).hasTemporaryId,
     };
     return this.pipeline.submit([create], { ...options, skipsChecks: isLeftToServer }).done;

@@ -32,32 +32,32 @@ export interface SubmitOptions {
   readonly cause?: Cause;
   /** The caller announces it and records one undo step. */
   readonly isPartOfStep?: boolean;
-  /** One of so many that they are sent a few at a time. */
+  /** It is one of many changes, so only a few are sent at a time. */
   readonly isBulk?: boolean;
   readonly isRetry?: boolean;
   /** For a row that a server brings back, which needs neither it nor its parent to be in the list. */
   readonly skipsChecks?: boolean;
-  /** Has to resolve to null first, as a validator that is still running does. */
+  /** The change is sent only if this resolves to null. An asynchronous validator is an example. */
   readonly precondition?: Promise<Refusal | null>;
-  /** Says whether the caller holds on to a refused change, as an open editor does. If not, it is listed as failed. */
+  /** Returns whether the caller keeps a refused change, as an open editor does. If not, it is listed as failed. */
   readonly keepsRefused?: (refusal: Refusal, entry: Entry<unknown>) => boolean;
 }
 
 export interface Outcome<T> {
   readonly refusal?: Refusal;
-  /** What takes the change back. */
+  /** The operations that undo the change. */
   readonly undo: readonly Operation<T>[];
 }
 
 export interface Submission<T> {
   readonly entry: Entry<T>;
-  /** Once it is confirmed, staged or refused. */
+  /** Resolves once the change is confirmed, staged or refused. */
   readonly done: Promise<Outcome<T>>;
-  /** The same, or earlier where an optimistic target shows it ahead of its answer. */
+  /** Resolves like `done`, or earlier if an optimistic target has shown the change. */
   readonly accepted: Promise<Outcome<T>>;
 }
 
-const BULK_AT_ONCE = 6;
+const MAX_PARALLEL_BULK = 6;
 
 /** The one path that every change takes: into the log, through its event and the write target, and out of the log. */
 @Injectable()
@@ -71,13 +71,13 @@ export class Pipeline<T> {
   private readonly notices = inject(Notices);
   private readonly destroyRef = inject(DestroyRef);
   private readonly messages = injectMessages(editingMessages);
-  private readonly bulk = new TaskQueue(() => BULK_AT_ONCE);
+  private readonly bulk = new TaskQueue(() => MAX_PARALLEL_BULK);
 
   readonly stages = new Registry<Stage<T>>();
-  /** Works out what takes a change back. Only a list that can undo anything has one. */
+  /** Computes the undo of a change. Only a list that can undo has one. */
   readonly inverters = new Registry<typeof prepareInverse<T>>();
   readonly submitted = new Subject<Entry<T>>();
-  /** Each of the user's steps as it starts. It resolves to what takes back the part that went through. */
+  /** Emits each of the user's steps as it starts. A step resolves to the operations that undo what succeeded. */
   readonly steps = new Subject<Promise<readonly Operation<T>[]>>();
   /** Rows whose staged changes were dropped, and with them their steps; null for all rows. */
   readonly unstaged = new Subject<readonly RowRef[] | null>();
@@ -94,8 +94,8 @@ export class Pipeline<T> {
       .catch((error): Outcome<T> => ({ refusal: this.sender.refusalOf(error), undo: [] }))
       .then((outcome) => this.finish(entry, outcome, options));
     if (!options.isPartOfStep) this.steps.next(done.then(({ undo }) => undo));
-    const shownAhead = entry.shownAhead.promise.then((): Outcome<T> => ({ undo: [] }));
-    return { entry, done, accepted: Promise.race([done, shownAhead]) };
+    const shownOptimistically = entry.shownOptimistically.promise.then((): Outcome<T> => ({ undo: [] }));
+    return { entry, done, accepted: Promise.race([done, shownOptimistically]) };
   }
 
   /** Sends a failed change again, and resolves to whether it went through. */
@@ -121,10 +121,10 @@ export class Pipeline<T> {
     return true;
   }
 
-  /** Shows an entry as made, while its answer is still to come. */
-  showAhead(entry: Entry<T>): void {
+  /** Shows an entry optimistically, before its answer has come. */
+  showOptimistically(entry: Entry<T>): void {
     this.unsaved.show(entry);
-    entry.shownAhead.reach();
+    entry.shownOptimistically.reach();
   }
 
   private async run(
@@ -141,34 +141,35 @@ export class Pipeline<T> {
       // A retried row shows already, and would be taken for a second one with its id.
       if (!options.skipsChecks && !entry.isShown && entry.changes[0].type === 'create')
         checkChanges(this.rows.writer, entry.changes);
-      if (this.requests.targets.last()?.isOptimistic?.() && !this.stages.last()) this.showAhead(entry);
+      if (this.requests.targets.last()?.isOptimistic?.() && !this.stages.last())
+        this.showOptimistically(entry);
       await Promise.all(unsettled.map(({ settled }) => settled.promise));
     }
-    if (!options.isBulk) return this.takeTurn(entry, earlier, options);
+    if (!options.isBulk) return this.waitAndSend(entry, earlier, options);
     return new Promise((resolve) => {
       let hasStarted = false;
       this.bulk.add(() => {
         hasStarted = true;
-        resolve(this.takeTurn(entry, earlier, options));
-        return Promise.race([entry.settled.promise, entry.shownAhead.promise]);
+        resolve(this.waitAndSend(entry, earlier, options));
+        return Promise.race([entry.settled.promise, entry.shownOptimistically.promise]);
       });
       if (!hasStarted) entry.waiting.reach();
     });
   }
 
-  private async takeTurn(
+  private async waitAndSend(
     entry: Entry<T>,
     earlier: readonly Entry<T>[],
     options: SubmitOptions,
   ): Promise<Outcome<T>> {
     const { rows, messages } = this;
-    const amended = this.failures.foldIntoFailedCreate(entry);
+    const amended = this.failures.mergeIntoFailedCreate(entry);
     // The user has corrected a new row that was listed as failed.
     if (amended && !earlier.includes(amended) && this.unsaved.has(amended)) void this.retry(amended);
     if (amended) return { undo: [] };
     const obstacle = this.destroyRef.destroyed
       ? messages().notSent
-      : this.failures.obstacleTo(entry, earlier);
+      : this.failures.reasonNotToSend(entry, earlier);
     if (obstacle) return { refusal: { message: obstacle }, undo: [] };
 
     const stage = this.stages.last();
@@ -182,8 +183,9 @@ export class Pipeline<T> {
       if (!stage) this.sender.noteRenames(entry);
       return { request, inverse };
     };
-    // A staged change builds on the others that show; one that is sent, on what the target has.
-    const { request, inverse } = stage ? this.beside(entry, describe) : rows.onConfirmedRows(describe);
+    // A staged change is described against the rows as shown. A change that is sent is described against the confirmed
+    // rows.
+    const { request, inverse } = stage ? this.withoutEntry(entry, describe) : rows.onConfirmedRows(describe);
     const refusal = await (stage ? this.hold(entry, request, stage) : this.sender.send(entry, request));
     if (refusal) return { refusal, undo: [] };
     if (!options.isPartOfStep) this.announce(entry, !!stage);
@@ -191,7 +193,7 @@ export class Pipeline<T> {
   }
 
   /** Runs `work` on the model as it shows without this entry. */
-  private beside<R>(entry: Entry<T>, work: () => R): R {
+  private withoutEntry<R>(entry: Entry<T>, work: () => R): R {
     const { isShown } = entry;
     return this.rows.update(() => {
       if (!isShown) return work();
@@ -214,7 +216,7 @@ export class Pipeline<T> {
     const changes = entry.changes.map((change) =>
       'item' in request ? this.amended(change, request) : change,
     );
-    this.beside(entry, () => checkChanges(this.rows.writer, changes));
+    this.withoutEntry(entry, () => checkChanges(this.rows.writer, changes));
     this.rows.update(() => {
       this.rows.overlay.remove(entry);
       stage.add(changes);
@@ -223,7 +225,7 @@ export class Pipeline<T> {
     return null;
   }
 
-  /** The change with what a handler made of its item. */
+  /** The change, with any edits that a handler made to its item. */
   private amended(change: Change<T>, { item, originalItem }: { item: T; originalItem?: T }): Change<T> {
     const { shape } = this.rows.tree.index;
     if (change.type === 'update')
@@ -243,7 +245,7 @@ export class Pipeline<T> {
   private finish(entry: Entry<T>, outcome: Outcome<T>, { keepsRefused }: SubmitOptions): Outcome<T> {
     const { refusal } = outcome;
     const [{ type, row }] = entry.changes;
-    // Nothing was typed for these, so there is nothing to keep of one that is turned down.
+    // The user typed nothing for these, so there is nothing to keep if one is refused.
     const isDropped = refusal?.isVeto && (type === 'move' || type === 'delete');
     if (refusal && !(keepsRefused ? keepsRefused(refusal, entry) : isDropped)) {
       this.failures.add(entry, refusal);

@@ -68,7 +68,9 @@ export class ProvisionalRows<T> {
       const renames = [...found].map(([row, newRow]): Rename => {
         this.provisional.delete(row);
         const isFound = newRow?.idSource === 'found';
-        return isFound ? [row.key, index.shape.idOf(newRow.item) as RowKey] : identities.forgetting(row.key);
+        return isFound
+          ? [row.key, index.shape.idOf(newRow.item) as RowKey]
+          : identities.renameToUnusedKey(row.key);
       });
       identities.rename(renames);
     };

@@ -52,7 +52,7 @@ export function refusalFrom(error: unknown, fallback: string): Refusal {
   };
 }
 
-/** Parts a list of errors into those that name a field, by a JSON pointer or by its name, and the others. */
+/** Splits errors into those that name a field, by a JSON pointer or by name, and the rest. */
 function sortErrors(errors: readonly unknown[]): { fieldErrors?: Refusal['fieldErrors']; others: string[] } {
   const [byField, others] = [new Map<string, string[]>(), [] as string[]];
   for (const error of errors) {

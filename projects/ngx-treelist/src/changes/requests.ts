@@ -61,7 +61,7 @@ export class Requests<T> {
   }
 
   /** The details of a command on a row that is in the list. */
-  about(key: RowKey): RowDetails<T> {
+  detailsOf(key: RowKey): RowDetails<T> {
     const parentKey = this.rows.parentKeyOf(key);
     return { key, item: this.unsaved.itemOf(key)!, isNew: false, ...this.place(parentKey, [key]) };
   }

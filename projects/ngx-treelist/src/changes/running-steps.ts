@@ -8,7 +8,7 @@ export interface StepRemainder<T> {
   readonly note?: string;
 }
 
-/** The steps that put their changes into the log one at a time, as an undo does. A list has one of these. */
+/** Tracks steps that submit their changes one at a time, as an undo does. Each list has one instance. */
 export class RunningSteps<T> {
   private readonly steps = signal<readonly (() => StepRemainder<T>)[]>([]);
 

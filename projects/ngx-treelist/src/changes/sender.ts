@@ -24,7 +24,7 @@ import { Requests } from './requests';
 import { UnsavedChanges } from './unsaved-changes';
 import type { RowsBefore, Write, WriteRequest } from './write-target';
 
-/** Takes an entry of the log through its event and the write target, and into the confirmed rows. */
+/** Raises an entry's event, sends it to the write target, and applies it to the confirmed rows. */
 @Injectable()
 export class Sender<T> {
   private readonly rows = inject<Rows<T>>(Rows);
@@ -56,7 +56,7 @@ export class Sender<T> {
     // A move that it waited for may have given its rows other ancestors.
     for (const { key } of rows.keys())
       for (const above of index.hierarchy.ancestorsOf(index.find(key)))
-        entry.context.add(identities.of(index.keyOf(above)));
+        entry.dependencies.add(identities.of(index.keyOf(above)));
     entry.before = { rows, loadCount, wasThere: index.idsSoFar() };
     this.sending.next(entry);
     this.unsaved.setStatus(entry, 'sent');
@@ -85,7 +85,8 @@ export class Sender<T> {
     const write = { ...answer, entry, before: entry.before! };
     try {
       if (!target.apply) entry.waiting.reach();
-      // Not awaited for the app's events: nothing may be bound between taking the rows in and writing to them.
+      // Not awaited for the app's events, so that no new data can be bound between reading the rows and writing to
+      // them.
       const reply = target.apply ? target.send(write) : await target.send(write);
       const saved = this.savedItemsIn(reply, write, keys);
       const isAltered = this.rows.onConfirmedRows(() => {
@@ -133,7 +134,7 @@ export class Sender<T> {
     );
   }
 
-  /** The target has the change in its rows, so only the identities are left to follow it. */
+  /** The target has already applied the change to its rows, so only the rows' keys need updating. */
   private followKeys(entry: Entry<T>, saved: ReadonlyMap<RowRef, T>): false {
     const { identities, tree } = this.rows;
     for (const [change, renames] of entry.renames) if (change.type !== 'create') identities.rename(renames);
@@ -146,7 +147,7 @@ export class Sender<T> {
       if (node !== NONE) tree.exemptFromFilter(node);
       if (!identities.isTemporary(row.key)) continue;
       this.provisional.warnOfMissingId();
-      if (node === NONE) identities.rename([identities.forgetting(row.key)]);
+      if (node === NONE) identities.rename([identities.renameToUnusedKey(row.key)]);
       else this.provisional.add(row);
     }
     return false;

@@ -85,7 +85,7 @@ describe('while a save is out', () => {
     await page.type('F', 'l');
     expect(page.one('.tl-scroller').ariaBusy).toBe('true');
     await answer(0);
-    await page.frames(4);
+    await page.until(() => page.focused.value === 'Fl');
     await page.type('y', 'Enter');
     expect([page.saved(), page.names()]).toEqual([
       'Ada(Bob Cy) Di(Ed) Flo',
@@ -173,7 +173,7 @@ describe('while onEdit waits', () => {
     await page.click(page.cell('Flo'));
     await page.type('F', 'l', 'y', 'Enter');
     lock.resolve();
-    await page.frames(10);
+    await page.until(() => calls.length);
     expect(asked(calls)).toEqual(['update 6 Fly']);
   });
 });

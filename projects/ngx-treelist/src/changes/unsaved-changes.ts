@@ -23,9 +23,9 @@ function parentsOf<T>({ changes }: Entry<T>): (RowRef | null)[] {
 }
 
 /** Whether a server could end up with other rows if these two overtook each other. They are about different rows. */
-function interfere<T>(a: Entry<T>, b: Entry<T>): boolean {
+function orderMatters<T>(a: Entry<T>, b: Entry<T>): boolean {
   const shifts = (one: Entry<T>, other: Entry<T>): boolean =>
-    one.isStructural && rowsOf(one).some((row) => other.context.has(row));
+    one.isStructural && rowsOf(one).some((row) => other.dependencies.has(row));
   return shifts(a, b) || shifts(b, a) || parentsOf(a).some((parent) => parentsOf(b).includes(parent));
 }
 
@@ -71,23 +71,23 @@ export class UnsavedChanges<T> {
   }
 
   /** The entries that change a row, oldest first. */
-  about(key: RowKey): readonly Entry<T>[] {
+  entriesFor(key: RowKey): readonly Entry<T>[] {
     const log = this.watched();
-    return log.size ? this.rows.identities.allOf(key).flatMap((row) => log.about(row)) : [];
+    return log.size ? this.rows.identities.allOf(key).flatMap((row) => log.entriesFor(row)) : [];
   }
 
   isSaving(key: RowKey): boolean {
-    return this.about(key).some((entry) => this.open.has(entry));
+    return this.entriesFor(key).some((entry) => this.open.has(entry));
   }
 
-  /** Whether the row, or one of its ancestors, has a delete on its way. */
+  /** Whether the row or one of its ancestors is being deleted. */
   isBeingDeleted(key: unknown): boolean {
     const { index } = this.rows.model();
     const tops = this.deletes().map(({ changes }) => index.find(changes[0].row.key));
     return tops.some((top) => top !== NONE && index.hierarchy.contains(top, index.find(key)));
   }
 
-  /** The row as the user knows it: with the values that are on their way. */
+  /** The row with its unconfirmed values, as the user sees it. */
   itemOf(key: RowKey, item = this.rows.itemOf(key)): T | undefined {
     if (!item || !this.watched().size) return item;
     const isOnItsWay = (entry: Entry<T>): boolean => this.open.has(entry) && !entry.isShown;
@@ -117,12 +117,12 @@ export class UnsavedChanges<T> {
 
   /** Appends an entry, and gives the earlier ones that it has to wait for. */
   add(entry: Entry<T>): Entry<T>[] {
-    for (const change of entry.changes) this.noteContext(entry, change);
+    for (const change of entry.changes) this.addDependencies(entry, change);
     const sameRow = rowsOf(entry).flatMap(
-      ({ key }) => this.about(key).findLast((other) => this.open.has(other)) ?? [],
+      ({ key }) => this.entriesFor(key).findLast((other) => this.open.has(other)) ?? [],
     );
     const others = [...(entry.isStructural ? this.open : this.openStructural)].filter((other) =>
-      interfere(entry, other),
+      orderMatters(entry, other),
     );
     this.log.add(entry);
     this.setStatus(entry, entry.status);
@@ -164,7 +164,7 @@ export class UnsavedChanges<T> {
     this.revision.update((revision) => revision + 1);
   }
 
-  private noteContext(entry: Entry<T>, change: Change<T>): void {
+  private addDependencies(entry: Entry<T>, change: Change<T>): void {
     const { identities, tree } = this.rows;
     const { index } = tree;
     const { shape } = index;
@@ -174,7 +174,7 @@ export class UnsavedChanges<T> {
     const parents = [index.parentOf(node)];
     if ('parent' in change) {
       parents.push(nodeOfRef(index, change.parent));
-      for (const row of [change.parent, change.before]) if (row) entry.context.add(row);
+      for (const row of [change.parent, change.before]) if (row) entry.dependencies.add(row);
     } else if (change.type === 'update' && item) {
       const changed = withFields(item, change.values);
       entry.isStructural = !shape.sameLink(item, changed) || shape.idOf(item) !== shape.idOf(changed);
@@ -182,6 +182,6 @@ export class UnsavedChanges<T> {
     }
     for (let above of parents)
       for (; above > ROOT; above = index.parentOf(above))
-        entry.context.add(identities.of(index.keyOf(above)));
+        entry.dependencies.add(identities.of(index.keyOf(above)));
   }
 }

@@ -15,7 +15,7 @@ export interface RowsBefore<T> {
   readonly rows: ReadonlyMap<RowRef, { readonly item: T; readonly parent: RowRef | null }>;
 }
 
-/** A change that the app's handler has let pass. */
+/** A change that the app's handler has not cancelled. */
 export interface Write<T> {
   readonly entry: Entry<T>;
   readonly request: WriteRequest<T>;
@@ -36,20 +36,20 @@ export interface WriteTarget<T> {
   /** `send`, for a store that has reviewed a request and hands it on. */
   relay?(request: WriteRequest<T>): Promise<unknown>;
   /**
-   * Puts a confirmed change into the rows, and says whether that altered them. A target that supplies the rows has no
-   * need of it.
+   * Applies a confirmed change to the rows, and returns whether they changed. A target that supplies the rows leaves it
+   * out.
    */
   apply?(write: Write<T>, saved: ReadonlyMap<RowRef, T>): boolean;
 }
 
 /** Holds changes back in the log, to be sent together later. */
 export interface Stage<T> {
-  /** The entry of the log that holds the staged changes, and what those come to. */
+  /** The log entry that holds the staged changes, and their net result. */
   batch(): { readonly entry: Entry<T>; readonly changes: readonly TreeListBatchChange<T>[] };
   /** Raises the event that stands in for the change's own. */
   emit(event: unknown): void;
   add(changes: readonly Change<T>[]): void;
-  /** While the staged changes are being saved, when no other is taken: resolves once that has ended. */
+  /** While the batch is being saved, a promise for the end of that save. No other change is accepted meanwhile. */
   saving(): Promise<unknown> | undefined;
   /** Whether a row is in a branch that is staged for deletion. */
   isDeleted(key: RowKey): boolean;

@@ -3,7 +3,7 @@ import type { TreeListColumn } from '../model/column';
 import { Registry } from '../shared/registry';
 import type { EditSession } from './edit-session';
 
-/** The edits of single cells that are under way beside the open edit, for whoever has to keep them. */
+/** The drafts of always-open editors, exposed so that recovery can store and restore them. */
 export class CellDrafts<T> {
   readonly columns = new Registry<{
     readonly column: TreeListColumn<T>;

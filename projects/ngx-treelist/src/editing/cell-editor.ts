@@ -46,7 +46,7 @@ export class CellEditor<T> {
   readonly session = input.required<EditSession<T>>();
   readonly column = input.required<TreeListColumn<T>>();
 
-  /** For a label to point to. */
+  /** The id of the field, which a label in the popup points to. */
   readonly fieldId = `tl-field-${nextId++}`;
 
   private wasFocused = false;
@@ -127,7 +127,9 @@ export class CellEditor<T> {
     this.element.querySelector<HTMLElement>('.tl-picker')?.click();
   }
 
-  /** As in a spreadsheet. Unlike setting the value, the command can be undone, and reaches an app's own editor. */
+  /**
+   * Inserts a line break. Unlike setting the value, `execCommand` can be undone, and works in an app's own editor too.
+   */
   protected addLine(event: Event): void {
     if (event.defaultPrevented || !(event.target as Element).matches('textarea')) return;
     event.preventDefault();
@@ -142,7 +144,7 @@ export class CellEditor<T> {
   protected focused({ target, relatedTarget }: FocusEvent): void {
     this.session().column.set(this.column());
     this.session().isLeft.set(false);
-    // Focus from nowhere is a return from another window or a redraw, after which typing must carry on.
+    // Focus with no previous element comes from another window or a redraw. The text must not be selected then.
     const isArrival = !this.wasFocused || !!relatedTarget;
     this.wasFocused = true;
     const field = target as HTMLInputElement;

@@ -2,10 +2,10 @@ import type { AbstractControl, FormGroup } from '@angular/forms';
 import { isBlank, sameValue } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../model/column';
 import { controlsOf } from './edit-form';
-import { FieldType, forDatePicker, inFieldForm, parseInput } from './editor-value';
+import { FieldType, forDatePicker, toStoredValue, parseInput } from './editor-value';
 
 /** What a built-in editor has put into a control. */
-export interface Entered {
+export interface EnteredValue {
   /** What its field shows, if not the value's own text. */
   readonly text?: string;
   readonly value: unknown;
@@ -14,13 +14,13 @@ export interface Entered {
 
 /** The values of an edit: what its editors have put into the form, and what of that would be saved. */
 export class EditFields<T> {
-  /** By field, the values that are no change. */
+  /** Each field's original value. Entering that value is not a change. */
   protected initial: ReadonlyMap<string, unknown>;
 
   /** A column may get another field while it is edited, as under a `@for` that tracks by index. */
   private readonly types = new Map<TreeListColumn<T>, FieldType>();
-  private readonly entered = new Map<AbstractControl, Entered>();
-  /** For text whose value is not known yet, as before a server has answered: how to find it. Validating does that. */
+  private readonly entered = new Map<AbstractControl, EnteredValue>();
+  /** Functions that find the value of text that is not resolved yet, such as a look-up's. Validation calls them. */
   readonly readers = new Map<AbstractControl, () => unknown>();
   private readonly shownDates = new Map<AbstractControl, { date: unknown; value: unknown }>();
 
@@ -67,7 +67,7 @@ export class EditFields<T> {
   }
 
   /** What was entered, unless code has set another value since. */
-  enteredIn(control: AbstractControl): Entered | undefined {
+  enteredIn(control: AbstractControl): EnteredValue | undefined {
     const entered = this.entered.get(control);
     return entered && entered.value === control.value ? entered : undefined;
   }
@@ -84,12 +84,12 @@ export class EditFields<T> {
     this.setValue(column, type.magnitude ? type.parse(String(isOn), like()) : isOn);
   }
 
-  /** For a value that is in the field's form. */
+  /** Sets a value that is already in the form that the field stores. */
   setValue(column: TreeListColumn<T>, value: unknown): void {
     this.enter(column, { value });
   }
 
-  enter(column: TreeListColumn<T>, entered: Entered, emitModelToViewChange = true): void {
+  enter(column: TreeListColumn<T>, entered: EnteredValue, emitModelToViewChange = true): void {
     const control = this.controlOf(column);
     this.readers.delete(control);
     this.entered.set(control, entered);
@@ -97,7 +97,7 @@ export class EditFields<T> {
     control.setValue(entered.value, { emitModelToViewChange });
   }
 
-  /** Gives a date picker its value as a `Date`, which is no change. */
+  /** Gives a date picker its value as a `Date`. That does not count as a change. */
   showAsDate(column: TreeListColumn<T>): void {
     const control = this.controlOf(column);
     if (!this.enteredIn(control) && (control.dirty || this.shownDates.has(control))) return;
@@ -125,6 +125,6 @@ export class EditFields<T> {
     if (shown && sameValue(shown.date, value)) return shown.value;
     const type = [...this.types.values()].find((each) => each.field === field);
     const isInForm = !type || this.enteredIn(control) || sameValue(value, this.initial.get(field));
-    return isInForm ? value : inFieldForm(type, value);
+    return isInForm ? value : toStoredValue(type, value);
   }
 }

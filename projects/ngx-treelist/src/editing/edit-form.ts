@@ -6,7 +6,7 @@ import type { TreeListColumn } from '../model/column';
  * A validator that fails would leave its control pending for good, and the row impossible to save.
  * `onSettled` is needed because a form directive can restart a validator without the form's events telling of it.
  */
-export function watched(validator: AsyncValidatorFn, onSettled: () => void): AsyncValidatorFn {
+export function guardedValidator(validator: AsyncValidatorFn, onSettled: () => void): AsyncValidatorFn {
   return (control) =>
     defer(() => validator(control)).pipe(
       catchError(() => of({ checkFailed: true })),

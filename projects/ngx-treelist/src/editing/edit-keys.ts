@@ -17,7 +17,7 @@ import type { EditSession } from './edit-session';
 import { Editing } from './editing';
 import { isForOpenList } from './editor-fields';
 import { EditorView } from './editor-view';
-import { HeldInput } from './held-input';
+import { InputBuffer } from './input-buffer';
 import { OpenEdit } from './open-edit';
 
 /** How far Tab looks for an editable cell before it gives up and leaves the list. */
@@ -30,7 +30,7 @@ export function isSaveKey(event: KeyboardEvent): boolean {
   return event.key === 'Enter' && !event.defaultPrevented && !makesNewLine && !target.matches('button, a');
 }
 
-/** The keys that start, leave and end an edit in the rows. Each method says whether it took the key. */
+/** Handles the keys that start, leave and end an edit in the rows. Each method returns whether it handled the key. */
 @Injectable()
 export class EditKeys<T> {
   private readonly inputs = injectInputs<T>();
@@ -44,7 +44,7 @@ export class EditKeys<T> {
   private readonly stages = inject(Pipeline).stages;
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(editingMessages);
-  private readonly heldInput = new HeldInput(inject<ElementRef<Node>>(ElementRef).nativeElement);
+  private readonly heldInput = new InputBuffer(inject<ElementRef<Node>>(ElementRef).nativeElement);
 
   whileOpening(event: KeyboardEvent): boolean {
     if (!this.inputs.editsInCells()) return false;
@@ -52,7 +52,7 @@ export class EditKeys<T> {
     return this.heldInput.hold(event);
   }
 
-  /** While keys wait for an editor, a press elsewhere marks where the next ones are meant to go. */
+  /** While keys are buffered for an editor, a mouse press marks the cell that the next keys are meant for. */
   onPress({ target }: MouseEvent): void {
     const { row, column } = this.focus.locate(target);
     if (!row || !this.inputs.editsInCells()) return;
@@ -86,7 +86,7 @@ export class EditKeys<T> {
     if (editable) this.heldInput.holdDuring(this.editing.editCell(key, editable));
     else if (batchSave && column?.data)
       this.heldInput.holdDuring(batchSave.then(() => this.editing.editCell(row.key, column.data!)));
-    else return this.tellIfBeingDeleted(key);
+    else return this.reportIfBeingDeleted(key);
     if (startsText) this.heldInput.hold(event);
     // The browser types a real key itself if the editor is there in time, and does so right in every kind of field.
     return !(startsText && event.isTrusted);
@@ -97,7 +97,7 @@ export class EditKeys<T> {
     const target = event.target as HTMLElement;
     if (!session || event.defaultPrevented) return false;
     if (this.whileOpening(event)) return true;
-    if (target.closest('.tl-parked')) this.focus.take();
+    if (target.closest('.tl-parked')) this.focus.focusTabStop();
     // A panel that opens inside the editor, such as a calendar, has keys of its own.
     if (isForOpenList(event) || target.closest('tl-cell-editor .cdk-overlay-pane')) return false;
     if (event.key === 'Escape') return this.cancel(event);
@@ -115,7 +115,7 @@ export class EditKeys<T> {
     return !stops[stops.indexOf(target) + direction] && this.tab(session, direction);
   }
 
-  private tellIfBeingDeleted(key: RowKey): boolean {
+  private reportIfBeingDeleted(key: RowKey): boolean {
     const isGoing = this.unsaved.isBeingDeleted(key);
     if (isGoing) this.notices.current.set({ text: this.messages().beingDeleted });
     return isGoing;
@@ -134,7 +134,7 @@ export class EditKeys<T> {
     do below = this.listedRows.at((at += direction));
     while (below && (below.isGroup || this.unsaved.isBeingDeleted(below.key)));
     const next = below && this.rows.identities.of(below.key);
-    const isSaved = await this.openEdit.saveAndGoOn('if-idle');
+    const isSaved = await this.openEdit.saveWithoutWaiting('if-idle');
     const isStillThere =
       this.focus.hasFocus() && !this.openEdit.session() && this.focus.stop().column === session.column();
     if (!isSaved || !isStillThere) return false;

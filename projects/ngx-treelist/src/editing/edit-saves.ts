@@ -13,9 +13,9 @@ import { RefusedEdit } from './refused-edit';
 import { Reopening, SaveAttempt, SaveOwner, SaveResult } from './save-attempt';
 
 /** After this many milliseconds on the next cell, the user may be about to type there, so it keeps the focus. */
-const SETTLED_IN = 300;
+const KEEPS_FOCUS_AFTER_MS = 300;
 
-/** The saves of the open edit, and those that its editor has left behind so that the user can go on. */
+/** Tracks the saves of the open edit, including those that run on after their editor has closed. */
 @Injectable()
 export class EditSaves<T> implements SaveOwner<T> {
   private readonly view = inject<EditorView<T>>(EditorView);
@@ -34,7 +34,7 @@ export class EditSaves<T> implements SaveOwner<T> {
   start(session: EditSession<T>): SaveAttempt<T> {
     const running = this.awaited?.session === session ? this.awaited : undefined;
     if (running && !(running.entry && session.hasUnsentChanges)) return running;
-    if (running) this.editOn(running);
+    if (running) this.keepEditing(running);
     session.isSaving.set(true);
     const attempt = (this.awaited = new SaveAttempt(session, this.saver, this));
     const finish = (): void => {
@@ -54,18 +54,18 @@ export class EditSaves<T> implements SaveOwner<T> {
     return this.view.session() === session ? 'refused' : 'saved';
   }
 
-  /** Closes the editor of a save that is out. What was typed since is dropped. */
+  /** Closes an editor whose request has been sent. What was typed since is dropped. */
   closeSent(session: EditSession<T>): void {
     if (this.awaited?.session === session) this.detach(this.awaited, 'never');
   }
 
-  /** Resolves to whether all the saves that were left behind went through. */
-  async joinDetached(): Promise<boolean> {
+  /** Resolves to whether all the saves whose editors have closed were accepted. */
+  async waitForDetached(): Promise<boolean> {
     const results = await Promise.all([...this.detached].map(({ result }) => result));
     return results.every((result) => result === 'saved');
   }
 
-  /** For when the app, rather than the user, does something else. */
+  /** Keeps refused editors from reopening. Call it when the app, and not the user, starts something else. */
   forbidReopening(): void {
     for (const { detachment } of this.detached) detachment!.reopening = 'never';
   }
@@ -82,7 +82,7 @@ export class EditSaves<T> implements SaveOwner<T> {
   accept(attempt: SaveAttempt<T>): void {
     const { session, entry } = attempt;
     if (this.awaited !== attempt) return;
-    if (entry && session.hasUnsentChanges) return this.editOn(attempt);
+    if (entry && session.hasUnsentChanges) return this.keepEditing(attempt);
     this.stopAwaiting(attempt);
     session.end();
     this.view.close(session, entry ? session.savedRow!.key : session.key);
@@ -90,21 +90,21 @@ export class EditSaves<T> implements SaveOwner<T> {
 
   private detach(attempt: SaveAttempt<T>, reopening: Reopening): void {
     const { session } = attempt;
-    this.leaveBehind(attempt, reopening);
+    this.continueInBackground(attempt, reopening);
     this.view.close(session, session.savedRow!.key);
   }
 
   /** The user has typed on, so the editor stays for another save. */
-  private editOn(attempt: SaveAttempt<T>): void {
+  private keepEditing(attempt: SaveAttempt<T>): void {
     const { session } = attempt;
     const wasNew = session.isNew;
-    this.leaveBehind(attempt, 'never');
+    this.continueInBackground(attempt, 'never');
     session.continueFromSent();
     this.view.placeRow(session);
     if (wasNew && !session.isLeft()) this.view.focusEditor();
   }
 
-  private leaveBehind(attempt: SaveAttempt<T>, reopening: Reopening): void {
+  private continueInBackground(attempt: SaveAttempt<T>, reopening: Reopening): void {
     this.stopAwaiting(attempt);
     this.detached.add(attempt);
     attempt.detachment = { reopening, time: Date.now(), user: watchUserActivity(this.document) };
@@ -117,7 +117,7 @@ export class EditSaves<T> implements SaveOwner<T> {
     if (!detachment || detachment.reopening === 'never' || detachment.user.hasActed()) return false;
     if (key !== null && !this.rows.itemOf(key)) return false;
     const hasMovedOn =
-      Date.now() - detachment.time > SETTLED_IN &&
+      Date.now() - detachment.time > KEEPS_FOCUS_AFTER_MS &&
       (!!open || !sameKey(this.focus.stop().key, session.savedRow!.key));
     if (open && (detachment.reopening !== 'over-next' || open.isChanged || hasMovedOn)) return false;
     if (hasMovedOn) session.isLeft.set(true);

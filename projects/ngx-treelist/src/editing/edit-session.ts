@@ -7,7 +7,7 @@ import type { TreeListColumn } from '../model/column';
 import type { ColumnBase } from '../model/column-base';
 import { DRAFT_KEY } from '../model/row-view';
 import { EditFields } from './edit-fields';
-import { controlAt, partsOf, watched } from './edit-form';
+import { controlAt, partsOf, guardedValidator } from './edit-form';
 
 export interface SessionStart<T> {
   /** Null for a new row. */
@@ -32,14 +32,14 @@ export interface SessionStart<T> {
 export class EditSession<T> extends EditFields<T> {
   /** The column whose editor has, or last had, the focus. */
   readonly column = signal<TreeListColumn<T> | undefined>(undefined);
-  /** From the moment a save is asked for, while validators may still be running. */
+  /** True from the moment a save is asked for, even while validators are still running. */
   readonly isSaving = signal(false);
-  /** While the save's request is out, and so can no longer be cancelled. */
+  /** True while the request has been sent, and so can no longer be cancelled. */
   readonly isSent = signal(false);
   readonly wasSubmitted = signal(false);
   /** Changes with every event of the form. */
   readonly version = signal(0);
-  /** Whether the user has gone elsewhere, so that closing must not fetch them back. */
+  /** Whether the user has moved the focus elsewhere. Closing the editor must not take it back then. */
   readonly isLeft = signal(false);
   /** Whether the present values were sent and turned down. */
   wasRefused = false;
@@ -66,7 +66,8 @@ export class EditSession<T> extends EditFields<T> {
     untracked(() => this.row.set(start.row));
     for (const setUp of start.formSetups ?? []) setUp(this);
     for (const part of partsOf(this.form)) {
-      if (part.asyncValidator) part.setAsyncValidators(watched(part.asyncValidator, () => this.update()));
+      if (part.asyncValidator)
+        part.setAsyncValidators(guardedValidator(part.asyncValidator, () => this.update()));
       part.updateValueAndValidity({ onlySelf: true, emitEvent: false });
     }
     this.form.events.pipe(takeUntil(this.ended)).subscribe((event) => {
@@ -124,7 +125,7 @@ export class EditSession<T> extends EditFields<T> {
   async validate(): Promise<boolean> {
     for (const read of [...this.readers.values()]) await read();
     for (const part of partsOf(this.form)) {
-      // These errors are not the value's fault, so they must not stand in the way of trying again.
+      // These errors did not come from the value itself, so they must not block another try.
       if (part.hasError('server') || part.hasError('checkFailed')) part.updateValueAndValidity();
     }
     if (this.form.pending) {
@@ -166,7 +167,7 @@ export class EditSession<T> extends EditFields<T> {
     this.sent = this.values();
   }
 
-  /** Goes on as an edit of the row that was sent, in which only what is entered after that is a change. */
+  /** Continues as an edit of the saved row. Only what is entered from now on counts as a change. */
   continueFromSent(): void {
     this.row.set(this.savedRow!);
     this.initial = this.sent;

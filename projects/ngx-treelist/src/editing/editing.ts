@@ -11,7 +11,7 @@ import { Permissions } from '../model/permissions';
 import { DRAFT_KEY } from '../model/row-view';
 import { Rows } from '../model/rows';
 import { injectInputs } from '../model/tree-list-inputs';
-import { misuse } from '../shared/input-checks';
+import { usageError } from '../shared/input-checks';
 import { Notices } from '../shared/notices';
 import { editingMessages } from '../shared/texts/editing-messages';
 import { injectMessages } from '../shared/tree-list-intl';
@@ -43,7 +43,7 @@ export class Editing<T> {
   private readonly messages = injectMessages(editingMessages);
   private readonly gate = inject(EditGate);
 
-  /** The editor that is on its way, if one is. */
+  /** Set while an editor is being opened. */
   opening: Promise<boolean> | null = null;
 
   add(parentKey: RowKey | null): Promise<boolean> {
@@ -71,7 +71,7 @@ export class Editing<T> {
 
   async edit(key: RowKey, field?: string): Promise<boolean> {
     const column = field === undefined ? undefined : this.layout.byField(field);
-    if (field !== undefined && !column) throw misuse(`No column has the field "${field}".`);
+    if (field !== undefined && !column) throw usageError(`No column has the field "${field}".`);
     this.rows.catchUp();
     return column ? this.editCell(key, column) : this.start(key);
   }
@@ -105,7 +105,8 @@ export class Editing<T> {
     }
     const hadFocus = this.focus.hasFocus();
     const { refusal } = await this.pipeline.submit([{ type: 'delete', row }]).accepted;
-    if (!refusal && hadFocus && this.focus.isInRowsOrNowhere() && !this.openEdit.session()) this.focus.take();
+    if (!refusal && hadFocus && this.focus.isInRowsOrNowhere() && !this.openEdit.session())
+      this.focus.focusTabStop();
     return !refusal;
   }
 
@@ -146,7 +147,7 @@ export class Editing<T> {
   }
 
   private async mayEdit(key: RowKey, column: TreeListColumn<T> | undefined): Promise<boolean> {
-    const about = this.requests.about(key);
+    const about = this.requests.detailsOf(key);
     const isCell = column && this.inputs.editsInCells();
     const cell = isCell && { field: column.field(), value: column.read()(about.item) };
     return !(await this.requests.ask('edit', { ...about, ...cell })).refusal;

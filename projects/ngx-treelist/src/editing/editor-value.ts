@@ -20,7 +20,7 @@ export function parseInput({ type, hasLabels, like }: FieldType, text: string, o
 }
 
 /** What an editor of the app's own has put into a control, in the field's form. */
-export function inFieldForm(field: FieldType, value: unknown): unknown {
+export function toStoredValue(field: FieldType, value: unknown): unknown {
   const like = field.like();
   if (isBlank(like) || field.hasLabels) return value;
   // An emptied `<input>` gives empty text, which is no number and no date.

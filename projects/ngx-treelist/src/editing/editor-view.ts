@@ -39,7 +39,7 @@ export class EditorView<T> {
     this.listedRows.draft.set(
       session.isNew ? { item: session.start.item, parentKey: session.parentKey } : null,
     );
-    this.listedRows.bringIn(session.key);
+    this.listedRows.revealRow(session.key);
     this.listedRows.editedKey.set(session.key);
   }
 
@@ -47,7 +47,7 @@ export class EditorView<T> {
     const session = this.session();
     session?.column.set(column);
     if (!session || session.start.mode === 'popup' || this.destroyRef.destroyed) return;
-    if (this.listedRows.bringIn(session.key) >= 0)
+    if (this.listedRows.revealRow(session.key) >= 0)
       this.focus.moveTo({ key: session.key, column: column ?? null });
   }
 
@@ -76,8 +76,8 @@ export class EditorView<T> {
     this.gate.isEditing.set(false);
     this.closePopup?.();
     this.closePopup = null;
-    if (followsRow && key !== null && this.listedRows.bringIn(key) >= 0)
-      this.focus.choose({ band: null, key, column });
-    if (takesFocus) this.focus.take();
+    if (followsRow && key !== null && this.listedRows.revealRow(key) >= 0)
+      this.focus.setTabStop({ band: null, key, column });
+    if (takesFocus) this.focus.focusTabStop();
   }
 }

@@ -91,7 +91,7 @@ export class FailureList<T> {
     const alike = [...this.element.querySelectorAll<HTMLElement>(`[name="${button?.getAttribute('name')}"]`)];
     const at = alike.indexOf(button!);
     const next = alike[at + 1] ?? alike[at - 1];
-    this.focus.take();
+    this.focus.focusTabStop();
     if (next?.isConnected) next.focus();
   }
 

@@ -53,7 +53,7 @@ export class FormSaver<T> {
     return submission;
   }
 
-  /** Entering the saved value again takes back one that failed. */
+  /** Entering the saved value again discards a failed change to that field. */
   private unchanged(session: EditSession<T>): 'unchanged' {
     const entered = controlsOf(session.form).filter(([, control]) => control.dirty);
     const values = readFields(

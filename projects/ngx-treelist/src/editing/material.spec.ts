@@ -107,7 +107,7 @@ describe('Angular Material', () => {
         await page.edit(1, 'unit');
         await page.press('m', { keyCode: 77 });
         await enter(page);
-        while (page.list.editForm()) await page.frames();
+        await page.until(() => !page.list.editForm());
         expect(await savedChanges(page)).toEqual({ unit: 'm' });
       });
 

@@ -38,7 +38,7 @@ export class OpenEdit<T> {
   constructor() {
     const gate = inject(EditGate);
     gate.editClosers.add(() => (this.releasing ??= this.release().finally(() => (this.releasing = null))));
-    effect(() => this.tellIfRowIsGone());
+    effect(() => this.reportIfRowIsMissing());
     effect(() => {
       const mode = this.inputs.editsInCells() ? 'incell' : this.inputs.editMode();
       const session = untracked(this.session);
@@ -60,22 +60,23 @@ export class OpenEdit<T> {
   /** What an event about the open edit carries. */
   details(session: EditSession<T>): RowDetails<T> {
     const { key, isNew } = session;
-    const place = isNew ? this.requests.place(session.parentKey) : this.requests.about(key);
+    const place = isNew ? this.requests.place(session.parentKey) : this.requests.detailsOf(key);
     return { ...place, key: isNew ? null : key, item: session.draft(), isNew, ...cellOf(session) };
   }
 
-  /** Saves and waits for the answer, or else takes the user to what stands in the way. */
+  /** Saves and waits for the answer. If the form is invalid, it focuses the first error. */
   async save(): Promise<boolean> {
     const session = this.session();
-    if (!session) return this.saves.joinDetached();
+    if (!session) return this.saves.waitForDetached();
     session.isLeft.set(false);
-    const isSaved = !this.refusesAsGone(session) && (await this.saves.start(session).result) === 'saved';
+    const isSaved =
+      !this.refuseIfRowIsMissing(session) && (await this.saves.start(session).result) === 'saved';
     if (!isSaved && this.session() === session) this.view.focusFirstError();
     return isSaved;
   }
 
   /** The same, but a slow save goes on in the background. */
-  async saveAndGoOn(reopening: Reopening = 'never'): Promise<boolean> {
+  async saveWithoutWaiting(reopening: Reopening = 'never'): Promise<boolean> {
     this.session()?.isLeft.set(false);
     const isSaved = (await this.commit(reopening)) === 'saved';
     if (!isSaved) this.view.focusFirstError();
@@ -86,7 +87,7 @@ export class OpenEdit<T> {
   async commit(reopening: Reopening = 'never'): Promise<SaveResult> {
     const session = this.session();
     if (!session) return 'saved';
-    return this.refusesAsGone(session) ? 'refused' : this.saves.startAndClose(session, reopening);
+    return this.refuseIfRowIsMissing(session) ? 'refused' : this.saves.startAndClose(session, reopening);
   }
 
   /** Saves because the user went elsewhere. Values that were turned down are not sent again for that. */
@@ -106,7 +107,7 @@ export class OpenEdit<T> {
     return !refusal;
   }
 
-  /** For Escape. A save that is out cannot be cancelled, but its editor gets out of the way. */
+  /** Handles Escape. A request that has been sent cannot be cancelled, so then only the editor closes. */
   async dismiss(): Promise<void> {
     const session = this.session();
     if (session?.isSent()) this.saves.closeSent(session);
@@ -118,8 +119,8 @@ export class OpenEdit<T> {
     const session = this.session();
     this.saves.forbidReopening();
     if (!session || (session.isLeft() && this.refused.moveToFailures())) return true;
-    if (this.isGone(session)) return this.closeGone(session);
-    if (session.start.mode === 'incell' || session.isSaving()) return this.saveAndGoOn(reopening);
+    if (this.isGone(session)) return this.closeForMissingRow(session);
+    if (session.start.mode === 'incell' || session.isSaving()) return this.saveWithoutWaiting(reopening);
     if ((!session.isNew && !session.isChanged) || (await session.validate())) return this.abandon(session);
     session.showErrors();
     this.view.focusFirstError();
@@ -130,7 +131,7 @@ export class OpenEdit<T> {
     const session = this.session();
     this.saves.forbidReopening();
     if (!session || (session.isLeft() && this.refused.moveToFailures())) return true;
-    if (this.isGone(session)) return this.closeGone(session);
+    if (this.isGone(session)) return this.closeForMissingRow(session);
     if (session.start.mode === 'incell' || session.isSaving()) {
       const result = await this.commit();
       if (result !== 'invalid') return result === 'saved';
@@ -144,11 +145,11 @@ export class OpenEdit<T> {
     const choice =
       policy === 'ask' ? await this.dialogs.opener.askAboutUnsaved(this.nameOf(session)) : policy;
     if (!choice) this.view.focusEditor();
-    return choice === 'save' ? this.saveAndGoOn() : choice === 'discard' && this.cancel();
+    return choice === 'save' ? this.saveWithoutWaiting() : choice === 'discard' && this.cancel();
   }
 
   /** What was typed for a row that has gone joins the failures, where it can be read and tried again. */
-  private async closeGone(session: EditSession<T>): Promise<boolean> {
+  private async closeForMissingRow(session: EditSession<T>): Promise<boolean> {
     if (session.isSaving()) return (await this.saves.startAndClose(session, 'never')) === 'saved';
     if (!session.isChanged || !session.form.valid) return this.cancel();
     await this.saver.submit(session, {});
@@ -170,10 +171,10 @@ export class OpenEdit<T> {
     return key !== null && !this.rows.itemOf(key);
   }
 
-  private refusesAsGone(session: EditSession<T>): boolean {
+  private refuseIfRowIsMissing(session: EditSession<T>): boolean {
     this.rows.sync();
     if (session.isSaving() || !this.isGone(session)) return false;
-    this.tellIfRowIsGone();
+    this.reportIfRowIsMissing();
     return true;
   }
 
@@ -182,7 +183,7 @@ export class OpenEdit<T> {
   }
 
   /** The draft is kept, so the editor comes back if the row does. */
-  private tellIfRowIsGone(): void {
+  private reportIfRowIsMissing(): void {
     const session = this.session();
     if (!session || session.isSaving()) return;
     const isGone = this.isGone(session) && !this.rows.loading();

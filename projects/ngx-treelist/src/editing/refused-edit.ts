@@ -7,7 +7,7 @@ import { Notices } from '../shared/notices';
 import type { EditSession } from './edit-session';
 import { EditorView } from './editor-view';
 
-/** A refused change that the open editor shows. It passes between that editor and the list of failures. */
+/** A refused change that is shown in the open editor. It moves to the list of failures if the user goes on. */
 @Injectable()
 export class RefusedEdit<T> {
   private readonly view = inject<EditorView<T>>(EditorView);
@@ -17,7 +17,7 @@ export class RefusedEdit<T> {
   private last: { session: EditSession<T>; entry: Entry<T>; refusal: Refusal } | undefined;
 
   constructor() {
-    // Or the editor would save what the user has just discarded.
+    // Otherwise the editor would save what the user has just discarded.
     this.failures.changes.subscribe((id) => {
       if (id === this.shown?.entry.id) this.view.end(this.shown.session);
     });
@@ -32,7 +32,7 @@ export class RefusedEdit<T> {
       this.notices.announce(refusal.message);
   }
 
-  /** For a user who goes on to something else. Says whether it closed the editor. */
+  /** Moves the refused change to the list of failures. Returns whether that closed the editor. */
   moveToFailures(): boolean {
     if (!this.shown) return false;
     const { session, entry, refusal } = this.shown;

@@ -9,14 +9,14 @@ import type { FormSaver } from './form-saver';
 export type SaveResult = 'saved' | 'invalid' | 'refused';
 
 /**
- * Whether an editor that closed ahead of its answer comes back on a refusal, provided that the user has done nothing
- * since: never, if no other is open, or also in place of the one that Tab opened.
+ * Whether an editor that closed before its answer reopens on a refusal, if the user has done nothing since: never, only
+ * if no other editor is open, or even in place of the editor that Tab opened.
  */
 export type Reopening = 'never' | 'if-idle' | 'over-next';
 
 /** What the open edit decides about one of its saves. */
 export interface SaveOwner<T> {
-  /** Whether an editor holds on to the refused values. */
+  /** Returns whether an editor keeps the refused values. */
   takeRefusal(attempt: SaveAttempt<T>, refusal: Refusal, entry: Entry<T>): boolean;
   accept(attempt: SaveAttempt<T>): void;
 }
@@ -41,7 +41,7 @@ export class SaveAttempt<T> {
       cause: cellOf(session),
       leaving: this.leaving.promise,
       keepsRefused: (refusal, entry) =>
-        !entry.shownAhead.isReached && owner.takeRefusal(this, refusal, entry as Entry<T>),
+        !entry.shownOptimistically.isReached && owner.takeRefusal(this, refusal, entry as Entry<T>),
     });
     this.result = this.submitted.then(async (submission) => {
       if (submission === 'invalid') return session.isEnded ? 'refused' : 'invalid';

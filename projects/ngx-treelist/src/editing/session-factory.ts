@@ -10,7 +10,7 @@ import { Permissions } from '../model/permissions';
 import { DRAFT_KEY } from '../model/row-view';
 import { Rows } from '../model/rows';
 import { injectInputs } from '../model/tree-list-inputs';
-import { misuse } from '../shared/input-checks';
+import { usageError } from '../shared/input-checks';
 import { Registry } from '../shared/registry';
 import { formFromColumns } from './edit-form';
 import { EditSession } from './edit-session';
@@ -70,7 +70,7 @@ export class SessionFactory<T> {
     const form = createForm
       ? createForm(item, { isNew, parentItem: this.rows.itemOf(parentKey) ?? null })
       : formFromColumns(columns, item);
-    if (!(form instanceof FormGroup)) throw misuse('"createForm" must return a FormGroup.');
+    if (!(form instanceof FormGroup)) throw usageError('"createForm" must return a FormGroup.');
     form.addValidators([...this.inputs.rowValidators()]);
     form.addAsyncValidators([...this.inputs.rowAsyncValidators()]);
     const mode = forcesPopup ? 'popup' : this.inputs.editMode();

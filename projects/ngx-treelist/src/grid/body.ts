@@ -18,7 +18,7 @@ import { injectInputs } from '../model/tree-list-inputs';
 import { Focus } from '../viewport/focus';
 import { Viewport } from '../viewport/viewport';
 
-/** What `CdkTree` takes for a node: a view's lasting identity, through which rows pass. */
+/** The node that `CdkTree` is given. It stands for one reusable view, which shows different rows over time. */
 export interface RowSlot<T> {
   readonly row: WritableSignal<RowView<T>>;
   /** Its index in the window. */
@@ -71,7 +71,7 @@ export class Body<T> extends CdkTree<RowSlot<T>> implements OnDestroy {
     this.expander.toggle(slot.row().key);
   }
 
-  /** The stock differ answers a scroll by one row by moving every other view. */
+  /** The CDK's differ would move every view when the list scrolls by one row. */
   override renderNodeChanges(slots: readonly RowSlot<T>[]): void {
     if (slots === this.drawn) return;
     const container = this.outlet().viewContainer;

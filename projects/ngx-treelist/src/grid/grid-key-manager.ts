@@ -65,7 +65,9 @@ export class GridKeyManager<T> implements TreeKeyManagerStrategy<TreeKeyManagerI
     if (target.closest('tl-cell-editor')) return this.editKeys.inEditor(event);
     if (event.defaultPrevented || this.editKeys.whileOpening(event)) return !event.defaultPrevented;
     if (!target.matches('.tl-cell, .tl-row'))
-      return !hasOpenPopup(target) && (this.editKeys.onCell(event, true) || this.inWidget(event, target));
+      return (
+        !hasOpenPopup(target) && (this.editKeys.onCell(event, true) || this.handleKeyInWidget(event, target))
+      );
     return (
       this.extensions.keys.all().some((takes) => takes(event)) ||
       this.editKeys.onCell(event) ||
@@ -121,7 +123,7 @@ export class GridKeyManager<T> implements TreeKeyManagerStrategy<TreeKeyManagerI
     else if (row.level) this.goTo(this.listedRows.indexOf(this.rows.parentKeyOf(row.key)));
   }
 
-  /** Works a cell's only button or link, enters a cell that has more, or toggles the row. */
+  /** Clicks a cell's only button or link, enters a cell that has several, or else toggles the row. */
   private activate(target: HTMLElement, row?: RowView<T>): void {
     const { column } = this.focus.stop();
     const widgets = column || !this.frame.hasHeader ? widgetsIn(target) : [];
@@ -132,7 +134,7 @@ export class GridKeyManager<T> implements TreeKeyManagerStrategy<TreeKeyManagerI
   }
 
   /** Inside a cell, Tab and the arrows go from one widget to the next, and Escape returns to the cell. */
-  private inWidget(event: KeyboardEvent, widget: HTMLElement): boolean {
+  private handleKeyInWidget(event: KeyboardEvent, widget: HTMLElement): boolean {
     const cell = widget.closest<HTMLElement>('.tl-cell');
     if (!cell) return false;
     const chord = chordOf(event);

@@ -6,7 +6,7 @@ import { injectInputs } from '../model/tree-list-inputs';
 import { isOnControl } from '../shared/widgets';
 import { Focus } from '../viewport/focus';
 
-/** What the pointer does in the rows, through one set of listeners for all of them. */
+/** Handles the pointer for all rows, with one set of listeners. */
 @Directive({
   selector: '[tlGridPointer]',
   host: { '(click)': 'clicked($event)', '(dblclick)': 'clicked($event)' },

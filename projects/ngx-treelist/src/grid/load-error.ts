@@ -68,7 +68,7 @@ class LoadErrorView {
 
   protected retry(): void {
     // The button is about to go.
-    this.focus.take();
+    this.focus.focusTabStop();
     this.error.retry();
   }
 }

@@ -45,6 +45,6 @@ export class NoticeBar {
 
   protected dismiss(): void {
     this.notices.current.set(null);
-    this.focus.take();
+    this.focus.focusTabStop();
   }
 }

@@ -22,7 +22,7 @@ describe('a list without a width', () => {
   const inside = async (parent: string, columns: number, rows = 3) => {
     const template = parent.replace('LIST', list('', manyColumns(columns)));
     const page = await mount(template, { nameOf, data: signal(manyRows(rows)) });
-    await page.frames(4);
+    await page.layOut();
     return page;
   };
 
@@ -58,9 +58,9 @@ describe('a list without a width', () => {
     const page = await mount(`<div style="display: flex">${list('', columns)}</div>`, {
       hides: signal(false),
     });
-    await page.frames(4);
+    await page.layOut();
     page.host.hides.set(true);
-    await page.frames(4);
+    await page.layOut();
     expect(scroller(page).clientWidth).toBe(140);
   });
 });
@@ -97,10 +97,10 @@ describe('a scrolled list', () => {
       );
       const before = await scroll(page, left);
       page.host.tab.set(1);
-      while (scroller(page)) await page.frames();
+      await page.until(() => !scroller(page));
       await page.frames();
       page.host.tab.set(0);
-      await page.frames(4);
+      await page.layOut();
       expect(view(page)).toEqual(before);
     });
   }
@@ -113,7 +113,7 @@ describe('a scrolled list', () => {
     );
     const before = await scroll(page, 2500);
     page.one('tl-tree-list').parentElement!.append(page.one('tl-tree-list'));
-    await page.frames(3);
+    await page.layOut();
     expect(view(page)).toEqual(before);
     expect(heard).not.toHaveBeenCalled();
   });

@@ -72,7 +72,7 @@ for (const [style, scale] of [
         [0.98, true],
       ] as const) {
         const drop = await dragTo(page, page.cell(1), pointAt(scroller(page), 0.5, down));
-        await page.frames(3);
+        await page.frames();
         expect(scroller(page).scrollTop > 0).toBe(scrolls);
         await page.press('Escape');
         await drop();

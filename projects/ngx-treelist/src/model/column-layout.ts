@@ -24,7 +24,7 @@ export interface PlacedColumn<T> {
   readonly style: Readonly<Record<string, string>>;
 }
 
-export const NARROWEST = 40;
+export const MIN_WIDTH = 40;
 /** Columns are drawn this far beyond the view, and the range moves in steps of it. */
 const OVERSCAN = 300;
 /** Lists no wider than this draw every column, which keeps them all within reach of find-in-page and Tab. */
@@ -188,7 +188,7 @@ export class ColumnLayout<T> {
     return Math.round(
       Math.max(
         Math.min(width, column.maxWidth() ?? Infinity),
-        column.minWidth() ?? Math.min(width, NARROWEST),
+        column.minWidth() ?? Math.min(width, MIN_WIDTH),
       ),
     );
   }
@@ -205,7 +205,7 @@ export class ColumnLayout<T> {
       sizes.reduce((rest, { width }) => rest - width, this.viewWidth()),
     );
     let shares = sizes.reduce((total, { flex }) => total + flex, 0);
-    // Those that reach their `maxWidth` first go first, which leaves what they cannot take to the others.
+    // Columns that reach their `maxWidth` soonest are sized first, so the others share what is left.
     for (const size of sizes.filter(({ flex }) => flex).sort((a, b) => a.room / a.flex - b.room / b.flex)) {
       const extra = Math.floor(Math.min(size.room, (free * size.flex) / shares));
       free -= extra;

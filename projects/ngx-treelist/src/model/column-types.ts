@@ -1,5 +1,5 @@
 import { booleanType, dateType, numberType, textType, ValueType } from 'ngx-treelist/core';
-import { misuse } from '../shared/input-checks';
+import { usageError } from '../shared/input-checks';
 
 /** The built-in editors. */
 export type TreeListEditorKind =
@@ -50,7 +50,9 @@ export function valueTypeOf(
       return numberType(locale, { style: type, maximumFractionDigits: 2, ...options });
     case 'currency':
       if (!options || !('currency' in options)) {
-        throw misuse(`A column of type "currency" needs its currency: set [format]="{ currency: 'EUR' }".`);
+        throw usageError(
+          `A column of type "currency" needs its currency: set [format]="{ currency: 'EUR' }".`,
+        );
       }
       return numberType(locale, { style: type, ...options });
     case 'date':

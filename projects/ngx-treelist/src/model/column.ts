@@ -173,7 +173,7 @@ export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
     const locale = this.list()!.activeLocale();
     if (typeof format !== 'function') return valueTypeOf(type, locale, format, this.messages());
     const base = valueTypeOf(type === 'currency' ? 'number' : type, locale, undefined, this.messages());
-    return { ...base, format, searchSieve: undefined };
+    return { ...base, format, searchPrefilter: undefined };
   });
 
   /** @internal */

@@ -5,7 +5,7 @@ import { InputsHolder } from './tree-list-inputs';
 
 type DataReader<T> = (index: TreeIndex<T>) => T[];
 
-/** Hands the confirmed rows to `dataChange`. To be made in a list's injection context. */
+/** Emits the confirmed rows from `dataChange`. Create it in a list's injection context. */
 export class DataOutput<T> {
   private readonly dataChanges = inject(InputsHolder).dataChanges;
   private coalescingSteps = 0;
@@ -13,9 +13,9 @@ export class DataOutput<T> {
 
   /** For a feature that has to leave rows of its own out. */
   readonly readers = new Registry<DataReader<T>>();
-  /** What was handed out since `data` was last bound. */
+  /** The last array that was emitted since `data` was bound. */
   last: readonly T[] | null = null;
-  /** Until the next render, what the app binds is taken for its copy of what it was handed. */
+  /** True until the next render. Data that is bound meanwhile is taken to be the app's copy of the emitted rows. */
   awaitsEcho = false;
   /** Whether the list has changed its rows since `data` was bound. */
   hasOwnChanges = false;
@@ -28,7 +28,7 @@ export class DataOutput<T> {
     return this.coalescingSteps > 0;
   }
 
-  /** Hands out a new array: at once, or with `mayWait` at the end of a step or a task. */
+  /** Emits a new array. With `mayWait`, that may be put off until the end of the step or the task. */
   emit(mayWait = false): void {
     if (mayWait && this.isCoalescing) return void (this.due ??= setTimeout(() => this.emit()));
     clearTimeout(this.due);
@@ -48,7 +48,7 @@ export class DataOutput<T> {
     if (this.due !== undefined) this.emit();
   }
 
-  /** Runs many changes, handing out one array for all that come in the same task. */
+  /** Runs many changes, and emits one array for all that happen in the same task. */
   async coalesce<R>(changes: () => Promise<R>): Promise<R> {
     this.coalescingSteps++;
     try {
@@ -59,7 +59,7 @@ export class DataOutput<T> {
     }
   }
 
-  noteBound(): void {
+  resetAfterBinding(): void {
     this.last = null;
     this.awaitsEcho = this.hasOwnChanges = false;
   }

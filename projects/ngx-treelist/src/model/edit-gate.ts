@@ -1,7 +1,7 @@
 import { effect, Injectable, linkedSignal, Signal, signal, untracked, WritableSignal } from '@angular/core';
 import { Registry } from '../shared/registry';
 
-/** Holds back operations that would move rows from under an open editor. */
+/** Delays operations that would move rows away from an open editor, until that editor has closed. */
 @Injectable()
 export class EditGate {
   readonly isEditing = signal(false);
@@ -18,12 +18,17 @@ export class EditGate {
     else void this.release().then((released) => released && operation());
   }
 
-  /** Follows a two-way input, but only once the edit has closed; if it stays open, the input is set back. */
-  held<V>(source: WritableSignal<V>): Signal<V> {
-    const applied = linkedSignal<{ value: V; isEditing: boolean }, V>({
+  /** Follows `source`, but keeps its last value for as long as an editor is open. */
+  frozenWhileEditing<V>(source: () => V): Signal<V> {
+    return linkedSignal<{ value: V; isEditing: boolean }, V>({
       source: () => ({ value: source(), isEditing: this.isEditing() }),
       computation: ({ value, isEditing }, previous) => (isEditing && previous ? previous.value : value),
     });
+  }
+
+  /** Follows a two-way input, but only once the edit has closed; if it stays open, the input is set back. */
+  held<V>(source: WritableSignal<V>): Signal<V> {
+    const applied = this.frozenWhileEditing(source);
     effect(() => {
       if (source() === applied()) return;
       void Promise.resolve()

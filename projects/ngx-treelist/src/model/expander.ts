@@ -22,8 +22,8 @@ export class Expander<T> {
   private readonly rows = inject<Rows<T>>(Rows);
 
   readonly unloaded = signal<UnloadedRows | null>(null);
-  /** Asked before a single row opens. One that holds the row back may open it later. */
-  readonly holds = new Registry<(node: NodeId) => boolean>();
+  /** Asked before a single row opens. A guard that keeps the row closed may open it later. */
+  readonly openGuards = new Registry<(node: NodeId) => boolean>();
   /** After each change. `key` is null when many rows changed, and `all` says whether every row did. */
   readonly changes = new Subject<{ key: RowKey | null; open: boolean; all: boolean }>();
 
@@ -39,12 +39,12 @@ export class Expander<T> {
     return this.hasChildren(node) && this.rows.model().expansion.isOpen(node);
   }
 
-  /** `isForced` passes over the `holds`. */
+  /** `isForced` skips the `openGuards`. */
   set(key: RowKey, open: boolean, isForced = false): void {
     this.rows.catchUp();
     const node = this.rows.nodeOf(key);
     if (node <= ROOT || this.rows.model().expansion.isOpen(node) === open) return;
-    if (open && !isForced && this.holds.last()?.(node)) return;
+    if (open && !isForced && this.openGuards.last()?.(node)) return;
     this.rows.updateShown((model) => model.setOpen(model.index.find(key), open));
     this.changes.next({ key, open, all: false });
     if (!this.hasChildren(node)) return;
@@ -70,7 +70,7 @@ export class Expander<T> {
     const open = (): void => {
       const siblings = this.rows.model().index.childrenOf(this.rows.nodeOf(parentKey));
       this.open(
-        [...siblings].filter((sibling) => this.hasChildren(sibling) && !this.holds.last()?.(sibling)),
+        [...siblings].filter((sibling) => this.hasChildren(sibling) && !this.openGuards.last()?.(sibling)),
       );
     };
     const remote = this.rows.remote();

@@ -34,7 +34,7 @@ export class Extensions<T> {
   readonly locks = new Registry<(item: T, column?: ColumnBase<T>) => boolean>();
   /** Whether a row refuses selection. */
   readonly disabled = new Registry<(item: T) => boolean>();
-  /** Whether a row is on its way out, and so takes no command and no new children. */
+  /** Whether a row is being deleted, and so accepts no command and no new children. */
   readonly closed = new Registry<(key: RowKey) => boolean>();
   /** Whether a row takes no new children, as a file does. */
   readonly childless = new Registry<(key: RowKey) => boolean>();
@@ -42,7 +42,7 @@ export class Extensions<T> {
   readonly unsaved = new Registry<() => boolean>();
   /** Rows with unsaved changes, which a cache must not drop. */
   readonly heldKeys = new Registry<() => Iterable<RowKey>>();
-  /** Features that give a mouse drag across the rows a meaning, so that rows move by their handle alone. */
+  /** Features that use a mouse drag across the rows. With one of them, rows are moved only by their handle. */
   readonly takesRowDrags = new Registry<object>();
   /** A row's `aria-selected`. */
   readonly selectedStates = new Registry<(row: RowView<T>) => boolean | null>();

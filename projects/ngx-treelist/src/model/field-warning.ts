@@ -13,7 +13,7 @@ interface NamedField {
   readonly isNeeded?: boolean;
 }
 
-/** Says once of each field that no row has why it does nothing. To be called in a list's injection context. */
+/** Warns once about each field that no row has. Call it in a list's injection context. */
 export function warnOfMissingFields<T>(): void {
   const [rows, layout, inputs] = [
     inject<Rows<T>>(Rows),
@@ -52,7 +52,7 @@ export function warnOfMissingFields<T>(): void {
     const items = rows.model().index.items.slice(1, ROWS_SAMPLED).filter(Boolean);
     for (const { input, field, isNeeded } of items.length ? due : []) {
       checked.add(`${input} ${field}`);
-      const miss = missIn(items, field!);
+      const miss = missingPartOf(items, field!);
       if (!miss || !(miss.meant || isNeeded)) continue;
       const advice = miss.meant ? `Did you mean "${miss.meant}"?` : '';
       console.warn(
@@ -63,7 +63,7 @@ export function warnOfMissingFields<T>(): void {
 }
 
 /** Follows a dotted field as far as some row has it. Undefined if one has all of it. */
-function missIn(
+function missingPartOf(
   values: readonly unknown[],
   field: string,
   above = '',
@@ -74,7 +74,7 @@ function missIn(
   if (!objects.length || objects.some((object) => field in object)) return undefined;
   const [name, ...rest] = field.split('.');
   if (objects.some((object) => name in object))
-    return missIn(
+    return missingPartOf(
       objects.map((object) => object[name]),
       rest.join('.'),
       `${above}${name}.`,

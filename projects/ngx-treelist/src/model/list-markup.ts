@@ -6,7 +6,7 @@ import { adoptProjectedParts } from './owning-list';
 /** `Node.DOCUMENT_POSITION_FOLLOWING`, which a server does not have. */
 const FOLLOWING = 4;
 
-/** What stands between a list's tags, including what other components have put there. */
+/** The content between a list's tags, including what other components have projected there. */
 @Injectable()
 export class ListMarkup<T> {
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;

@@ -115,7 +115,7 @@ export class ListedRows<T> {
   }
 
   /** Opens ancestors and turns pages until the row is in the list. Returns its index, or -1. */
-  bringIn(key: RowKey): number {
+  revealRow(key: RowKey): number {
     if (this.indexOf(key) >= 0) return this.indexOf(key);
     const parentKey = key === DRAFT_KEY ? (this.draft()?.parentKey ?? null) : null;
     if (parentKey !== null) this.expander.set(parentKey, true, true);

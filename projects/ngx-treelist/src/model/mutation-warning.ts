@@ -4,7 +4,7 @@ import { Rows } from './rows';
 
 const ROWS_WATCHED = 2000;
 
-/** Says once that rows were changed in place, which the list cannot see. To be called in a list's injection context. */
+/** Warns once that rows were mutated, which the list cannot see. Call it in a list's injection context. */
 export function warnOfMutatedRows<T>(): void {
   const rows = inject<Rows<T>>(Rows);
   let copies = new WeakMap<object, object>();

@@ -14,7 +14,7 @@ export interface RowSource<T> {
 
 /** New confirmed rows that are about to enter the model. */
 export interface Binding {
-  /** False for what only hands the list's own changes back. */
+  /** False if the rows only echo the list's own changes. */
   readonly isReload: boolean;
   /** Whether the rows are new objects throughout, as those from a server are. */
   readonly isAllNew: boolean;

@@ -14,12 +14,12 @@ import {
   TreeWriter,
 } from 'ngx-treelist/core';
 import { Subject } from 'rxjs';
-import { misuse } from '../shared/input-checks';
+import { usageError } from '../shared/input-checks';
 import { Registry } from '../shared/registry';
 import { ColumnLayout } from './column-layout';
 import { DataOutput } from './data-output';
 import { Extensions } from './extensions';
-import { Intake, ViewRules } from './intake';
+import { ViewUpdater, ViewRules } from './view-updater';
 import { Query } from './query';
 import type { RemoteRows } from './remote-rows';
 import type { Binding, BindingWatcher, RowSource } from './row-source';
@@ -47,14 +47,14 @@ export class Rows<T> {
   readonly writer = new TreeWriter(this.tree);
   readonly identities = new RowIdentities();
   readonly overlay = new LogOverlay(this.writer, this.identities);
-  readonly intake = new Intake<T>(
+  readonly updater = new ViewUpdater<T>(
     this.tree,
     (show, binding) => this.showPrepared(show, binding),
     () => this.notifyOfNewView(),
   );
   readonly output = new DataOutput<T>((read) => this.confirmedRows(read));
   /** Whether a long list still shows its old rows, or only the first matches. */
-  readonly isBusy = this.intake.work.isBusy;
+  readonly isBusy = this.updater.work.isBusy;
   /** Rows whose keys have changed, by old key. One that is gone for good has null. */
   readonly renamed = new Subject<ReadonlyMap<RowKey, RowKey | null>>();
   /** Goes up whenever confirmed rows come in from outside. */
@@ -128,30 +128,33 @@ export class Rows<T> {
     this.catchUp();
   }
 
-  /** Starts to take in the rows, the sort and the filter. For the user's input, which is aimed at the rows that show. */
+  /**
+   * Starts to apply new data, sort and filter, without waiting for a long list. Use it for input aimed at the rows on
+   * screen.
+   */
   catchUp(mayWait = true): void {
-    // The app's function, called by the intake, is asking the list for a row.
-    if (this.intake.work.isRunning) return;
+    // The app's function, called by the updater, is asking the list for a row.
+    if (this.updater.work.isRunning) return;
     untracked(() => {
-      const { intake } = this;
+      const { updater } = this;
       this.bindData(mayWait);
       if (this.askedRules !== this.rules()) {
-        this.askedRules = intake.rules = this.rules();
-        intake.restart();
+        this.askedRules = updater.rules = this.rules();
+        updater.restart();
       }
       // A server's rows come in small blocks, which have to meet the rules that they were fetched for.
-      if (!mayWait || this.remote()) intake.work.finish();
+      if (!mayWait || this.remote()) updater.work.finish();
     });
   }
 
-  /** Takes them in whole, however long that takes: before a change, and for a method that answers at once. */
+  /** Applies new data, sort and filter completely. Use it before a change, and in a method that must answer at once. */
   sync(): void {
     this.catchUp(false);
   }
 
-  /** For a method that answers from the rows. */
-  answer<R>(read: () => R): R {
-    // The app's filter or value is asking. It is what the rows are made from, so it cannot follow them in turn.
+  /** Reads from the up-to-date rows, for a public method such as `getItem`. */
+  readCurrent<R>(read: () => R): R {
+    // The app's filter or value function is calling. The rows depend on it, so it must not depend on the rows.
     if (isWatchingSignals()) return untracked(read);
     this.sync();
     return read();
@@ -168,7 +171,7 @@ export class Rows<T> {
       this.rereadCount.update((count) => count + 1);
       // The bound array may have grown or shrunk in place too.
       const rows = (): readonly T[] => (this.output.hasOwnChanges ? this.tree.index.toData() : this.data());
-      this.update((tree) => this.takeIn(() => tree.reread(rows())));
+      this.update((tree) => this.applyBinding(() => tree.reread(rows())));
     });
   }
 
@@ -211,11 +214,11 @@ export class Rows<T> {
 
   /** Changes the confirmed rows to rows that were loaded for them. */
   writeLoaded(change: (writer: TreeWriter<T>) => void): void {
-    this.update(() => this.takeIn(() => change(this.writer)));
+    this.update(() => this.applyBinding(() => change(this.writer)));
     this.output.emit();
   }
 
-  /** Older rows must not be handed out over those that the app has bound since. */
+  /** Reads the confirmed rows after taking in any newer data, so that older rows are never emitted over it. */
   private confirmedRows(read: (index: TreeIndex<T>) => T[]): T[] {
     if (untracked(this.isBehind)) this.sync();
     const readNow = (): T[] => read(this.tree.index);
@@ -223,12 +226,13 @@ export class Rows<T> {
   }
 
   private bindData(mayWait: boolean): void {
-    const { tree, intake, overlay, output } = this;
+    const { tree, updater, overlay, output } = this;
     const [data, shape, source] = [this.data(), this.shape(), this.source()];
     const isSameShape = shape === this.lastShape;
     if (data === this.lastBound && isSameShape) return;
-    if (!Array.isArray(data)) throw misuse('"data" must be an array of rows. Wrap a single root row in [ ].');
-    const dropped = intake.arrival;
+    if (!Array.isArray(data))
+      throw usageError('"data" must be an array of rows. Wrap a single root row in [ ].');
+    const dropped = updater.pendingData;
     // If each new array cancelled the work, a live feed would never let it end.
     if (mayWait && this.isBusy() && !output.awaitsEcho && (dropped?.isReplacement || !this.isAllNew(data)))
       return this.isBehind.set(true);
@@ -238,22 +242,22 @@ export class Rows<T> {
     this.seenReloadCount = source?.reloadCount?.();
     this.lastBound = data;
     this.lastShape = shape;
-    output.noteBound();
+    output.resetAfterBinding();
     tree.expansion.rule = this.inputs.defaultExpanded();
     if (isEmitted) return;
 
     const binding = { isReload, isAllNew: isReload && this.isAllNew(data) };
     const diff = overlay.onConfirmedRows(() => {
       const diff = tree.diffTo(data, shape);
-      if (diff) this.takeIn(() => tree.patch(diff), binding);
+      if (diff) this.applyBinding(() => tree.patch(diff), binding);
       return diff;
     });
     // The index can be reused only as it is without unconfirmed changes.
-    intake.arrival = diff
+    updater.pendingData = diff
       ? undefined
       : { ...binding, indexing: tree.indexRows(data, shape, overlay.isEmpty), isReplacement: !!dropped };
     this.isBehind.set(!diff);
-    intake.restart();
+    updater.restart();
     if (this.isBusy()) this.notify();
   }
 
@@ -261,11 +265,11 @@ export class Rows<T> {
     const { onSettled } = this;
     this.onSettled = undefined;
     this.isBehind.set(false);
-    if (show && binding) this.takeIn(show, binding);
+    if (show && binding) this.applyBinding(show, binding);
     else show?.();
     this.notifyOfNewView();
     onSettled?.();
-    // Data that has waited.
+    // Binds any data that arrived during the work.
     this.bindData(true);
   }
 
@@ -277,7 +281,7 @@ export class Rows<T> {
     this.notify();
   }
 
-  private takeIn(write: () => void, binding: Binding = { isReload: false, isAllNew: false }): void {
+  private applyBinding(write: () => void, binding: Binding = { isReload: false, isAllNew: false }): void {
     this.overlay.onConfirmedRows(() => {
       const afterwards = this.bindingWatchers.all().map((watch) => watch(binding));
       write();
@@ -286,7 +290,7 @@ export class Rows<T> {
     });
   }
 
-  /** A sample tells a reload from an app's change to a few rows. */
+  /** Checks a sample of the rows, to tell a full reload from a change to a few rows. */
   private isAllNew(data: readonly T[]): boolean {
     const { index } = this.tree;
     const sample = [data[0], data[data.length >> 1], data.at(-1)];

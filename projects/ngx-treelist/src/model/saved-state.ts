@@ -30,7 +30,7 @@ export interface TreeListState {
 interface StatePart {
   readonly name: Exclude<keyof TreeListState, 'version'>;
   read(): unknown;
-  /** Is given whatever was stored, and takes only what is sound. */
+  /** Is given whatever was stored, and applies only the valid parts. */
   write(stored: unknown): unknown;
 }
 

@@ -6,7 +6,7 @@ export interface ColumnState extends ColumnOverride {
   readonly id: string;
 }
 
-/** Stored state may be anything, so it is looked at through this. */
+/** Reads the properties of stored state, which may be any value. */
 export function fieldsOf(value: unknown): Record<string, unknown> {
   return value && typeof value === 'object' ? (value as Record<string, unknown>) : {};
 }
@@ -34,7 +34,7 @@ export function isFilter(value: unknown): value is ColumnFilter {
   }
 }
 
-/** The sound parts of what was stored for a column. */
+/** The valid parts of what was stored for a column. */
 export function columnOverrideFrom(value: unknown): ColumnOverride {
   const { width, pinned, hidden } = fieldsOf(value);
   return {

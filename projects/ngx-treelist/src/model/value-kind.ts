@@ -1,4 +1,4 @@
-import { excessOf, isBlank } from 'ngx-treelist/core';
+import { roundingErrorOf, isBlank } from 'ngx-treelist/core';
 import type { TreeListColumn } from './column';
 import { COLUMN_TYPES } from './column-types';
 
@@ -28,7 +28,7 @@ export function plainWriter<T>(column: TreeListColumn<T>): (value: unknown) => P
     if (isBlank(value)) return null;
     if (filterKeys) return filterKeys(value)[0];
     const size = magnitude?.(value) ?? NaN;
-    if (!Number.isFinite(size) || (kind === 'number' && excessOf(value))) return String(value);
+    if (!Number.isFinite(size) || (kind === 'number' && roundingErrorOf(value))) return String(value);
     if (isTemporal(kind)) return new Date(size).toISOString().slice(...ISO_PARTS[kind]);
     return kind === 'boolean' ? !!size : size;
   };

@@ -1,4 +1,4 @@
-/** Not by `:dir()`, with which `matches` throws before Chrome 120. */
+/** Does not use `:dir()`, which makes `matches` throw before Chrome 120. */
 export function isRtl(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';
 }

@@ -1,4 +1,4 @@
-export function misuse(message: string): Error {
+export function usageError(message: string): Error {
   return new Error(`ngx-treelist: ${message}`);
 }
 
@@ -6,7 +6,7 @@ export function misuse(message: string): Error {
 export function oneOf<V extends string>(name: string, allowed: readonly V[]): (value: V) => V {
   return (value) => {
     if (allowed.includes(value)) return value;
-    throw misuse(`"${name}" cannot be "${value}". Use one of: ${allowed.join(', ')}.`);
+    throw usageError(`"${name}" cannot be "${value}". Use one of: ${allowed.join(', ')}.`);
   };
 }
 
@@ -17,6 +17,6 @@ export function positiveNumber(
     if (value == null) return undefined;
     const number = Number(typeof value === 'string' ? value.replace(/px$/, '') : value);
     if (number > 0 && number < Infinity) return number;
-    throw misuse(`"${name}" cannot be "${value}". Use a number above zero.`);
+    throw usageError(`"${name}" cannot be "${value}". Use a number above zero.`);
   };
 }

@@ -1,4 +1,4 @@
-/** A point that some work reaches once, which can be asked about or waited for. */
+/** Something that happens once. It can be tested with `isReached` or awaited with `promise`. */
 export class Milestone {
   isReached = false;
   private resolve!: () => void;

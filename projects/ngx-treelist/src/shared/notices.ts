@@ -9,7 +9,7 @@ export interface Notice {
   readonly action?: { readonly label: string; run(): void };
 }
 
-/** What the list tells its user. */
+/** The list's messages to the user, on screen and for screen readers. */
 @Injectable()
 export class Notices {
   private readonly announcer = inject(Announcer);

@@ -7,7 +7,7 @@ export class Registry<V> {
     this.entries().flatMap(({ value, when }) => (when?.() === false ? [] : [value])),
   );
 
-  /** For a point that takes one answer: the latest entry that counts. */
+  /** The latest active entry, for an extension point that uses only one. */
   readonly last = computed(() => this.all().at(-1));
 
   /** To be called in an injection context. The entry counts only while `when` holds, which may read signals. */

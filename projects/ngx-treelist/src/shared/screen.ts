@@ -29,7 +29,7 @@ export function zoomOf(element: Element): number {
   return element.currentCSSZoom || 1;
 }
 
-/** The innermost match of a selector at a point of the screen, in whichever shadow root. */
+/** The innermost element at a point of the screen that matches a selector, looking into shadow roots too. */
 export function closestAt(
   root: DocumentOrShadowRoot,
   clientX: number,

@@ -30,6 +30,9 @@ export function manyRows(count: number, width = Infinity): any[] {
   }));
 }
 
+/** Resolves once the promises that are due have run, without waiting for the app to be stable. */
+export const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+
 /** A list on the page, worked as a user would work it. */
 export class Page {
   constructor(readonly fixture: ComponentFixture<any>) {}
@@ -77,11 +80,35 @@ export class Page {
   }
 
   async settle(): Promise<void> {
-    await new Promise((resolve) => setTimeout(resolve));
+    await nextTask();
     await this.fixture.whenStable();
   }
 
-  async frames(count = 2): Promise<void> {
+  /** Waits for a result. Jasmine's time limit ends a spec whose result never comes. */
+  async until(condition: () => unknown): Promise<void> {
+    const element = this.fixture.nativeElement;
+    while (!condition()) {
+      if (!element.isConnected) throw new Error(`Never came true: ${condition}`);
+      await this.frames(1);
+    }
+  }
+
+  /** Waits until the list has stopped measuring and redrawing itself. */
+  async layOut(): Promise<void> {
+    let hasChanged = true;
+    const observer = new MutationObserver(() => (hasChanged = true));
+    const root = this.fixture.nativeElement;
+    for (const node of [root, root.shadowRoot ?? root])
+      observer.observe(node, { subtree: true, childList: true, attributes: true, characterData: true });
+    while (hasChanged) {
+      hasChanged = false;
+      await this.frames();
+    }
+    observer.disconnect();
+  }
+
+  /** A scroll or a resize is reported in one frame, and drawn in the next. */
+  async frames(count: 1 | 2 = 2): Promise<void> {
     while (count--) await new Promise(requestAnimationFrame);
     await this.settle();
   }

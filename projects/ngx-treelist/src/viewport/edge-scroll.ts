@@ -2,9 +2,9 @@ import { pointIn } from '../shared/screen';
 import type { Viewport } from './viewport';
 
 const EDGE = 36;
-const PIXELS_A_FRAME = 18;
+const PIXELS_PER_FRAME = 18;
 /** Holding the pointer at the edge speeds the scroll up, to this many times. */
-const MOST_SPEED_UP = 6;
+const MAX_SPEED_UP = 6;
 
 /** A point of the screen in the list's own pixels, from the corner of the area in which it shows rows. */
 function pointInRows<T>(viewport: Viewport<T>, clientX: number, clientY: number): { x: number; y: number } {
@@ -32,13 +32,13 @@ export class EdgeScroll {
   follow<T>(viewport: Viewport<T>, clientX: number, clientY: number, onScroll: () => void): void {
     cancelAnimationFrame(this.frame);
     const { x, y } = pointInRows(viewport, clientX, clientY);
-    const down = pull(y, 0, viewport.height());
-    const sideways = pull(x, -EDGE, viewport.element!.offsetWidth + EDGE);
+    const down = edgeProximity(y, 0, viewport.height());
+    const sideways = edgeProximity(x, -EDGE, viewport.element!.offsetWidth + EDGE);
     if (!down && !sideways) return this.stop();
     this.frame = requestAnimationFrame(() => {
-      const speed = PIXELS_A_FRAME * Math.min(MOST_SPEED_UP, 1 + this.framesHeld++ / 60);
+      const speed = PIXELS_PER_FRAME * Math.min(MAX_SPEED_UP, 1 + this.framesHeld++ / 60);
       viewport.scrollTo(viewport.top() + Math.round(down * speed));
-      if (sideways) viewport.element!.scrollLeft += sideways * PIXELS_A_FRAME;
+      if (sideways) viewport.element!.scrollLeft += sideways * PIXELS_PER_FRAME;
       onScroll();
     });
   }
@@ -50,7 +50,7 @@ export class EdgeScroll {
 }
 
 /** From -1 at the start to 1 at the end, and 0 away from both. */
-function pull(position: number, start: number, end: number): number {
+function edgeProximity(position: number, start: number, end: number): number {
   const depth = (distance: number): number => Math.max(0, Math.min(1, 1 - distance / EDGE));
   return depth(end - position) - depth(position - start);
 }

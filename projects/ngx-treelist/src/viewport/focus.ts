@@ -13,7 +13,7 @@ import { Frame } from './frame';
 import { Viewport } from './viewport';
 
 /** A cell of a band or of a data row. A data row with no column is the row as a whole. */
-export interface Place<T> {
+export interface FocusPosition<T> {
   readonly band: string | null;
   readonly key: RowKey | null;
   readonly column: ColumnBase<T> | null;
@@ -29,15 +29,18 @@ export class Focus<T> {
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly viewport = inject<Viewport<T>>(Viewport);
   private readonly frame = inject(Frame);
-  private readonly chosen = signal<Place<T>>({ band: null, key: null, column: null }, { equal: sameFields });
+  private readonly chosen = signal<FocusPosition<T>>(
+    { band: null, key: null, column: null },
+    { equal: sameFields },
+  );
   private lastIndex = 0;
   private wantsFocus = false;
 
   /** Draws the grid at once. */
   readonly renderers = new Registry<() => void>();
 
-  /** The chosen place, or the nearest one if that is gone. */
-  readonly stop = computed<Place<T>>(
+  /** The chosen position, or the nearest one if its row or column is gone. */
+  readonly stop = computed<FocusPosition<T>>(
     () => {
       const { band, key, column: chosenColumn } = this.chosen();
       const columns = this.layout.visible();
@@ -64,7 +67,7 @@ export class Focus<T> {
     afterEveryRender(() => this.afterRender());
     followRename(
       () => this.chosen().key,
-      (key) => this.choose({ ...this.chosen(), key }),
+      (key) => this.setTabStop({ ...this.chosen(), key }),
     );
   }
 
@@ -118,30 +121,30 @@ export class Focus<T> {
     const { band, row, column } = this.locate(target);
     if (band === null && !row) return;
     untracked(() => {
-      this.choose({ band, key: row?.key ?? null, column });
+      this.setTabStop({ band, key: row?.key ?? null, column });
       if (!(target as Element).matches(':focus-visible') || this.wantsFocus) return;
-      if ((target as Element).closest('.tl-parked')) this.showStop();
+      if ((target as Element).closest('.tl-parked')) this.scrollToTabStop();
       else this.viewport.showColumn(column);
     });
   }
 
   /** Moves the tab stop, and the focus with it. Not to be called while Angular is drawing. */
-  moveTo(place: Partial<Place<T>>): void {
-    this.choose({ band: null, key: null, column: this.stop().column, ...place });
-    this.take();
+  moveTo(place: Partial<FocusPosition<T>>): void {
+    this.setTabStop({ band: null, key: null, column: this.stop().column, ...place });
+    this.focusTabStop();
   }
 
   /** Puts the focus on the tab stop, or in its editor, before the next key can arrive. */
-  take(): void {
+  focusTabStop(): void {
     this.rows.catchUp();
-    this.showStop();
+    this.scrollToTabStop();
     this.wantsFocus = true;
     this.renderers.last()?.();
     this.afterRender();
   }
 
   /** Moves the tab stop and leaves the focus alone. */
-  choose(place: Place<T>): void {
+  setTabStop(place: FocusPosition<T>): void {
     this.chosen.set(place);
     this.listedRows.focusedKey.set(place.key);
     this.layout.heldColumn.set(place.column);
@@ -149,20 +152,20 @@ export class Focus<T> {
 
   reveal(key: RowKey): boolean {
     this.rows.sync();
-    const index = this.listedRows.bringIn(key);
+    const index = this.listedRows.revealRow(key);
     if (index < 0) return false;
     this.viewport.showRow(index);
-    if (this.listedRows.editedKey() === null) this.choose({ ...this.stop(), band: null, key });
+    if (this.listedRows.editedKey() === null) this.setTabStop({ ...this.stop(), band: null, key });
     return true;
   }
 
-  showStop(): void {
+  scrollToTabStop(): void {
     const { key, column } = this.stop();
     if (key !== null) this.viewport.showRow(this.listedRows.indexOf(key));
     this.viewport.showColumn(column);
   }
 
-  /** Rows are about to be moved or reused, which would drop the focus or leave it on another row. */
+  /** Call this before rows are moved or reused, which would drop the focus or leave it on another row. */
   keepThroughRender(): void {
     if (this.hasFocus() && this.element()!.closest('.tl-body')) this.wantsFocus = true;
   }

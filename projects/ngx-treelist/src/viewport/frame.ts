@@ -6,7 +6,7 @@ import { injectInputs } from '../model/tree-list-inputs';
 
 export const HEADER_BAND = 'header';
 
-/** The rows that stick above and below the data. */
+/** The rows that stick above and below the data, such as the header and the footer. Each is called a band. */
 @Injectable()
 export class Frame {
   private readonly extensions = inject(Extensions);

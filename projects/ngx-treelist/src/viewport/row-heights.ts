@@ -1,19 +1,19 @@
 /** Past this many, old measurements are dropped: off screen they are only estimates anyway. */
-const MOST_MEASURED = 2000;
+const MAX_MEASURED = 2000;
 
 /** Where rows start, given a usual height and the rows known to differ from it. */
 export class RowHeights {
-  private readonly odd: [index: number, height: number][];
+  private readonly exceptions: [index: number, height: number][];
 
   constructor(
     readonly usual: number,
     private readonly measured: ReadonlyMap<number, number> = new Map(),
   ) {
-    this.odd = [...measured].sort(([a], [b]) => a - b);
+    this.exceptions = [...measured].sort(([a], [b]) => a - b);
   }
 
   get isUniform(): boolean {
-    return !this.odd.length;
+    return !this.exceptions.length;
   }
 
   uniform(): RowHeights {
@@ -22,7 +22,7 @@ export class RowHeights {
 
   offsetOf(index: number): number {
     let offset = index * this.usual;
-    for (const [oddIndex, height] of this.odd) {
+    for (const [oddIndex, height] of this.exceptions) {
       if (oddIndex >= index) break;
       offset += height - this.usual;
     }
@@ -31,7 +31,7 @@ export class RowHeights {
 
   indexAt(offset: number): number {
     let extra = 0;
-    for (const [index, height] of this.odd) {
+    for (const [index, height] of this.exceptions) {
       const start = index * this.usual + extra;
       if (offset < start) break;
       if (offset < start + height) return index;
@@ -45,7 +45,7 @@ export class RowHeights {
     const differs = (a: number, b: number): boolean => Math.abs(a - b) > 0.1;
     if (!heights.some(([index, height]) => differs(height, this.measured.get(index) ?? this.usual)))
       return this;
-    const measured = new Map(this.measured.size > MOST_MEASURED ? [] : this.measured);
+    const measured = new Map(this.measured.size > MAX_MEASURED ? [] : this.measured);
     for (const [index, height] of heights) {
       if (differs(height, this.usual)) measured.set(index, height);
       else measured.delete(index);

@@ -1,5 +1,5 @@
 /** Browsers cap an element's height: Chromium at 33.5 million device pixels, Firefox at about half that. */
-export const TALLEST = 8_000_000;
+export const MAX_ELEMENT_HEIGHT = 8_000_000;
 /** Within this distance of either end nothing is scaled, so the wheel reaches the ends exactly. */
 const UNSCALED_ENDS = 50_000;
 

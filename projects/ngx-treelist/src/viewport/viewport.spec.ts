@@ -61,7 +61,7 @@ describe('the viewport', () => {
   it('fills its space when it is shown after being hidden', async () => {
     const page = await list(manyRows(500), 'hidden style="height: 900px"');
     page.one('tl-tree-list').hidden = false;
-    await page.frames(3);
+    await page.layOut();
     expect(rowAt(page, 'bottom')!.textContent).toBe('Row 24');
     expect(page.header(0).offsetWidth).toBe(page.one('.tl-scroller').clientWidth);
   });
@@ -70,7 +70,7 @@ describe('the viewport', () => {
     const page = await list(manyRows(3), 'style="height: auto"');
     expect(page.one('.tl-scroller').offsetHeight).toBe(4 * 36);
     page.host.data.set(manyRows(100_000));
-    await page.frames(3);
+    await page.layOut();
     expect(page.rows().length).toBeLessThan(100);
   });
 

@@ -8,7 +8,7 @@ import { isRtl } from '../shared/direction';
 import { Registry } from '../shared/registry';
 import { drawnRange, RowRange } from './drawn-range';
 import { RowHeights } from './row-heights';
-import { rescale, TALLEST } from './scroll-scale';
+import { rescale, MAX_ELEMENT_HEIGHT } from './scroll-scale';
 
 /** Which rows are in view. Positions are in the list's own pixels, which may be more than a browser allows. */
 @Injectable()
@@ -26,13 +26,13 @@ export class Viewport<T> {
   readonly scrollbarWidth = signal(0);
   /** The element's own `scrollTop`. */
   readonly scrollTop = signal(0);
-  /** How many pixels of the view's top an overlay would cover if this row were first. */
-  readonly covers = new Registry<(index: number) => number>();
+  /** For each overlay, such as sticky ancestors: how many pixels it would cover if this row were at the top. */
+  readonly topOverlays = new Registry<(index: number) => number>();
 
   readonly heights = linkedSignal(() => new RowHeights(this.inputs.activeRowHeight()));
   private readonly contentHeight = computed(() => this.heights().offsetOf(this.listedRows.count()));
-  readonly canvasHeight = computed(() => Math.min(this.contentHeight(), TALLEST));
-  readonly isScaled = computed(() => this.contentHeight() > TALLEST);
+  readonly canvasHeight = computed(() => Math.min(this.contentHeight(), MAX_ELEMENT_HEIGHT));
+  readonly isScaled = computed(() => this.contentHeight() > MAX_ELEMENT_HEIGHT);
   private readonly maxTop = computed(() => Math.max(0, this.contentHeight() - this.height()));
   private readonly maxScrollTop = computed(() => Math.max(0, this.canvasHeight() - this.height()));
 
@@ -79,7 +79,7 @@ export class Viewport<T> {
     this.anchor.set({ index, offset: top - this.heights().offsetOf(index) });
   }
 
-  /** Takes in a scroll by the user. Small steps move pixel for pixel, even where the scrollbar is scaled. */
+  /** Handles a scroll by the user. Small steps move pixel for pixel, even if the scrollbar is scaled. */
   follow(scrollTop: number, isAtEnd: boolean): void {
     const step = scrollTop - this.scrollTop();
     if (!step) return;
@@ -92,7 +92,7 @@ export class Viewport<T> {
 
   /** Scrolls no further than it takes to show the row. */
   showRow(index: number): void {
-    const start = this.heights().offsetOf(index) - (this.covers.last()?.(index) ?? 0);
+    const start = this.heights().offsetOf(index) - (this.topOverlays.last()?.(index) ?? 0);
     const lowestTop = this.heights().offsetOf(index + 1) - this.height();
     if (start < this.top()) this.scrollTo(start);
     else if (lowestTop > this.top()) this.scrollTo(Math.min(start, lowestTop));

@@ -23,7 +23,7 @@ import type { Untyped } from '../../model/column-templates';
 import type { TreeListRowEvent } from '../../model/tree-list-inputs';
 import { Announcer } from '../../shared/announcer';
 import { Icon, ICONS } from '../../shared/icon';
-import { misuse, oneOf, positiveNumber } from '../../shared/input-checks';
+import { usageError, oneOf, positiveNumber } from '../../shared/input-checks';
 import { TemplateSlot } from '../../shared/template-slot';
 import { dialogMessages } from '../../shared/texts/dialog-messages';
 import { editingMessages } from '../../shared/texts/editing-messages';
@@ -116,7 +116,7 @@ export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> {
   protected readonly shownColumns = computed(() => {
     const [columns, folder] = [this.columns(), this.folder()];
     const shown = typeof columns !== 'function' ? columns : folder ? columns(folder) : [];
-    if (!Array.isArray(shown)) throw misuse('"columns" must be an array, or a function that gives one.');
+    if (!Array.isArray(shown)) throw usageError('"columns" must be an array, or a function that gives one.');
     return shown as readonly TreeExplorerColumn<T>[];
   });
   protected readonly shownCaption = computed(() => {
@@ -173,7 +173,7 @@ export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> {
   private async store(changes: readonly TreeExplorerChange<T>[]): Promise<void> {
     const saveChanges = this.saveChanges();
     if (!saveChanges)
-      throw misuse('An editable column needs "saveChanges", a function that stores the changes.');
+      throw usageError('An editable column needs "saveChanges", a function that stores the changes.');
     const work = saveChanges(changes);
     await (isObservable(work) ? firstValueFrom(work, { defaultValue: undefined }) : work);
     this.loaded.takeSaved(changes);

@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
 import { normalKey, readField, RowKey, sameKey, withField } from 'ngx-treelist/core';
 import { rowsOfReply } from '../../features/loading/rows-of-reply';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import type { TreeExplorerChange, TreeExplorerLoadItems } from './explorer-types';
 
 interface Settings<F, T> {
@@ -97,8 +97,9 @@ export class FolderItems<F, T> {
     const keys = new Set<RowKey>();
     for (const item of items) {
       const key = this.keyOf(item);
-      if (key == null) throw misuse(`An item has no "${field}". Set "itemIdField" to the field with its id.`);
-      if (keys.has(normalKey(key))) throw misuse(`Two items have the ${field} ${JSON.stringify(key)}.`);
+      if (key == null)
+        throw usageError(`An item has no "${field}". Set "itemIdField" to the field with its id.`);
+      if (keys.has(normalKey(key))) throw usageError(`Two items have the ${field} ${JSON.stringify(key)}.`);
       keys.add(normalKey(key));
     }
   }

@@ -100,7 +100,7 @@ export class ItemList<T> {
         this.takesFocus.set(false);
         const isNowhere = focusedElement(this.host) === this.host.ownerDocument.body;
         // The user may have gone elsewhere while the folder was loading.
-        if (this.host.isConnected && isNowhere) this.focus().take();
+        if (this.host.isConnected && isNowhere) this.focus().focusTabStop();
       });
     });
   }

@@ -12,7 +12,7 @@ import { TreeListSelection } from '../../features/selection/selection';
 import { ColumnLayout } from '../../model/column-layout';
 import { Expander } from '../../model/expander';
 import { Rows } from '../../model/rows';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { TreeView } from '../tree-view/tree-view';
 
 /** The explorer's side of its tree view: the open folder is the selected node. */
@@ -47,7 +47,7 @@ export abstract class OpenFolder<F> {
   constructor() {
     afterRenderEffect(() => {
       if (this.tree() && this.treeSelection()?.selectionMode() !== 'single')
-        throw misuse('The tl-tree-view in a tl-explorer needs selectionMode="single".');
+        throw usageError('The tl-tree-view in a tl-explorer needs selectionMode="single".');
     });
     let lastTrail: readonly RowKey[] = [];
     effect(() => {

@@ -99,7 +99,7 @@ export class PendingChanges<T> {
   }
 
   private entriesOf(cell: Cell): CellEntry<T>[] {
-    return this.log.about(this.rowOf(cell)).filter((entry) => entry.cell.field === cell.field);
+    return this.log.entriesFor(this.rowOf(cell)).filter((entry) => entry.cell.field === cell.field);
   }
 
   /** An item's key need only be unique in its folder. */

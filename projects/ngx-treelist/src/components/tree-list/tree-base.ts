@@ -134,17 +134,17 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
 
   /** The row with this key, if it is loaded. */
   getItem(key: RowKey): T | undefined {
-    return this.rows.answer(() => this.rows.itemOf(key));
+    return this.rows.readCurrent(() => this.rows.itemOf(key));
   }
 
   /** A row's parent. Null for a top-level row, and if there is no such row. */
   getParent(key: RowKey): T | null {
-    return this.rows.answer(() => this.rows.itemOf(this.rows.parentKeyOf(key)) ?? null);
+    return this.rows.readCurrent(() => this.rows.itemOf(this.rows.parentKeyOf(key)) ?? null);
   }
 
   /** A row's loaded children, or for null the top-level rows, in the order of the data and whatever the filter. */
   getChildren(key: RowKey | null): T[] {
-    return this.rows.answer(() => {
+    return this.rows.readCurrent(() => {
       const [{ index }, node] = [this.rows.model(), this.rows.nodeOf(key)];
       return node < 0 ? [] : index.itemsOf(index.childrenOf(node));
     });
@@ -152,7 +152,7 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
 
   /** How deep a row lies: 0 at the top level, and -1 if there is no such row. */
   getLevel(key: RowKey): number {
-    return this.rows.answer(() => {
+    return this.rows.readCurrent(() => {
       const [{ index }, node] = [this.rows.model(), this.rows.nodeOf(key)];
       return node < 0 ? -1 : index.hierarchy.ancestorsOf(node).length;
     });
@@ -160,7 +160,7 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
 
   /** Whether a row is open. */
   isExpanded(key: RowKey): boolean {
-    return this.rows.answer(() => this.expander.isExpanded(key));
+    return this.rows.readCurrent(() => this.expander.isExpanded(key));
   }
 
   /** Opens a row, but not its ancestors. */

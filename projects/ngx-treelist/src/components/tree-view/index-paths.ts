@@ -2,7 +2,7 @@ import { inject, Injectable } from '@angular/core';
 import { NodeId, ROOT, RowKey } from 'ngx-treelist/core';
 import { Expander } from '../../model/expander';
 import { Rows } from '../../model/rows';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 
 /** The places of this many nodes are sought one by one, which sorts little of a large group. */
 const FEW = 16;
@@ -29,7 +29,7 @@ export class IndexPaths {
   /** Loads the levels that the path goes through. */
   async keyAt(path: string): Promise<RowKey> {
     if (!/^\d+(\.\d+)*$/.test(path))
-      throw misuse(`"${path}" is not an index path. Use numbers from 0, joined by dots, as in "0.1.2".`);
+      throw usageError(`"${path}" is not an index path. Use numbers from 0, joined by dots, as in "0.1.2".`);
     const steps = path.split('.');
     let key: RowKey | null = null;
     for (const [depth, step] of steps.entries()) {
@@ -37,12 +37,12 @@ export class IndexPaths {
       const isLoaded = key === null || ((await this.expander.unloaded()?.load(key)) ?? true);
       const parent = this.rows.nodeOf(key);
       if (!isLoaded || parent < ROOT)
-        throw misuse(`There is no node at "${path}": the children of ${place} could not be loaded.`);
+        throw usageError(`There is no node at "${path}": the children of ${place} could not be loaded.`);
       const children = this.rows.model().sortedChildrenOf(parent);
       const { length } = children.nodes;
       if (+step >= length) {
         const count = length === 1 ? '1 node' : `${length} nodes`;
-        throw misuse(`There is no node at "${path}": ${place} holds ${count}.`);
+        throw usageError(`There is no node at "${path}": ${place} holds ${count}.`);
       }
       key = this.rows.model().index.keyOf(children.at(+step));
     }

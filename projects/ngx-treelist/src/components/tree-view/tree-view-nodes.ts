@@ -11,7 +11,7 @@ import { Expander } from '../../model/expander';
 import { isMounted } from '../../model/mounted-row';
 import { Permissions } from '../../model/permissions';
 import { Rows } from '../../model/rows';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { TreeBase } from '../tree-list/tree-base';
 import { IndexPaths } from './index-paths';
 
@@ -57,7 +57,8 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
   /** Like `nodeAt`, and makes that node the selection. */
   async selectPath(path: string): Promise<TreeViewNodeRef<T>> {
     const { selection } = this;
-    if (!selection) throw misuse('selectPath() needs a selection: set selectionMode="single" on the tree.');
+    if (!selection)
+      throw usageError('selectPath() needs a selection: set selectionMode="single" on the tree.');
     const node = await this.nodeAt(path);
     selection.choose(node.key, { only: true });
     return node;
@@ -133,7 +134,7 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
   protected nodeOrThrow(key: RowKey): NodeId {
     this.nodes.sync();
     const node = this.nodes.nodeOf(key);
-    if (node <= ROOT) throw misuse(`No node has the key ${JSON.stringify(key)}.`);
+    if (node <= ROOT) throw usageError(`No node has the key ${JSON.stringify(key)}.`);
     return node;
   }
 
@@ -141,7 +142,7 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
   private async submit(change: Change<T>, cause?: Cause): Promise<boolean> {
     const { accepted } = this.changes.submit([change], {
       cause,
-      keepsRefused: (_, { shownAhead }) => !shownAhead.isReached,
+      keepsRefused: (_, { shownOptimistically }) => !shownOptimistically.isReached,
     });
     return !(await accepted).refusal;
   }

@@ -26,7 +26,7 @@ import { ColumnBase } from '../../model/column-base';
 import type { Untyped } from '../../model/column-templates';
 import { DEFAULTS } from '../../model/defaults';
 import { Extensions } from '../../model/extensions';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { chordOf } from '../../shared/shortcut';
 import { WIDGETS, widgetsIn } from '../../shared/widgets';
 import { Focus } from '../../viewport/focus';
@@ -160,7 +160,7 @@ export class TreeView<T = Untyped> extends TreeViewNodes<T> implements ControlVa
   /** For Angular's forms. */
   writeValue(keys: unknown): void {
     if (keys != null && !Array.isArray(keys))
-      throw misuse('The value of a tl-tree-view must be an array of the checked keys, or null.');
+      throw usageError('The value of a tl-tree-view must be an array of the checked keys, or null.');
     this.checks.write(keys ?? []);
   }
 

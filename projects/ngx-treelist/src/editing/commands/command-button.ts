@@ -19,7 +19,7 @@ import { injectFromList } from '../../model/owning-list';
 import { RowContext } from '../../model/row-context';
 import { ICONS } from '../../shared/icon';
 import { nearestName } from '../../shared/nearest-name';
-import { drawFace, eraseFace, hasSpokenText } from './command-face';
+import { drawButtonContent, removeButtonContent, hasSpokenText } from './button-content';
 import { injectCommands } from './commands';
 import { TreeListToolbar } from './toolbar';
 
@@ -127,7 +127,7 @@ export class TreeListCommand<T = Untyped> {
 
   private draw(): void {
     const { element, isComponent } = this;
-    eraseFace(element);
+    removeButtonContent(element);
     const hasOwnLabel = isComponent ? hasSpokenText(element) : element.childNodes.length > 0;
     const hasOwnIcon = !this.isStyled() && !!element.querySelector('svg, img, i, [role="img"]');
     const showsIcon = this.isStyled() || (this.iconOnly() && !hasOwnIcon);
@@ -137,7 +137,7 @@ export class TreeListCommand<T = Untyped> {
       : /^M[\d\s.-]/.test(icon)
         ? icon
         : undefined;
-    drawFace(element, {
+    drawButtonContent(element, {
       path,
       iconClass: icon === 'none' ? undefined : icon,
       label: hasOwnLabel ? undefined : this.label(),
@@ -146,7 +146,7 @@ export class TreeListCommand<T = Untyped> {
   }
 }
 
-/** Each row has its own copy of a button. */
+/** Each row has its own copy of a button, so each warning is given only once. */
 const warned = new Set<string>();
 
 function constant<V>(value: V): () => V {

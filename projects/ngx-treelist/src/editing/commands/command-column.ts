@@ -1,4 +1,5 @@
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   computed,
@@ -45,6 +46,7 @@ export class TreeListCommandColumn<T = Untyped> extends ColumnBase<T> {
   private readonly buttons = viewChild('buttons', { read: TemplateRef });
   private readonly marked = contentChild(TreeListCell, { read: TemplateRef });
   private readonly first = contentChild(TemplateRef, { descendants: false });
+  private readonly firstButton = contentChild(TreeListCommand);
   private readonly ownTemplate = computed(() => {
     const isHeader =
       this.first()?.elementRef.nativeElement === this.headerTemplate()?.elementRef.nativeElement;
@@ -63,4 +65,16 @@ export class TreeListCommandColumn<T = Untyped> extends ColumnBase<T> {
   readonly classes = signal('tl-commands');
   /** @internal */
   readonly naturalSize = computed(() => ({ width: this.ownTemplate() ? 270 : 116, flex: 0 }));
+
+  constructor() {
+    super();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      afterNextRender(() => {
+        if (this.firstButton() && !this.ownTemplate())
+          console.warn(
+            'ngx-treelist: The buttons in a <tl-command-column> are not shown. Put them in an <ng-template>, so that each row gets its own.',
+          );
+      });
+    }
+  }
 }

@@ -35,6 +35,17 @@ describe('Commands', () => {
     expect(page.last('add').parentItem.name).toBe('Vegetables');
   });
 
+  it('warn of buttons that a command column would not show', async () => {
+    const warn = spyOn(console, 'warn');
+    await withButtons('inline');
+    expect(warn).not.toHaveBeenCalled();
+    await editable('inline', {
+      columns:
+        '<tl-column field="name" /><tl-command-column><button tlCommand="edit"></button></tl-command-column>',
+    });
+    expect(warn).toHaveBeenCalledOnceWith(jasmine.stringContaining('Put them in an <ng-template>'));
+  });
+
   it('only delete when the edit mode is none', async () => {
     const page = await withButtons('none');
     for (const command of ['add', 'edit', 'delete']) await (await rowOf(page, 'Leek')).clickCommand(command);

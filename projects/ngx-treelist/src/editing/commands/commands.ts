@@ -89,7 +89,7 @@ export class Commands<T> {
     return this.find(name)?.isEnabled?.(key) !== false && (key === null || !this.requests.isPending(key));
   }
 
-  /** The edit that a row's buttons are about, or for null the toolbar's. */
+  /** The edit that a row's buttons act on. With a null key, the one that the toolbar acts on. */
   sessionAt(key: RowKey | null): EditSession<T> | null {
     return key === null ? this.openEdit.session() : this.openEdit.sessionIn(key);
   }
@@ -120,7 +120,7 @@ export class Commands<T> {
   private detailsFor(key: RowKey | null): RowDetails<T> {
     const session = key === null ? null : this.openEdit.sessionIn(key);
     if (session) return this.openEdit.details(session);
-    if (key !== null && key !== DRAFT_KEY && this.rows.itemOf(key)) return this.requests.about(key);
+    if (key !== null && key !== DRAFT_KEY && this.rows.itemOf(key)) return this.requests.detailsOf(key);
     return { key: null, item: null as T, parentKey: null, parentItem: null, isNew: false };
   }
 }

@@ -1,10 +1,10 @@
-import type { OwnEditor } from './own-editor';
+import type { CustomEditor } from './custom-editor';
 
 /** Inputs that take a `Date`, and would read the text of a day as midnight in UTC. */
 export const MATERIAL_PICKERS = '.mat-datepicker-input, .mat-timepicker-input';
 
-/** For Material's date and time pickers. */
-export function fitDatePicker<T>(own: OwnEditor<T>): void {
+/** Adapts Material's date and time pickers to a cell. */
+export function adaptDatePicker<T>(own: CustomEditor<T>): void {
   const { editor, column, signal } = own;
   const field = editor.querySelector<HTMLInputElement>(MATERIAL_PICKERS);
   if (!field) return;
@@ -19,7 +19,10 @@ export function fitDatePicker<T>(own: OwnEditor<T>): void {
  * Material's native adapter reads text with `Date.parse`, which knows no locale, takes an ISO day as UTC and turns
  * 30 February into March. Where a value is just what that gives, the column reads the text instead.
  */
-function readTypedDays<T>({ editor, session, column, signal }: OwnEditor<T>, field: HTMLInputElement): void {
+function readTypedDays<T>(
+  { editor, session, column, signal }: CustomEditor<T>,
+  field: HTMLInputElement,
+): void {
   const control = session.controlOf(column);
   const onInput = (): void => {
     const [text, value] = [field.value, control.value];

@@ -10,11 +10,11 @@ import {
 } from '@angular/core';
 import type { TreeListColumn } from '../../model/column';
 import type { EditSession } from '../edit-session';
-import { fitDatePicker, MATERIAL_PICKERS } from './date-picker';
-import type { OwnEditor } from './own-editor';
-import { fitSelect } from './select';
+import { adaptDatePicker, MATERIAL_PICKERS } from './date-picker';
+import type { CustomEditor } from './custom-editor';
+import { adaptSelect } from './select';
 
-/** Makes an editor of the app's own, Material's above all, fit a cell. It shows nothing. */
+/** Adapts an app's own editor, such as one of Material's, to a cell. It renders nothing. */
 @Component({
   selector: 'tl-editor-support',
   template: '',
@@ -35,16 +35,16 @@ export class EditorSupport<T> {
       onCleanup(() => listening.abort());
       const own = { editor, session, column, signal: listening.signal };
       flagBadInput(own);
-      fitSelect(own);
-      fitDatePicker(own);
+      adaptSelect(own);
+      adaptDatePicker(own);
       if (column.editorDirective()?.asDate() || editor.querySelector(MATERIAL_PICKERS))
-        untracked(() => keepingSelection(editor.querySelector('input'), () => session.showAsDate(column)));
+        untracked(() => keepSelection(editor.querySelector('input'), () => session.showAsDate(column)));
     });
   }
 }
 
-/** Text that was selected, so that typing replaces it, stays so when it is written anew. */
-function keepingSelection(field: HTMLInputElement | null, write: () => void): void {
+/** Keeps the text selected when the value is written again, so that typing still replaces it. */
+function keepSelection(field: HTMLInputElement | null, write: () => void): void {
   const wasSelected =
     field?.matches(':focus') && !field.selectionStart && field.selectionEnd === field.value.length;
   write();
@@ -52,7 +52,7 @@ function keepingSelection(field: HTMLInputElement | null, write: () => void): vo
 }
 
 /** A number input gives no value for text that it cannot read, as if it had been emptied. */
-function flagBadInput<T>({ editor, session, column, signal }: OwnEditor<T>): void {
+function flagBadInput<T>({ editor, session, column, signal }: CustomEditor<T>): void {
   const control = session.controlOf(column);
   const onInput = ({ target }: Event): void => {
     const unreadable = (target as HTMLInputElement).validity?.badInput;

@@ -1,14 +1,14 @@
 import type { AbstractControl } from '@angular/forms';
 import { isTyping } from '../../shared/shortcut';
 import { widgetsIn } from '../../shared/widgets';
-import { HeldInput } from '../held-input';
-import type { OwnEditor } from './own-editor';
+import { InputBuffer } from '../input-buffer';
+import type { CustomEditor } from './custom-editor';
 
 /** Material's select acts on typed letters 200 ms after the last. */
 const TYPE_AHEAD_MS = 250;
 
-/** For a select that is a component, as Material's is. */
-export function fitSelect<T>({ editor, session, column, signal }: OwnEditor<T>): void {
+/** Adapts a select component, such as Material's, to a cell. */
+export function adaptSelect<T>({ editor, session, column, signal }: CustomEditor<T>): void {
   nameSelect(widgetsIn(editor).at(0), column.label());
   waitForTypeAhead(editor, signal);
   passOnEnterAfterPick(editor, session.controlOf(column), signal);
@@ -23,7 +23,7 @@ function nameSelect(field: HTMLElement | undefined, label: string): void {
   if (!field.getAttribute('aria-label')) field.setAttribute('aria-label', label);
 }
 
-/** A closed select takes Enter to open again, so that it could never be saved. Once it was used, the list gets that key. */
+/** Enter would reopen a closed select, so it could never be saved. After a pick, that key is passed on to the list. */
 function passOnEnterAfterPick(editor: HTMLElement, control: AbstractControl, signal: AbortSignal): void {
   let wasUsed = false;
   const onKeydown = (event: KeyboardEvent): void => {
@@ -43,7 +43,7 @@ function passOnEnterAfterPick(editor: HTMLElement, control: AbstractControl, sig
 
 /** Leaving the select before it has acted on the letters would drop them, so Enter and Tab wait. */
 function waitForTypeAhead(editor: HTMLElement, signal: AbortSignal): void {
-  const heldInput = new HeldInput(editor);
+  const heldInput = new InputBuffer(editor);
   let typed: Promise<boolean> | undefined;
   const onKeydown = (event: KeyboardEvent): void => {
     const select = event.target as HTMLElement;

@@ -1,6 +1,6 @@
 import { inject, Injectable, InjectionToken, TemplateRef } from '@angular/core';
 import { Subject } from 'rxjs';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { Registry } from '../../shared/registry';
 import type { EditSession } from '../edit-session';
 
@@ -15,7 +15,9 @@ export interface DialogOpener {
 /** Makes the opener for a list that has no `TreeListDialogs`. It is called in that list's injection context. */
 export const DIALOG_OPENER = new InjectionToken<() => DialogOpener>('DialogOpener');
 
-/** The list's way to its dialogs, which `TreeListDialogs` supplies so that other lists need no overlay code. */
+/**
+ * Gives the list access to its dialogs. `TreeListDialogs` supplies them, so that other lists bundle no overlay code.
+ */
 @Injectable()
 export class Dialogs {
   private readonly provided = inject(DIALOG_OPENER, { optional: true })?.();
@@ -27,6 +29,6 @@ export class Dialogs {
   get opener(): DialogOpener {
     const opener = this.openers.last() ?? this.provided;
     if (opener) return opener;
-    throw misuse('This list opens a dialog. Add TreeListDialogs or TreeListModule to your imports.');
+    throw usageError('This list opens a dialog. Add TreeListDialogs or TreeListModule to your imports.');
   }
 }

@@ -164,8 +164,8 @@ export class OpenDrafts<T> {
     const user = watchUserActivity(this.document);
     const submission = await this.saver.submit(session, {
       cause: { field, value: session.valueFor(this.column) },
-      keepsRefused: (refusal, { shownAhead }) =>
-        !shownAhead.isReached && !user.hasActed() && this.takeBack(session, refusal),
+      keepsRefused: (refusal, { shownOptimistically }) =>
+        !shownOptimistically.isReached && !user.hasActed() && this.takeBack(session, refusal),
     });
     if (typeof submission === 'string') {
       user.stop();

@@ -81,7 +81,7 @@ export class BatchState<T> {
       entry.changes = choose(entry.changes);
       const kept = new Set(newRowsIn(entry.changes));
       const gone = before.filter((row) => !kept.has(row) && identities.isTemporary(row.key));
-      identities.rename(gone.map(({ key }) => identities.forgetting(key)));
+      identities.rename(gone.map(({ key }) => identities.renameToUnusedKey(key)));
     });
     this.dropIfEmpty();
   }

@@ -117,7 +117,7 @@ export class TreeListBatch<T = Untyped> {
     }
     this.pipeline.unstaged.next(dropped);
     this.notices.announce(this.messages().reverted(name));
-    if (hadFocus) this.focus.take();
+    if (hadFocus) this.focus.focusTabStop();
     return true;
   }
 
@@ -142,7 +142,7 @@ export class TreeListBatch<T = Untyped> {
     this.state.errors.set(new Map());
     this.notices.announce(announcement);
     // The bar, whose button may have had the focus, goes with the batch.
-    if (hadFocus && this.focus.isInRowsOrNowhere()) this.focus.take();
+    if (hadFocus && this.focus.isInRowsOrNowhere()) this.focus.focusTabStop();
     return true;
   }
 

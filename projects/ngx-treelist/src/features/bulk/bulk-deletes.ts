@@ -73,7 +73,7 @@ export class BulkDeletes<T> {
     for (const [at, refusal] of refusals.entries())
       if (refusal?.isVeto)
         kept.push({ name: names[at], reason: refusalText(refusal) || this.messages().turnedDown });
-    if (hadFocus && this.focus.isInRowsOrNowhere() && !this.focus.hasFocus()) this.focus.take();
+    if (hadFocus && this.focus.isInRowsOrNowhere() && !this.focus.hasFocus()) this.focus.focusTabStop();
     const deleted = refusals.filter((refusal) => !refusal).length;
     return this.tell(deleted, kept) && deleted === tops.length;
   }
@@ -87,7 +87,7 @@ export class BulkDeletes<T> {
       if (reason) kept.push({ name: this.nameOf(key), reason });
       return !reason;
     });
-    return inPlacingOrder(index, this.moves.topsOf(deletable))
+    return inPlacingOrder(index, this.moves.outermostOf(deletable))
       .reverse()
       .map((node) => index.keyOf(node));
   }

@@ -122,9 +122,18 @@ describe('deleting the selected rows', () => {
   it('brings siblings back in their order, however they were selected and answered', async () => {
     const data = signal(manyRows(5));
     const page = await selecting([4, 2, 3], '', { data });
-    page.on['delete'] = (event) =>
-      event.waitUntil(new Promise((resolve) => setTimeout(resolve, 50 - 10 * event.key)));
-    await page.after(bulk(page).deleteSelected({ confirm: false }));
+    const answers = new Map();
+    page.on['delete'] = (event) => event.waitUntil(new Promise((resolve) => answers.set(event.key, resolve)));
+    const deleting = bulk(page).deleteSelected({ confirm: false });
+    // Of the requests that are out, the last row's is answered first.
+    for (let left = 3; left > 0; left--) {
+      await page.until(() => answers.size);
+      const key = Math.max(...answers.keys());
+      answers.get(key)();
+      answers.delete(key);
+      await page.settle();
+    }
+    await page.after(deleting);
     await page.after(page.history.undo());
     expect(data().map(({ id }) => id)).toEqual([1, 2, 3, 4, 5]);
   });

@@ -8,7 +8,7 @@ import type { TreeListChanges } from '../../model/field-types';
 import { ListedRows } from '../../model/listed-rows';
 import { injectInputs } from '../../model/tree-list-inputs';
 import { ICONS } from '../../shared/icon';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { chordOf } from '../../shared/shortcut';
 import { bulkMessages } from '../../shared/texts/bulk-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -86,7 +86,7 @@ export class TreeListBulkEdit<T = Untyped> {
   async updateSelected(values: TreeListChanges<T>): Promise<TreeListBulkResult | null> {
     const cells = Object.entries(values).map(([field, value]) => {
       const column = this.layout.byField(field);
-      if (!column) throw misuse(`No column has the field "${field}".`);
+      if (!column) throw usageError(`No column has the field "${field}".`);
       return [column, value] as const;
     });
     const targets = this.isEditable() ? await this.selected.take() : [];

@@ -82,7 +82,7 @@ export class BulkEditor<T> {
     this.close = () => dialog.close(true);
     const hasListGone = await firstValueFrom(dialog.closed, { defaultValue: true });
     this.close = undefined;
-    if (wasInRows && !hasListGone) this.focus.take();
+    if (wasInRows && !hasListGone) this.focus.focusTabStop();
   }
 
   /** For each column, in the list's order, the rows in which it can be edited. No two rows can share an id or a path. */

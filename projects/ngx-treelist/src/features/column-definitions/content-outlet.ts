@@ -9,7 +9,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { ComponentSlot } from '../../shared/component-slot';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { TemplateSlot } from '../../shared/template-slot';
 import type { TreeListContent } from './column-definition';
 
@@ -52,7 +52,9 @@ export class ContentOutlet {
   protected readonly component = computed(() => {
     const mirror = reflectComponentType(this.content() as Type<unknown>);
     if (mirror) return mirror;
-    throw misuse('A "cell", "header" or "editor" in "columns" must be a TemplateRef or a component class.');
+    throw usageError(
+      'A "cell", "header" or "editor" in "columns" must be a TemplateRef or a component class.',
+    );
   });
   protected readonly inputs = computed(() => {
     const names = this.component().inputs.map(({ templateName }) => templateName);

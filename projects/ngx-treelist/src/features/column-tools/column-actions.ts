@@ -1,6 +1,6 @@
 import { ElementRef, inject, Injectable } from '@angular/core';
 import type { ColumnBase } from '../../model/column-base';
-import { ColumnLayout, NARROWEST, sameItems } from '../../model/column-layout';
+import { ColumnLayout, MIN_WIDTH, sameItems } from '../../model/column-layout';
 import { EditGate } from '../../model/edit-gate';
 import { injectListService } from '../../model/list-service';
 import { isRtl } from '../../shared/direction';
@@ -60,7 +60,7 @@ export class ColumnActions<T> {
       for (const placed of flexible) this.layout.override(placed.column, { width: placed.width });
     }
     const capped = Math.min(width, column.maxWidth() ?? Infinity);
-    this.layout.override(column, { width: Math.round(Math.max(capped, column.minWidth() ?? NARROWEST)) });
+    this.layout.override(column, { width: Math.round(Math.max(capped, column.minWidth() ?? MIN_WIDTH)) });
   }
 
   /** Ends a resize that began at the width `before`. */

@@ -21,7 +21,7 @@ describe('column widths', () => {
     await page.frames();
     expect(widths(page)).toEqual([600, 200]);
     page.one('tl-tree-list').style.width = '402px';
-    await page.frames(4);
+    await page.layOut();
     expect(widths(page)).toEqual([300, 150]);
   });
 

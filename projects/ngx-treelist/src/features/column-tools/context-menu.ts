@@ -92,10 +92,10 @@ export class TreeListContextMenu<T = Untyped> {
       else sections.at(-1)!.push(this.entryFor(typeof item === 'string' ? { command: item } : item, row.key));
     }
     if (!sections.flat().length) return false;
-    this.focus.choose({ band: null, key: row.key, column });
+    this.focus.setTabStop({ band: null, key: row.key, column });
     this.opened.set({ key: row.key, anchor });
     const label = this.messages().rowMenu(this.layout.nameOf(row.item));
-    this.popups.openMenu({ anchor, restoreFocus: () => this.focus.take() }, { label, sections });
+    this.popups.openMenu({ anchor, restoreFocus: () => this.focus.focusTabStop() }, { label, sections });
     return true;
   }
 

@@ -82,7 +82,8 @@ export class Copies<T> {
         this.expander.set(copy.key, true);
       // After a slow answer, the focus belongs to whatever the user has gone on to.
       if (job.made.size > 1 || user.hasActed()) return;
-      if (this.focus.reveal(copy.key) && hadFocus && this.focus.isInRowsOrNowhere()) this.focus.take();
+      if (this.focus.reveal(copy.key) && hadFocus && this.focus.isInRowsOrNowhere())
+        this.focus.focusTabStop();
     };
     // The last row is in the log while it is saved.
     const remainder = (): { note?: string } =>

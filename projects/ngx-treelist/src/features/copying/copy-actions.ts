@@ -115,7 +115,7 @@ export class CopyActions<T> {
     const rank = (node: NodeId): number =>
       visible.indexOf(node) < 0 ? visible.count : visible.indexOf(node);
     return this.moves
-      .topsOf(keys.filter((key) => this.reader.isCopyable(key)))
+      .outermostOf(keys.filter((key) => this.reader.isCopyable(key)))
       .map((node) => ({ node, at: rank(node) }))
       .sort((a, b) => a.at - b.at)
       .map(({ node }) => this.rows.identities.of(index.keyOf(node)));

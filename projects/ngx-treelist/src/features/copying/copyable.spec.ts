@@ -2,7 +2,7 @@ import { signal } from '@angular/core';
 import { TreeListCopyable } from 'ngx-treelist';
 import { changeable, ChangePage, outline, START } from '../../spec-support/change-page';
 import { mount, produce } from '../../spec-support/mount';
-import { mountServer, until } from '../server-mode/spec-support/server-page';
+import { mountServer } from '../server-mode/spec-support/server-page';
 
 const copying = (options: any = {}, mode = 'incell') =>
   changeable(mode, {
@@ -175,7 +175,7 @@ describe('duplicating', () => {
 
   it('fetches a closed branch in server mode', async () => {
     const { page, server } = await mountServer('editMode="incell" copyable');
-    await until(page, () => page.rows().length === 2);
+    await page.until(() => page.rows().length === 2);
     expect(await new ChangePage(page.fixture).directive(TreeListCopyable).duplicateRows([1])).toBeTrue();
     expect(outline(server.rows)).toBe(TWO_FRUITS);
   });

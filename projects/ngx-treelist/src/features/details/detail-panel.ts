@@ -133,7 +133,7 @@ export class DetailPanel<T> implements RowContext<T> {
 
   /** The row that has the tab stop stays in the page when it is scrolled away, and its panel with it. */
   protected keepDrawn(): void {
-    untracked(() => this.focus.choose({ ...this.focus.stop(), band: null, key: this.row().key }));
+    untracked(() => this.focus.setTabStop({ ...this.focus.stop(), band: null, key: this.row().key }));
   }
 
   protected leave(event: Event): void {

@@ -10,7 +10,7 @@ function detailed(content = FORM, { attributes = '', fields = {}, inputs = '' } 
   return editable('incell', { columns, attributes, fields: { open: signal([]), ...fields } });
 }
 const panels = (page) => page.all('tl-detail-panel:not(.tl-parked) b').map((name) => name.textContent);
-const open = (page, ...keys) => (page.host.open.set(keys), page.frames(3));
+const open = (page, ...keys) => (page.host.open.set(keys), page.layOut());
 
 describe('tlDetail', () => {
   it('opens by its button, by key and by its binding, between a row and its children', async () => {
@@ -33,7 +33,7 @@ describe('tlDetail', () => {
       await open(page, 2);
       await page.click(page.one('tl-detail-panel input'));
       takeAway(page);
-      await page.frames(3);
+      await page.layOut();
       expect(page.focused).toBe(page.row(next));
     });
   }
@@ -91,7 +91,7 @@ describe('tlDetail', () => {
     await open(page, 2);
     expect(extra()).toBe(page.one('tl-detail-panel').offsetHeight);
     page.host.height.set(300);
-    await page.frames(4);
+    await page.layOut();
     const height = page.one('tl-detail-panel').offsetHeight;
     expect([extra(), height > 300]).toEqual([height, true]);
 
@@ -148,7 +148,7 @@ describe('Columns with a priority', () => {
     await page.fill('1,x');
     page.host.width.set(300);
     await page.settle();
-    await page.frames(3);
+    await page.layOut();
     expect(page.focused.value).toBe('1,x');
     await page.list.cancelEdit();
     await page.frames();
@@ -157,7 +157,7 @@ describe('Columns with a priority', () => {
 
   it('are looked through by find while they do not fit', async () => {
     const page = await narrowing(300);
-    await page.frames(3);
+    await page.layOut();
     await page.fill('12.34', page.one('tl-find-box input'));
     await page.press('Enter');
     expect(page.one('tl-find-box [role="status"]').textContent).toBe('1 of 1');
@@ -203,7 +203,7 @@ describe('Columns with a priority', () => {
     const resize = async (to) => {
       width.set(to);
       await page.settle();
-      await page.frames(3);
+      await page.layOut();
       return page.all('.tl-header-row [data-column]').map((cell) => cell.textContent.trim());
     };
     expect([await resize(700), page.all('tl-detail-button')]).toEqual([['Name', 'Price', 'Id'], []]);

@@ -12,7 +12,7 @@ export class PanelFocus {
         if (this.focused?.isConnected !== false) return;
         this.focused = null;
         const { activeElement, body } = this.focus.host.ownerDocument;
-        if (activeElement === body) queueMicrotask(() => this.focus.take());
+        if (activeElement === body) queueMicrotask(() => this.focus.focusTabStop());
       },
     });
   }

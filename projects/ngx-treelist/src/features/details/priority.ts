@@ -1,4 +1,4 @@
-import { computed, Directive, inject, input, linkedSignal } from '@angular/core';
+import { computed, Directive, inject, input } from '@angular/core';
 import { Dialogs } from '../../editing/dialogs/dialogs';
 import { dialogOpener } from '../../editing/dialogs/tree-list-dialogs';
 import { SessionFactory } from '../../editing/session-factory';
@@ -67,10 +67,7 @@ class Overflow<T> {
     { equal: sameItems },
   );
   /** A column must not go from under its editor, as when a phone is turned. */
-  private readonly columns = linkedSignal<{ columns: ColumnBase<T>[]; isEditing: boolean }, ColumnBase<T>[]>({
-    source: () => ({ columns: this.notFitting(), isEditing: this.gate.isEditing() }),
-    computation: ({ columns, isEditing }, previous) => (isEditing && previous ? previous.value : columns),
-  });
+  private readonly columns = this.gate.frozenWhileEditing(this.notFitting);
 
   constructor() {
     const when = computed(() => this.priorities.all().some(({ priority }) => priority()));

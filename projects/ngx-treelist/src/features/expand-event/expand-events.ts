@@ -46,7 +46,7 @@ export class TreeListExpandEvents<T = Untyped> {
 
   constructor() {
     const extensions = inject(Extensions);
-    this.expander.holds.add((node) => this.holds(node));
+    this.expander.openGuards.add((node) => this.holds(node));
     extensions.rowClasses.add(({ key }) => this.isWaiting(key) && 'tl-opening');
     extensions.bars.add(OpeningStyles);
   }

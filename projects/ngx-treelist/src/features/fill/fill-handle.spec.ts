@@ -107,9 +107,9 @@ describe('the fill handle', () => {
     const page = await filling(300);
     await page.click(page.cell(0, 1));
     const drop = await pull(page, page.one('#outside'));
-    while (!page.rows().some((row) => +row.dataset['index']! > 60)) await page.frames();
+    await page.until(() => page.rows().some((row) => +row.dataset['index']! > 60));
     await drop();
-    while (page.list.dirty()) await page.frames();
+    await page.until(() => !page.list.dirty());
     expect(new Set(values(page, 'price').slice(0, 30))).toEqual(new Set([1]));
   });
 

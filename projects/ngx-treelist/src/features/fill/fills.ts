@@ -115,7 +115,7 @@ export class Fills<T> {
         key: this.listedRows.at(row)!.key,
         column: this.layout.dataColumns()[column],
       };
-      this.focus.choose(place);
+      this.focus.setTabStop(place);
       this.focus.keepThroughRender();
     }
     this.range.extendTo(atBottom ? top : bottom, atEnd ? start : end);

@@ -5,7 +5,7 @@ import type { Untyped } from '../../model/column-templates';
 import { injectListService } from '../../model/list-service';
 import { injectFromList } from '../../model/owning-list';
 import { Query } from '../../model/query';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { columnOperators, customOperator, TreeListCustomOperator } from './custom-operators';
 
 /**
@@ -32,9 +32,9 @@ export class TreeListFilterOperators<T = Untyped> {
 function checked<T>(operators: readonly TreeListCustomOperator<T>[]): readonly TreeListCustomOperator<T>[] {
   for (const [at, { name, test }] of operators.entries()) {
     if (!name || typeof test !== 'function')
-      throw misuse('Each of "filterOperators" needs a "name" and a "test" function.');
+      throw usageError('Each of "filterOperators" needs a "name" and a "test" function.');
     if (operators.findIndex((other) => other.name === name) < at)
-      throw misuse(`Two of a column's "filterOperators" have the name "${name}".`);
+      throw usageError(`Two of a column's "filterOperators" have the name "${name}".`);
   }
   return operators;
 }

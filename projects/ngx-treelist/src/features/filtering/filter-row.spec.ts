@@ -112,7 +112,7 @@ describe('the filter row', () => {
       { names: Array.from({ length: 60 }, (_, at) => `c${at}`) },
     );
     page.one('.tl-scroller').scrollLeft = -4000;
-    await page.frames(3);
+    await page.layOut();
     const edges = (row) => page.all(`${row} .tl-cell`).map((element) => element.getBoundingClientRect().left);
     expect(edges('.tl-filter-row')).toEqual(edges('.tl-header-row'));
     expect([!!cell(0), !!cell(1), !!cell(30)]).toEqual([true, false, true]);

@@ -110,7 +110,7 @@ export class TreeListFindBox {
       // A dialog around the list would close on the same key.
       event.stopPropagation();
       this.apply();
-      this.list()?.focus.take();
+      this.list()?.focus.focusTabStop();
     } else if (!this.takeShortcut(event)) return;
     event.preventDefault();
   }

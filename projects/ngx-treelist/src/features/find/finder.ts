@@ -7,7 +7,7 @@ import { EditGate } from '../../model/edit-gate';
 import { Extensions } from '../../model/extensions';
 import { followRename } from '../../model/follow-renames';
 import { Rows } from '../../model/rows';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { Focus } from '../../viewport/focus';
 import { Viewport } from '../../viewport/viewport';
 import { Matches } from './matches';
@@ -66,7 +66,7 @@ export class Finder<T> {
     followRename(this.key, (key) => this.key.set(key));
     effect(() => {
       if (this.rows.remote())
-        throw misuse(
+        throw usageError(
           '<tl-find-box> needs every row, so it cannot be used with "serverSource". Use <tl-search-box>.',
         );
     });
@@ -109,10 +109,10 @@ export class Finder<T> {
         this.columns().find((one) => this.layout.visible().includes(one) && hasText(one)) ?? null;
       this.key.set(key);
       if (!this.focus.reveal(key)) return;
-      this.focus.choose({ band: null, key, column });
+      this.focus.setTabStop({ band: null, key, column });
       this.viewport.showColumn(column);
       // The text may come from a binding, while Angular is drawing.
-      if (hadFocus) queueMicrotask(() => this.focus.take());
+      if (hadFocus) queueMicrotask(() => this.focus.focusTabStop());
     });
   }
 

@@ -12,7 +12,7 @@ import {
 import type { TreeListColumn } from '../../model/column';
 import { injectFromList } from '../../model/owning-list';
 import { Icon, ICONS } from '../../shared/icon';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { closestAt } from '../../shared/screen';
 import { groupingMessages } from '../../shared/texts/grouping-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -68,7 +68,7 @@ export class TreeListGroupBar {
   private readonly chooser = viewChild.required<ElementRef<HTMLElement>>('chooser');
   private readonly list = injectFromList(() => {
     const [grouping, focus] = [inject(TreeListGrouping, { optional: true }), inject(Focus)];
-    if (!grouping) throw misuse('tl-group-bar needs [(groupBy)] on its list.');
+    if (!grouping) throw usageError('tl-group-bar needs [(groupBy)] on its list.');
     const onPress = (down: PointerEvent): void => {
       const { band, column } = focus.locate(down.target);
       const isOnHeader = band === 'header' && !(down.target as Element).closest('tl-resize-handle');

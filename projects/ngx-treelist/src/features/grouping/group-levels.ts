@@ -1,7 +1,7 @@
 import { GroupKey, GroupRule, isBlank, naturalOrder } from 'ngx-treelist/core';
 import type { TreeListColumn } from '../../model/column';
 import { kindOf } from '../../model/value-kind';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import type { groupingMessages } from '../../shared/texts/grouping-messages';
 import { groupSettingsOf, TreeListGroupInterval } from './groupable';
 
@@ -50,7 +50,7 @@ function bucketsOf<T>(column: TreeListColumn<T>, locale: string, messages: typeo
   const isDate = kind === 'date' || kind === 'datetime';
   const interval = groupSettingsOf(column)?.groupInterval() ?? (kind === 'datetime' ? 'day' : undefined);
   if (interval && (typeof interval === 'number' ? kind !== 'number' : !isDate))
-    throw misuse(`"groupInterval" ${interval} does not fit the type of the column "${column.id()}".`);
+    throw usageError(`"groupInterval" ${interval} does not fit the type of the column "${column.id()}".`);
 
   if (!magnitude) {
     return {

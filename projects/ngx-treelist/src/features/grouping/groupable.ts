@@ -1,6 +1,6 @@
 import { booleanAttribute, Directive, inject, input, numberAttribute } from '@angular/core';
 import { TreeListColumn } from '../../model/column';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 
 /** The size of a range: a number for a number column, and a unit for a date column. */
 export type TreeListGroupInterval = number | 'day' | 'month' | 'quarter' | 'year';
@@ -29,7 +29,7 @@ export class TreeListGroupable {
       if (value === undefined || ['day', 'month', 'quarter', 'year'].includes(value as string))
         return value as TreeListGroupInterval;
       if (numberAttribute(value) > 0) return numberAttribute(value);
-      throw misuse(
+      throw usageError(
         `"groupInterval" cannot be "${value}". Use a number above zero, day, month, quarter or year.`,
       );
     },

@@ -67,7 +67,7 @@ describe('Groups and other features', () => {
     await page.press('Tab');
     await page.frames();
     answer.resolve(undefined);
-    await page.frames(3);
+    await page.layOut();
     expect([page.names().slice(0, 3), page.focused]).toEqual([['City: Oslo', 'B', 'D'], page.editor('Due')]);
   });
 

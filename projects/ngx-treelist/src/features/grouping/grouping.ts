@@ -8,7 +8,7 @@ import { Extensions } from '../../model/extensions';
 import { Rows } from '../../model/rows';
 import { SavedState } from '../../model/saved-state';
 import { fieldsOf } from '../../model/state-checks';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { Notices } from '../../shared/notices';
 import { groupingMessages } from '../../shared/texts/grouping-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -79,7 +79,7 @@ export class TreeListGrouping<T = Untyped> {
     this.keepInSavedState();
     effect(() => {
       if (this.rows.remote() && this.groupBy()?.length)
-        throw misuse('"groupBy" needs every row, so it cannot be used with "serverSource".');
+        throw usageError('"groupBy" needs every row, so it cannot be used with "serverSource".');
     });
   }
 

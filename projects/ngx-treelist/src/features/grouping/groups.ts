@@ -101,7 +101,7 @@ export class Groups<T> {
 
   constructor() {
     this.query.topLevelRules.add(this.levels);
-    this.rows.intake.preparers.add((next) => this.prepare(next));
+    this.rows.updater.preparers.add((next) => this.prepare(next));
     const { layouts, editedKey } = inject(ListedRows);
     layouts.add(this.layout);
     // A slow save may move a row into a closed group while its next cell is being edited.
@@ -148,7 +148,7 @@ export class Groups<T> {
   valuesAt(node: NodeId): FieldValues {
     const group = this.at(node);
     const member = group && this.rows.tree.index.items[group.rows[0]];
-    const columns = (member ? group.line : [])
+    const columns = (member ? group.lineage : [])
       .map((each) => this.levelOf(each))
       .filter(({ isRange }) => !isRange)
       .map(({ column }) => column);
@@ -198,7 +198,7 @@ export class Groups<T> {
         expanded: laid.isOpen(groups.byNode(node)!),
       }),
       reveal: (node: NodeId) => {
-        for (const group of node > ROOT && this.rows.tree.keeps(node) ? groups.groupOf(node).line : [])
+        for (const group of node > ROOT && this.rows.tree.keeps(node) ? groups.groupOf(node).lineage : [])
           this.setOpen(group, true);
       },
     });

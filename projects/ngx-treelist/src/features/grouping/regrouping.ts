@@ -29,7 +29,7 @@ export class Regrouping<T> {
     const group = this.groups.at(target.node);
     if (!group) return undefined;
     const items = keys.map((key) => this.rows.itemOf(key)!);
-    const differing = group.line.filter((each) =>
+    const differing = group.lineage.filter((each) =>
       items.some((item) => this.groups.levelOf(each).value(item) !== each.key),
     );
     if (!differing.length) return undefined;

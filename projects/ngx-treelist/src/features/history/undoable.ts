@@ -143,6 +143,6 @@ export class TreeListUndoable<T = Untyped> {
   private show(operations: readonly Operation<T>[], hadFocus: boolean): void {
     const shown = operations.find(({ row, list }) => !list && this.rows.itemOf(row.key));
     if (shown) this.focus.reveal(shown.row.key);
-    if (hadFocus && !this.focus.isInToolbar()) this.focus.take();
+    if (hadFocus && !this.focus.isInToolbar()) this.focus.focusTabStop();
   }
 }

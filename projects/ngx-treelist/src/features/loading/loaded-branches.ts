@@ -41,10 +41,10 @@ export class LoadedBranches<T> {
     return this.rows.identities.allOf(key).flatMap((row) => this.known.get(row) ?? [])[0];
   }
 
-  private noteBefore({ isStructural, context, changes, cause }: Entry<T>): void {
+  private noteBefore({ isStructural, dependencies, changes, cause }: Entry<T>): void {
     // A branch that comes back brings its own children.
     if (!isStructural || (cause.origin && changes[0].type === 'create')) return;
-    for (const { key } of context) {
+    for (const { key } of dependencies) {
       const node = this.rows.nodeOf(key);
       if (node > ROOT) this.set(key, this.has(node));
     }
@@ -54,7 +54,7 @@ export class LoadedBranches<T> {
     const { tree } = this.rows;
     const old = tree.index;
     const isStaying = (key: RowKey): boolean =>
-      !this.unsaved.about(key).some(({ isStructural }) => isStructural);
+      !this.unsaved.entriesFor(key).some(({ isStructural }) => isStructural);
     const before = (isReload ? [...this.known.keys()] : []).map((row) => {
       const node = old.find(row.key);
       const children = node === NONE ? [] : Array.from(old.childrenOf(node), (child) => old.keyOf(child));

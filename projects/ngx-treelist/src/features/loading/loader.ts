@@ -7,7 +7,7 @@ import { Sender } from '../../changes/sender';
 import { UnsavedChanges } from '../../changes/unsaved-changes';
 import { EditGate } from '../../model/edit-gate';
 import { Rows } from '../../model/rows';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { Registry } from '../../shared/registry';
 import { loadingMessages } from '../../shared/texts/loading-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -87,7 +87,7 @@ export class Loader<T> {
   load(key: RowKey, isUrgent = true): Promise<boolean> {
     const isNeeded = this.isUnloaded(this.rows.nodeOf(key));
     const load = this.loads.get(normalKey(key)) ?? (isNeeded ? this.start(key) : null);
-    if (load && isUrgent) this.queue.hurry(load.task);
+    if (load && isUrgent) this.queue.prioritise(load.task);
     return load?.done ?? Promise.resolve(true);
   }
 
@@ -96,7 +96,7 @@ export class Loader<T> {
     const stale = this.loads.get(normalKey(key));
     stale?.abort.abort();
     const { task, done } = this.start(key);
-    this.queue.hurry(task);
+    this.queue.prioritise(task);
     stale?.settle(done);
     return done;
   }
@@ -148,9 +148,9 @@ export class Loader<T> {
   private async fetchUnlessOvertaken(key: RowKey, signal: AbortSignal): Promise<readonly T[] | null> {
     const row = this.rows.identities.of(key);
     let isOvertaken = false;
-    const watch = this.sender.confirmed.subscribe(({ context, changes }) => {
+    const watch = this.sender.confirmed.subscribe(({ dependencies, changes }) => {
       isOvertaken ||=
-        context.has(row) || changes.some((change) => 'parent' in change && change.parent === row);
+        dependencies.has(row) || changes.some((change) => 'parent' in change && change.parent === row);
     });
     try {
       const children = await this.fetch(key, signal);
@@ -162,8 +162,8 @@ export class Loader<T> {
       const moving = this.unsaved
         .structuralEntries()
         .filter(
-          ({ status, context, changes }) =>
-            status === 'sent' && context.has(row) && changes[0].type !== 'create',
+          ({ status, dependencies, changes }) =>
+            status === 'sent' && dependencies.has(row) && changes[0].type !== 'create',
         );
       if (moving.length) await Promise.all(moving.map(({ settled }) => settled.promise));
       return isOvertaken ? null : children;
@@ -176,9 +176,9 @@ export class Loader<T> {
     const { key, item } = this.asConfirmed(shownKey);
     const source = this.rows.source();
     if (source?.loadChildren) return source.loadChildren(key, signal);
-    if (source) throw misuse('The rows come from a store, so its data source needs a "loadChildren".');
+    if (source) throw usageError('The rows come from a store, so its data source needs a "loadChildren".');
     const loadChildren = this.settings.loadChildren();
-    if (!loadChildren) throw misuse('"hasChildren" needs "loadChildren", a function that fetches them.');
+    if (!loadChildren) throw usageError('"hasChildren" needs "loadChildren", a function that fetches them.');
     const reply = loadChildren(item, { key, signal });
     const complaint = `"loadChildren" must give an array of rows, but did not for row ${JSON.stringify(key)}.`;
     return rowsOfReply(reply, signal, complaint);

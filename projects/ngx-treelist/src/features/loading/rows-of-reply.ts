@@ -1,5 +1,5 @@
 import { firstAnswer, TreeListMaybeAsync } from '../../shared/first-answer';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 
 /** What a loader gave, or no rows once `signal` aborts. If that is not rows, it rejects with `complaint`. */
 export async function rowsOfReply<T>(
@@ -9,5 +9,5 @@ export async function rowsOfReply<T>(
 ): Promise<readonly T[]> {
   const rows = await firstAnswer(reply, signal, []);
   if (Array.isArray(rows) && rows.every((row) => row && typeof row === 'object')) return rows;
-  throw misuse(complaint);
+  throw usageError(complaint);
 }

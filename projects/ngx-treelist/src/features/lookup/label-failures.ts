@@ -24,7 +24,7 @@ export class LabelFailures {
       <div class="tl-notice">
         <tl-icon [path]="icon" />
         <span role="alert">{{ failure.text() }}</span>
-        <button type="button" class="tl-button" (click)="focus.take(); failure.retry()">
+        <button type="button" class="tl-button" (click)="focus.focusTabStop(); failure.retry()">
           {{ messages().retry }}
         </button>
       </div>

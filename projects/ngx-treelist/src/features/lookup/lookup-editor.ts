@@ -15,7 +15,7 @@ import {
 } from '@angular/core';
 import { Choice, sameKey } from 'ngx-treelist/core';
 import type { EditSession } from '../../editing/edit-session';
-import { HeldInput } from '../../editing/held-input';
+import { InputBuffer } from '../../editing/input-buffer';
 import type { TreeListColumn } from '../../model/column';
 import { Icon, ICONS } from '../../shared/icon';
 import { Notices } from '../../shared/notices';
@@ -53,7 +53,7 @@ export class LookupEditor<T> {
   protected readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly changeDetector = inject(ChangeDetectorRef);
   private readonly notices = inject(Notices);
-  private readonly heldInput = new HeldInput(this.element);
+  private readonly heldInput = new InputBuffer(this.element);
   private readonly listbox = viewChild<ElementRef<HTMLElement>>('listbox');
   protected readonly messages = injectMessages({ ...editingMessages, ...lookupMessages });
   protected readonly icons = ICONS;

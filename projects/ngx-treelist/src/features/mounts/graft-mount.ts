@@ -46,7 +46,7 @@ export function graftMount<T>(
   };
   if (!mount.data?.length) {
     const [key, text] = [`${source}:`, mount.emptyText ?? emptyText];
-    model.graft(
+    model.insertBranches(
       [hostRow({ source, text }, key, text, anchor, () => ({ options: PLACEHOLDER }))],
       anchor,
       NONE,
@@ -74,7 +74,7 @@ export function graftMount<T>(
         options: { ...mappedOptions(mapping, sourceItem), ...READ_ONLY },
       }));
     });
-    model.graft(rows, parent, NONE).forEach((node, at) => {
+    model.insertBranches(rows, parent, NONE).forEach((node, at) => {
       if (own.hierarchy.childCount(children[at])) places.set(children[at], node);
     });
   }

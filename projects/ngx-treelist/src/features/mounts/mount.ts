@@ -1,6 +1,6 @@
 import { fieldReader, isBlank, RowKey, shapeOf, TreeIndex } from 'ngx-treelist/core';
 import type { Untyped } from '../../model/column-templates';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import type { TreeListNodeIcon, TreeListNodeOptions } from '../node-types/node-options';
 
 /** A field of the source's rows, or a function of one. */
@@ -79,18 +79,21 @@ export function mappedOptions(mapping: TreeListMountMapping, item: unknown): Tre
 export function checkedMounts(mounts: readonly TreeListMount[] | null | undefined): readonly TreeListMount[] {
   const sources = new Set<string>();
   for (const { source, mapping, data } of mounts ?? []) {
-    if (!source || source.includes(':')) throw misuse('Every mount needs a "source": a name with no colon.');
-    if (sources.has(source)) throw misuse(`Two mounts have the source "${source}". Give each its own.`);
+    if (!source || source.includes(':'))
+      throw usageError('Every mount needs a "source": a name with no colon.');
+    if (sources.has(source)) throw usageError(`Two mounts have the source "${source}". Give each its own.`);
     sources.add(source);
     if (data != null && !Array.isArray(data))
-      throw misuse(`The "data" of mount "${source}" must be an array.`);
+      throw usageError(`The "data" of mount "${source}" must be an array.`);
     if (mapping?.parent && mapping.children)
-      throw misuse(`Mount "${source}" maps both "parent" and "children". Keep the one that its rows have.`);
+      throw usageError(
+        `Mount "${source}" maps both "parent" and "children". Keep the one that its rows have.`,
+      );
     for (const name of ['id', 'text'] as const) {
       const mapped = mapping?.[name];
-      if (!mapped) throw misuse(`Mount "${source}" has no "${name}" in its mapping.`);
+      if (!mapped) throw usageError(`Mount "${source}" has no "${name}" in its mapping.`);
       if (data?.length && data.every((item) => isBlank(readMapped<unknown>(mapped, item))))
-        throw misuse(`The "${name}" mapping of mount "${source}" finds nothing in its rows.`);
+        throw usageError(`The "${name}" mapping of mount "${source}" finds nothing in its rows.`);
     }
   }
   return mounts ?? [];

@@ -108,7 +108,7 @@ export class TreeListMounts {
         .map((key) => model.index.find(key))
         .filter((node) => isMounted(model.index.items[node]));
       const last = nodes.pop();
-      for (const node of nodes) model.prune(node);
+      for (const node of nodes) model.removeBranch(node);
       // The writer also clears nested ancestors of the mounted rows that an edit put in their children.
       if (last) this.rows.writer.remove(last);
     });

@@ -72,7 +72,7 @@ describe('dragging rows', () => {
     const page = await movable();
     await page.after(page.list.collapse(4));
     await hover(page, page.cell('Apple'), page.row('Vegetables'), 0.5);
-    while (!page.list.isExpanded(4)) await page.frames();
+    await page.until(() => page.list.isExpanded(4));
     await pointer(page, 'pointercancel', document.body);
     expect([page.names().at(-1), page.saved()]).toEqual(['Leek', START]);
   });
@@ -96,7 +96,7 @@ describe('dragging rows', () => {
 
     const scroller = page.one('.tl-scroller');
     await hover(page, page.cell('Row 100'), scroller, 0.98);
-    while (scroller.scrollTop < 130 * 36) await page.frames();
+    await page.until(() => scroller.scrollTop >= 130 * 36);
     await pointer(page, 'pointermove', scroller, pointAt(scroller, 0.5));
     await pointer(page, 'pointerup', document.body);
     expect([page.last('move').keys, placeOf100() > 125]).toEqual([[100], true]);

@@ -120,7 +120,7 @@ export class TreeListMovable<T = Untyped> {
   private canStep(name: StepName, key: RowKey | null): boolean {
     const nodes = this.steppers(key);
     const place = nodes.length && !this.isHeldBySort(name) && stepPlace(this.rows.model(), nodes, name);
-    return !!place && !this.moves.obstacleTo(nodes, place);
+    return !!place && !this.moves.reasonToRefuse(nodes, place);
   }
 
   /** In its turn, since the place depends on where the last step has put the rows. */

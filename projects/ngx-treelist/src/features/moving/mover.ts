@@ -80,7 +80,7 @@ export class Mover<T> {
     const selected = this.selection?.selectedKeys() ?? [];
     const { visible } = this.rows.model();
     return this.moves
-      .topsOf(selected.some((other) => sameKey(other, key)) ? selected : [key])
+      .outermostOf(selected.some((other) => sameKey(other, key)) ? selected : [key])
       .map((node) => ({ node, at: visible.indexOf(node) }))
       .filter(({ at }) => at >= 0)
       .sort((a, b) => a.at - b.at)
@@ -138,7 +138,7 @@ export class Mover<T> {
     const { key } = row;
     const isInRows = from.focus.isInRowsOrNowhere() || this.focus.isInRowsOrNowhere();
     // After a slow answer, the focus belongs to whatever the user has gone on to.
-    if (!user.hasActed() && this.focus.reveal(key) && hadFocus && isInRows) this.focus.take();
+    if (!user.hasActed() && this.focus.reveal(key) && hadFocus && isInRows) this.focus.focusTabStop();
     const parent = this.rows.itemOf(place.parentKey);
     const position = (this.listedRows.at(this.listedRows.indexOf(key))?.position ?? 0) + 1;
     this.notices.announce(
@@ -152,6 +152,6 @@ export class Mover<T> {
     const nodes = keys.map((key) => this.rows.nodeOf(key));
     const staysSorted =
       !!this.query.sort()?.length && keys.every((key) => this.rows.parentKeyOf(key) === place.parentKey);
-    return !staysSorted && !this.moves.obstacleTo(nodes, place);
+    return !staysSorted && !this.moves.reasonToRefuse(nodes, place);
   }
 }

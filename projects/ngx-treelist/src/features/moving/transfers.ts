@@ -65,7 +65,7 @@ export class Transfers<T> {
     keys: readonly RowKey[],
     place: TreeListPlace,
   ): Promise<Operation<T>[]> {
-    const nodes = from.moves.topsOf(keys);
+    const nodes = from.moves.outermostOf(keys);
     const { branchNotWhole, cannotMove } = this.messages();
     const isPossible = nodes.every((node) => from.moves.isMovable(node)) && this.accepts(from, keys, place);
     const obstacle = !nodes.every((node) => from.holdsWhole(node))

@@ -5,7 +5,7 @@ import type { TreeListColumn } from '../../model/column';
 import type { TreeListCellContext } from '../../model/column-templates';
 import { Query } from '../../model/query';
 import type { RowView } from '../../model/row-view';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { MarkedText } from '../../shared/marked-text';
 import { TemplateSlot } from '../../shared/template-slot';
 import { NodeSettings } from './node-settings';
@@ -64,7 +64,7 @@ export class NodeContent<T> {
   private readonly routeUrl = computed(() => {
     const [{ route }, router] = [this.options(), this.settings.links.last()?.router()];
     if (!route) return null;
-    if (!router) throw misuse('A node has a "route", which needs a tl-tree-view with [router]="router".');
+    if (!router) throw usageError('A node has a "route", which needs a tl-tree-view with [router]="router".');
     return typeof route === 'string' ? route : router.createUrlTree([...route]).toString();
   });
   protected readonly href = computed(() => {

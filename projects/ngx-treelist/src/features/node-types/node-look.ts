@@ -10,7 +10,7 @@ import {
 } from '@angular/core';
 import type { RowView } from '../../model/row-view';
 import { Icon } from '../../shared/icon';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { bindRowAttributes } from '../../shared/row-attributes';
 import { NodeSettings } from './node-settings';
 
@@ -60,7 +60,7 @@ export class NodeLook<T> {
       const { attributes = {}, disabled } = this.options();
       const refused = Object.keys(attributes).find((name) => !EXTRA_ATTRIBUTE.test(name));
       if (refused)
-        throw misuse(
+        throw usageError(
           `A node cannot have the attribute "${refused}". Use data-*, aria-*, title, lang or dir.`,
         );
       return { ...attributes, 'aria-disabled': disabled || null };

@@ -1,13 +1,13 @@
 import { Directive, inject, input, TemplateRef } from '@angular/core';
 import type { RowsHint, TreeListCellContext, Untyped } from '../../model/column-templates';
 import { injectFromList } from '../../model/owning-list';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { NodeSettings } from './node-settings';
 
 function injectSettings(template: string): NodeSettings<unknown> {
   const settings = inject(NodeSettings, { optional: true });
   if (settings) return settings;
-  throw misuse(`${template} belongs in a tl-tree-view, or in a tl-tree-list that has "nodeTypes".`);
+  throw usageError(`${template} belongs in a tl-tree-view, or in a tl-tree-list that has "nodeTypes".`);
 }
 
 /** Marks the template for the nodes of a type or, without one, for all nodes. */

@@ -3,7 +3,7 @@ import { injectListService } from '../../model/list-service';
 import { ListedRows } from '../../model/listed-rows';
 import { injectInputs } from '../../model/tree-list-inputs';
 import { Icon } from '../../shared/icon';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { TemplateSlot } from '../../shared/template-slot';
 import { pagerMessages } from '../../shared/texts/pager-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -35,7 +35,7 @@ export class Pager {
       turnTo: (wanted) => this.paging.turnTo(Math.max(0, Math.min(Math.trunc(wanted) || 0, pageCount - 1))),
       setPageSize: (size) => {
         if (Number.isInteger(size) && size > 0) return this.paging.resize(size);
-        throw misuse(`A page cannot have "${size}" rows. Use a whole number above zero.`);
+        throw usageError(`A page cannot have "${size}" rows. Use a whole number above zero.`);
       },
     };
   });

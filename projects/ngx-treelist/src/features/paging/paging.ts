@@ -6,7 +6,7 @@ import { Query } from '../../model/query';
 import { Rows } from '../../model/rows';
 import { SavedState } from '../../model/saved-state';
 import { fieldsOf } from '../../model/state-checks';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { Viewport } from '../../viewport/viewport';
 import { Pager } from './pager';
 import { PagerModel } from './pager-model';
@@ -42,7 +42,7 @@ export class TreeListPaging implements PagerModel {
   readonly size = computed(() => {
     const size = Number(this.heldSize() ?? 0);
     if (!isCount(size))
-      throw misuse(`"pageSize" cannot be "${this.heldSize()}". Use a whole number, or 0 for no paging.`);
+      throw usageError(`"pageSize" cannot be "${this.heldSize()}". Use a whole number, or 0 for no paging.`);
     return size;
   });
 

@@ -81,7 +81,7 @@ export class PinnedRow<T> implements RowContext<T> {
     // The list would take the same key for the row that has the focus by then.
     event.stopPropagation();
     const { key } = this.row();
-    this.gate.run(() => this.focus.reveal(key) && this.focus.take());
+    this.gate.run(() => this.focus.reveal(key) && this.focus.focusTabStop());
   }
 
   /** Checkboxes, commands and editors stay with the row itself. */

@@ -6,7 +6,7 @@ import { Extensions } from '../../model/extensions';
 import { Rows } from '../../model/rows';
 import { SavedState } from '../../model/saved-state';
 import { fieldsOf } from '../../model/state-checks';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { BottomRows, TopRows } from './pinned-edges';
 import { PinnedModel } from './pinned-model';
 
@@ -65,7 +65,7 @@ export class TreeListPinnedRows<T = Untyped> {
       );
       effect(() => {
         if (keys()?.length && rows.remote())
-          throw misuse(
+          throw usageError(
             'Rows cannot be pinned by key with "serverSource", since they may not be loaded. Pin items.',
           );
       });

@@ -63,7 +63,8 @@ export class CellWrites<T> {
     const submitting = this.submitAll(rows, refuseIn, finish, {
       origin,
       // The step's report names the cells that were turned down, but the user's next edit would dismiss that.
-      keepsRefused: ({ isVeto }, { shownAhead }) => !!isVeto && !shownAhead.isReached && !user.hasActed(),
+      keepsRefused: ({ isVeto }, { shownOptimistically }) =>
+        !!isVeto && !shownOptimistically.isReached && !user.hasActed(),
     });
     const undos = submitting.then((all) =>
       Promise.all([...all.map(({ submission }) => submission), ...more].map(({ done }) => done)),

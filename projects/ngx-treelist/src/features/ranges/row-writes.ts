@@ -116,7 +116,7 @@ export class RowWrites<T> {
       const { refusal } = this.destroyRef.destroyed
         ? { refusal: null }
         : await this.requests.ask('edit', {
-            ...this.requests.about(key),
+            ...this.requests.detailsOf(key),
             field: column.field(),
             value,
             origin,

@@ -179,6 +179,6 @@ class RecoveryBar {
 
   /** The bar is about to go. */
   protected leave(): void {
-    this.focus.take();
+    this.focus.focusTabStop();
   }
 }

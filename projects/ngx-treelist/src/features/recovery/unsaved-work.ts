@@ -1,5 +1,5 @@
 import { inject, Injectable } from '@angular/core';
-import { Change, fitsEntered, readField, sameValue, withFields } from 'ngx-treelist/core';
+import { Change, hasEnteredValues, readField, sameValue, withFields } from 'ngx-treelist/core';
 import { toBatchChange } from '../../changes/change-views';
 import type { Entry } from '../../changes/entry';
 import { Failures } from '../../changes/failures';
@@ -153,7 +153,7 @@ export class UnsavedWork<T> {
       change.type === 'create' &&
       !change.hasTemporaryId &&
       !!item &&
-      fitsEntered(this.rows.tree.index.shape, change.item, item)
+      hasEnteredValues(this.rows.tree.index.shape, change.item, item)
     );
   }
 

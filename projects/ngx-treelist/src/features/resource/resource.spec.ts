@@ -3,15 +3,15 @@ import { HttpTestingController, provideHttpClientTesting } from '@angular/common
 import { resource } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { deferred, EditPage } from '../../spec-support/edit-page';
-import { mount, produce } from '../../spec-support/mount';
+import { mount, nextTask, produce } from '../../spec-support/mount';
 
 /** A resource that loads keeps the app from being stable. */
 class LoadingPage extends EditPage {
   override async settle() {
-    for (let task = 0; task < 2; task++) {
-      await new Promise((resolve) => setTimeout(resolve));
-      TestBed.tick();
-    }
+    // The first tick starts a load that is due, and the second draws its answer.
+    TestBed.tick();
+    await nextTask();
+    TestBed.tick();
   }
 }
 

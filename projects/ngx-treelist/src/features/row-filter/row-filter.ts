@@ -1,24 +1,13 @@
-import {
-  afterRenderEffect,
-  computed,
-  Directive,
-  effect,
-  inject,
-  input,
-  linkedSignal,
-  untracked,
-} from '@angular/core';
+import { afterRenderEffect, computed, Directive, effect, inject, input, untracked } from '@angular/core';
 import type { Untyped } from '../../model/column-templates';
 import { EditGate } from '../../model/edit-gate';
 import { Query } from '../../model/query';
 import { Rows } from '../../model/rows';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { Notices } from '../../shared/notices';
 import { listMessages } from '../../shared/texts/list-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { trackedTest } from './tracked-test';
-
-type RowTest<T> = ((item: T) => boolean) | undefined;
 
 /**
  * Filters the rows by a function of the app's, along with the search and the column filters.
@@ -36,14 +25,12 @@ export class TreeListRowFilter<T = Untyped> {
     const tracked = computed(() => {
       const test = this.rowFilter();
       if (test == null) return undefined;
-      if (typeof test !== 'function') throw misuse('"rowFilter" must be a function from a row to a boolean.');
+      if (typeof test !== 'function')
+        throw usageError('"rowFilter" must be a function from a row to a boolean.');
       return trackedTest(rows, test);
     });
     // A signal cannot be set back as `filters` can, so its change waits until the open edit has closed.
-    const applied = linkedSignal<{ test: RowTest<T>; isEditing: boolean }, RowTest<T>>({
-      source: () => ({ test: tracked()?.(), isEditing: gate.isEditing() }),
-      computation: ({ test, isEditing }, previous) => (isEditing && previous ? previous.value : test),
-    });
+    const applied = gate.frozenWhileEditing(() => tracked()?.());
     inject<Query<T>>(Query).rowTests.add(applied);
     const [notices, messages] = [inject(Notices), injectMessages(listMessages)];
     let isFirst = true;
@@ -63,7 +50,7 @@ export class TreeListRowFilter<T = Untyped> {
     });
     effect(() => {
       if (this.rowFilter() && rows.remote())
-        throw misuse('"rowFilter" needs every row, so it cannot be used with "serverSource".');
+        throw usageError('"rowFilter" needs every row, so it cannot be used with "serverSource".');
     });
   }
 }

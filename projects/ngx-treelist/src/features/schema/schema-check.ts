@@ -1,6 +1,6 @@
 import type { AbstractControl, ValidationErrors } from '@angular/forms';
 import { changedFields, readField, withFields } from 'ngx-treelist/core';
-import { controlAt, controlsOf, watched } from '../../editing/edit-form';
+import { controlAt, controlsOf, guardedValidator } from '../../editing/edit-form';
 import type { EditSession } from '../../editing/edit-session';
 import type { TreeListSchemaIssue, TreeListSchemaResult, TreeListStandardSchema } from './standard-schema';
 
@@ -45,7 +45,7 @@ export class SchemaCheck<T> {
       this.updateControls();
       return this.formErrors();
     };
-    this.session.form.addAsyncValidators(watched(validator, () => this.session.update()));
+    this.session.form.addAsyncValidators(guardedValidator(validator, () => this.session.update()));
   }
 
   private formErrors(): ValidationErrors | null {

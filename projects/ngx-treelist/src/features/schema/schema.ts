@@ -1,6 +1,6 @@
 import { Directive, inject, input } from '@angular/core';
 import { SessionFactory } from '../../editing/session-factory';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { SchemaCheck } from './schema-check';
 import type { TreeListStandardSchema } from './standard-schema';
 
@@ -16,7 +16,7 @@ export class TreeListSchema {
   readonly schema = input(undefined, {
     transform: (schema: TreeListStandardSchema | null | undefined): TreeListStandardSchema | undefined => {
       if (!schema || typeof schema['~standard']?.validate === 'function') return schema ?? undefined;
-      throw misuse('"schema" must be a Standard Schema, such as one of Zod 3.24 or Valibot 1 and later.');
+      throw usageError('"schema" must be a Standard Schema, such as one of Zod 3.24 or Valibot 1 and later.');
     },
   });
 

@@ -2,7 +2,7 @@ import { signal } from '@angular/core';
 import { By } from '@angular/platform-browser';
 import { TreeListExport } from 'ngx-treelist/files';
 import { manyRows, produce } from '../../spec-support/mount';
-import { mountServer, until } from '../server-mode/spec-support/server-page';
+import { mountServer } from '../server-mode/spec-support/server-page';
 
 async function selecting(attributes = '', rows: any[] = produce(), rule: any = null) {
   const mounted = await mountServer(
@@ -114,7 +114,7 @@ describe('[(selectionRule)]', () => {
       cascade: true,
       query: null,
     });
-    await until(page, () => states() === ' -');
+    await page.until(() => states() === ' -');
     expect(page.texts()).toEqual(['Fruit', 'Vegetables']);
   });
 

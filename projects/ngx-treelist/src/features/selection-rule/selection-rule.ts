@@ -3,7 +3,7 @@ import { normalKey, RowKey } from 'ngx-treelist/core';
 import { followRows } from '../../changes/follow-rows';
 import { sameItems } from '../../model/column-layout';
 import { Rows } from '../../model/rows';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { TreeListSelection } from '../selection/selection';
 import { HeldRows } from '../server-mode/held-rows';
 import { ServerReads } from '../server-mode/server-reads';
@@ -120,5 +120,5 @@ export class TreeListRuleSelection {
 
 function needed<V>(value: V | null, input: string): V {
   if (value) return value;
-  throw misuse(`"selectionRule" needs "${input}" on its list.`);
+  throw usageError(`"selectionRule" needs "${input}" on its list.`);
 }

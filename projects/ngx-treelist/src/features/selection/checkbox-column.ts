@@ -14,7 +14,7 @@ import { ColumnLayout } from '../../model/column-layout';
 import type { Untyped } from '../../model/column-templates';
 import { injectFromList } from '../../model/owning-list';
 import { Rows } from '../../model/rows';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { selectionMessages } from '../../shared/texts/selection-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { TreeListSelection } from './selection';
@@ -78,7 +78,7 @@ export class TreeListCheckboxColumn<T = Untyped> extends ColumnBase<T> {
   private readonly joined = injectFromList(() => {
     const selection = inject(TreeListSelection, { optional: true });
     if (!selection)
-      throw misuse('tl-checkbox-column needs a selection: set selectionMode="multiple" on the list.');
+      throw usageError('tl-checkbox-column needs a selection: set selectionMode="multiple" on the list.');
     selection.checkboxes.add(this);
     return { selection, rows: inject(Rows), layout: inject(ColumnLayout) };
   });

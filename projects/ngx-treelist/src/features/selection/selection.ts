@@ -10,7 +10,7 @@ import { Rows } from '../../model/rows';
 import { SavedState } from '../../model/saved-state';
 import { isKeyList } from '../../model/state-checks';
 import { injectInputs } from '../../model/tree-list-inputs';
-import { misuse, oneOf } from '../../shared/input-checks';
+import { usageError, oneOf } from '../../shared/input-checks';
 import { Registry } from '../../shared/registry';
 import { chordOf } from '../../shared/shortcut';
 import { isOnControl, widgetsIn } from '../../shared/widgets';
@@ -46,7 +46,7 @@ export class TreeListSelection<T = Untyped> {
   private readonly structure = computed(() => this.rows.model().structureVersion);
   private readonly rules = computed(() => {
     if (this.cascade() && this.rows.remote() && !this.keepers.last())
-      throw misuse('"cascade" needs every row, so with "serverSource" it needs [(selectionRule)] too.');
+      throw usageError('"cascade" needs every row, so with "serverSource" it needs [(selectionRule)] too.');
     const [allows, refusals] = [this.isSelectable(), this.extensions.disabled.all()];
     return {
       cascade: this.cascade() && this.isMultiple(),

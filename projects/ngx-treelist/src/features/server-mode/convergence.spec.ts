@@ -1,5 +1,5 @@
 import { manyRows } from '../../spec-support/mount';
-import { mountServer, ROW_HEIGHT, until } from './spec-support/server-page';
+import { mountServer, ROW_HEIGHT } from './spec-support/server-page';
 
 /** The same numbers on every run. */
 function randomFrom(seed: number) {
@@ -55,7 +55,7 @@ describe('server mode, under writes from both sides and replies in any order', (
       const isRight = () => page.rows().length > 8 && expected.includes(`|${page.texts().join('|')}|`);
       for (const first of [null, 0, 60, 120]) {
         if (first !== null) await page.scrollTo(first * ROW_HEIGHT);
-        await until(page, isRight);
+        await page.until(isRight);
       }
       expect(page.one('tl-server-status .tl-notice')).toBeUndefined();
     });

@@ -1,5 +1,5 @@
 import { isBlank, parentKeyFrom, RowCache, RowKey, ServerRow, Span } from 'ngx-treelist/core';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { replyOf } from './reply';
 import { isFiltered } from './server-settings';
 import type {
@@ -84,7 +84,7 @@ async function fetchBlock<T>(
   );
   const expected = Math.max(0, Math.min(limit, reply.count - offset));
   if (reply.rows.length === expected) return reply;
-  throw misuse(
+  throw usageError(
     `"children" gave ${reply.rows.length} rows at offset ${offset} of ${reply.count}, where ${expected} were due. If the server limits its replies, lower "blockSize".`,
   );
 }
@@ -97,7 +97,9 @@ function neighbourOf<T>(
   const siblings = cache.childrenOf(parentKey);
   const row = siblings.find(
     (each) =>
-      !each.isStale && !each.isGuest && (each.offset === offset - 1 || each.offset === offset + length),
+      !each.isStale &&
+      !each.isPlacedProvisionally &&
+      (each.offset === offset - 1 || each.offset === offset + length),
   );
   return (
     row && {
@@ -141,8 +143,10 @@ export async function fetchPath<T>({ source, query, abort }: Reading<T>, key: Ro
 function checked<B extends TreeListServerBlock<unknown>>(reply: B): B {
   const isCount = (value: number): boolean => Number.isInteger(value) && value >= 0;
   if (!Array.isArray(reply?.rows) || !isCount(reply.count))
-    throw misuse('A block from "serverSource" must be { rows, count }, with the count of all the children.');
+    throw usageError(
+      'A block from "serverSource" must be { rows, count }, with the count of all the children.',
+    );
   if (reply.rows.some((row) => isBlank(row?.key) || !row.item || !isCount(row.childCount)))
-    throw misuse('Each row from "serverSource" must be { key, parentKey, item, childCount }.');
+    throw usageError('Each row from "serverSource" must be { key, parentKey, item, childCount }.');
   return reply;
 }

@@ -85,10 +85,10 @@ export class LoadedRows<T> {
       this.held.protect(old, !!this.filtering());
       fill(cache);
       for (const { row } of old
-        .settle()
+        .connectedRows()
         .filter(({ key }) => old.held.has(key) && !cache.get(key))
         .reverse()) {
-        cache.host({ ...row, childCount: 0 }, 'first');
+        cache.placeProvisionally({ ...row, childCount: 0 }, 'first');
       }
       cache.held = old.held;
       this.query.set(query);
@@ -103,7 +103,7 @@ export class LoadedRows<T> {
 
   private publish(cache: RowCache<T>, known: ReadonlySet<RowKey>): void {
     cache.evict(this.settings.cacheSize(), [...cache.held, ...this.held.kept()]);
-    const listed = cache.settle();
+    const listed = cache.connectedRows();
     const arrived = listed.filter(({ key, childCount }) => childCount && !known.has(key));
     this.cache.set(cache);
     this.items.set(listed.map(({ row }) => this.itemOf(row)));

@@ -17,7 +17,10 @@ export function place<T>(
     // After a lost reply, the feed may have brought the row already.
     if (!last || last.type === 'deleted' || (operation.type !== 'move' && cache.get(last.row.key))) continue;
     countIn(cache, last.row);
-    cache.host(last.row, isFirst ? 'first' : before === null ? 'last' : { before: real(before) });
+    cache.placeProvisionally(
+      last.row,
+      isFirst ? 'first' : before === null ? 'last' : { before: real(before) },
+    );
   }
 }
 

@@ -5,7 +5,7 @@ import { TreeListSelection } from 'ngx-treelist';
 import { NEVER, finalize } from 'rxjs';
 import { manyRows, mount } from '../../spec-support/mount';
 import { MemoryServer } from './spec-support/memory-server';
-import { mountServer, ROW_HEIGHT, until } from './spec-support/server-page';
+import { mountServer, ROW_HEIGHT } from './spec-support/server-page';
 
 describe('server mode, reading', () => {
   it('asks for the roots, and for a parent’s children when it is opened', async () => {
@@ -104,7 +104,7 @@ describe('server mode, reading', () => {
   it('leaves the order to the server', async () => {
     const { page } = await mountServer('', { rows: manyRows(500) });
     page.host.sort.set([{ field: 'name', direction: 'desc' }]);
-    await until(page, () => page.texts()[0] !== 'Row 1');
+    await page.until(() => page.texts()[0] !== 'Row 1');
     expect(page.texts().slice(9, 12)).toEqual(['Row 90', 'Row 9', 'Row 89']);
   });
 
@@ -113,7 +113,7 @@ describe('server mode, reading', () => {
     for (const act of [() => page.list.expand(1), () => page.host.search.set('Leek')]) {
       server.failure = new Error('The disk is full.');
       act();
-      await until(page, notice);
+      await page.until(notice);
       expect(notice()).toBe('Some rows could not be loaded. The disk is full.');
       expect(page.texts()).toEqual(page.host.search() ? [] : ['Fruit', '', '', 'Vegetables']);
       server.failure = null;
@@ -139,7 +139,7 @@ describe('server mode, reading', () => {
   it('expands all as rows come into view, without loading the rest', async () => {
     const { page, server, isLoaded } = await mountServer('', { rows: manyRows(5000, 10) });
     page.list.expandAll();
-    await until(page, () => page.texts().slice(0, 4).join() === 'Row 1,Row 11,Row 111,Row 1111');
+    await page.until(() => page.texts().slice(0, 4).join() === 'Row 1,Row 11,Row 111,Row 1111');
     await isLoaded();
     expect(server.requests('children').length).toBeLessThan(25);
   });
@@ -162,16 +162,16 @@ describe('server mode, reading', () => {
   it('takes totals from the server, and again after a change', async () => {
     const { page, server } = await mountServer('', { price: 'aggregate="sum"' });
     const totals = () => [...page.texts(1), page.one('.tl-footer-row [data-column="1"]').textContent.trim()];
-    await until(page, () => totals().join() === '13.84,3,16.84');
+    await page.until(() => totals().join() === '13.84,3,16.84');
     server.other({ type: 'update', key: 5, values: { price: 4 } });
-    await until(page, () => totals().join() === '13.84,4,17.84');
+    await page.until(() => totals().join() === '13.84,4,17.84');
     expect(server.requests('children').length).toBe(1);
   });
 
   it('lists the values of rows that are not loaded in the filter menu', async () => {
     const { page } = await mountServer('filterMenu');
     await page.click(page.header(0).querySelector('button')!);
-    await until(page, () => page.one('tl-value-checklist')?.textContent.includes('Leek'));
+    await page.until(() => page.one('tl-value-checklist')?.textContent.includes('Leek'));
     expect(page.list.getItem(5)).toBeUndefined();
   });
 
@@ -184,7 +184,7 @@ describe('server mode, reading', () => {
         await page.scrollTo(695 * ROW_HEIGHT);
         await isLoaded();
         server.other(...Array(added).fill(create));
-        await until(page, () => page.one('.tl-scroller').scrollTop === (695 + added) * ROW_HEIGHT);
+        await page.until(() => page.one('.tl-scroller').scrollTop === (695 + added) * ROW_HEIGHT);
         await isLoaded();
         expect(firstInView()).toBe('Row 696');
       });
@@ -195,7 +195,7 @@ describe('server mode, reading', () => {
       await page.scrollTo(650 * ROW_HEIGHT);
       await isLoaded();
       server.other({ type: 'move', keys: [651], beforeKey: 690 });
-      await until(page, () => !page.texts().includes('Row 651'));
+      await page.until(() => !page.texts().includes('Row 651'));
       expect(page.texts().indexOf('Row 652') - page.texts().indexOf(firstInView())).toBe(1);
     });
 
@@ -207,7 +207,7 @@ describe('server mode, reading', () => {
       await page.scrollTo(50 * ROW_HEIGHT);
       await isLoaded();
       server.other(...Array(5).fill({ ...create, parentKey: 51 }));
-      await until(page, () => page.texts().includes('New'));
+      await page.until(() => page.texts().includes('New'));
       await page.frames();
       expect(firstInView()).toBe('Row 51');
     });
@@ -217,7 +217,7 @@ describe('server mode, reading', () => {
       server.other(create);
       await shows('New');
       server.other({ ...create, parentKey: server.rows[0].id });
-      await until(page, () => page.row('New').hasAttribute('aria-expanded'));
+      await page.until(() => page.row('New').hasAttribute('aria-expanded'));
       expect(page.texts()).toEqual(['New']);
     });
 
@@ -250,7 +250,7 @@ describe('server mode, reading', () => {
       const { page, keys, extendTo, notice, selection } = await selecting(1000);
       await page.click(page.cell('Row 1'));
       await extendTo(250);
-      await until(page, () => keys().length === 250);
+      await page.until(() => keys().length === 250);
       await extendTo(900);
       expect(notice()).toContain('more than the 300 rows');
       expect(selection.selectedItems().length).toBe(250);
@@ -259,12 +259,12 @@ describe('server mode, reading', () => {
     it('selects all only if all can be loaded', async () => {
       const { page, keys, notice, selection } = await selecting(1000);
       selection.selectAll();
-      await until(page, notice);
+      await page.until(notice);
       expect(keys()).toEqual([]);
       page.host.search.set('Row 1');
-      await until(page, () => page.texts()[1] === 'Row 10');
+      await page.until(() => page.texts()[1] === 'Row 10');
       selection.selectAll();
-      await until(page, () => keys().length === 112);
+      await page.until(() => keys().length === 112);
     });
 
     it('loses a row that somebody else deletes', async () => {

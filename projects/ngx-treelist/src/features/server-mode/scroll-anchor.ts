@@ -45,6 +45,6 @@ export class ScrollAnchor {
   private followFocus(): void {
     const key = this.listedRows.focusedKey();
     const row = this.listedRows.at(this.listedRows.indexOf(key));
-    if (row && row.key !== key) this.focus.choose({ ...this.focus.stop(), key: row.key });
+    if (row && row.key !== key) this.focus.setTabStop({ ...this.focus.stop(), key: row.key });
   }
 }

@@ -9,7 +9,7 @@ import { ListedRows } from '../../model/listed-rows';
 import type { RemoteRows } from '../../model/remote-rows';
 import { Rows } from '../../model/rows';
 import { injectInputs } from '../../model/tree-list-inputs';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { Notices } from '../../shared/notices';
 import { serverMessages } from '../../shared/texts/server-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
@@ -35,13 +35,13 @@ const UNFILTERED = { search: '', searchFields: [], filters: [], keepDescendants:
 function rowCount(name: string): (value: number | string) => number {
   return (value) => {
     if (Number.isInteger(+value) && +value > 0) return +value;
-    throw misuse(`"${name}" cannot be "${value}". Use a whole number above zero.`);
+    throw usageError(`"${name}" cannot be "${value}". Use a whole number above zero.`);
   };
 }
 
 function checkedSource<T>(source: TreeListServerSource<T>): TreeListServerSource<T> {
   if (typeof source?.children === 'function') return source;
-  throw misuse('"serverSource" must be an object with a "children" method.');
+  throw usageError('"serverSource" must be an object with a "children" method.');
 }
 
 /** Runs a list against a server, which sorts, filters and stores the rows. Only those near the view are loaded. */
@@ -151,7 +151,7 @@ export class TreeListServerMode<T = Untyped> {
         loadChildren: untracked(expander.unloaded) !== unloaded,
       };
       const [rival] = Object.entries(rivals).find(([, isSet]) => isSet) ?? [];
-      if (rival) throw misuse(`"${rival}" cannot be used with "serverSource", which supplies the rows.`);
+      if (rival) throw usageError(`"${rival}" cannot be used with "serverSource", which supplies the rows.`);
     });
   }
 

@@ -44,7 +44,7 @@ export class ServerReads<T> {
   /** Goes up whenever the server's rows may have changed. */
   readonly revision = signal(0);
   readonly loader = new BlockLoader({
-    isDue: (block) => untracked(this.loaded.cache).isDue(block),
+    needsLoading: (block) => untracked(this.loaded.cache).needsLoading(block),
     load: (blocks, abort) =>
       this.read({ ...this.reading, abort }, (reading) =>
         fetchBlocks(reading, blocks, untracked(this.loaded.cache)),

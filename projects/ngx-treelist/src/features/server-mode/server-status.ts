@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, ViewEncapsulation } from '@angular/core';
-import { UnsettledBlock } from 'ngx-treelist/core';
+import { IncompleteBlockError } from 'ngx-treelist/core';
 import { refusalFrom } from '../../changes/refusal';
 import { showLoadError } from '../../grid/load-error';
 import { Rows } from '../../model/rows';
@@ -35,7 +35,7 @@ import { ServerTotals } from './server-totals';
           }
           {{ outage?.reason || messages().reconnecting }}
           @if (outage?.retry) {
-            <button type="button" class="tl-button" (click)="focus.take(); outage!.retry!()">
+            <button type="button" class="tl-button" (click)="focus.focusTabStop(); outage!.retry!()">
               {{ messages().retry }}
             </button>
           }
@@ -62,7 +62,7 @@ export class ServerStatus {
     const failure = this.reads.failure() ?? (this.feed.isDisconnected() ? null : this.totals.failure());
     if (!failure) return '';
     const reason =
-      failure.error instanceof UnsettledBlock ? rowsUnsettled : refusalFrom(failure.error, '').message;
+      failure.error instanceof IncompleteBlockError ? rowsUnsettled : refusalFrom(failure.error, '').message;
     return (this.reads.failure() ? rowsNotLoaded : totalsNotLoaded)(reason ?? '').trim();
   });
 
@@ -78,7 +78,7 @@ export class ServerStatus {
   protected retry(): void {
     this.feed.retry();
     // The button is about to go. Scrolling to the tab stop would leave the rows that were asked for.
-    this.focus.choose({ band: null, key: null, column: this.focus.stop().column });
-    this.focus.take();
+    this.focus.setTabStop({ band: null, key: null, column: this.focus.stop().column });
+    this.focus.focusTabStop();
   }
 }

@@ -1,7 +1,7 @@
 import { computed, DestroyRef, effect, inject, Injectable, signal, untracked } from '@angular/core';
 import { BlockLoader, normalKey, RowKey } from 'ngx-treelist/core';
 import { ColumnLayout } from '../../model/column-layout';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { Viewport } from '../../viewport/viewport';
 import { replyOf } from './reply';
 import { ServerReads } from './server-reads';
@@ -27,7 +27,7 @@ export class ServerTotals<T> {
       const aggregate = column.aggregate();
       if (typeof aggregate === 'string' && !column.value())
         return { field: column.field(), aggregate, over: column.aggregateOver() };
-      throw misuse(
+      throw usageError(
         `The total of "${column.field()}" is computed in the browser, which "serverSource" rules out. Use a built-in "aggregate" on a stored field.`,
       );
     });
@@ -45,7 +45,7 @@ export class ServerTotals<T> {
   /** One at a time: totals are the server's slowest reads, and must leave it room for the rows. */
   readonly loader = new BlockLoader(
     {
-      isDue: ({ parentKey }) =>
+      needsLoading: ({ parentKey }) =>
         untracked(() => this.known().get(parentKey)?.revision !== this.reads.revision()),
       load: ([{ parentKey }], abort) => this.load(parentKey, abort),
       report: (failure) => this.failure.set(failure),
@@ -57,7 +57,7 @@ export class ServerTotals<T> {
     effect(() => {
       const source = this.settings.source();
       if (this.request().totals.length && !source.totals)
-        throw misuse('A column has an "aggregate", so "serverSource" needs a "totals" method.');
+        throw usageError('A column has an "aggregate", so "serverSource" needs a "totals" method.');
       untracked(() => this.loader.stop());
       this.known.set(new Map());
     });

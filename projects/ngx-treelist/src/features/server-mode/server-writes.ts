@@ -4,7 +4,7 @@ import { Refusal, Veto } from '../../changes/refusal';
 import type { Write, WriteRequest, WriteTarget } from '../../changes/write-target';
 import type { CommandDetails, TreeListRowError } from '../../model/command-event';
 import { Rows } from '../../model/rows';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { serverMessages } from '../../shared/texts/server-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { assumedChanges } from './assumed-changes';
@@ -81,7 +81,7 @@ export class ServerWrites<T> implements WriteTarget<T> {
         attempt = { steps: await this.conflicts.resolve(attempt.steps, conflicts) };
         continue;
       }
-      if (!Array.isArray(changes)) throw misuse('"write" must answer with the changes that it made.');
+      if (!Array.isArray(changes)) throw usageError('"write" must answer with the changes that it made.');
       this.attempts.forget(earlier?.attempt);
       const isUntold = !changes.length && attempt.steps.length > 0;
       if (isUntold) changes = assumedChanges(attempt.steps, this.loaded.cache());

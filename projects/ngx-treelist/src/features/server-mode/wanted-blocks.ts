@@ -38,7 +38,7 @@ export class WantedBlocks<T> {
         spans.length ? spans : [{ parentKey: null, offset: 0, length: 1 }],
         this.settings.blockSize(),
       );
-      cache.use(blocks);
+      cache.markUsed(blocks);
       untracked(() => this.reads.loader.want(blocks));
     });
   }

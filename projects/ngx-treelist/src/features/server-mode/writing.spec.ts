@@ -1,7 +1,7 @@
 import { By } from '@angular/platform-browser';
 import { TreeListBatch, TreeListUndoable } from 'ngx-treelist';
 import { manyRows } from '../../spec-support/mount';
-import { mountServer, ROW_HEIGHT, until } from './spec-support/server-page';
+import { mountServer, ROW_HEIGHT } from './spec-support/server-page';
 
 async function editing(attributes = 'editMode="inline"', options = {}) {
   const mounted = await mountServer(
@@ -23,7 +23,7 @@ async function editing(attributes = 'editMode="inline"', options = {}) {
     await page.list.addRow(parentKey),
     type(values)
   );
-  const dialog = () => until(page, () => page.one('.tl-dialog'));
+  const dialog = () => page.until(() => page.one('.tl-dialog'));
   return { ...mounted, get, type, edit, add, dialog, names: () => server.rows.map(({ name }) => name) };
 }
 
@@ -56,18 +56,18 @@ describe('server mode, writing', () => {
     expect(page.list.getItem(server.rows[0].id)).toEqual(
       jasmine.objectContaining({ name: 'Baby leek', parentId: 5 }),
     );
-    await until(page, () => server.requests('children').some(({ parentKey }) => parentKey === 5));
+    await page.until(() => server.requests('children').some(({ parentKey }) => parentKey === 5));
     await shows('Fruit', 'Apple', 'Pear', 'Vegetables', 'Leek', 'Baby leek');
   });
 
   it('keeps a new row in view that the sort puts far away', async () => {
     const { page, server, add } = await editing(undefined, { rows: manyRows(1000) });
     page.host.sort.set([{ field: 'name', direction: 'asc' }]);
-    await until(page, () => page.texts()[1] === 'Row 10');
+    await page.until(() => page.texts()[1] === 'Row 10');
     await add(null, { name: 'Zebra' });
     await page.list.saveEdit();
     const reads = server.requests('children').length;
-    await until(page, () => server.requests('children').length > reads);
+    await page.until(() => server.requests('children').length > reads);
     await page.frames();
     expect(page.texts().slice(0, 2)).toEqual(['Zebra', 'Row 1']);
   });
@@ -152,7 +152,7 @@ describe('server mode, writing', () => {
       await page.scrollTo(row * ROW_HEIGHT);
       await isLoaded();
     }
-    await until(page, () => server.neighbours.has(2900));
+    await page.until(() => server.neighbours.has(2900));
     expect([100, 3000, 2900].map((offset) => server.neighbours.get(offset))).toEqual([
       { key: 100, side: 'before', count: 5000 },
       undefined,
@@ -198,7 +198,7 @@ describe('server mode, writing', () => {
         await edit(2, { name: 'Mine', price: 2 });
         server.other({ type: 'update', key: 2, values: { name: 'Theirs', price: 1234 } });
         const saving = page.list.saveEdit();
-        await until(page, () => page.one('.tl-clash'));
+        await page.until(() => page.one('.tl-clash'));
         expect(page.all('.tl-clash bdi').map(({ textContent }) => textContent)).toEqual([
           'Mine',
           'Theirs',
@@ -242,9 +242,9 @@ describe('server mode, writing', () => {
       const deleting = page.list.deleteRow(1);
       await dialog();
       server.other({ type: 'create', parentKey: 1, values: { name: 'Fig' } });
-      await until(page, () => page.texts().includes('Fig'));
+      await page.until(() => page.texts().includes('Fig'));
       await page.click(button('Delete'));
-      await until(page, () => button('Delete anyway'));
+      await page.until(() => button('Delete anyway'));
       expect(page.one('.tl-dialog').textContent).toContain('3 rows');
       await page.click(button('Delete anyway'));
       expect([await deleting, names()]).toEqual([true, ['Vegetables', 'Leek']]);
@@ -267,7 +267,7 @@ describe('server mode, writing', () => {
     const { page, server, shows } = await editing();
     server.holds = true;
     const moving = page.list.moveRows([2], { parentKey: 4 });
-    await until(page, () => server.requests('write').length);
+    await page.until(() => server.requests('write').length);
     server.other({ type: 'delete', key: 2 });
     server.holds = false;
     for (const { reply } of server.held) reply();
@@ -281,10 +281,10 @@ describe('server mode, writing', () => {
     await page.list.saveEdit();
     const names = Array.from({ length: 80 }, (_, at) => `New ${at}`);
     server.other(...names.map((name) => ({ type: 'create', position: 'top', values: { name } })));
-    await until(page, () => page.one('.tl-scroller').scrollHeight > 80 * ROW_HEIGHT);
+    await page.until(() => page.one('.tl-scroller').scrollHeight > 80 * ROW_HEIGHT);
     await page.scrollTo(0);
     const expected = names.slice(-10).reverse();
-    await until(page, () => page.texts().slice(0, 10).join() === expected.join());
+    await page.until(() => page.texts().slice(0, 10).join() === expected.join());
     expect(page.texts()).not.toContain('Vegetables');
   });
 
@@ -319,8 +319,10 @@ describe('server mode, writing', () => {
       await page.list.moveRows([2], { parentKey: 4, beforeKey: 5 });
       expect(await get(TreeListBatch).saveBatch()).toBeTrue();
       await shows('Fruit', 'Berries', 'Currant', 'Vegetables', 'Apple', 'Onion');
+      const reads = server.requests('children').length;
       server.events.next({ type: 'reset' });
-      await page.frames(12);
+      await page.until(() => server.requests('children').length > reads);
+      await page.layOut();
       expect([page.texts().length, server.requests('write').length, server.rows.length]).toEqual([6, 1, 6]);
     });
 
@@ -339,7 +341,7 @@ describe('server mode, writing', () => {
       await page.scrollTo(900 * ROW_HEIGHT);
       await isLoaded();
       page.host.search.set('Row 777');
-      await until(page, () => page.texts().includes('Row 777'));
+      await page.until(() => page.texts().includes('Row 777'));
       expect(page.texts()).toEqual(['EditedFine', 'EditedTaken', 'Row 777']);
       expect(await get(TreeListBatch).saveBatch()).toBeFalse();
       await page.settle();

@@ -14,6 +14,6 @@ export class TreeListStickyAncestors {
     const model = inject(StickyModel);
     model.switches.add(this.stickyAncestors);
     inject(Extensions).overlays.add(StickyRows);
-    inject(Viewport).covers.add((index) => model.heightAbove(index));
+    inject(Viewport).topOverlays.add((index) => model.heightAbove(index));
   }
 }

@@ -5,7 +5,7 @@ import type { Untyped } from '../../model/column-templates';
 import { injectFromList } from '../../model/owning-list';
 import { Rows } from '../../model/rows';
 import { countSignalChanges } from '../../model/signal-changes';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 
 const ROWS_SAMPLED = 1000;
 
@@ -47,7 +47,7 @@ export class TreeListRollUp<T = Untyped> {
     });
     const reader = computed(() => {
       if (rows.remote())
-        throw misuse('"rollUpWith" needs every row, so it cannot be used with "serverSource".');
+        throw usageError('"rollUpWith" needs every row, so it cannot be used with "serverSource".');
       signalChanges();
       const results = new RollUps<T>(tree, this.rollUpWith()!);
       latest = results;

@@ -57,7 +57,7 @@ describe('a totalled column', () => {
     const page = await totalled('aggregate="sum"', BUDGET, 'hidden');
     for (const change of [{ hidden: false }, { style: '--tl-font-size: 24px' }]) {
       Object.assign(page.one('tl-tree-list'), change);
-      await page.frames(4);
+      await page.layOut();
       expect(cutOff(page)).toEqual([]);
     }
   });

@@ -6,7 +6,7 @@ import { Extensions } from '../../model/extensions';
 import { injectFromList } from '../../model/owning-list';
 import { Rows } from '../../model/rows';
 import { injectInputs } from '../../model/tree-list-inputs';
-import { misuse } from '../../shared/input-checks';
+import { usageError } from '../../shared/input-checks';
 import { FOOTER_BAND, Footer, footerTexts } from './footer';
 
 const BUILT_IN = ['sum', 'average', 'count', 'min', 'max'];
@@ -33,7 +33,9 @@ class ColumnTotals<T> {
     const { column } = this;
     const aggregate = column.aggregate();
     if (typeof aggregate === 'string' && !BUILT_IN.includes(aggregate)) {
-      throw misuse(`"aggregate" cannot be "${aggregate}". Use a function or one of: ${BUILT_IN.join(', ')}.`);
+      throw usageError(
+        `"aggregate" cannot be "${aggregate}". Use a function or one of: ${BUILT_IN.join(', ')}.`,
+      );
     }
     const magnitude = column.valueType().magnitude ?? Number;
     const rule = aggregate && {
@@ -67,7 +69,7 @@ class ColumnTotals<T> {
     extensions.totals.add((other, nodes) =>
       other === column && this.totals() ? this.format(this.totals()!.ofRows(nodes())) : undefined,
     );
-    rows.intake.preparers.add((next) => this.totals()!.prepare(next), {
+    rows.updater.preparers.add((next) => this.totals()!.prepare(next), {
       when: () => !!this.totals() && !rows.remote(),
     });
     extensions.footRows.add({ band: FOOTER_BAND, component: Footer, shown: () => !!this.totals() });

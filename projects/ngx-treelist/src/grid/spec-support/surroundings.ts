@@ -34,7 +34,7 @@ export async function mountInDialog(template: string, fields = {}, imports: any[
     imports,
   );
   await page.click(page.one('#open'));
-  await page.frames(3);
+  await page.layOut();
   return page;
 }
 

@@ -40,10 +40,15 @@ export async function pick(page: Page, select: HTMLSelectElement, label: string)
   await page.settle();
 }
 
-/** Types, and waits out the pause after typing. */
+/** Types, and skips ahead over the pause after typing. */
 export async function typeAndWait(page: Page, field: HTMLInputElement, text: string): Promise<void> {
-  await page.fill(text, field);
-  await new Promise((resolve) => setTimeout(resolve, 260));
+  const { setTimeout } = window;
+  const timers: (() => void)[] = [];
+  window.setTimeout = ((run, delay) => (delay ? -timers.push(run) : setTimeout(run))) as any;
+  const filled = page.fill(text, field);
+  window.setTimeout = setTimeout;
+  await filled;
+  for (const run of timers) run();
   await page.settle();
 }
 

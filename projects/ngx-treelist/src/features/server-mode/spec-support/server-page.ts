@@ -4,14 +4,6 @@ import { MemoryServer } from './memory-server';
 
 export const ROW_HEIGHT = 36;
 
-/** Waits for what the list does after a pause of its own. */
-export async function until(page: Page, condition: () => unknown): Promise<void> {
-  for (let frames = 0; !condition(); frames++) {
-    if (frames > 180) throw new Error(`Never came true: ${condition}. The rows are ${page.texts()}`);
-    await page.frames(1);
-  }
-}
-
 export async function mountServer(
   attributes = '',
   {
@@ -31,8 +23,8 @@ export async function mountServer(
     imports,
   );
   await page.frames();
-  const shows = (...names: string[]) => until(page, () => page.texts().join() === names.join());
-  const isLoaded = () => until(page, () => page.rows().length && !page.one('.tl-placeholder'));
+  const shows = (...names: string[]) => page.until(() => page.texts().join() === names.join());
+  const isLoaded = () => page.until(() => page.rows().length && !page.one('.tl-placeholder'));
   /** The first row that is not scrolled out of view. */
   const firstInView = () => {
     const edge = page.one('.tl-head').getBoundingClientRect().bottom + 2;

@@ -3,11 +3,11 @@ import { isTyping } from '../shared/shortcut';
 
 const HELD_KEYS = /^(Enter|Tab|Backspace|Escape|Arrow.*)$/;
 
-/** What a click does once its turn has come. */
+/** Replays a buffered click. */
 type Click = () => Promise<boolean>;
 
-/** Keeps the input of someone who is faster than an editor opens, and plays it in order once it can land. */
-export class HeldInput {
+/** Buffers the keys and clicks that arrive while an editor is opening, and replays them in order afterwards. */
+export class InputBuffer {
   private held: (KeyboardEvent | Click)[] | null = null;
 
   /** `root` is any element of the list. */
@@ -59,7 +59,7 @@ function typeInto(field: Element, event: KeyboardEvent): void {
   } else if (!text && event.key !== 'Backspace') {
     return;
   } else if (field.matches('input[type="number"], input[type="email"], [contenteditable]')) {
-    // These tell nobody where their caret is.
+    // Fields such as number inputs do not expose their caret position.
     field.ownerDocument.execCommand?.(text ? 'insertText' : 'delete', false, text);
   } else {
     const input = field as HTMLInputElement;

@@ -1,7 +1,7 @@
 const SVG = 'http://www.w3.org/2000/svg';
 
 /** What a command adds to its button. */
-export interface CommandFace {
+export interface ButtonContent {
   /** SVG path data. */
   readonly path?: string;
   /** The classes of an icon font. */
@@ -14,7 +14,10 @@ export interface CommandFace {
  * Puts an icon and a label into a button. A directive has no template, and a component could not share its element with
  * Material's. They go last, where hydration passes them over, and the styles put the icon first.
  */
-export function drawFace(button: HTMLElement, { path, iconClass, label, isLabelUnseen }: CommandFace): void {
+export function drawButtonContent(
+  button: HTMLElement,
+  { path, iconClass, label, isLabelUnseen }: ButtonContent,
+): void {
   const { ownerDocument: document } = button;
   const add = (tag: string, classes: string): HTMLElement => {
     const part = button.appendChild(document.createElement(tag));
@@ -33,7 +36,7 @@ export function drawFace(button: HTMLElement, { path, iconClass, label, isLabelU
   if (label) add('span', `tl-button-label${isLabelUnseen ? ' tl-unseen' : ''}`).textContent = label;
 }
 
-export function eraseFace(button: HTMLElement): void {
+export function removeButtonContent(button: HTMLElement): void {
   for (const part of Array.from(button.children)) if (part.classList.contains('tl-face')) part.remove();
 }
 

@@ -1,7 +1,7 @@
 import { SlicedWork } from '../../../src/shared/sliced-work';
 
 /** Has a short list take in its data as late as a long one does, while the user and the server go on. */
-export function slowIntake(): { isOn: boolean } {
+export function slowViewUpdates(): { isOn: boolean } {
   const setting = { isOn: false };
   const { start } = SlicedWork.prototype;
   spyOn(SlicedWork.prototype, 'start').and.callFake(function (this: any, steps) {

@@ -12,8 +12,8 @@ import { Registry } from '../shared/registry';
 import { SlicedWork } from '../shared/sliced-work';
 import type { Binding } from './row-source';
 
-/** A search with less than this to go would only be held up by drawing its first matches. */
-const PATIENCE_MS = 100;
+/** A search with less time than this left would only be slowed down by drawing its first matches. */
+const PREVIEW_AFTER_MS = 100;
 const SCREENFUL = 50;
 const NO_RULES = { sort: [], filter: null };
 
@@ -25,52 +25,55 @@ export interface ViewRules<T> {
 }
 
 /** Data that has been bound, and is still to be shown. */
-export interface Arrival<T> extends Binding {
+export interface PendingData<T> extends Binding {
   readonly indexing: Steps<IndexedRows<T>>;
-  /** Whether earlier data was dropped for it. */
+  /** Whether it replaced earlier data that was still being prepared. */
   readonly isReplacement: boolean;
   indexed?: IndexedRows<T>;
 }
 
-/** Works out ahead what a feature will need for a long list's next view. What it gives is called once that shows. */
+/**
+ * Prepares what a feature will need for a long list's next view. The function that it returns is called once that view
+ * shows.
+ */
 export type Preparer<T> = (next: NextView<T>) => Steps<(() => void) | void>;
 
 /**
- * Brings new data, a new sort and a new filter into the model, all in one moment. A long list is worked on in slices,
- * and keeps its old rows meanwhile.
+ * Applies new data, a new sort and a new filter to the model together. A long list is prepared in slices, and keeps
+ * showing its old rows meanwhile.
  */
-export class Intake<T> {
+export class ViewUpdater<T> {
   readonly preparers = new Registry<Preparer<T>>();
   readonly work = new SlicedWork<() => void>((show) => {
-    const { arrival, rules } = this;
-    if (!show && arrival?.indexed && rules !== NO_RULES) {
+    const { pendingData, rules } = this;
+    if (!show && pendingData?.indexed && rules !== NO_RULES) {
       // The app's sort or filter has thrown. Its data has to show all the same, or an edit would hand out older rows.
       this.rules = NO_RULES;
       return this.restart();
     }
-    this.arrival = undefined;
+    this.pendingData = undefined;
     this.shownRules = rules;
-    this.onEnd(show, arrival);
+    this.onEnd(show, pendingData);
   });
-  arrival: Arrival<T> | undefined;
+  pendingData: PendingData<T> | undefined;
   rules: ViewRules<T> = NO_RULES;
   private shownRules = this.rules;
 
   /** `onEnd` has to call `show`, which is missing if the work threw. */
   constructor(
     private readonly tree: TreeModel<T>,
-    private readonly onEnd: (show: (() => void) | undefined, arrival?: Arrival<T>) => void,
+    private readonly onEnd: (show: (() => void) | undefined, pendingData?: PendingData<T>) => void,
     private readonly onFirstMatches: () => void,
   ) {}
 
-  /** To be called after `arrival` or `rules` has changed. Indexing goes on where it was. */
+  /** To be called after `pendingData` or `rules` has changed. Indexing goes on where it was. */
   restart(): void {
     this.work.start(this.steps());
   }
 
   private *steps(): Steps<() => void> {
-    const { tree, arrival, rules } = this;
-    const rows = arrival && (arrival.indexed ??= yield* arrival.indexing);
+    const { tree, pendingData, rules } = this;
+    const rows = pendingData && (pendingData.indexed ??= yield* pendingData.indexing);
     // The same query with another rule, as after a signal has changed, must not lose the user's place.
     const isNewQuery = !rows && rules.query?.some((part, at) => part !== this.shownRules.query?.[at]);
     const next = yield* tree.prepare(
@@ -82,7 +85,7 @@ export class Intake<T> {
     const afterwards: ((() => void) | void)[] = [];
     try {
       for (const prepare of next.index.rowCount < LONG_LIST_ROWS ? [] : this.preparers.all())
-        afterwards.push(yield* tree.lendingIndex(next.index, prepare(next)));
+        afterwards.push(yield* tree.withIndex(next.index, prepare(next)));
     } catch {
       // The feature meets the same error when it is drawn.
     }
@@ -95,13 +98,13 @@ export class Intake<T> {
   /** Shows the matches that have been found, from time to time, until they fill the screen. */
   private previewer(): (matches: Uint8Array, share: number) => void {
     const start = performance.now();
-    let due = start + PATIENCE_MS;
+    let due = start + PREVIEW_AFTER_MS;
     return (matches, share) => {
       const now = performance.now();
       const toGo = (now - start) * (1 / share - 1);
-      if (now < due || toGo < PATIENCE_MS || !this.work.isBusy()) return;
+      if (now < due || toGo < PREVIEW_AFTER_MS || !this.work.isBusy()) return;
       const filter = firstMatches(this.tree, this.rules.filter!, matches);
-      due = filter.matchCount < SCREENFUL ? performance.now() + 2 * PATIENCE_MS : Infinity;
+      due = filter.matchCount < SCREENFUL ? performance.now() + 2 * PREVIEW_AFTER_MS : Infinity;
       if (!filter.matchCount) return;
       this.tree.showFilter(filter);
       this.onFirstMatches();

@@ -13,7 +13,7 @@ export function lastAtMost(ascending: ArrayLike<number>, limit: number): number 
 }
 
 /** Where each of a parent's children is among the rows that show below it. */
-export class ShownGroup {
+export class VisibleChildren {
   /** The children that the filter leaves. */
   length: number;
   /** For each child, the rows and the siblings that show before it. Unset if each child is one row. */
@@ -21,16 +21,16 @@ export class ShownGroup {
   private readonly ranks?: Int32Array;
   private version = -1;
 
-  /** `weightOf` gives the rows that a child shows as. Leave it out if that is one for each. */
+  /** `rowCountOf` gives the rows that a child shows as. Leave it out if that is one for each. */
   constructor(
     private readonly order: LazySort,
-    private readonly weightOf?: (node: NodeId) => number,
+    private readonly rowCountOf?: (node: NodeId) => number,
   ) {
     this.length = order.nodes.length;
-    if (!weightOf) return;
+    if (!rowCountOf) return;
     this.offsets = new Int32Array(this.length);
     this.ranks = new Int32Array(this.length);
-    this.length = this.weigh(0, this.length);
+    this.length = this.countRows(0, this.length);
   }
 
   /** The child whose branch has the row at `offset`, with the offset of that child's own row. */
@@ -46,26 +46,29 @@ export class ShownGroup {
     return offsets ? offsets[this.settled(() => order.nodes.indexOf(node))] : order.positionOf(node);
   }
 
-  /** Sorts until `find` gives a child that is in its place. A run's sum does not depend on the order inside it. */
+  /**
+   * Sorts until `find` returns a child that is in its final place. Sorting within a run does not change the run's row
+   * count.
+   */
   private settled(find: () => number): number {
-    if (this.version !== this.order.version) this.weigh(0, this.order.nodes.length);
+    if (this.version !== this.order.version) this.countRows(0, this.order.nodes.length);
     for (;;) {
       const at = find();
       const run = this.order.refine(at);
       if (!run) return at;
-      this.weigh(...run);
+      this.countRows(...run);
     }
   }
 
   /** Returns how many children show before `end`. */
-  private weigh(start: number, end: number): number {
+  private countRows(start: number, end: number): number {
     const [{ nodes, version }, offsets, ranks] = [this.order, this.offsets!, this.ranks!];
     let offset = start && offsets[start];
     let rank = start && ranks[start];
     for (let at = start; at < end; at++) {
       offsets[at] = offset;
       ranks[at] = rank;
-      const weight = this.weightOf!(nodes[at]);
+      const weight = this.rowCountOf!(nodes[at]);
       offset += weight;
       if (weight) rank++;
     }
