@@ -65,9 +65,9 @@ test('every feature works at once, and the view is back after a reload', async (
   await expect(page.getByText('Selected rows: 1,000,000')).toBeVisible();
   await page.getByRole('button', { name: 'Next page' }).click();
   await list.header('Name').getByText('Name').click();
-  await page.getByRole('radio', { name: 'Deutsch' }).check();
+  await page.getByRole('combobox', { name: 'Language' }).selectOption('Deutsch');
   await expect(page.getByText('Seite 2 von 40.000')).toBeVisible();
-  await page.getByRole('radio', { name: 'العربية' }).check();
+  await page.getByRole('combobox', { name: 'Language' }).selectOption('العربية');
   await expect(list.grid).toHaveCSS('direction', 'rtl');
   await page.reload();
   await expect(list.header('Name')).toHaveAttribute('aria-sort', 'ascending', { timeout: 30_000 });

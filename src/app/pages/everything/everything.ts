@@ -3,8 +3,6 @@ import { ChangeDetectionStrategy, Component, effect, inject, signal } from '@ang
 import { Validators } from '@angular/forms';
 import {
   provideTreeListIntl,
-  TREE_LIST_AR,
-  TREE_LIST_DE,
   TreeListEditMode,
   TreeListIntl,
   TreeListKey,
@@ -12,8 +10,7 @@ import {
 } from 'ngx-treelist';
 import { Choice, EDIT_MODES } from '../../controls/choice';
 import { generateParts, PART_STATUSES } from '../../data/parts';
-
-const MESSAGES = { en: {}, de: TREE_LIST_DE, ar: TREE_LIST_AR };
+import { LANGUAGES } from './languages';
 
 @Component({
   selector: 'app-everything',
@@ -27,8 +24,9 @@ export class Everything {
   protected readonly selected = signal<TreeListKey[]>([]);
   protected readonly pageSize = signal(0);
   protected readonly mode = signal<TreeListEditMode>('incell');
-  protected readonly language = signal<keyof typeof MESSAGES>('en');
+  protected readonly language = signal(LANGUAGES[0]);
   protected readonly density = signal<'compact' | 'normal' | 'comfortable'>('normal');
+  protected readonly languages = LANGUAGES;
   protected readonly modes = EDIT_MODES;
   protected readonly statuses = PART_STATUSES;
   protected readonly required = Validators.required;
@@ -36,8 +34,8 @@ export class Everything {
   constructor() {
     const intl = inject(TreeListIntl);
     effect(() => {
-      intl.locale.set(this.language());
-      intl.messages.set(MESSAGES[this.language()]);
+      intl.locale.set(this.language().locale);
+      intl.messages.set(this.language().messages);
     });
   }
 }
