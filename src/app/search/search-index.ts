@@ -16,18 +16,19 @@ export interface SearchHit {
 }
 
 const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
+const splitCamelCase = (text: string): string => text.replace(/([a-z])([A-Z])/g, '$1 $2');
 const isStopWord = (word: string): boolean => STOP_WORDS.has(word.toLowerCase());
 
 /** The stems of a word and of its parts, so that "edit mode" finds `editMode`. */
 export function termsOf(word: string): string[] {
   if (isStopWord(word)) return [];
-  const parts = word.replace(/([a-z])([A-Z])/g, '$1 $2').split(' ');
+  const parts = splitCamelCase(word).split(' ');
   // The word itself is there for a query that is still being typed, and has run past the stem.
   return [...new Set([stemmer(word), word.toLowerCase(), ...parts.map(stemmer)])];
 }
 
 const phraseOf = (text: string): string =>
-  ` ${wordsOf(text)
+  ` ${wordsOf(splitCamelCase(text))
     .filter((word) => !isStopWord(word))
     .map(stemmer)
     .join(' ')} `;
@@ -70,8 +71,11 @@ export class SearchIndex {
   }
 
   search(query: string): SearchHit[] {
+    // A name also stands for its words, so that `editMode` finds the section on edit modes.
+    const spellings = [...new Set([query, splitCamelCase(query)])];
+    const queries = spellings.map((each) => ({ queries: [each], combineWith: 'AND' as const }));
     // All of the words; failing that, allowing for typing errors; failing that, any of them.
-    let results = this.index.search(query, { combineWith: 'AND' });
+    let results = this.index.search({ queries, combineWith: 'OR' });
     if (!results.length) results = this.index.search(query, { combineWith: 'AND', fuzzy: 0.25 });
     if (!results.length) results = this.index.search(query);
 

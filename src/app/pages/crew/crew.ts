@@ -40,9 +40,9 @@ export class Crew {
 
   protected readonly columns: TreeListColumnDefinition<Job>[] = [
     { field: 'name', title: 'Job', minWidth: 170 },
-    { field: 'site', width: 120, options: Object.keys(ROOMS) },
-    { field: 'room', width: 140, lookup: { options: ({ site }) => ROOMS[site] ?? [] } },
-    { field: 'skills', minWidth: 270, options: SKILLS, lookup: { multiple: true } },
+    { field: 'site', width: 110, options: Object.keys(ROOMS) },
+    { field: 'room', width: 130, lookup: { options: ({ site }) => ROOMS[site] ?? [] } },
+    { field: 'skills', minWidth: 200, options: SKILLS, lookup: { multiple: true } },
     {
       title: 'Effort',
       columns: [
