@@ -4,10 +4,12 @@ import { PastedRows } from './pasted-rows';
 import { RowDrafts } from './row-drafts';
 
 /**
- * Lets a paste of cells that runs past the last row add rows.
+ * Adds new rows for the lines of a paste that fall below the last row.
  *
  * @example
- * <tl-tree-list [(data)]="tasks" editMode="incell" cellRanges pasteAddsRows>
+ * ```html
+ * <tl-tree-list [(data)]="tasks" editMode="incell" cellRanges pasteAddsRows />
+ * ```
  */
 @Directive({ selector: 'tl-tree-list[cellRanges][pasteAddsRows]', providers: [PastedRows, RowDrafts] })
 export class TreeListPasteAddsRows {

@@ -11,15 +11,22 @@ import { Focus } from '../../viewport/focus';
 import { OpenCell } from './open-cell';
 import { OpenDrafts, TreeListEditorInputEvent } from './open-drafts';
 
-/** Shows a column's editor in every row that can be edited. Each change raises `onUpdate`. */
+/**
+ * Shows a column's editor in every row that can be edited. It needs no `editMode`, and each change raises `onUpdate`.
+ *
+ * @example
+ * ```html
+ * <tl-column field="count" type="number" alwaysOpen (editorInput)="preview($event.key, $event.value)" />
+ * ```
+ */
 @Directive({ selector: 'tl-column[alwaysOpen]' })
 export class TreeListAlwaysOpen<T = Untyped> {
   private readonly entered = new Subject<TreeListEditorInputEvent<T>>();
   private readonly column = inject(TreeListColumn);
 
-  /** Whether the editors show. */
+  /** Whether the column's editors are always shown. */
   readonly alwaysOpen = input(true, { transform: booleanAttribute });
-  /** On every key, before anything is saved. */
+  /** Emits on every keystroke in one of the editors, before anything is saved. */
   readonly editorInput = outputFromObservable(this.entered);
 
   /** @internal */

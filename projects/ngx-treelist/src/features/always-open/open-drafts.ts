@@ -23,10 +23,11 @@ import { editingMessages } from '../../shared/texts/editing-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { watchUserActivity } from '../../shared/user-activity';
 
-/** What an always-open editor holds at the moment. */
+/** The event of `editorInput`, which says what an always-open editor holds now. */
 export interface TreeListEditorInputEvent<T> extends TreeListRowEvent<T> {
+  /** The field that is being edited. */
   readonly field: string;
-  /** What is entered; while that is invalid, and once it is given up, what the editor started from. */
+  /** The entered value. While the entry is invalid, or after it is abandoned, this is the value from before. */
   readonly value: unknown;
 }
 

@@ -28,7 +28,16 @@ import { withoutRow } from './without-row';
 
 const REVERT_ICON = 'M2.5 2.5v3.5H6M2.9 6A5.5 5.5 0 1 1 2.5 8.5';
 
-/** With `editMode="batch"`, stages every change until all are saved or discarded together. */
+/**
+ * With `editMode="batch"`, stages every change until the user saves or discards them all together.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list [(data)]="tasks" editMode="batch" (onBatchSave)="$event.waitUntil(api.saveAll($event.changes))">
+ *   <tl-column field="name" />
+ * </tl-tree-list>
+ * ```
+ */
 @Directive({
   selector:
     'tl-tree-list[editMode]:not([editMode=none]):not([editMode=incell]):not([editMode=inline]):not([editMode=popup])',
@@ -37,11 +46,14 @@ const REVERT_ICON = 'M2.5 2.5v3.5H6M2.9 6A5.5 5.5 0 1 1 2.5 8.5';
   host: { '(window:beforeunload)': 'warnOfLoss($event)' },
 })
 export class TreeListBatch<T = Untyped> {
-  /** Before a batch is saved. Its work may resolve to the saved rows, or reject with `rowErrors`. */
+  /**
+   * Emits before the batch is saved. The work that you pass to `waitUntil` may resolve to the saved rows, or reject
+   * with `rowErrors`.
+   */
   readonly onBatchSave = output<TreeListBatchEvent<T>>();
-  /** Before a batch is discarded. */
+  /** Emits before the batch is discarded. Cancel it to keep the changes staged. */
   readonly onBatchDiscard = output<TreeListBatchEvent<T>>();
-  /** Before a change is staged, in place of `onCreate`, `onUpdate`, `onDelete` and `onMove`. */
+  /** Emits before a change is staged. In batch mode it replaces `onCreate`, `onUpdate`, `onDelete` and `onMove`. */
   readonly onStage = output<TreeListCommandEvent<T> | TreeListMoveEvent<T>>();
 
   private readonly state = inject<BatchState<T>>(BatchState);
@@ -57,7 +69,7 @@ export class TreeListBatch<T = Untyped> {
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages({ ...editingMessages, ...batchMessages });
 
-  /** The staged changes, as a save would hand them over. */
+  /** The staged changes, in the form in which `onBatchSave` gets them. */
   readonly changes: Signal<readonly TreeListBatchChange<T>[]> = this.state.changes;
 
   constructor() {
@@ -83,7 +95,7 @@ export class TreeListBatch<T = Untyped> {
     effect(() => state.count() || untracked(() => state.dropIfEmpty()));
   }
 
-  /** Saves the open edit and then the batch. If that fails, everything stays staged. */
+  /** Saves the open edit and then the batch. If that fails, it resolves to false and everything stays staged. */
   async saveBatch(): Promise<boolean> {
     if (!(await this.openEdit.save())) return false;
     this.rows.sync();
@@ -94,14 +106,17 @@ export class TreeListBatch<T = Untyped> {
     );
   }
 
-  /** Drops the open edit and every staged change. */
+  /** Discards the open edit and every staged change. Resolves to whether that was done. */
   async discardBatch(): Promise<boolean> {
     return (
       (await this.openEdit.cancel()) && this.finish(() => this.discard(), this.messages().batchDiscarded)
     );
   }
 
-  /** Drops the staged changes of one row; of a deleted row, the delete alone. False if it has none. */
+  /**
+   * Discards the staged changes of one row. For a deleted row, it takes back only the delete. Returns false if there is
+   * nothing to revert.
+   */
   revertRow(key: RowKey): boolean {
     if (!this.canRevert(key)) return false;
     const name = this.layout.nameOf(this.rows.itemOf(key)!);

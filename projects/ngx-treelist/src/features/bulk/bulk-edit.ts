@@ -28,7 +28,13 @@ import { WaitingDeletes } from './waiting-deletes';
  * `editSelected` and `deleteSelected`.
  *
  * @example
+ * ```html
  * <tl-tree-list [(data)]="tasks" editMode="incell" selectionMode="multiple" bulkEdit>
+ *   <tl-toolbar><button tlCommand="editSelected">Edit selected</button></tl-toolbar>
+ *   <tl-checkbox-column />
+ *   <tl-column field="name" />
+ * </tl-tree-list>
+ * ```
  */
 @Directive({
   selector: 'tl-tree-list[selectionMode][bulkEdit]',
@@ -48,7 +54,7 @@ import { WaitingDeletes } from './waiting-deletes';
 export class TreeListBulkEdit<T = Untyped> {
   /** Whether the user can edit and delete the selected rows at once. */
   readonly bulkEdit = input(true, { transform: booleanAttribute });
-  /** The fields that the dialog offers. By default, all that can be edited in one of the selected rows. */
+  /** The fields that the dialog offers. By default it offers every field that can be edited in a selected row. */
   readonly bulkFields = input<readonly string[]>();
 
   private readonly inputs = injectInputs<T>();
@@ -77,7 +83,7 @@ export class TreeListBulkEdit<T = Untyped> {
     }
   }
 
-  /** Opens the dialog for the selected rows. Resolves to what its save did, or to null if nothing was saved. */
+  /** Opens the dialog for the selected rows. Resolves to the result of the save, or to null if nothing was saved. */
   async editSelected(): Promise<TreeListBulkResult | null> {
     return this.isEditable() ? this.editor.edit(this.bulkFields()) : null;
   }
@@ -93,7 +99,10 @@ export class TreeListBulkEdit<T = Untyped> {
     return targets.length ? (await this.updates.update(targets, new Map(cells))).result : null;
   }
 
-  /** Deletes the selected rows after one question, which `confirm: false` skips. Resolves to whether all of them went. */
+  /**
+   * Deletes the selected rows after one confirmation, which `confirm: false` skips. Resolves to whether all of them
+   * were deleted.
+   */
   deleteSelected({ confirm = true }: { confirm?: boolean } = {}): Promise<boolean> {
     return this.deletes.delete(confirm);
   }

@@ -5,7 +5,7 @@ import { Rows } from '../../model/rows';
 import { CellWrites, TreeListRefusedCell } from '../ranges/cell-writes';
 import { WriteReport } from '../ranges/write-report';
 
-/** What came of an edit of the selected rows. */
+/** The result of editing the selected rows. */
 export interface TreeListBulkResult {
   /** How many cells have a new value. */
   readonly changed: number;

@@ -5,14 +5,22 @@ import { injectFromList } from '../../model/owning-list';
 import { columnSpans, Spans } from './spans';
 
 /**
- * Lets a column's cells take the room of the columns after it.
+ * Lets a column's cells span the columns after it.
  *
  * @example
+ * ```ts
+ * spanOf = (line: Line) => (line.isNote ? Infinity : 1);
+ * ```
+ * ```html
  * <tl-column field="text" [colSpan]="spanOf" />
+ * ```
  */
 @Directive({ selector: 'tl-column[colSpan]' })
 export class TreeListColSpan<T = Untyped> {
-  /** How many of the visible columns a row's cell takes. `Infinity` takes all that it can. It may read signals. */
+  /**
+   * A function that returns how many visible columns a row's cell spans. `Infinity` spans as many as possible. It may
+   * read signals.
+   */
   readonly colSpan = input<((item: T) => number) | null | undefined>();
 
   constructor() {

@@ -19,7 +19,9 @@ type RowValues = ReadonlyMap<object, unknown>;
  * Briefly highlights the cells in view whose values change.
  *
  * @example
+ * ```html
  * <tl-tree-list [data]="prices()" highlightChanges />
+ * ```
  */
 @Directive({ selector: 'tl-tree-list[highlightChanges]' })
 export class TreeListChangeHighlight {

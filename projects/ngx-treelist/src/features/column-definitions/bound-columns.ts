@@ -20,18 +20,21 @@ import { TreeListColumns } from './columns';
 import { columnsFromRows, FoundColumn } from './columns-from-rows';
 
 /**
- * Gives a list columns from an array, or from its rows. They follow those in the markup, ahead of a last command column.
+ * Gives a list columns from an array of definitions, or from the fields of its rows. They come after the columns in the
+ * markup, but before a command column at its end.
  *
  * @example
+ * ```html
  * <tl-tree-list [data]="parts" [columns]="[{ field: 'name' }, { field: 'price', type: 'number' }]" />
+ * ```
  */
 @Directive({ selector: 'tl-tree-list[columns], tl-tree-list[autoColumns]' })
 export class TreeListBoundColumns<T = Untyped> {
-  /** The list's rows, whose type the field names in `columns` are checked against. */
+  /** The list's own `data` binding. The compiler checks the field names in `columns` against its row type. */
   readonly data = input<readonly T[] | null | undefined>();
   /** The column definitions. */
   readonly columns = input<readonly TreeListColumnDefinition<NoInfer<T>>[] | null | undefined>();
-  /** Adds a column for each field of the rows that has none, but for those that make the hierarchy. */
+  /** Whether to add a column for each field that has none. The fields that make the hierarchy are left out. */
   readonly autoColumns = input(false, { transform: booleanAttribute });
 
   constructor() {

@@ -27,7 +27,13 @@ import { ContentOutlet } from './content-outlet';
  * Declares columns from an array, at its own place among the other columns.
  *
  * @example
- * <tl-column field="name" /><tl-columns [columns]="months" /><tl-column field="note" />
+ * ```html
+ * <tl-tree-list [data]="budget">
+ *   <tl-column field="name" />
+ *   <tl-columns [columns]="months" />
+ *   <tl-column field="note" />
+ * </tl-tree-list>
+ * ```
  */
 @Component({
   selector: 'tl-columns',
@@ -55,7 +61,10 @@ import { ContentOutlet } from './content-outlet';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TreeListColumns<T = Untyped> {
-  /** A column keeps its width, its place and its open editor for as long as its `field` is in the array. */
+  /**
+   * The column definitions. A column keeps its width, its place and its open editor for as long as its `field` is in
+   * the array.
+   */
   readonly columns = input.required<readonly TreeListColumnDefinition<T>[] | null | undefined>();
 
   protected readonly defaults = injectDefaults().column;

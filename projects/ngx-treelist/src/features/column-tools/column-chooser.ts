@@ -7,7 +7,14 @@ import { ColumnActions } from './column-actions';
 import { COLUMN_ICONS } from './column-icons';
 import { Popups } from './popups';
 
-/** A toolbar button that lets the user choose which columns show. Its content replaces its label. */
+/**
+ * A toolbar button that lets the user choose which columns show. Its content replaces its label.
+ *
+ * @example
+ * ```html
+ * <tl-toolbar><tl-column-chooser /></tl-toolbar>
+ * ```
+ */
 @Component({
   selector: 'tl-column-chooser',
   imports: [Icon],

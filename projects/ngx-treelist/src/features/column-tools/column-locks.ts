@@ -7,7 +7,9 @@ const columnLocks = /* @__PURE__ */ new ColumnAddition<TreeListColumnLocks>();
  * Keeps the user from resizing or moving one column.
  *
  * @example
+ * ```html
  * <tl-column field="name" resizable="false" reorderable="false" />
+ * ```
  */
 @Directive({
   selector: `tl-column[resizable], tl-column[reorderable], tl-command-column[resizable], tl-command-column[reorderable],

@@ -3,15 +3,15 @@ import { ColumnBase } from '../../model/column-base';
 import { Extensions } from '../../model/extensions';
 import { injectFromList } from '../../model/owning-list';
 
-/** An item of the app's own in a column's menu. */
+/** An item that you add to a column's menu. */
 export interface TreeListColumnMenuItem {
   /** The item's text. */
   readonly label: string;
-  /** SVG path data on a 16 by 16 grid. */
+  /** The item's icon, as SVG path data on a 16 by 16 grid. */
   readonly icon?: string;
   /** Whether the item is shown but cannot be chosen. */
   readonly disabled?: boolean;
-  /** Called with the column's id when the item is chosen. */
+  /** Is called with the column's id when the user chooses the item. */
   run(id: string): void;
 }
 
@@ -19,11 +19,13 @@ export interface TreeListColumnMenuItem {
  * Adds items to a column's menu, in a list that has `columnMenu`.
  *
  * @example
+ * ```html
  * <tl-column field="price" [menuItems]="[{ label: 'Show a chart', run: showChart }]" />
+ * ```
  */
 @Directive({ selector: 'tl-column[menuItems]' })
 export class TreeListColumnMenuItems {
-  /** The items, which follow those for sorting. */
+  /** The items to add. They come after the items for sorting. */
   readonly menuItems = input<readonly TreeListColumnMenuItem[] | null | undefined>();
 
   constructor() {

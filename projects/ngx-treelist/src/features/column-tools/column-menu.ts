@@ -25,7 +25,14 @@ import type { MenuEntry } from './menu-panel';
 import type { Placement } from './open-popups';
 import { Popups } from './popups';
 
-/** Gives each header a menu to sort, pin, move, size and hide its column. */
+/**
+ * Gives each header a menu to sort, pin, move, size and hide its column.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list [data]="parts" columnMenu />
+ * ```
+ */
 @Directive({
   selector: 'tl-tree-list[columnMenu]',
   providers: [ColumnActions, Popups],

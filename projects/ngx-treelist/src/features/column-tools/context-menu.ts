@@ -18,41 +18,49 @@ import type { MenuEntry } from './menu-panel';
 import type { Placement } from './open-popups';
 import { Popups } from './popups';
 
-/** An item of a row's menu. */
+/** An item of a row's context menu. */
 export interface TreeListMenuItem<T = Untyped> {
-  /** A built-in command, a feature's, or any name of your own. */
+  /** The name of a command, or any name of your own. */
   readonly command: string;
-  /** By default the command's own label, or else its name. */
+  /** The item's text. By default it is the command's label, or else its name. */
   readonly label?: string;
-  /** A built-in command's name, or SVG path data on a 16 by 16 grid. */
+  /** The item's icon: a built-in command's name, or SVG path data on a 16 by 16 grid. */
   readonly icon?: string;
+  /** Whether the item is shown but cannot be chosen. */
   readonly disabled?: boolean;
-  /** Called before the command's own event, and can cancel it. */
+  /** Is called when the user chooses the item. It runs before the command, and can cancel it. */
   onClick?(event: TreeListCommandEvent<T>): void;
 }
 
-/** Items, names of commands, and `-` for a line between them. */
+/** The entries of a context menu: items, names of commands, and `-` for a dividing line. */
 export type TreeListMenuItems<T = Untyped> = readonly (TreeListMenuItem<T> | string)[];
 
-/** Whether there is a menu, its items, or a function from a row to them. */
+/** What `contextMenu` takes: a boolean, the items, or a function that returns a row's items. */
 export type TreeListMenuSource<T> = boolean | TreeListMenuItems<T> | ((item: T) => TreeListMenuItems<T>);
 
 /** The browser's own menu is the useful one in these. */
 const NATIVE_MENU = 'tl-cell-editor, a[href], textarea, input:not([type="checkbox"])';
 
-/** A menu of commands for a row: by right click, long press, Shift+F10 or the menu key. */
+/**
+ * Gives each row a menu of commands, which opens with a right click, a long press, Shift+F10 or the menu key.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list [(data)]="parts" editMode="inline" [contextMenu]="['edit', '-', 'delete']" />
+ * ```
+ */
 @Directive({
   selector: 'tl-tree-list[contextMenu], tl-tree-view[contextMenu]',
   providers: [Popups],
   host: { '(contextmenu)': 'rightClicked($event)', '(pointerdown)': 'pressed($event)' },
 })
 export class TreeListContextMenu<T = Untyped> {
-  /** The items, or a function from a row to them. Without either, the commands of the edit mode. */
+  /** The items, or a function that returns a row's items. The attribute alone gives the commands of the edit mode. */
   readonly contextMenu = input(true, {
     transform: (value: TreeListMenuSource<T> | '' | null | undefined): TreeListMenuSource<T> =>
       value && typeof value !== 'string' ? value : booleanAttribute(value),
   });
-  /** Fires for any chosen item, before the command's own event, and can cancel it. */
+  /** Emits when the user chooses any item. It comes before the command's own event, and can cancel the command. */
   readonly contextMenuClick = output<TreeListCommandEvent<T>>();
 
   private readonly inputs = injectInputs<T>();

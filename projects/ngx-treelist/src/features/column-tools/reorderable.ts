@@ -26,7 +26,14 @@ const SCROLL_ZONE = 48;
 /** Parts of a header in which dragging means something else. */
 const ownDrags = (): string => `tl-resize-handle, :is(${WIDGETS}):not(button)`;
 
-/** Lets the user move columns: by dragging a header or a group, or with Shift and the arrows on a header. */
+/**
+ * Lets the user move columns, by dragging a header or a group's heading, or with Shift and an arrow key on a header.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list [data]="parts" reorderable />
+ * ```
+ */
 @Directive({
   selector: 'tl-tree-list[reorderable]',
   providers: [ColumnActions],

@@ -17,7 +17,15 @@ import { followDrag } from '../../viewport/pointer-drag';
 import { ColumnActions } from './column-actions';
 import { isResizable } from './column-locks';
 
-/** Lets the user resize columns: by a header's edge, or with Alt and the arrows, or =, on a header. */
+/**
+ * Lets the user resize columns, by dragging a header's edge or with Alt and an arrow key on a header. A double click on
+ * the edge, or the `=` key, fits the column to its content.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list [data]="parts" resizable />
+ * ```
+ */
 @Directive({ selector: 'tl-tree-list[resizable]', providers: [ColumnActions] })
 export class TreeListResizable {
   /** Whether the user can resize columns. */

@@ -34,11 +34,13 @@ const ICONS: Record<CopyCommand, string> = {
 };
 
 /**
- * Lets the user duplicate, cut, copy and paste rows with their branches: by key, from the context menu, or with the commands
- * `duplicate`, `cut`, `copy`, `paste` and `pasteChild`.
+ * Lets the user duplicate, cut, copy and paste rows with their branches: by key, from the context menu, or with the
+ * commands `duplicate`, `cut`, `copy`, `paste` and `pasteChild`.
  *
  * @example
- * <tl-tree-list [(data)]="tasks" parentIdField="parentId" editMode="incell" copyable contextMenu>
+ * ```html
+ * <tl-tree-list [(data)]="tasks" parentIdField="parentId" editMode="incell" copyable contextMenu />
+ * ```
  */
 @Directive({
   selector: 'tl-tree-list[copyable], tl-tree-view[copyable]',
@@ -62,13 +64,13 @@ const ICONS: Record<CopyCommand, string> = {
 export class TreeListCopyable<T = Untyped> {
   /** Whether the user can duplicate, cut, copy and paste rows. */
   readonly copyable = input(true, { transform: booleanAttribute });
-  /** Lists with the same name here take each other's rows. */
+  /** A name for a group of lists. The user can paste rows from one of them into another. */
   readonly moveGroup = input<string>();
 
   private readonly actions = inject<CopyActions<T>>(CopyActions);
   private readonly clipboard = inject<RowClipboard<T>>(RowClipboard);
 
-  /** Whether rows have been cut or copied that this list takes. */
+  /** Whether there are cut or copied rows that can be pasted into this list. */
   readonly canPaste: Signal<boolean> = computed(() => this.actions.isWritable() && !!this.clipboard.clip());
 
   constructor() {
@@ -101,12 +103,12 @@ export class TreeListCopyable<T = Untyped> {
     return this.actions.duplicate(keys);
   }
 
-  /** Copies rows with their branches, for a paste. False if there is nothing to copy. */
+  /** Copies rows with their branches, for a later paste. Returns false if there is nothing to copy. */
   copyRows(keys: readonly RowKey[]): boolean {
     return this.actions.holdAndWrite(keys, false);
   }
 
-  /** Marks rows to be moved by the next paste. False if they may not move. */
+  /** Marks rows to be moved by the next paste. Returns false if they may not move. */
   cutRows(keys: readonly RowKey[]): boolean {
     return this.actions.holdAndWrite(keys, true);
   }

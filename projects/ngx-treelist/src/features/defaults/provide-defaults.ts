@@ -4,10 +4,12 @@ import { dialogOpener } from '../../editing/dialogs/tree-list-dialogs';
 import { DEFAULTS, TreeListDefaults } from '../../model/defaults';
 
 /**
- * Sets what the inputs of the lists below this injector start as. It adds to the defaults of the injectors above.
+ * Sets default input values for all lists below this injector. They are merged with the defaults of parent injectors.
  *
  * @example
- * providers: [provideTreeListDefaults({ density: 'compact', formats: { currency: { currency: 'EUR' } } })]
+ * ```ts
+ * providers: [provideTreeListDefaults({ density: 'compact', formats: { currency: { currency: 'EUR' } } })];
+ * ```
  */
 export function provideTreeListDefaults(defaults: TreeListDefaults): Provider[] {
   const useFactory = (): TreeListDefaults => {

@@ -6,27 +6,31 @@ import { injectFromList } from '../../model/owning-list';
 import { DetailViews } from './detail-button';
 import { injectDetails } from './details';
 
-/** What a `tlDetail` template gets. Its implicit value is the row. */
+/** The context of a `tlDetail` template. */
 export interface TreeListDetailContext<T> {
+  /** The row that the panel belongs to. */
   readonly $implicit: T;
+  /** The row's key. */
   readonly key: RowKey;
 }
 
 /**
- * Marks the template for a panel that opens below a row, ahead of its children.
+ * Marks the template for a panel that opens below a row, above its children.
  *
  * @example
- * <ng-template tlDetail let-order [(openKeys)]="open"><app-order-form [order]="order" /></ng-template>
+ * ```html
+ * <ng-template tlDetail let-order [(openKeys)]="open">Deliver to {{ order.address }}</ng-template>
+ * ```
  */
 @Directive({ selector: 'ng-template[tlDetail]' })
 export class TreeListDetail<T = Untyped> {
-  /** Bind the rows to have `let-item` typed. */
+  /** Bind the list's rows here to give the template's row its type. The value is not used otherwise. */
   readonly tlDetail = input<RowsHint<T>>();
   /** The keys of the rows whose panels are open. */
   readonly openKeys = model<RowKey[]>([]);
-  /** Whether a row has a panel. By default, each has. */
+  /** A function that says whether a row has a panel. By default every row has one. */
   readonly hasDetails = input<(item: T) => boolean>();
-  /** Whether the rows have a button for it. Without, use `tlCommand="details"`. */
+  /** Whether each row has a Details button. If you turn it off, use a button with `tlCommand="details"`. */
   readonly showButton = input(true, { transform: booleanAttribute });
 
   constructor() {

@@ -18,11 +18,15 @@ import { injectDetails } from './details';
  * Lets a column move into the rows' detail panels when there is no room for it.
  *
  * @example
+ * ```html
  * <tl-column field="notes" priority="3" />
+ * ```
  */
 @Directive({ selector: 'tl-column[priority]' })
 export class TreeListColumnPriority {
-  /** 1 stays longest. A column that has no priority always stays. */
+  /**
+   * The order in which columns leave the row: the highest number goes first. A column with no priority always stays.
+   */
   readonly priority = input(undefined, { transform: positiveNumber('priority') });
 
   constructor() {

@@ -26,14 +26,16 @@ import { injectMessages } from '../../shared/tree-list-intl';
 export interface TreeListExpandEvent<T> extends TreeListRowEvent<T>, TreeListCancellable {}
 
 /**
- * Lets the app stop or hold up the opening of a row.
+ * Lets the app cancel or delay the opening of a row.
  *
  * @example
+ * ```html
  * <tl-tree-list [data]="folders" (onExpand)="$event.waitUntil(checkAccess($event.key))" />
+ * ```
  */
 @Directive({ selector: 'tl-tree-list[onExpand], tl-tree-view[onExpand]' })
 export class TreeListExpandEvents<T = Untyped> {
-  /** Before a row is opened by the pointer, a key or `expand()`. */
+  /** Emits before the pointer, a key or `expand()` opens a row. */
   readonly onExpand = output<TreeListExpandEvent<T>>();
 
   private readonly rows = inject<Rows<T>>(Rows);

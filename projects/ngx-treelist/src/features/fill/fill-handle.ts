@@ -17,11 +17,13 @@ import type { TreeListFillDirection } from './fill-target';
 import { Fills } from './fills';
 
 /**
- * Puts a handle on the corner of the selected cells. Pulling it continues numbers, dates and numbered texts, and repeats
- * other values.
+ * Puts a handle on the corner of the selected cells. Pulling it continues numbers, dates and numbered texts, and
+ * repeats other values.
  *
  * @example
- * <tl-tree-list [(data)]="tasks" editMode="incell" cellRanges fillHandle>
+ * ```html
+ * <tl-tree-list [(data)]="tasks" editMode="incell" cellRanges fillHandle />
+ * ```
  */
 @Directive({
   selector: 'tl-tree-list[cellRanges][fillHandle]',
@@ -75,8 +77,8 @@ export class TreeListFillHandle<T = Untyped> {
   }
 
   /**
-   * Fills so many rows or columns beside the selected cells, as pulling the handle would. `switched` does what holding Ctrl
-   * does: it repeats values that would count on, and counts on from a single number.
+   * Fills `count` rows or columns next to the selected cells, as pulling the handle would. `switched` acts like holding
+   * Ctrl: a series is repeated, and a single number counts on.
    */
   fill(
     direction: TreeListFillDirection,

@@ -1,6 +1,6 @@
 import type { Bounds } from '../ranges/range';
 
-/** Where a fill goes from the range. `forward` and `back` follow the reading direction. */
+/** The direction of a fill from the selected cells. `forward` and `back` follow the reading direction. */
 export type TreeListFillDirection = 'down' | 'up' | 'forward' | 'back';
 
 /** So many rows or columns beside the range. */

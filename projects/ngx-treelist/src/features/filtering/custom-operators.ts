@@ -3,21 +3,26 @@ import type { FilterOperator } from 'ngx-treelist/core';
 import { ColumnAddition } from '../../model/column-base';
 import type { Untyped } from '../../model/column-templates';
 
-/** A filter operator of the app's own. */
+/** A filter operator that you define. */
 export interface TreeListCustomOperator<T = Untyped> {
-  /** In `filters` and in saved state, the operator is `custom:` and this name. */
+  /** The operator's name. In `filters` and in saved state, it is written with `custom:` in front. */
   readonly name: string;
-  /** What the filter row and the filter menu call it. */
+  /** The operator's text in the filter row and the filter menu. */
   readonly label: string;
-  /** Its sign in the filter row: SVG path data on a 16 by 16 grid. By default, a funnel. */
+  /** The operator's sign in the filter row, as SVG path data on a 16 by 16 grid. The default is a funnel. */
   readonly icon?: string;
-  /** False for an operator that the user gives no value, such as "Is overdue". */
+  /** Set it to false for an operator that needs no value from the user, such as "Is overdue". */
   readonly takesValue?: boolean;
-  /** Whether a row passes. `value` is the cell's, and may be blank; `operand` is the condition's. */
+  /**
+   * Says whether a row passes. `value` is the cell's value, which may be blank, and `operand` is what the user entered.
+   */
   test(value: Untyped, operand: Untyped, item: T): boolean;
 }
 
-/** What stands for a custom operator in `filters`. It is typed as a built-in one, so that a `switch` over those stays whole. */
+/**
+ * Returns the `operator` that names a custom operator in `filters`. It has the type of the built-in operators, so that
+ * a `switch` over those stays exhaustive.
+ */
 export function customFilterOperator(name: string): FilterOperator {
   return `custom:${name}` as FilterOperator;
 }

@@ -4,10 +4,17 @@ import { ColumnFilters } from './column-filters';
 import { FilterButton } from './filter-button';
 import { FilterMenus } from './filter-menus';
 
-/** Adds a button to each header that opens the column's filter. */
+/**
+ * Adds a button to each header that opens the column's filter.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list [data]="parts" filterMenu [(filters)]="filters" />
+ * ```
+ */
 @Directive({ selector: 'tl-tree-list[filterMenu]', providers: [ColumnFilters, FilterMenus] })
 export class TreeListFilterMenu {
-  /** Whether the buttons show. */
+  /** Whether the headers have a filter button. */
   readonly filterMenu = input(true, { transform: booleanAttribute });
 
   constructor() {

@@ -9,14 +9,19 @@ import { usageError } from '../../shared/input-checks';
 import { columnOperators, customOperator, TreeListCustomOperator } from './custom-operators';
 
 /**
- * Gives a column filter operators of the app's own.
+ * Adds your own filter operators to a column.
  *
  * @example
- * <tl-column field="due" type="date" [filterOperators]="[overdue]" />
+ * ```ts
+ * even: TreeListCustomOperator = { name: 'even', label: 'Is even', takesValue: false, test: (n) => n % 2 === 0 };
+ * ```
+ * ```html
+ * <tl-column field="quantity" type="number" [filterOperators]="[even]" />
+ * ```
  */
 @Directive({ selector: 'tl-column[filterOperators]' })
 export class TreeListFilterOperators<T = Untyped> {
-  /** Operators to offer after the built-in ones. A new array filters the rows again. */
+  /** The operators to offer after the built-in ones. Binding a new array filters the rows again. */
   readonly filterOperators = input([], {
     transform: (
       operators: readonly TreeListCustomOperator<T>[] | null | undefined,

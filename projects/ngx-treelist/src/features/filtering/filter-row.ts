@@ -2,10 +2,17 @@ import { booleanAttribute, Directive, inject, input } from '@angular/core';
 import { Extensions } from '../../model/extensions';
 import { FILTER_BAND, FilterBand } from './filter-band';
 
-/** Adds a row of filter fields below the header. */
+/**
+ * Adds a row of filter fields below the header.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list [data]="parts" filterRow [(filters)]="filters" />
+ * ```
+ */
 @Directive({ selector: 'tl-tree-list[filterRow]' })
 export class TreeListFilterRow {
-  /** Whether the row shows. */
+  /** Whether the filter row is shown. */
   readonly filterRow = input(true, { transform: booleanAttribute });
 
   constructor() {

@@ -16,7 +16,14 @@ import { injectMessages } from '../../shared/tree-list-intl';
 
 const TYPING_PAUSE_MS = 200;
 
-/** A field for the toolbar that sets the list's `search`. */
+/**
+ * A text field for the toolbar that sets the list's `search`, after a pause in typing or on Enter.
+ *
+ * @example
+ * ```html
+ * <tl-toolbar><tl-search-box /></tl-toolbar>
+ * ```
+ */
 @Component({
   selector: 'tl-search-box',
   imports: [Icon],

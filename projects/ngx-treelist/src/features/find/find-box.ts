@@ -28,10 +28,12 @@ import { Finder } from './finder';
 const TYPING_PAUSE_MS = 200;
 
 /**
- * A field for the toolbar that goes from one row with a text to the next, and hides none.
+ * A text field for the toolbar that goes from one matching row to the next, without hiding any rows.
  *
  * @example
+ * ```html
  * <tl-toolbar><tl-find-box /></tl-toolbar>
+ * ```
  */
 @Component({
   selector: 'tl-find-box',
@@ -43,7 +45,7 @@ const TYPING_PAUSE_MS = 200;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TreeListFindBox {
-  /** The text to find. A new one goes to its first match. */
+  /** The text to find. Setting a new text goes to its first match. */
   readonly text = model('');
 
   private readonly list = injectFromList(() => {
@@ -53,11 +55,11 @@ export class TreeListFindBox {
   private readonly field = viewChild.required<ElementRef<HTMLInputElement>>('field');
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** How many rows have the text. */
+  /** How many rows contain the text. */
   readonly count: Signal<number> = computed(() => this.list()?.finder.count() ?? 0);
-  /** Which of them is the current match, from 1. It is 0 if none is. */
+  /** The number of the current match, counted from 1. It is 0 if there is no current match. */
   readonly position: Signal<number> = computed(() => this.list()?.finder.position() ?? 0);
-  /** The key of the current match. */
+  /** The key of the row that is the current match, or null if there is none. */
   readonly currentKey: Signal<RowKey | null> = computed(() => this.list()?.finder.currentKey() ?? null);
 
   protected readonly messages = injectMessages(findMessages);

@@ -22,10 +22,15 @@ import { TreeListGrouping } from './grouping';
 import { Groups } from './groups';
 
 /**
- * Shows what a list is grouped by, and takes the headers that are dragged onto it. It belongs in the toolbar.
+ * A bar for the toolbar that shows the grouped columns. The user can drag a header onto it to group by that column.
  *
  * @example
- * <tl-toolbar><tl-group-bar /></tl-toolbar>
+ * ```html
+ * <tl-tree-list [data]="orders" [(groupBy)]="fields">
+ *   <tl-toolbar><tl-group-bar /></tl-toolbar>
+ *   <tl-column field="status" />
+ * </tl-tree-list>
+ * ```
  */
 @Component({
   selector: 'tl-group-bar',

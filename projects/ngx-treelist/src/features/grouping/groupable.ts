@@ -2,7 +2,7 @@ import { booleanAttribute, Directive, inject, input, numberAttribute } from '@an
 import { TreeListColumn } from '../../model/column';
 import { usageError } from '../../shared/input-checks';
 
-/** The size of a range: a number for a number column, and a unit for a date column. */
+/** The size of the ranges to group by: a number for a number column, or a unit for a date column. */
 export type TreeListGroupInterval = number | 'day' | 'month' | 'quarter' | 'year';
 
 const byColumn = new WeakMap<object, TreeListGroupable>();
@@ -12,16 +12,18 @@ export function groupSettingsOf(column: object): TreeListGroupable | undefined {
 }
 
 /**
- * Says how a column groups.
+ * Sets whether and how rows can be grouped by a column.
  *
  * @example
+ * ```html
  * <tl-column field="due" type="date" groupInterval="month" />
+ * ```
  */
 @Directive({ selector: 'tl-column[groupInterval], tl-column[groupable]' })
 export class TreeListGroupable {
   /** Whether the user can group by the column. */
   readonly groupable = input(true, { transform: booleanAttribute });
-  /** Groups ranges of values in place of single ones. */
+  /** Groups by ranges of this size instead of by single values. */
   readonly groupInterval = input(undefined, {
     transform: (
       value: TreeListGroupInterval | `${number}` | undefined,

@@ -25,7 +25,9 @@ const ICON = 'M2.5 3h11M5.5 6.3h8M2.5 9.7h11M5.5 13h8';
  * Groups the top-level rows, each with its branch, by the values of some columns.
  *
  * @example
- * <tl-tree-list [data]="orders" [(groupBy)]="fields" columnMenu>
+ * ```html
+ * <tl-tree-list [data]="orders" [(groupBy)]="fields" columnMenu />
+ * ```
  */
 @Directive({
   selector: 'tl-tree-list[groupBy]',

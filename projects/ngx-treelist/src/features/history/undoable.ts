@@ -24,7 +24,15 @@ const ICONS = {
 };
 const TEXT_FIELDS = 'tl-cell-editor, textarea, [contenteditable], input:not([type="checkbox"])';
 
-/** Undo and redo. Each is an ordinary change, which raises the usual events with an `origin`. */
+/**
+ * Lets the user undo and redo changes. An undo or a redo raises the usual edit events, with `origin` set.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list #history="tlUndoable" [(data)]="tasks" editMode="incell" undoable />
+ * <button type="button" [disabled]="!history.canUndo()" (click)="history.undo()">Undo</button>
+ * ```
+ */
 @Directive({
   selector: 'tl-tree-list[undoable], tl-tree-view[undoable]',
   exportAs: 'tlUndoable',
@@ -34,7 +42,7 @@ const TEXT_FIELDS = 'tl-cell-editor, textarea, [contenteditable], input:not([typ
 export class TreeListUndoable<T = Untyped> {
   /** Whether changes are recorded, and can be undone. */
   readonly undoable = input(true, { transform: booleanAttribute });
-  /** How many steps are kept; 100 by default. */
+  /** How many steps are kept. The default is 100. */
   readonly undoLimit = input(undefined, { transform: positiveNumber('undoLimit') });
 
   private readonly rows = inject<Rows<T>>(Rows);
@@ -74,17 +82,17 @@ export class TreeListUndoable<T = Untyped> {
     }
   }
 
-  /** Takes back the last step. Resolves to whether all of it went through; what was refused can be tried again. */
+  /** Undoes the last step, and resolves to whether all of it was undone. A part that was refused can be tried again. */
   undo(): Promise<boolean> {
     return this.inTurn('undo');
   }
 
-  /** Makes the last undone step again. */
+  /** Redoes the last undone step, and resolves to whether all of it was redone. */
   redo(): Promise<boolean> {
     return this.inTurn('redo');
   }
 
-  /** Forgets every step, as is due when the list is given unrelated rows. */
+  /** Forgets every step. Call it when you bind unrelated rows. */
   clearHistory(): void {
     this.stacks.rewrite(() => []);
   }

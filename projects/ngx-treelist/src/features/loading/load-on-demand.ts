@@ -18,12 +18,22 @@ import { LoadStatus } from './load-status';
 import { LoadedBranches } from './loaded-branches';
 import { Loader, TreeListLoadChildren } from './loader';
 
-/** When a row's children are loaded. */
+/** When a row's children are loaded: the first time it opens, each time it opens, or all at the start. */
 export type TreeListLoadMode = 'once' | 'always' | 'eager';
 
 const PARALLEL_LOADS = 4;
 
-/** Loads a row's children when they are first needed. */
+/**
+ * Loads a row's children when they are first needed.
+ *
+ * @example
+ * ```ts
+ * load: TreeListLoadChildren<Entry> = (folder) => this.http.get(`/api/folders/${folder.id}`);
+ * ```
+ * ```html
+ * <tl-tree-list [(data)]="folders" parentIdField="parentId" hasChildren="isFolder" [loadChildren]="load" />
+ * ```
+ */
 @Directive({
   selector:
     'tl-tree-list[hasChildren], tl-tree-list[loadChildren], tl-tree-view[hasChildren], tl-tree-view[loadChildren]',
@@ -33,22 +43,28 @@ const PARALLEL_LOADS = 4;
 export class TreeListLoadOnDemand<T = Untyped> {
   /** The field, or a function, that says whether a row has children to load. */
   readonly hasChildren = input<string | ((item: T) => unknown)>('hasChildren');
-  /** Fetches a row's children. */
+  /** A function that fetches a row's children, as an array, a promise or an observable. */
   readonly loadChildren = input<TreeListLoadChildren<T>>();
-  /** `once` keeps loaded children, `always` loads on every expand, and `eager` loads all at the start. */
+  /**
+   * `once` keeps loaded children, `always` loads them each time the row opens, and `eager` loads the whole tree at the
+   * start.
+   */
   readonly loadMode = input<TreeListLoadMode, TreeListLoadMode>('once', {
     transform: oneOf('loadMode', ['once', 'always', 'eager']),
   });
-  /** How many requests may be open at once; by default 4. */
+  /** How many requests may run at once. The default is 4. */
   readonly maxParallelLoads = input(undefined, { transform: positiveNumber('maxParallelLoads') });
-  /** The keys from the top level down to a row's parent. Without it, `reveal` has to search. */
+  /**
+   * A function that returns the keys of a row's ancestors, from the top level down. Without it, `reveal` loads level by
+   * level until it finds the row.
+   */
   readonly ancestorsOf =
     input<
       (key: RowKey) => readonly RowKey[] | PromiseLike<readonly RowKey[]> | Observable<readonly RowKey[]>
     >();
-  /** A row's children have arrived. */
+  /** Emits after a row's children have been loaded. */
   readonly childrenLoad = output<TreeListRowEvent<T> & { readonly children: readonly T[] }>();
-  /** A row's children could not be loaded. */
+  /** Emits when a row's children could not be loaded. */
   readonly loadError = output<TreeListRowEvent<T> & { readonly error: unknown }>();
 
   private readonly loader = inject<Loader<T>>(Loader);

@@ -14,7 +14,10 @@ import { injectMessages } from '../../shared/tree-list-intl';
 import { LoadedBranches } from './loaded-branches';
 import { rowsOfReply } from './rows-of-reply';
 
-/** Fetches a row's children. `signal` aborts, and an observable is unsubscribed, once the reply is not wanted. */
+/**
+ * A function that fetches a row's children. When the reply is no longer needed, `signal` aborts and an observable is
+ * unsubscribed.
+ */
 export type TreeListLoadChildren<T> = (
   item: T,
   context: { readonly key: RowKey; readonly signal: AbortSignal },

@@ -10,12 +10,14 @@ import { LookupSource } from './lookup-source';
  * Makes a column store ids and show their labels, with an editor that searches the options.
  *
  * @example
+ * ```html
  * <tl-column field="unit" [options]="units" lookup />
  * <tl-column field="supplierId" [lookup]="{ search: findSuppliers, labels: loadSuppliers }" />
+ * ```
  */
 @Directive({ selector: 'tl-column[lookup]' })
 export class TreeListLookup<T = Untyped> {
-  /** Where the options come from. Without settings, they are the column's `options`. */
+  /** Where the options come from. The attribute alone uses the column's `options`. */
   readonly lookup = input<TreeListLookupSettings<T> | null, TreeListLookupSettings<T> | boolean | ''>(null, {
     transform: (settings) => (typeof settings === 'object' ? settings : settings === false ? null : {}),
   });

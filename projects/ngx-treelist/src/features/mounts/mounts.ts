@@ -20,7 +20,22 @@ interface Mounted extends Graft {
   readonly setting: object;
 }
 
-/** Shows other hierarchies, read-only, under nodes of the tree. */
+/**
+ * Shows read-only rows from other sources under nodes of the tree.
+ *
+ * @example
+ * ```ts
+ * forum: TreeListMount = {
+ *   source: 'forum',
+ *   under: 'talk',
+ *   data: [{ no: 1, subject: 'Office move' }],
+ *   mapping: { id: 'no', text: 'subject' },
+ * };
+ * ```
+ * ```html
+ * <tl-tree-view [data]="[{ id: 'talk', text: 'Discussions' }]" [mounts]="[forum]" />
+ * ```
+ */
 @Directive({ selector: 'tl-tree-list[mounts], tl-tree-view[mounts]', providers: NODE_BEHAVIOURS })
 export class TreeListMounts {
   /** The sources to show. Bind a new array to add, replace or remove one. */

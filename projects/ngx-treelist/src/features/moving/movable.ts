@@ -28,7 +28,14 @@ const STEPS: Record<StepName, { chord: string; icon: string }> = {
   outdent: { chord: 'Alt+Back', icon: 'M2.5 3h11M8 6.3h5.5M8 9.7h5.5M2.5 13h11M5 6L2.5 8 5 10' },
 };
 
-/** Lets the user move rows: by dragging, with Alt+Shift and an arrow, or by command. */
+/**
+ * Lets the user move rows: by dragging, with Alt+Shift and an arrow, or by command.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list [(data)]="tasks" parentIdField="parentId" movable (onMove)="save($event)" />
+ * ```
+ */
 @Directive({
   selector: 'tl-tree-list[movable], tl-tree-view[movable]',
   exportAs: 'tlMovable',
@@ -43,7 +50,7 @@ const STEPS: Record<StepName, { chord: string; icon: string }> = {
 export class TreeListMovable<T = Untyped> {
   /** Whether the user can move rows. */
   readonly movable = input(true, { transform: booleanAttribute });
-  /** Lists with the same name here take each other's rows. */
+  /** A name for a group of lists. The user can drag rows from one of them to another. */
   readonly moveGroup = input<string>();
 
   private readonly mover = inject<Mover<T>>(Mover);
@@ -79,7 +86,10 @@ export class TreeListMovable<T = Untyped> {
     }
   }
 
-  /** Hands rows over to another list, as a drop there would. By default they go last at its top level. */
+  /**
+   * Moves rows to another list, as a drop there would. By default they go last at its top level. Resolves to whether
+   * that was done.
+   */
   transferRows(
     keys: readonly RowKey[],
     target: TreeListMovable<T>,

@@ -6,11 +6,13 @@ import { Rows } from '../../model/rows';
 import { Registry } from '../../shared/registry';
 import { NodeSettings } from './node-settings';
 
-/** What one change to the checkboxes checked and unchecked. */
+/** Says which nodes were checked and unchecked by one change. */
 export interface TreeViewCheckEvent {
   /** Every checked key, after the change. */
   readonly keys: RowKey[];
+  /** The keys that this change checked. */
   readonly checked: RowKey[];
+  /** The keys that this change unchecked. */
   readonly unchecked: RowKey[];
 }
 

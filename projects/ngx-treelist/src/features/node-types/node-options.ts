@@ -1,40 +1,67 @@
 import type { TemplateRef } from '@angular/core';
 
-/** The address of an image, the classes of an icon font, or SVG strokes on a 16 by 16 grid. */
-export type TreeListNodeIcon = string | { readonly class: string } | { readonly path: string };
+/** An icon: the address of an image, the classes of an icon font, or an SVG path. */
+export type TreeListNodeIcon =
+  | string
+  | {
+      /** The CSS classes of an icon font. */
+      readonly class: string;
+    }
+  | {
+      /** SVG path data on a 16 by 16 grid, which is drawn as strokes. */
+      readonly path: string;
+    };
 
-/** How a node looks and behaves. A node's own options override its type's, and those the tree's. */
+/** How a node looks and behaves. A node's own options override those of its type, which override `nodeDefaults`. */
 export interface TreeListNodeOptions {
-  /** Draws the node's text. It gets the context of a cell. */
+  /** A template that draws the node's text. It gets the context of a cell. */
   readonly template?: TemplateRef<unknown>;
+  /** The node's icon, unless one of the other icons applies. */
   readonly icon?: TreeListNodeIcon;
+  /** The icon while the node is open. */
   readonly expandedIcon?: TreeListNodeIcon;
+  /** The icon while the node is selected. */
   readonly selectedIcon?: TreeListNodeIcon;
+  /** The icon while the pointer is over the node. */
   readonly hoverIcon?: TreeListNodeIcon;
-  /** For a node that has no children and none to load. */
+  /** The icon for a node that has no children and none to load. */
   readonly emptyIcon?: TreeListNodeIcon;
+  /** CSS classes for the row. Define them in a global stylesheet. */
   readonly class?: string;
+  /** CSS classes for the row while the pointer is over it. */
   readonly hoverClass?: string;
+  /** CSS classes for the row while it is selected. */
   readonly selectedClass?: string;
+  /** CSS classes for the row while it is open. */
   readonly expandedClass?: string;
+  /** The CSS colour of the row's text. */
   readonly color?: string;
+  /** The CSS colour of the row's background. */
   readonly background?: string;
-  /** For the row's element: `data-*`, `aria-*`, `title`, `lang` and `dir`. */
+  /** Attributes for the row's element. Only `data-*`, `aria-*`, `title`, `lang` and `dir` are allowed. */
   readonly attributes?: Readonly<Record<string, string | number | boolean | null | undefined>>;
+  /** Text that shows on hover and on keyboard focus. */
   readonly tooltip?: string;
+  /** An address that makes the node's text a link. */
   readonly link?: string;
+  /** The `target` attribute of the link. */
   readonly target?: string;
-  /** An address or commands for the tree view's `router`. */
+  /** An address or router commands that make the node's text a link. It needs the tree view's `router`. */
   readonly route?: string | readonly unknown[];
-  /** Whether it has children to load, whatever `hasChildren` says. */
+  /** Whether the node has children to load, whatever `hasChildren` says. */
   readonly loads?: boolean;
+  /** Set it to false to keep the node from being edited, moved or deleted. */
   readonly editable?: boolean;
+  /** Set it to false to remove the node's checkbox in a tree view. In a list, the row then cannot be selected. */
   readonly checkable?: boolean;
-  /** A disabled node takes the focus, but the user cannot select, check, open or edit it. */
+  /** Whether the node is disabled. It can still be focused, but the user cannot select, check, open or edit it. */
   readonly disabled?: boolean;
-  /** For `folders`; by default, whether it has children or loads them. False also refuses new children. */
+  /**
+   * Whether the node counts as a folder for `folders`. By default it does if it has children or loads them. False also
+   * keeps rows from being added or dropped there.
+   */
   readonly folder?: boolean;
-  /** The type of those children that name none. */
+  /** The type of the node's children that do not name one. */
   readonly childType?: string;
 }
 

@@ -12,9 +12,11 @@ export interface NodeFacts {
   readonly options?: TreeListNodeOptions | null;
 }
 
-/** What a tree view needs of Angular's `Router`, which the library itself does not depend on. */
+/** The part of Angular's `Router` that a tree view uses. Pass the `Router` itself. */
 export interface TreeViewRouter {
+  /** Turns a node's `route` commands into an address. */
   createUrlTree(commands: unknown[]): { toString(): string };
+  /** Navigates to an address when the user follows a node's link. */
   navigateByUrl(url: string): unknown;
 }
 

@@ -10,12 +10,21 @@ function injectSettings(template: string): NodeSettings<unknown> {
   throw usageError(`${template} belongs in a tl-tree-view, or in a tl-tree-list that has "nodeTypes".`);
 }
 
-/** Marks the template for the nodes of a type or, without one, for all nodes. */
+/**
+ * Marks the template for the nodes of one type. Without a type, it is the template for all nodes.
+ *
+ * @example
+ * ```html
+ * <tl-tree-view [data]="music" [nodeTypes]="types">
+ *   <ng-template tlNode="track" let-track>{{ track.text }} ({{ track.length }})</ng-template>
+ * </tl-tree-view>
+ * ```
+ */
 @Directive({ selector: 'ng-template[tlNode]' })
 export class TreeListNodeTemplate<T = Untyped> {
-  /** The name of the type. */
+  /** The name of the node type. Leave it empty for all nodes. */
   readonly tlNode = input('');
-  /** Bind the rows to have `let-item` typed. */
+  /** Bind the rows here to give the template's row its type. The value is not used otherwise. */
   readonly tlNodeOf = input<RowsHint<T>>();
 
   constructor() {
@@ -31,10 +40,17 @@ export class TreeListNodeTemplate<T = Untyped> {
   }
 }
 
-/** Marks the template for the tooltips of the nodes that have no plain one. */
+/**
+ * Marks the template for the tooltips of nodes that have no `tooltip` option.
+ *
+ * @example
+ * ```html
+ * <ng-template tlNodeTooltip let-node><b>{{ node.text }}</b> {{ node.year }}</ng-template>
+ * ```
+ */
 @Directive({ selector: 'ng-template[tlNodeTooltip]' })
 export class TreeListNodeTooltip<T = Untyped> {
-  /** Bind the rows to have `let-item` typed. */
+  /** Bind the rows here to give the template's row its type. The value is not used otherwise. */
   readonly tlNodeTooltip = input<RowsHint<T>>();
 
   constructor() {

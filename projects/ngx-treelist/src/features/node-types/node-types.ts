@@ -9,9 +9,9 @@ import { NODE_BEHAVIOURS, NodeDecoration } from './node-decoration';
 import type { TreeListNodeOptions } from './node-options';
 import { NodeSettings } from './node-settings';
 
-/** Where folders stand among their siblings. */
+/** Where folders are sorted among their siblings. */
 export type TreeListFolderOrder = 'first' | 'last' | 'mixed';
-/** A field of the rows, or a function of one. */
+/** The name of a field of the rows, or a function that reads the value from a row. */
 export type TreeListNodeSource<T, V> = string | ((item: T) => V | null | undefined);
 
 function readerOf<T, V>(source: TreeListNodeSource<T, V> | undefined): (item: T) => V | null | undefined {
@@ -19,7 +19,18 @@ function readerOf<T, V>(source: TreeListNodeSource<T, V> | undefined): (item: T)
   return source ? (fieldReader(source) as (item: T) => V) : () => undefined;
 }
 
-/** Gives nodes types, which set how they look and what they allow. */
+/**
+ * Gives nodes types, which set how they look and what they allow.
+ *
+ * @example
+ * ```html
+ * <tl-tree-view
+ *   [data]="music"
+ *   childrenField="children"
+ *   [nodeTypes]="{ album: { icon: 'icons/album.svg', childType: 'track' }, track: { editable: false } }"
+ * />
+ * ```
+ */
 @Directive({
   selector: `tl-tree-list[nodeTypes], tl-tree-list[nodeDefaults], tl-tree-list[nodeOptions], tl-tree-list[folders],
     tl-tree-view[nodeTypes], tl-tree-view[nodeDefaults], tl-tree-view[nodeOptions], tl-tree-view[folders],
@@ -31,11 +42,11 @@ export class TreeListNodeTypes<T = Untyped> {
   readonly nodeTypes = input<Readonly<Record<string, TreeListNodeOptions>>>({});
   /** The field, or a function, that names a node's type. */
   readonly nodeType = input<TreeListNodeSource<T, string>>('type');
-  /** The options of every node, unless its type or the node says otherwise. */
+  /** The options for every node. A node's type and its own options override them. */
   readonly nodeDefaults = input<TreeListNodeOptions>();
   /** The field, or a function, that gives a node's own options. */
   readonly nodeOptions = input<TreeListNodeSource<T, TreeListNodeOptions>>();
-  /** Where folders stand among their siblings, however those are sorted. */
+  /** Whether folders come first or last among their siblings, ahead of the user's sort. */
   readonly folders = input<TreeListFolderOrder, TreeListFolderOrder>('mixed', {
     transform: oneOf('folders', ['first', 'last', 'mixed']),
   });

@@ -3,15 +3,15 @@ import { injectListService } from '../../model/list-service';
 import { injectFromList } from '../../model/owning-list';
 import { Registry } from '../../shared/registry';
 
-/** The pages, as a `tlPager` template gets them. */
+/** The state of the paging, as a `tlPager` template gets it. */
 export interface TreeListPagerState {
-  /** The page that shows, from 0. */
+  /** The current page, counted from 0. */
   readonly page: number;
-  /** How many pages there are; at least 1. */
+  /** The number of pages, which is at least 1. */
   readonly pageCount: number;
-  /** Rows to a page. */
+  /** The number of rows on a page. */
   readonly pageSize: number;
-  /** The visible rows on all pages. */
+  /** The number of visible rows on all pages together. */
   readonly rowCount: number;
   /** Goes to a page, or to the nearest one that exists. */
   turnTo(page: number): void;
@@ -21,7 +21,17 @@ export interface TreeListPagerState {
 
 export class PagerTemplates extends Registry<TemplateRef<unknown>> {}
 
-/** Marks a template that replaces the content of the pager. Its implicit value is the state of the pages. */
+/**
+ * Marks a template that replaces the content of the pager. Its implicit value is the state of the paging.
+ *
+ * @example
+ * ```html
+ * <ng-template tlPager let-pages>
+ *   Page {{ pages.page + 1 }} of {{ pages.pageCount }}
+ *   <button type="button" (click)="pages.turnTo(pages.page + 1)">Next</button>
+ * </ng-template>
+ * ```
+ */
 @Directive({ selector: 'ng-template[tlPager]' })
 export class TreeListPager {
   constructor() {

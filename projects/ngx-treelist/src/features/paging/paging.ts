@@ -15,17 +15,24 @@ function isCount(value: unknown): value is number {
   return Number.isInteger(value) && (value as number) >= 0;
 }
 
-/** Shows the rows a page at a time. */
+/**
+ * Shows the rows a page at a time.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list [data]="parts" [pageSize]="25" [(page)]="page" />
+ * ```
+ */
 @Directive({
   selector: 'tl-tree-list[pageSize]',
   providers: [{ provide: PagerModel, useExisting: TreeListPaging }],
 })
 export class TreeListPaging implements PagerModel {
-  /** Rows to a page; 0 turns paging off. */
+  /** The number of rows on a page. 0 turns paging off. */
   readonly pageSize = model(0);
-  /** From 0. */
+  /** The current page, counted from 0. */
   readonly page = model(0);
-  /** The sizes that the user can choose from. Empty hides the choice. */
+  /** The page sizes that the user can choose from. An empty array hides the choice. */
   readonly pageSizes = input<readonly number[]>([10, 25, 50, 100]);
 
   private readonly gate = inject(EditGate);

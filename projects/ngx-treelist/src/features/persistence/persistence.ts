@@ -17,12 +17,19 @@ const SAVE_DELAY_MS = 300;
 /** A selection of a million rows would not fit in a browser's storage, and would take the rest down with it. */
 const MOST_KEYS_STORED = 50_000;
 
-/** Keeps the list's state in the browser between visits. */
+/**
+ * Keeps the list's view state, such as its expansion, sort and columns, in the browser between visits.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list [data]="orders" stateKey="orders" sortable />
+ * ```
+ */
 @Directive({ selector: 'tl-tree-list[stateKey], tl-tree-view[stateKey]' })
 export class TreeListPersistence {
   /** The name to store the state under. Without one, nothing is stored. */
   readonly stateKey = input<string | null>();
-  /** By default `localStorage`. */
+  /** Where to store the state. The default is `localStorage`. */
   readonly stateStorage = input<TreeListStorage>();
 
   private readonly window = inject(DOCUMENT).defaultView;

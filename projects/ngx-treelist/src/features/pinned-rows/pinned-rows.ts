@@ -11,10 +11,12 @@ import { BottomRows, TopRows } from './pinned-edges';
 import { PinnedModel } from './pinned-model';
 
 /**
- * Keeps rows in view at the top or the bottom: copies of rows of the list, and items of the app's own.
+ * Keeps rows in view at the top or the bottom. They are copies of the list's rows, or extra items such as a summary.
  *
  * @example
+ * ```html
  * <tl-tree-list [data]="shares" [(pinnedTopKeys)]="watched" [pinnedBottomItems]="[summary()]" />
+ * ```
  */
 @Directive({
   selector:
@@ -23,13 +25,16 @@ import { PinnedModel } from './pinned-model';
   providers: [PinnedModel],
 })
 export class TreeListPinnedRows<T = Untyped> {
-  /** The rows to show below the header, in this order. A key without a row is kept, since that row may still arrive. */
+  /**
+   * The keys of the rows to show below the header, in this order. A key without a row is kept, since that row may still
+   * arrive.
+   */
   readonly pinnedTopKeys = model<RowKey[]>([]);
-  /** The same for the bottom, above the footer. */
+  /** The keys of the rows to show above the footer, in this order. */
   readonly pinnedBottomKeys = model<RowKey[]>([]);
-  /** Read-only items that are not in the data, shown above the rows at the top. */
+  /** Read-only items that are not in the data. They show at the top, above the rows that are pinned by key. */
   readonly pinnedTopItems = input<readonly T[] | null | undefined>();
-  /** The same for the bottom, below its rows. */
+  /** Read-only items that are not in the data. They show at the bottom, below the rows that are pinned by key. */
   readonly pinnedBottomItems = input<readonly T[] | null | undefined>();
 
   constructor() {
@@ -72,7 +77,7 @@ export class TreeListPinnedRows<T = Untyped> {
     }
   }
 
-  /** Pins a row after the others at an edge, or with null unpins it. */
+  /** Pins a row at an edge, after the rows that are already pinned there. An edge of null unpins it. */
   pinRow(key: RowKey, edge: 'top' | 'bottom' | null): void {
     for (const [at, keys] of [
       ['top', this.pinnedTopKeys],

@@ -26,10 +26,12 @@ import { WriteReport } from './write-report';
 const DRAG_THRESHOLD = 4;
 
 /**
- * Ranges of cells, with the keys and the clipboard of a spreadsheet.
+ * Lets the user select a range of cells, and copy, paste, fill and clear it as in a spreadsheet.
  *
  * @example
- * <tl-tree-list [(data)]="tasks" editMode="incell" cellRanges>
+ * ```html
+ * <tl-tree-list [(data)]="tasks" editMode="incell" cellRanges />
+ * ```
  */
 @Directive({
   selector: 'tl-tree-list[cellRanges]',
@@ -52,7 +54,7 @@ export class TreeListCellRanges<T = Untyped> {
 
   /** Whether ranges of cells can be selected. */
   readonly cellRanges = input(true, { transform: booleanAttribute });
-  /** After a paste, a fill or a clear, with the cells that were refused. */
+  /** Emits the result of a paste, a fill or a clear, including the cells that were refused. */
   readonly rangeEdit = outputFromObservable(this.edits.results);
 
   private readonly range = inject<Range<T>>(Range);
@@ -92,7 +94,7 @@ export class TreeListCellRanges<T = Untyped> {
     inject(DestroyRef).onDestroy(() => this.edgeScroll?.stop());
   }
 
-  /** The selected cells as tab-separated text. Null if the focus is on no cell, or the range is too large. */
+  /** Returns the selected cells as tab-separated text, or null if no cell has the focus or the range is too large. */
   getRangeText(): string | null {
     return this.edits.text();
   }

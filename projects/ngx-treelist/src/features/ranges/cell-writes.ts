@@ -11,10 +11,13 @@ import { watchUserActivity } from '../../shared/user-activity';
 import { CellInput, Refuse, RowInput, RowWriteOptions, RowWrites, SubmittedRow } from './row-writes';
 import { WorkSlices } from './work-slices';
 
-/** A cell that kept its value, and why. */
+/** A cell whose new value was refused. */
 export interface TreeListRefusedCell {
+  /** The key of the cell's row. */
   readonly key: RowKey;
+  /** The field of the cell's column. */
   readonly field: string;
+  /** Why the value was refused, in words for the user. */
   readonly reason: string;
 }
 

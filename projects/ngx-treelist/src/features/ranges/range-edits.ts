@@ -20,15 +20,17 @@ import { Bounds, cellCount, Range } from './range';
 import type { CellInput } from './row-writes';
 import { RefusedValue, WriteReport } from './write-report';
 
-/** What came of a paste, a fill or a clear. */
+/** The result of a paste, a fill or a clear. */
 export interface TreeListRangeResult {
+  /** Which of the three it was. */
   readonly origin: 'paste' | 'fill' | 'clear';
   /** How many cells have a new value. */
   readonly changed: number;
+  /** The cells that kept their values, and why. */
   readonly refused: readonly TreeListRefusedCell[];
-  /** How many pasted values lay past the last row or column. */
+  /** How many pasted values fell beyond the last row or column. */
   readonly pastEdge: number;
-  /** With `pasteAddsRows`: how many rows a paste added. */
+  /** How many rows a paste added, if the list has `pasteAddsRows`. */
   readonly added?: number;
 }
 

@@ -28,7 +28,9 @@ import { UnsavedWork } from './unsaved-work';
  * Keeps the open edit and the unconfirmed changes in the browser, and offers them back after a reload or a crash.
  *
  * @example
- * <tl-tree-list [(data)]="parts" editMode="incell" [recoveryKey]="'parts ' + user.id">
+ * ```html
+ * <tl-tree-list [(data)]="parts" editMode="incell" [recoveryKey]="'parts of ' + user.id" />
+ * ```
  */
 @Directive({
   selector: 'tl-tree-list[recoveryKey]',
@@ -37,7 +39,7 @@ import { UnsavedWork } from './unsaved-work';
   host: { '(window:pagehide)': 'flush()' },
 })
 export class TreeListRecovery {
-  /** The name to keep the work under. It should tell users and sets of rows apart. Without one, nothing is kept. */
+  /** The name to keep the work under. Put the user and the set of rows into it. Without a name, nothing is kept. */
   readonly recoveryKey = input<string | null>();
 
   private readonly window = inject(DOCUMENT).defaultView;
@@ -55,7 +57,7 @@ export class TreeListRecovery {
           .map(({ record }) => this.work.stillDue(record))
           .sort((a, b) => a.time - b.time),
   );
-  /** How many changes from an earlier visit are on offer. */
+  /** How many changes from an earlier visit can be restored. */
   readonly recoverable = computed(() =>
     this.due().reduce(
       (count, { entries, drafts, notes = [] }) => count + entries.length + drafts.length + notes.length,
@@ -87,7 +89,10 @@ export class TreeListRecovery {
     });
   }
 
-  /** Takes the offered work into the list: an edit is reopened, a batch is staged, and the rest joins the failures. */
+  /**
+   * Restores the work from an earlier visit, without sending anything. An edit is reopened, a batch is staged again,
+   * and other changes are listed as failed.
+   */
   async restoreRecovered(): Promise<void> {
     if (this.isRestoring || this.rows.loading()) return;
     this.isRestoring = true;
@@ -103,7 +108,7 @@ export class TreeListRecovery {
     }
   }
 
-  /** Drops the offered work for good. */
+  /** Deletes the work from an earlier visit for good. */
   discardRecovered(): void {
     for (const { slot } of this.found()) slot.write(null);
     this.releaseFound();

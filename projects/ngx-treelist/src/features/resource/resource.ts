@@ -8,24 +8,34 @@ import { InputsHolder } from '../../model/tree-list-inputs';
 import { editingMessages } from '../../shared/texts/editing-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 
-/** What a list needs of a `resource`, an `rxResource` or an `httpResource`. */
+/** The part of a `resource`, an `rxResource` or an `httpResource` that a list uses. */
 export interface TreeListRowsResource<T> {
+  /** The loaded rows. */
   readonly value: Signal<readonly T[] | null | undefined>;
+  /** The error of the last load, if it failed. */
   readonly error: Signal<unknown>;
+  /** Whether a load is running. */
   readonly isLoading: Signal<boolean>;
+  /** Loads the rows again. The list calls it when the user retries after an error. */
   reload(): unknown;
+  /** Replaces the rows. The list calls it after each accepted change, unless the resource is loading or has failed. */
   set?(rows: T[]): void;
 }
 
 /**
- * Takes the rows from a resource, in place of `[(data)]`, with its loading state and its error.
+ * Takes the rows, the loading state and the error from an Angular resource, instead of from `[(data)]`.
  *
  * @example
- * <tl-tree-list [resource]="parts" parentIdField="parentId">
+ * ```ts
+ * parts = httpResource<Part[]>(() => '/api/parts');
+ * ```
+ * ```html
+ * <tl-tree-list [resource]="parts" parentIdField="parentId" />
+ * ```
  */
 @Directive({ selector: 'tl-tree-list[resource], tl-tree-view[resource]' })
 export class TreeListResource<T = Untyped> {
-  /** Accepted changes are set as its value. If a reload fails, the rows stay. */
+  /** The resource that loads the rows. Accepted changes are set as its value. If a reload fails, the rows stay. */
   readonly resource = input<TreeListRowsResource<T>>();
 
   private readonly messages = injectMessages(editingMessages);

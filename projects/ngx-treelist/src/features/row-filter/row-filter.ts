@@ -10,14 +10,19 @@ import { injectMessages } from '../../shared/tree-list-intl';
 import { trackedTest } from './tracked-test';
 
 /**
- * Filters the rows by a function of the app's, along with the search and the column filters.
+ * Filters the rows by your own function, in addition to the search and the column filters.
  *
  * @example
- * <tl-tree-list [data]="tasks" [rowFilter]="isMine" />
+ * ```ts
+ * isOpen = (task: Task) => !task.isDone;
+ * ```
+ * ```html
+ * <tl-tree-list [data]="tasks" [rowFilter]="isOpen" />
+ * ```
  */
 @Directive({ selector: 'tl-tree-list[rowFilter], tl-tree-view[rowFilter]' })
 export class TreeListRowFilter<T = Untyped> {
-  /** Whether a row stays. It runs again when a signal that it reads changes. Null turns it off. */
+  /** A function that says whether a row stays. It runs again when a signal that it reads changes. Null turns it off. */
   readonly rowFilter = input<((item: T) => boolean) | null | undefined>();
 
   constructor() {

@@ -10,14 +10,16 @@ import {
 import { Extensions } from '../../model/extensions';
 import { oneOf } from '../../shared/input-checks';
 
-/** Between what a list draws lines. */
+/** Which lines a list draws between its cells. */
 export type TreeListGridLines = 'rows' | 'columns' | 'both' | 'none';
 
 /**
  * Shades every other row, and chooses the lines between cells.
  *
  * @example
+ * ```html
  * <tl-tree-list [data]="parts" striped gridLines="columns" />
+ * ```
  */
 @Directive({
   selector: 'tl-tree-list[striped], tl-tree-list[gridLines]',
@@ -29,7 +31,7 @@ export type TreeListGridLines = 'rows' | 'columns' | 'both' | 'none';
 export class TreeListRowLines {
   /** Whether every other row is shaded. */
   readonly striped = input(false, { transform: booleanAttribute });
-  /** Between what lines are drawn. The attribute alone means `both`. */
+  /** Whether lines are drawn between rows, columns, both or neither. The attribute alone means `both`. */
   readonly gridLines = input<TreeListGridLines, TreeListGridLines | ''>('rows', {
     transform: (value) =>
       oneOf<TreeListGridLines>('gridLines', ['rows', 'columns', 'both', 'none'])(value || 'both'),

@@ -5,14 +5,19 @@ import { SchemaCheck } from './schema-check';
 import type { TreeListStandardSchema } from './standard-schema';
 
 /**
- * Validates each edit with a Standard Schema, beside the validators of its form.
+ * Validates each edit with a Standard Schema, such as Zod's, in addition to the validators of its form.
  *
  * @example
- * <tl-tree-list [(data)]="parts" editMode="inline" [schema]="partSchema">
+ * ```html
+ * <tl-tree-list [(data)]="parts" editMode="inline" [schema]="partSchema" />
+ * ```
  */
 @Directive({ selector: 'tl-tree-list[schema]' })
 export class TreeListSchema {
-  /** It is given the whole row as it would be saved. Its issues show at their fields, and its output is not used. */
+  /**
+   * The schema, which is given the whole row as it would be saved. Its issues show at their fields, and its output is
+   * not used.
+   */
   readonly schema = input(undefined, {
     transform: (schema: TreeListStandardSchema | null | undefined): TreeListStandardSchema | undefined => {
       if (!schema || typeof schema['~standard']?.validate === 'function') return schema ?? undefined;

@@ -1,17 +1,20 @@
 import { normalKey, RowKey } from 'ngx-treelist/core';
 import type { TreeListServerQuery } from '../server-mode/server-source';
 
-/** A selection of a server's rows, which may be far more than are loaded. */
+/** A selection of a server's rows, written as a rule with exceptions, so that it can cover rows that are not loaded. */
 export interface TreeListSelectionRule {
   /** Whether a row is selected unless the lists of keys say otherwise. */
   readonly all: boolean;
-  /** Rows that are selected although `all`, or an ancestor, says no. */
+  /** The keys of rows that are selected, whatever `all` or their ancestors say. */
   readonly included: readonly RowKey[];
-  /** Rows that are not selected although `all`, or an ancestor, says yes. */
+  /** The keys of rows that are not selected, whatever `all` or their ancestors say. */
   readonly excluded: readonly RowKey[];
-  /** Whether a key stands for its row's whole branch. The nearest ancestor that is listed then decides. */
+  /** Whether a key stands for its row's whole branch. A row then follows its nearest ancestor that is listed. */
   readonly cascade: boolean;
-  /** The rule covers only the rows that this search and these filters show. Null covers every row. */
+  /**
+   * The search and filters under which the rule was made. It covers only the rows that they show, or every row if this
+   * is null.
+   */
   readonly query: TreeListServerQuery | null;
 }
 

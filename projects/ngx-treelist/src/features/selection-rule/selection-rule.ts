@@ -19,11 +19,13 @@ const MOST_SOUGHT = 100;
  * that are not loaded.
  *
  * @example
- * <tl-tree-list [serverSource]="source" selectionMode="multiple" cascade [(selectionRule)]="rule">
+ * ```html
+ * <tl-tree-list [serverSource]="source" selectionMode="multiple" cascade [(selectionRule)]="rule" />
+ * ```
  */
 @Directive({ selector: 'tl-tree-list[selectionRule]' })
 export class TreeListRuleSelection {
-  /** What is selected. It is null while nothing is. */
+  /** The rule that says which rows are selected. It is null while none is. */
   readonly selectionRule = model<TreeListSelectionRule | null>(null);
 
   private readonly rows = inject(Rows);

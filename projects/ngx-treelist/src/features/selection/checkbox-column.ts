@@ -19,7 +19,17 @@ import { selectionMessages } from '../../shared/texts/selection-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { TreeListSelection } from './selection';
 
-/** A column of checkboxes that show and set the selection. */
+/**
+ * A column of checkboxes that show and set the selection.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list [data]="parts" selectionMode="multiple">
+ *   <tl-checkbox-column />
+ *   <tl-column field="name" />
+ * </tl-tree-list>
+ * ```
+ */
 @Component({
   selector: 'tl-checkbox-column',
   providers: [{ provide: ColumnBase, useExisting: TreeListCheckboxColumn }],

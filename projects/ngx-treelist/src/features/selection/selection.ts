@@ -20,7 +20,14 @@ import type { Marks, SelectionKeeper } from './selection-keeper';
 /** How many rows can be selected. */
 export type TreeListSelectionMode = 'none' | 'single' | 'multiple';
 
-/** Row selection, kept by key. */
+/**
+ * Lets the user select rows. The selection is kept by key, so it survives new data.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list [data]="parts" selectionMode="multiple" [(selectedKeys)]="keys" />
+ * ```
+ */
 @Directive({
   selector: 'tl-tree-list[selectionMode], tl-tree-view[selectionMode]',
   exportAs: 'tlSelection',
@@ -35,7 +42,7 @@ export class TreeListSelection<T = Untyped> {
   readonly selectedKeys = model<RowKey[]>([]);
   /** Whether selecting a row selects its branch, and a parent follows its children. */
   readonly cascade = input(false, { transform: booleanAttribute });
-  /** Whether a row can be selected. */
+  /** A function that says whether a row can be selected. */
   readonly isSelectable = input<(item: T) => boolean>();
 
   private readonly rows = inject<Rows<T>>(Rows);
@@ -106,7 +113,7 @@ export class TreeListSelection<T = Untyped> {
     );
   }
 
-  /** Selects every selectable row that the filter leaves. */
+  /** Selects every selectable row that the search and the filters leave. It needs `selectionMode="multiple"`. */
   selectAll(): void {
     if (this.isMultiple()) this.whenLoaded(null, () => this.change((marks) => marks.setAll(true)));
   }
@@ -116,7 +123,7 @@ export class TreeListSelection<T = Untyped> {
     this.change((marks) => marks.clear());
   }
 
-  /** The selected rows that are loaded. */
+  /** Returns the selected rows that are loaded. */
   selectedItems(): T[] {
     this.rows.sync();
     return this.selectedKeys().flatMap((key) => this.rows.itemOf(key) ?? []);

@@ -44,7 +44,17 @@ function checkedSource<T>(source: TreeListServerSource<T>): TreeListServerSource
   throw usageError('"serverSource" must be an object with a "children" method.');
 }
 
-/** Runs a list against a server, which sorts, filters and stores the rows. Only those near the view are loaded. */
+/**
+ * Connects a list to a server that sorts, filters and stores the rows. Only the rows near the view are loaded.
+ *
+ * @example
+ * ```ts
+ * source = treeListHttpSource<Territory>({ url: '/api/territories' });
+ * ```
+ * ```html
+ * <tl-tree-list [serverSource]="source" editMode="inline" sortable />
+ * ```
+ */
 @Directive({
   selector: 'tl-tree-list[serverSource]',
   exportAs: 'tlServerMode',
@@ -64,13 +74,13 @@ function checkedSource<T>(source: TreeListServerSource<T>): TreeListServerSource
   ],
 })
 export class TreeListServerMode<T = Untyped> {
-  /** Where the rows come from, and where changes go. */
+  /** The source that reads the rows and writes the changes. Binding another one resets the list. */
   readonly serverSource = input.required<TreeListServerSource<T>, TreeListServerSource<T>>({
     transform: checkedSource,
   });
-  /** The rows to ask for at a time. */
+  /** How many rows each request asks for. */
   readonly blockSize = input(100, { transform: rowCount('blockSize') });
-  /** The rows to keep loaded. Those in view, selected or with unsaved changes are kept on top of that. */
+  /** How many rows stay loaded. Rows that are in view, selected or unsaved are kept in addition. */
   readonly cacheSize = input(2000, { transform: rowCount('cacheSize') });
 
   private readonly settings = inject<ServerSettings<T>>(ServerSettings);

@@ -2,130 +2,176 @@ import type { ColumnFilter, ColumnSort, RowKey, ServerChange, ServerRow } from '
 import type { Observable } from 'rxjs';
 import type { TreeListMaybeAsync } from '../../shared/first-answer';
 
-/** What comes with each read of a server source. */
+/** The second argument of each read of a server source. */
 export interface TreeListServerReadOptions {
   /** Aborts when the reply is no longer needed. */
   readonly signal: AbortSignal;
 }
 
-/** A loaded sibling that is next to a block. A server can go on from it, instead of skipping `offset` rows. */
+/**
+ * A loaded sibling that is next to the requested block. A server can continue from it instead of skipping `offset`
+ * rows.
+ */
 export interface TreeListServerNeighbour {
   /** The sibling's key. */
   readonly key: RowKey;
-  /** Where it lies, seen from the block. */
+  /** Whether the sibling is before or after the block. */
   readonly side: 'before' | 'after';
-  /** How many siblings there were when it was read. If that has changed, go by the offset. */
+  /** How many siblings there were when it was read. If that number has changed, use the offset. */
   readonly count: number;
 }
 
-/** What comes with the read of a block. */
+/** The second argument of a source's `children`. */
 export interface TreeListServerBlockOptions extends TreeListServerReadOptions {
-  /** There is one when the user scrolls on, and none after a jump. */
+  /** The loaded row next to the block. It is set when the user scrolls on, and not after a jump. */
   readonly neighbour?: TreeListServerNeighbour;
 }
 
 /** What a server sorts and filters by. A row that matches is shown with its ancestors. */
 export interface TreeListServerQuery {
+  /** The sorted columns, the most important first. */
   readonly sort: readonly ColumnSort[];
+  /** The column filters, all of which a row must pass. */
   readonly filters: readonly ColumnFilter[];
-  /** Empty if nothing is sought. */
+  /** The search text. It is empty if there is no search. */
   readonly search: string;
-  /** Under a search, the fields of the visible, searchable columns. */
+  /** During a search, the fields to look in: those of the visible, searchable columns. */
   readonly searchFields: readonly string[];
   /** Whether everything below a match is shown too. */
   readonly keepDescendants: boolean;
 }
 
-/** Asks for `limit` of one parent's children, from `offset`, which is a multiple of `limit`. */
+/** A request for a block of one parent's children. */
 export interface TreeListServerBlockRequest {
+  /** The parent's key, or null for the top level. */
   readonly parentKey: RowKey | null;
+  /** How many children to skip. It is a multiple of `limit`. */
   readonly offset: number;
+  /** How many children to return at most. */
   readonly limit: number;
+  /** The sort, the search and the filters to apply. */
   readonly query: TreeListServerQuery;
 }
 
-/** Some of a parent's children. */
+/** A block of one parent's children. */
 export interface TreeListServerBlock<T> {
+  /** The rows of the block, in order. */
   readonly rows: readonly ServerRow<T>[];
-  /** All of the parent's children that the query shows. */
+  /** How many of the parent's children the query shows, in all blocks together. */
   readonly count: number;
 }
 
-/** One step of a write. A later step may name a created row by its `tempKey`. */
+/** One operation of a write. A later operation may name a created row by its `tempKey`. */
 export type TreeListServerOperation<T> =
   | {
+      /** Creates a row. */
       readonly type: 'create';
+      /** The key that the new row has until the server gives it one. */
       readonly tempKey: RowKey;
+      /** The parent's key, or null for the top level. */
       readonly parentKey: RowKey | null;
+      /** Whether the row goes first or last among its siblings. */
       readonly position: 'top' | 'bottom';
+      /** The new row. */
       readonly item: T;
       /** The item's fields, without its id and parent id. */
       readonly values: Readonly<Record<string, unknown>>;
     }
   | {
+      /** Changes fields of a row. */
       readonly type: 'update';
+      /** The row's key. */
       readonly key: RowKey;
+      /** The version that the row had when the edit began. */
       readonly version: ServerRow<T>['version'];
+      /** The row with its new values. */
       readonly item: T;
-      /** The fields that changed. */
+      /** The new values of the fields that changed. */
       readonly values: Readonly<Record<string, unknown>>;
     }
   | {
+      /** Moves rows with their branches. */
       readonly type: 'move';
+      /** The keys of the rows, in their new order. */
       readonly keys: readonly RowKey[];
+      /** The new parent's key, or null for the top level. */
       readonly parentKey: RowKey | null;
-      /** Null puts the rows last. */
+      /** The key of the sibling to put the rows before, or null to put them last. */
       readonly beforeKey: RowKey | null;
     }
   | {
+      /** Deletes a row with its branch. */
       readonly type: 'delete';
+      /** The row's key. */
       readonly key: RowKey;
+      /** The version of the row that the user saw. */
       readonly version: ServerRow<T>['version'];
-      /** How many descendants the user expects to go with the row. */
+      /** How many descendants the user expects to be deleted with the row. */
       readonly descendantCount: number | undefined;
     }
-  | { readonly type: 'undelete'; readonly key: RowKey };
+  | {
+      /** Brings back a deleted row with its branch, for an undo. */
+      readonly type: 'undelete';
+      /** The key that the row had. */
+      readonly key: RowKey;
+    };
 
-/** Why a write failed. `operation` is an index into the write. */
+/** Says why a write failed. Each `operation` in it is an index into the write's operations. */
 export interface TreeListServerRefusal<T> {
+  /** The text to show to the user. */
   readonly message?: string;
-  /** No reply came, so the write may have been stored all the same. */
+  /** Whether no reply came, so that the write may have been stored after all. */
   readonly isUnconfirmed?: boolean;
-  /** Values that were turned down. */
+  /** The values that were refused, each with a message to show at its field. */
   readonly errors?: readonly { operation: number; field: string; message: string }[];
-  /** Rows that are no longer as the user saw them. `current` is null for one that is gone. */
+  /** The rows that are no longer as the user saw them. `current` is null for a row that has been deleted. */
   readonly conflicts?: readonly { operation: number; key: RowKey; current: ServerRow<T> | null }[];
 }
 
-/** News from a server. After `reset`, the list reads its rows again. */
+/** An event from a source's `watch`. */
 export type TreeListServerEvent<T> =
-  | { readonly type: 'changes'; readonly changes: readonly ServerChange<T>[] }
   | {
+      /** Rows have changed on the server. */
+      readonly type: 'changes';
+      /** The changes, in the order in which they were made. */
+      readonly changes: readonly ServerChange<T>[];
+    }
+  | {
+      /** `reset` makes the list read its rows again. The other two report the state of the connection. */
       readonly type: 'reset' | 'connected' | 'disconnected';
-      /** With `disconnected`: what the user is told in place of "Reconnecting". */
+      /** With `disconnected`, the text to show instead of "Reconnecting". */
       readonly reason?: string;
-      /** With a `reason`: offers a button, for a feed that has stopped. */
+      /** With a `reason`, a function that restarts the feed. The list shows a button for it. */
       retry?(): void;
     };
 
-/** Where a list in server mode gets its rows. A read that is no longer needed is unsubscribed from and aborted. */
+/**
+ * Reads and writes the rows of a list in server mode. Only `children` is required. A read that is no longer needed is
+ * unsubscribed and aborted.
+ */
 export interface TreeListServerSource<T> {
-  /** A block of one parent's children. */
+  /** Reads a block of one parent's children. */
   children(
     request: TreeListServerBlockRequest,
     options: TreeListServerBlockOptions,
   ): TreeListMaybeAsync<TreeListServerBlock<T>>;
-  /** The first rows of a search or filter, in display order and with their ancestors. `count` is that of the roots. */
+  /**
+   * Reads the first rows of a search or a filter, in display order and with their ancestors. `count` is the number of
+   * top-level rows.
+   */
   search?(
     request: { readonly limit: number; readonly query: TreeListServerQuery },
     options: TreeListServerReadOptions,
   ): TreeListMaybeAsync<TreeListServerBlock<T> & { readonly matchCount: number }>;
-  /** A row's ancestors and the row, each with its index among its siblings; null if the query does not show it. */
+  /**
+   * Reads a row's ancestors and the row itself, each with its index among its siblings. It returns null if the query
+   * does not show the row.
+   */
   locate?(
     request: { readonly key: RowKey; readonly query: TreeListServerQuery },
     options: TreeListServerReadOptions,
   ): TreeListMaybeAsync<readonly { readonly index: number; readonly row: ServerRow<T> }[] | null>;
-  /** One value for each total, over a parent and the rows that the query shows below it. */
+  /** Reads one value for each total, over a parent and the rows that the query shows below it. */
   totals?(
     request: {
       readonly parentKey: RowKey | null;
@@ -134,7 +180,7 @@ export interface TreeListServerSource<T> {
     },
     options: TreeListServerReadOptions,
   ): TreeListMaybeAsync<readonly unknown[]>;
-  /** A field's distinct values, for a filter's checklist. */
+  /** Reads a field's distinct values, for the checklist of the filter menu. */
   values?(
     request: {
       readonly field: string;
@@ -144,11 +190,14 @@ export interface TreeListServerSource<T> {
     },
     options: TreeListServerReadOptions,
   ): TreeListMaybeAsync<{ readonly values: readonly unknown[]; readonly hasMore: boolean }>;
-  /** Stores all operations or none, or fails with a `TreeListServerRefusal`. A repeated write has the same key. After an answer with no changes, the list reads its rows again. */
+  /**
+   * Stores all operations or none, and fails with a `TreeListServerRefusal` to refuse them. A repeated write has the
+   * same `idempotencyKey`. If it returns no changes, the list reads its rows again.
+   */
   write?(
     operations: readonly TreeListServerOperation<T>[],
     idempotencyKey: string,
   ): TreeListMaybeAsync<readonly ServerChange<T>[]>;
-  /** Everybody's changes, in order, for as long as the list is subscribed. */
+  /** Emits everybody's changes, in order, for as long as the list is subscribed. */
   watch?(): Observable<TreeListServerEvent<T>>;
 }

@@ -4,10 +4,17 @@ import { Viewport } from '../../viewport/viewport';
 import { StickyModel } from './sticky-model';
 import { StickyRows } from './sticky-rows';
 
-/** Keeps the ancestors of the rows in view at the top while scrolling. */
+/**
+ * Keeps the ancestors of the rows in view at the top while scrolling.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list [data]="files" pathField="path" stickyAncestors />
+ * ```
+ */
 @Directive({ selector: 'tl-tree-list[stickyAncestors]', providers: [StickyModel] })
 export class TreeListStickyAncestors {
-  /** Whether ancestors stick. */
+  /** Whether the ancestors of the rows in view stay below the header. */
   readonly stickyAncestors = input(false, { transform: booleanAttribute });
 
   constructor() {

@@ -10,15 +10,19 @@ import { usageError } from '../../shared/input-checks';
 const ROWS_SAMPLED = 1000;
 
 /**
- * Makes a read-only column of a function of each row and its children's results.
+ * Makes a read-only column whose values are computed from each row and the results of its children.
  *
  * @example
- * cost = (part: Part, children: number[]) => part.quantity * children.reduce((sum, cost) => sum + cost, part.price);
+ * ```ts
+ * cost = (part: Part, children: number[]) => part.quantity * children.reduce((sum, each) => sum + each, part.price);
+ * ```
+ * ```html
  * <tl-column field="cost" type="number" [rollUpWith]="cost" />
+ * ```
  */
 @Directive({ selector: 'tl-column[rollUpWith]' })
 export class TreeListRollUp<T = Untyped> {
-  /** It may read signals. */
+  /** A function that computes a row's value from the row and its children's results. It may read signals. */
   readonly rollUpWith = input<RollUp<T, Untyped>>();
 
   private readonly column = inject<TreeListColumn<T>>(TreeListColumn);

@@ -11,7 +11,14 @@ import { FOOTER_BAND, Footer, footerTexts } from './footer';
 
 const BUILT_IN = ['sum', 'average', 'count', 'min', 'max'];
 
-/** Rolls a column's `aggregate` up into the parent rows and the footer. */
+/**
+ * Shows a column's `aggregate` in the footer and in the parent rows. Import it wherever a column has `aggregate`.
+ *
+ * @example
+ * ```html
+ * <tl-column field="hours" type="number" aggregate="sum" />
+ * ```
+ */
 @Directive({ selector: 'tl-column[aggregate]' })
 export class TreeListTotals<T> {
   constructor() {
