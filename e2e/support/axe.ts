@@ -4,6 +4,9 @@ import { expect, type Page } from '@playwright/test';
 /** Checks the page as it stands against WCAG 2.2 AA. */
 export async function expectAccessible(page: Page): Promise<void> {
   const { violations } = await new AxeBuilder({ page })
+    // Both save time and check no less: the default mode opens a second page, which only foreign frames need.
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
     .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
     .analyze();
   const found = violations.map(

@@ -135,6 +135,8 @@ describe('Changes', () => {
     ['Fig', ['Fig']],
   ] as const) {
     it(`insert nothing over a ${name} that the app binds during the request for a new Plum`, async () => {
+      // The answer gives the new row no id, of which the list may warn.
+      spyOn(console, 'warn');
       const page = await editable('inline');
       const reply = deferred();
       page.on['create'] = (event) => event.waitUntil(reply.promise);

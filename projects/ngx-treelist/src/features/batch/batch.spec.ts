@@ -27,6 +27,8 @@ describe('batch mode', () => {
   });
 
   it('saves all through one event, with a new child of a new parent, under the ids that come back', async () => {
+    // The answer leaves a new row without an id, of which the list warns.
+    spyOn(console, 'warn');
     const page = await staged();
     page.on['batch'] = (event) =>
       event.waitUntil(Promise.resolve([{ key: -1, item: { id: 70, parentId: null, name: 'Nuts' } }]));
@@ -71,6 +73,8 @@ describe('batch mode', () => {
   });
 
   it('takes no change and no second save while one is open', async () => {
+    // The answer leaves a new row without an id, of which the list warns.
+    spyOn(console, 'warn');
     const page = await staged();
     const reply = deferred();
     page.on['batch'] = (event) => event.waitUntil(reply.promise);
