@@ -55,7 +55,7 @@ for (const mode of ['In-cell', 'Inline', 'Popup']) {
     await flip('Failing server');
     await name.press('Enter');
     await expect(name).toBeHidden();
-    expect(await stored('Switzerland South')).toBeDefined();
+    await expect.poll(() => stored('Switzerland South')).toBeDefined();
 
     await open('Switzerland South');
     await page.keyboard.type('Atlantis');

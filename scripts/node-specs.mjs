@@ -8,7 +8,7 @@ register();
 const allSpecs = [
   'projects/ngx-treelist/{core,io,schematics}/**/*.spec.ts',
   'projects/{showcase-api,territories}/**/*.spec.ts',
-  '{scripts,projects/ngx-treelist/src}/**/*.spec.mjs',
+  '{scripts,projects/ngx-treelist/languages}/**/*.spec.mjs',
 ];
 const counts = { passed: 0, failed: 0, skipped: 0 };
 const runner = new Jasmine();

@@ -33,3 +33,4 @@ export type {
   WriteTarget as ɵWriteTarget,
 } from './changes/write-target';
 export type { RemoteRows as ɵRemoteRows } from './model/remote-rows';
+export { plural as ɵplural } from './components/languages/plural';

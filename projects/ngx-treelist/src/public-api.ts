@@ -25,17 +25,7 @@ export type {
   TreeExplorerSaveChanges,
 } from './components/explorer/explorer-types';
 export { TREE_LIST_AR } from './components/languages/arabic';
-export { TREE_LIST_ZH } from './components/languages/chinese';
-export { TREE_LIST_NL } from './components/languages/dutch';
-export { TREE_LIST_FR } from './components/languages/french';
 export { TREE_LIST_DE } from './components/languages/german';
-export { TREE_LIST_IT } from './components/languages/italian';
-export { TREE_LIST_JA } from './components/languages/japanese';
-export { TREE_LIST_KO } from './components/languages/korean';
-export { TREE_LIST_PL } from './components/languages/polish';
-export { TREE_LIST_PT } from './components/languages/portuguese';
-export { TREE_LIST_ES } from './components/languages/spanish';
-export { TREE_LIST_TR } from './components/languages/turkish';
 export type { TreeBase as TreeListBase } from './components/tree-list/tree-base';
 export { TreeList } from './components/tree-list/tree-list';
 export { TreeViewNode, type TreeViewMarkupItem } from './components/tree-view/tree-node';

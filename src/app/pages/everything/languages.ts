@@ -1,3 +1,4 @@
+import type { TreeListMessages } from 'ngx-treelist';
 import {
   TREE_LIST_AR,
   TREE_LIST_DE,
@@ -11,8 +12,7 @@ import {
   TREE_LIST_PT,
   TREE_LIST_TR,
   TREE_LIST_ZH,
-  TreeListMessages,
-} from 'ngx-treelist';
+} from 'ngx-treelist/languages';
 
 export interface Language {
   readonly locale: string;

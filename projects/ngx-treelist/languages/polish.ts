@@ -1,5 +1,4 @@
-import type { TreeListMessages } from '../../shared/texts/messages';
-import { plural } from './plural';
+import { type TreeListMessages, ɵplural as plural } from 'ngx-treelist';
 
 // Counts are whole numbers, so the `other` forms here are those of Polish's `many` category, as in "5 wierszy".
 

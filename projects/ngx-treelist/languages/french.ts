@@ -1,5 +1,4 @@
-import type { TreeListMessages } from '../../shared/texts/messages';
-import { plural } from './plural';
+import { type TreeListMessages, ɵplural as plural } from 'ngx-treelist';
 
 // French puts a no-break space (\u00a0) before : and ?, and inside « ».
 

@@ -1,4 +1,4 @@
-import type { TreeListMessages } from '../../shared/texts/messages';
+import type { TreeListMessages } from 'ngx-treelist';
 
 // A Turkish suffix follows the vowels of its word, so it is attached to a fixed noun and never to an argument.
 // A noun stays singular after a number, so no text needs plural forms.

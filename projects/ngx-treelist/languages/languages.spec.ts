@@ -11,34 +11,34 @@ import {
   TREE_LIST_PT,
   TREE_LIST_TR,
   TREE_LIST_ZH,
-  TreeListMessages,
-} from 'ngx-treelist';
+} from 'ngx-treelist/languages';
+import { TreeListMessages } from 'ngx-treelist';
 import { FILE_MESSAGES } from 'ngx-treelist/io';
-import { batchMessages } from '../../shared/texts/batch-messages';
-import { bulkMessages } from '../../shared/texts/bulk-messages';
-import { columnToolsMessages } from '../../shared/texts/column-tools-messages';
-import { copyingMessages } from '../../shared/texts/copying-messages';
-import { detailsMessages } from '../../shared/texts/details-messages';
-import { dialogMessages } from '../../shared/texts/dialog-messages';
-import { editingMessages } from '../../shared/texts/editing-messages';
-import { explorerMessages } from '../../shared/texts/explorer-messages';
-import { exportMessages } from '../../shared/texts/export-messages';
-import { fillMessages } from '../../shared/texts/fill-messages';
-import { filteringMessages } from '../../shared/texts/filtering-messages';
-import { findMessages } from '../../shared/texts/find-messages';
-import { groupingMessages } from '../../shared/texts/grouping-messages';
-import { historyMessages } from '../../shared/texts/history-messages';
-import { importMessages } from '../../shared/texts/import-messages';
-import { listMessages } from '../../shared/texts/list-messages';
-import { loadingMessages } from '../../shared/texts/loading-messages';
-import { lookupMessages } from '../../shared/texts/lookup-messages';
-import { movingMessages } from '../../shared/texts/moving-messages';
-import { pagerMessages } from '../../shared/texts/pager-messages';
-import { rangesMessages } from '../../shared/texts/ranges-messages';
-import { recoveryMessages } from '../../shared/texts/recovery-messages';
-import { selectionMessages } from '../../shared/texts/selection-messages';
-import { serverMessages } from '../../shared/texts/server-messages';
-import { totalsMessages } from '../../shared/texts/totals-messages';
+import { batchMessages } from '../src/shared/texts/batch-messages';
+import { bulkMessages } from '../src/shared/texts/bulk-messages';
+import { columnToolsMessages } from '../src/shared/texts/column-tools-messages';
+import { copyingMessages } from '../src/shared/texts/copying-messages';
+import { detailsMessages } from '../src/shared/texts/details-messages';
+import { dialogMessages } from '../src/shared/texts/dialog-messages';
+import { editingMessages } from '../src/shared/texts/editing-messages';
+import { explorerMessages } from '../src/shared/texts/explorer-messages';
+import { exportMessages } from '../src/shared/texts/export-messages';
+import { fillMessages } from '../src/shared/texts/fill-messages';
+import { filteringMessages } from '../src/shared/texts/filtering-messages';
+import { findMessages } from '../src/shared/texts/find-messages';
+import { groupingMessages } from '../src/shared/texts/grouping-messages';
+import { historyMessages } from '../src/shared/texts/history-messages';
+import { importMessages } from '../src/shared/texts/import-messages';
+import { listMessages } from '../src/shared/texts/list-messages';
+import { loadingMessages } from '../src/shared/texts/loading-messages';
+import { lookupMessages } from '../src/shared/texts/lookup-messages';
+import { movingMessages } from '../src/shared/texts/moving-messages';
+import { pagerMessages } from '../src/shared/texts/pager-messages';
+import { rangesMessages } from '../src/shared/texts/ranges-messages';
+import { recoveryMessages } from '../src/shared/texts/recovery-messages';
+import { selectionMessages } from '../src/shared/texts/selection-messages';
+import { serverMessages } from '../src/shared/texts/server-messages';
+import { totalsMessages } from '../src/shared/texts/totals-messages';
 
 // The type makes this fail to compile when a new file of texts is not listed.
 const ENGLISH: TreeListMessages = {

@@ -1,4 +1,4 @@
-import type { TreeListMessages } from '../../shared/texts/messages';
+import type { TreeListMessages } from 'ngx-treelist';
 
 // Particles such as 이/가 and 을/를 depend on the sound before them, so they follow a fixed noun and never an argument.
 

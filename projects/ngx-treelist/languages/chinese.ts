@@ -1,4 +1,4 @@
-import type { TreeListMessages } from '../../shared/texts/messages';
+import type { TreeListMessages } from 'ngx-treelist';
 
 /** Simplified Chinese texts. They are model-made and have not been checked by a native speaker. */
 export const TREE_LIST_ZH: TreeListMessages = {

@@ -1,4 +1,4 @@
-import type { TreeListMessages } from '../../shared/texts/messages';
+import type { TreeListMessages } from 'ngx-treelist';
 
 /** Japanese texts. They are model-made and have not been checked by a native speaker. */
 export const TREE_LIST_JA: TreeListMessages = {

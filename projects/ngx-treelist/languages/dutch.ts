@@ -1,5 +1,4 @@
-import type { TreeListMessages } from '../../shared/texts/messages';
-import { plural } from './plural';
+import { type TreeListMessages, ɵplural as plural } from 'ngx-treelist';
 
 /** Dutch texts. They are model-made and have not been checked by a native speaker. */
 export const TREE_LIST_NL: TreeListMessages = {
