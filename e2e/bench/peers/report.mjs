@@ -51,10 +51,12 @@ function comparison(
   const { products } = SCENARIOS[scenario];
   return section(
     title,
-    ['Operation', ...products.map((product) => PRODUCTS[product].title), 'Ratio', 'Target'],
+    // The verdict comes before the peers' figures, which a narrow page has to scroll to.
+    ['Operation', ...products.map((product) => PRODUCTS[product].title).toSpliced(1, 0, 'Ratio', 'Target')],
     rowsOf(
       products.map((product) => runsOf(scenario, rows, product)),
-      (values, operation) => [...values.map(plain), ...judged(values, operation, limitOf(operation))],
+      (values, operation) =>
+        values.map(plain).toSpliced(1, 0, ...judged(values, operation, limitOf(operation))),
       only,
     ),
   );
