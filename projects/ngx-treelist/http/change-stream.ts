@@ -10,14 +10,14 @@ export type StreamEvent =
   | { readonly type: 'reset' | 'connected' | 'disconnected' }
   /** The server has asked for a pause, until this time. */
   | { readonly type: 'waiting'; readonly until: number }
-  /** The server's answer will not change by itself. */
+  /** The server has refused the feed, and retrying will not help until `resume` is called. */
   | { readonly type: 'stopped'; readonly status: number; resume(): void };
 
-/** Catching up may bring thousands of commits, which the list should take in together. */
-const GATHER_MILLISECONDS = 30;
+/** Commits are batched for this long, because catching up can bring thousands at once. */
+const BATCH_MILLISECONDS = 30;
 /** Three of the reference server's heartbeats. */
 const SILENCE_MILLISECONDS = 45_000;
-/** A pause that is hardly longer than an ordinary reconnection needs no word of its own. */
+/** A pause this short is reported as an ordinary reconnection. */
 const SHORT_PAUSE = 15_000;
 const LONGEST_PAUSE = 86_400_000;
 
@@ -27,9 +27,9 @@ type StreamOptions = Pick<
 >;
 
 /**
- * The change feed after a commit, or from now, taken up where it broke off. It does not use `HttpClient`, whose open
- * request would keep the app from ever being stable. A hidden page lets go of it: over HTTP/1.1, six open feeds would
- * use up a browser's connections.
+ * Streams the change feed from a given commit or from now, and resumes it after a break. It does not use `HttpClient`,
+ * whose open request would keep the app from ever being stable. It disconnects while the page is hidden, because over
+ * HTTP/1.1 six open feeds would use up a browser's connections.
  */
 export function changeStream(
   url: string,
@@ -53,13 +53,13 @@ export function changeStream(
 
 class Feed {
   private request: AbortController | undefined;
-  /** For the next attempt or, while one is open, for giving it up. */
+  /** Starts the next connection attempt or, while a connection is open, times it out. */
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private gathering: ReturnType<typeof setTimeout> | undefined;
+  private batchTimer: ReturnType<typeof setTimeout> | undefined;
   private commits: Commit[] = [];
   private failures = 0;
-  /** While the server has said to wait or to stop, the page's events do not bring the feed back. */
-  private isHeld = false;
+  /** True while the server has said to wait or to stop. Page events then do not reconnect the feed. */
+  private isSuspended = false;
 
   constructor(
     private readonly url: string,
@@ -69,17 +69,17 @@ class Feed {
   ) {}
 
   connect(): void {
-    if (this.isHeld) return;
+    if (this.isSuspended) return;
     this.close();
     if (document.hidden) return;
     const { signal } = (this.request = new AbortController());
     const ended = (): unknown => signal.aborted || this.drop();
-    this.expectSign();
+    this.restartSilenceTimer();
     this.read(signal).then(ended, ended);
   }
 
   drop(): void {
-    if (this.isHeld) return;
+    if (this.isSuspended) return;
     this.close();
     this.emit({ type: 'disconnected' });
     this.timer = setTimeout(() => this.connect(), this.nextDelay());
@@ -102,20 +102,20 @@ class Feed {
     });
     signal.throwIfAborted();
     if (reply.status !== 200 || !reply.headers.get('Content-Type')?.startsWith('text/event-stream'))
-      return this.refused(reply);
+      return this.handleRefusal(reply);
     await readEvents(reply.body!, (events) => {
       signal.throwIfAborted();
-      this.expectSign();
-      for (const event of events) this.take(event);
+      this.restartSilenceTimer();
+      for (const event of events) this.handleEvent(event);
     });
   }
 
-  private refused({ status, headers }: Response): void {
+  private handleRefusal({ status, headers }: Response): void {
     const mayPass = status >= 500 || status === 408 || status === 429;
     const pause = Math.min(retryAfter(headers), LONGEST_PAUSE);
     if (mayPass && pause <= 0) return;
     this.close();
-    this.isHeld = true;
+    this.isSuspended = true;
     if (!mayPass) return this.emit({ type: 'stopped', status, resume: () => this.resume(true) });
     this.emit(
       pause > SHORT_PAUSE ? { type: 'waiting', until: Date.now() + pause } : { type: 'disconnected' },
@@ -124,13 +124,13 @@ class Feed {
   }
 
   private resume(isNews: boolean): void {
-    this.isHeld = false;
+    this.isSuspended = false;
     if (isNews) this.emit({ type: 'disconnected' });
     this.connect();
   }
 
-  /** A connection can die without closing. */
-  private expectSign(): void {
+  /** Restarts the silence timeout, because a connection can die without closing. */
+  private restartSilenceTimer(): void {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.drop(), this.options.changesTimeout ?? SILENCE_MILLISECONDS);
   }
@@ -139,13 +139,13 @@ class Feed {
     return backOff(++this.failures, this.options.retryDelay ?? RETRY_DELAY);
   }
 
-  private take({ name, data }: ServerSentEvent): void {
+  private handleEvent({ name, data }: ServerSentEvent): void {
     if (!['ready', 'commit', 'reset'].includes(name)) return;
     const commit = JSON.parse(data) as Commit;
     this.sequence = commit.sequence;
     if (name === 'commit') {
       if (this.commits.push(commit) === 1)
-        this.gathering = setTimeout(() => this.flush(), GATHER_MILLISECONDS);
+        this.batchTimer = setTimeout(() => this.flush(), BATCH_MILLISECONDS);
       return;
     }
     this.flush();
@@ -154,7 +154,7 @@ class Feed {
   }
 
   private flush(): void {
-    clearTimeout(this.gathering);
+    clearTimeout(this.batchTimer);
     if (this.commits.length) this.emit({ type: 'commits', commits: this.commits });
     this.commits = [];
   }

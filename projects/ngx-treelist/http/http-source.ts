@@ -41,7 +41,15 @@ interface Read {
   readonly query: TreeListServerQuery;
 }
 
-/** A `serverSource` that speaks the package's REST protocol through `HttpClient`. Call it in an injection context. */
+/**
+ * Creates a `serverSource` that speaks the library's own HTTP protocol through `HttpClient`. Call it in an injection
+ * context.
+ *
+ * @example
+ * ```ts
+ * source = treeListHttpSource<Territory>({ url: '/api/territories' });
+ * ```
+ */
 export function treeListHttpSource<T>(options: TreeListHttpOptions<T>): TreeListServerSource<T> {
   assertInInjectionContext(treeListHttpSource);
   if (typeof options?.url !== 'string')
@@ -126,7 +134,7 @@ export function treeListHttpSource<T>(options: TreeListHttpOptions<T>): TreeList
 
   function eventsAfter(after: number | undefined, url: string): Observable<TreeListServerEvent<T>> {
     const stream = changeStream(url, after, options).pipe(map(eventOf));
-    // A read that was overtaken by the first lacks commits that the feed will not bring.
+    // A read that is older than the feed's starting point lacks commits that the feed will not send.
     const overtaken = sequences.pipe(
       filter((sequence) => sequence !== undefined && after !== undefined && sequence < after),
       take(1),

@@ -1,8 +1,8 @@
 import type { HttpErrorResponse, HttpResponse } from '@angular/common/http';
 
-/** A request as the protocol has it, before it is sent. */
+/** A request of the library's HTTP protocol, before it is sent. */
 export interface TreeListHttpRequest {
-  /** Its `operationId` in the protocol. */
+  /** The request's `operationId` in the protocol. */
   readonly operation:
     | 'listChildren'
     | 'search'
@@ -15,34 +15,42 @@ export interface TreeListHttpRequest {
     | 'delete'
     | 'undelete'
     | 'batch';
+  /** The HTTP method. */
   readonly method: string;
+  /** The address, without the query parameters. */
   readonly url: string;
+  /** The query parameters. */
   readonly params?: Readonly<Record<string, string | number | boolean>>;
+  /** The request headers. */
   readonly headers?: Readonly<Record<string, string>>;
+  /** The body, which is sent as JSON. */
   readonly body?: unknown;
 }
 
-/** The settings of `treeListHttpSource`. The hooks map the protocol onto an API that already exists. */
+/** The settings of `treeListHttpSource`. Its functions adapt the protocol to an API that you already have. */
 export interface TreeListHttpOptions<T> {
-  /** What the protocol's paths are relative to, such as `/api/territories`. */
+  /** The address that the protocol's paths are relative to, such as `/api/territories`. */
   readonly url: string;
-  /** The address of the change feed, by default `changes` below `url`; false if there is none. */
+  /** The address of the change feed, or false if there is none. By default it is `changes` below `url`. */
   readonly changesUrl?: string | false;
-  /** Headers for the feed, which passes no interceptor. It is asked before each connection, so a token can be renewed. */
+  /**
+   * Returns the headers for the change feed, which bypasses interceptors. It is called before each connection, so it
+   * can renew a token.
+   */
   changesHeaders?(): Readonly<Record<string, string>> | Promise<Readonly<Record<string, string>>>;
-  /** Milliseconds without a sign from the feed, after which it is opened again. 45,000 unless given. */
+  /** How many milliseconds the change feed may be silent before it is reopened. The default is 45,000. */
   readonly changesTimeout?: number;
-  /** Whether cookies go to another origin, with requests and with the feed. */
+  /** Whether requests and the change feed send cookies to another origin. */
   readonly withCredentials?: boolean;
-  /** How often a request is repeated after no reply, a 408, 429, 502 or 503. 3 unless given. */
+  /** How often a request is repeated after no reply, or a status of 408, 429, 502 or 503. The default is 3. */
   readonly retries?: number;
-  /** Milliseconds before the first repeat, doubling from there. 500 unless given. */
+  /** The milliseconds before the first retry. The delay doubles with each further one. The default is 500. */
   readonly retryDelay?: number;
-  /** Milliseconds after which a request counts as having no reply. 35,000 unless given. */
+  /** The milliseconds after which a request counts as unanswered. The default is 35,000. */
   readonly timeout?: number;
-  /** Makes an item of a row's values. */
+  /** Converts the values that the server sends for a row into your item. */
   toItem?(values: Readonly<Record<string, unknown>>): T;
-  /** Makes what is sent of the fields that are being saved. */
+  /** Converts the fields that are being saved into the values to send. */
   toValues?(values: Readonly<Record<string, unknown>>, item: T): Readonly<Record<string, unknown>>;
   /** Turns a request of the protocol into one of your API. */
   mapRequest?(request: TreeListHttpRequest): TreeListHttpRequest;

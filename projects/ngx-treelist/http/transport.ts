@@ -2,7 +2,7 @@ import { HttpClient, HttpErrorResponse, HttpResponse } from '@angular/common/htt
 import { inject } from '@angular/core';
 import { ɵinjectMessages, ɵrefusalFrom, ɵserverMessages } from 'ngx-treelist';
 import { catchError, defer, map, Observable, tap, throwError, timeout, TimeoutError } from 'rxjs';
-import { repeatPassingFailures } from './back-off';
+import { retryTransientFailures } from './back-off';
 import type { TreeListHttpOptions, TreeListHttpRequest } from './options';
 import type { Problem } from './protocol';
 
@@ -60,7 +60,7 @@ export class Transport<T> {
         error: ({ status = 0 }: HttpErrorResponse) =>
           (mayBeStored ||= status < 400 || status === 408 || status >= 500),
       }),
-      repeatPassingFailures(retries, options.retryDelay ?? RETRY_DELAY),
+      retryTransientFailures(retries, options.retryDelay ?? RETRY_DELAY),
       catchError((error: unknown) => throwError(() => this.failureFrom(error, request, mayBeStored))),
     );
   }

@@ -1,3 +1,9 @@
+/**
+ * Functions that read and write tree files. They need no Angular, so they also run on a server.
+ *
+ * @packageDocumentation
+ */
+
 export { buildTree, importTree } from './build/build-tree';
 export type {
   BuildOptions,

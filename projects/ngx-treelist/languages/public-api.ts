@@ -1,3 +1,9 @@
+/**
+ * Translations of the texts, for `provideTreeListIntl`.
+ *
+ * @packageDocumentation
+ */
+
 // An entry point of their own, so that an app can load them lazily. The main one keeps the two that it always had.
 export { TREE_LIST_AR, TREE_LIST_DE } from 'ngx-treelist';
 export { TREE_LIST_ZH } from './chinese';

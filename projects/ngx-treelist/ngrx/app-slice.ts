@@ -13,9 +13,9 @@ import {
 } from 'ngx-treelist/store-core';
 import { concatMap, filter, map, merge, Observable } from 'rxjs';
 
-/** For a feature whose confirmed rows are in the app's own slice. Its own state holds only the log of changes. */
+/** Connects a feature to rows in the app's own state slice. The feature's state then holds only unconfirmed changes. */
 export class AppSlice<T> {
-  /** A rollback is the removal of an entry, since the selector applies the log anew. */
+  /** A rollback only removes the change from the log, because the selector applies the log again. */
   readonly reducers: RowsReducers<T> = {
     applied: ({ rows, unconfirmed = [] }, id, patch) => ({
       rows,
@@ -32,7 +32,7 @@ export class AppSlice<T> {
     private readonly storeRows: StoreRows<T>,
   ) {}
 
-  /** The feature's state with the rows as they show: the app's, with the log applied. */
+  /** Returns the feature's state with the app's rows, and the unconfirmed changes applied to them. */
   withRows(
     selectOwn: (state: object) => TreeListFeatureState<T>,
   ): MemoizedSelector<object, TreeListFeatureState<T>> {
@@ -43,7 +43,7 @@ export class AppSlice<T> {
     return createSelector(selectOwn, selectShown, (own, shown) => ({ ...own, ...shown }));
   }
 
-  /** Puts a `rowsChanged` ahead of each answer that changes the rows. To be called in an injection context. */
+  /** Emits a `rowsChanged` before each answer that changes the rows. Call it in an injection context. */
   reportChanges(answers: Observable<Action>, link: StoreLink<T>): Observable<Action> {
     const confirmed = inject(Store).selectSignal(this.selectRows);
     const withChange = (answer: Action): Action[] => {
@@ -100,7 +100,7 @@ export class AppSlice<T> {
     };
   }
 
-  /** To the list, rows that the app changes by itself have been loaded. */
+  /** When the app changes the rows itself, the list treats that as a load. */
   private reloads(
     confirmed: () => readonly T[],
     { actions, actions$, state }: StoreLink<T>,

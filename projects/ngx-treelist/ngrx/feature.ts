@@ -35,36 +35,66 @@ export type Selector<V> = MemoizedSelector<object, V>;
 
 /** The actions, reducer, effects and selectors for one list. */
 export interface TreeListFeature<T> {
+  /** The key of the feature's state in the store, and the source in its action types. */
   readonly name: string;
+  /** The fields that make the rows into a hierarchy. */
   readonly fields: TreeFields;
   /** Whether a change shows before the data source has confirmed it. */
   readonly optimistic?: boolean;
+  /** The feature's action creators. */
   readonly actions: TreeListActions<T>;
+  /** The feature's reducer, which `provideTreeListFeature` registers. */
   readonly reducer: ActionReducer<TreeListFeatureState<T>>;
+  /** The effects that load the rows and answer requests. `provideTreeListFeature` registers them. */
   readonly effects: Record<string, FunctionalEffect>;
 
+  /** Selects the feature's whole state. */
   readonly selectState: Selector<TreeListFeatureState<T>>;
+  /** Selects the rows, in their own shape and with any optimistic changes. */
   readonly selectRows: Selector<readonly T[]>;
+  /** Selects whether the rows are being loaded. */
   readonly selectLoading: Selector<boolean>;
+  /** Selects the requests that have not been answered yet. */
   readonly selectPending: Selector<TreeListFeatureState<T>['pending']>;
+  /** Selects the last failure of each row. */
   readonly selectErrors: Selector<TreeListFeatureState<T>['errors']>;
-  /** The changes that wait for the user to retry or discard them. */
+  /** Selects the changes that wait for the user to retry or discard them. */
   readonly selectFailures: Selector<readonly TreeListFailedChange<T>[]>;
+  /** Selects the list's view state, such as its expansion, sort and filters. */
   readonly selectView: Selector<TreeListView>;
+  /** Selects which rows the user has opened and closed. */
   readonly selectExpansion: Selector<NonNullable<TreeListView['expansion']>>;
+  /** Selects the keys of the selected rows. */
   readonly selectSelection: Selector<NonNullable<TreeListView['selection']>>;
+  /** Selects the sorted columns. */
   readonly selectSort: Selector<NonNullable<TreeListView['sort']>>;
+  /** Selects the column filters. */
   readonly selectFilters: Selector<NonNullable<TreeListView['filters']>>;
+  /** Selects the search text. */
   readonly selectSearch: Selector<string>;
 
-  /** The body of an effect that vetoes or amends requests, at once or later. Call it in an injection context. */
+  /**
+   * Returns the actions for an effect that approves, amends or vetoes requests of the given kinds. Call it in an
+   * injection context, as in `createEffect`.
+   */
   review(
     kinds: TreeListRequestKind | readonly TreeListRequestKind[],
     reviewer: Reviewer<T>,
   ): Observable<Action>;
 }
 
-/** Defines the actions, reducer, selectors and effects for one list's rows. */
+/**
+ * Creates the actions, reducer, selectors and effects for one list's rows.
+ *
+ * @example
+ * ```ts
+ * const employees = createTreeListFeature<Employee>({
+ *   name: 'employees',
+ *   fields: { parentId: 'managerId' },
+ *   dataSource: (http = inject(HttpClient)) => ({ load: () => http.get<Employee[]>('/api/employees') }),
+ * });
+ * ```
+ */
 export function createTreeListFeature<T>(config: TreeListFeatureConfig<T>): TreeListFeature<T> {
   const { name } = config;
   const fields = fieldsOf(config);

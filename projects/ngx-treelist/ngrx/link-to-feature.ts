@@ -4,7 +4,7 @@ import { Store } from '@ngrx/store';
 import type { StoreLink } from 'ngx-treelist/store-core';
 import type { TreeListFeature } from './feature';
 
-/** Gives a function that joins a feature to the app's store. To be called in an injection context. */
+/** Returns a function that links a feature to the app's store. Call it in an injection context. */
 export function injectFeatureLinker(): <T>(feature: TreeListFeature<T>) => StoreLink<T> {
   const [store, actions$] = [inject(Store), inject(Actions)];
   const root = store.selectSignal((state) => state as object);

@@ -1,3 +1,9 @@
+/**
+ * Keeps a list's rows and view state in `@ngrx/store`, and saves its changes through effects.
+ *
+ * @packageDocumentation
+ */
+
 export type {
   AppliedPatch as TreeListAppliedPatch,
   Reviewer as TreeListReviewer,

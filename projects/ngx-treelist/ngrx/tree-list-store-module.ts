@@ -7,7 +7,7 @@ import { TreeListStore } from './tree-list-store';
 /** Registers a feature in an app made of NgModules. */
 @NgModule({ imports: [TreeListStore], exports: [TreeListStore] })
 export class TreeListStoreModule {
-  /** `provideTreeListFeature`, for a store set up by `StoreModule.forRoot` and `EffectsModule.forRoot`. */
+  /** Registers a feature's state and effects, in an app that uses `StoreModule.forRoot` and `EffectsModule.forRoot`. */
   static forFeature<T>(feature: TreeListFeature<T>): ModuleWithProviders<TreeListStoreModule> {
     const modules = [
       StoreModule.forFeature(feature.name, feature.reducer),

@@ -3,10 +3,17 @@ import { FieldTree, form, SchemaOrSchemaFn, ValidationError } from '@angular/for
 import type { TreeListSchemaIssue, TreeListSchemaResult, TreeListStandardSchema } from 'ngx-treelist';
 
 /**
- * Makes a Signal Forms schema fit a list's `[schema]`. Call it in an injection context.
+ * Adapts a Signal Forms schema for a list's `[schema]`. Call it in an injection context.
  *
  * @example
- * readonly schema = fromSignalForms<Part>((part) => required(part.name));
+ * ```ts
+ * import { required } from '@angular/forms/signals';
+ * import { fromSignalForms } from 'ngx-treelist/signal-forms';
+ *
+ * class Parts {
+ *   readonly schema = fromSignalForms<{ name: string }>((part) => required(part.name));
+ * }
+ * ```
  */
 export function fromSignalForms<T extends object>(schema: SchemaOrSchemaFn<T>): TreeListStandardSchema {
   const parent = inject(Injector);

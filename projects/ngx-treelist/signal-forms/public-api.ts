@@ -1,1 +1,7 @@
+/**
+ * Validates edits with a Signal Forms schema.
+ *
+ * @packageDocumentation
+ */
+
 export { fromSignalForms } from './from-signal-forms';

@@ -1,10 +1,10 @@
 import type { StoreLink, TreeListAction } from 'ngx-treelist/store-core';
 import { observeOn, queueScheduler, Subject } from 'rxjs';
 
-/** By a store's `actions`, which it shares with no other. So the link stays out of the store's public members. */
+/** Each store's link, keyed by its unique `actions` object, so that the link is not a public member of the store. */
 export const links = new WeakMap<object, unknown>();
 
-/** Gives each action to `reduce` and then to the listeners. One that is dispatched meanwhile waits its turn. */
+/** Passes each action to `reduce` and then to the listeners. An action that is dispatched meanwhile is queued. */
 export function actionBus<T>(
   reduce: (action: TreeListAction) => void,
 ): Pick<StoreLink<T>, 'actions$' | 'dispatch'> {

@@ -1,3 +1,9 @@
+/**
+ * Keeps a list's rows and view state in an NgRx signal store.
+ *
+ * @packageDocumentation
+ */
+
 export type {
   AppliedPatch as TreeListAppliedPatch,
   Reviewer as TreeListReviewer,

@@ -4,18 +4,22 @@ import { links } from './action-bus';
 
 /** A signal store that has `withTreeList`. */
 export interface TreeListConnectedStore<T> {
+  /** The action creators that `withTreeList` has added to the store. */
   readonly actions: TreeListActions<T>;
 }
 
 /**
- * Connects a list to a signal store: rows and view come from the store, and every command goes through it.
+ * Connects a list to a signal store. The rows and the view state come from the store, and every command goes through
+ * it.
  *
  * @example
- * <tl-tree-list [tlSignalStore]="store" editMode="inline">
+ * ```html
+ * <tl-tree-list [tlSignalStore]="store" editMode="inline" />
+ * ```
  */
 @Directive({ selector: 'tl-tree-list[tlSignalStore], tl-tree-view[tlSignalStore]' })
 export class TreeListSignalStore<T> implements OnChanges {
-  /** An instance of the store, as `inject` gives it. */
+  /** An instance of a signal store that has `withTreeList`. */
   readonly tlSignalStore = input.required<TreeListConnectedStore<T>>();
 
   private readonly connection = new StoreConnection<T>(() => {

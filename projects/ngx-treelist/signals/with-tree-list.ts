@@ -27,17 +27,21 @@ import {
 import type { Observable, Unsubscribable } from 'rxjs';
 import { actionBus, links } from './action-bus';
 
-/** The settings of `withTreeList`. */
+/**
+ * The settings of `withTreeList`.
+ *
+ * @interface
+ */
 export type TreeListSignalConfig<T> = Pick<
   TreeListFeatureConfig<T>,
   'fields' | 'pathSeparator' | 'dataSource' | 'optimistic' | 'timeout'
 >;
 
-/** What `withTreeList` adds to a store, beside the parts of `TreeListFeatureState`. */
+/** The properties that `withTreeList` adds to a store, in addition to the signals of `TreeListFeatureState`. */
 export interface TreeListSignalProps<T> {
-  /** The same action creators as a feature of `@ngrx/store` has. */
+  /** The store's action creators. They are the same as those of an `@ngrx/store` feature. */
   readonly actions: TreeListActions<T>;
-  /** Every action of this store, once its state has taken it in. */
+  /** Emits every action of this store, after the state has been updated for it. */
   readonly actions$: Observable<TreeListAction>;
   /** Whether the rows are being loaded. */
   readonly loading: Signal<boolean>;
@@ -49,9 +53,11 @@ export interface TreeListSignalProps<T> {
 export interface TreeListSignalMethods<T> {
   /** Loads the rows again. */
   load(): void;
-  /** Takes one of `actions`, such as `addRow` or `viewChanged`. */
+  /** Dispatches an action made by one of `actions`, such as `addRow` or `viewChanged`. */
   dispatch(action: TreeListAction): void;
-  /** Holds requests until `reviewer` has let them pass, amended them or vetoed them. */
+  /**
+   * Makes requests of the given kinds wait until `reviewer` has approved, amended or vetoed them. Unsubscribe to stop.
+   */
   review(kinds: TreeListRequestKind | readonly TreeListRequestKind[], reviewer: Reviewer<T>): Unsubscribable;
 }
 
@@ -61,7 +67,15 @@ let storeCount = 0;
  * Gives a signal store a list's rows and view, and saves the list's changes through a data source.
  *
  * @example
- * const PartStore = signalStore(withTreeList<Part>({ fields: { parentId: 'parentId' }, dataSource: () => inject(PartApi) }));
+ * ```ts
+ * import { inject } from '@angular/core';
+ * import { signalStore } from '@ngrx/signals';
+ * import { withTreeList } from 'ngx-treelist/signals';
+ *
+ * const PartStore = signalStore(
+ *   withTreeList<Part>({ fields: { parentId: 'parentId' }, dataSource: () => inject(PartApi) }),
+ * );
+ * ```
  */
 export function withTreeList<T>(config: TreeListSignalConfig<T> = {}): SignalStoreFeature<
   EmptyFeatureResult,
@@ -72,7 +86,7 @@ export function withTreeList<T>(config: TreeListSignalConfig<T> = {}): SignalSto
   }
 > {
   type State = Required<TreeListFeatureState<T>>;
-  // A signal store takes no state that it did not start with.
+  // A signal store accepts only the state keys that it was created with.
   const initial: State = {
     rows: [],
     status: 'idle',
@@ -120,7 +134,7 @@ function linkTo<T>(
   const reducer = createFeatureReducer(actions, storeRows);
   const bus = actionBus<T>((action) => untracked(() => patchState(store, reducer(state(), action))));
   const link = { name, fields: storeRows.fields, optimistic: config.optimistic, actions, state, ...bus };
-  // Never unsubscribed, since that would cancel the saves that are out when a component's own store goes.
+  // Never unsubscribed, because that would cancel running saves when a component's own store is destroyed.
   answerRequests(config, link, storeRows).subscribe(bus.dispatch);
   return link;
 }

@@ -1,3 +1,9 @@
+/**
+ * The tree list, the tree view and the explorer, with their directives, types and translations.
+ *
+ * @packageDocumentation
+ */
+
 export type {
   Aggregate as TreeListAggregate,
   Choice as TreeListOption,

@@ -144,6 +144,6 @@ const DIRECTIVES = [
   TreeListRowLines,
 ];
 
-/** Every component and directive. An app bundles only those that its templates use. */
+/** Exports every component and directive of `ngx-treelist`. An app bundles only those that its templates use. */
 @NgModule({ imports: DIRECTIVES, exports: DIRECTIVES })
 export class TreeListModule {}

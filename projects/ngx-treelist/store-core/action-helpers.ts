@@ -1,11 +1,15 @@
 import { filter, OperatorFunction } from 'rxjs';
 
-/** An action, as `@ngrx/store` has them. It is spelt out, since a signal store does without that package. */
+/**
+ * An action, with the same shape as in `@ngrx/store`. It is declared here so that a signal store does not need that
+ * package.
+ */
 export interface TreeListAction {
+  /** The action's type, such as `[employees] Update Requested`. */
   type: string;
 }
 
-/** An action creator, as `createAction` gives. */
+/** An action creator, like those that `createAction` returns. */
 export type TreeListActionCreator<P extends object = never> = TreeListAction &
   ([P] extends [never] ? () => TreeListAction : (props: P) => P & TreeListAction);
 
@@ -26,7 +30,7 @@ export type On<S> = <C extends AnyCreator>(
   reduce: (state: S, action: ReturnType<C>) => S,
 ) => void;
 
-/** `define` says what each kind of action does. */
+/** Creates a reducer from the handlers that `define` registers. */
 export function reducerOf<S>(
   initial: S,
   define: (on: On<S>) => void,

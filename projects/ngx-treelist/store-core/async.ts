@@ -2,7 +2,7 @@ import { TreeListMaybeAsync, ɵrefusalFrom } from 'ngx-treelist';
 import { defaultIfEmpty, defer, isObservable, Observable, take, throwError, timeout } from 'rxjs';
 import type { TreeListFailure } from './types';
 
-/** The first answer of some work, however it is given. A throw becomes an error of the stream. */
+/** Emits the first result of some work, whether it is a value, a promise or an observable. A throw becomes an error. */
 export function firstAnswer<V>(work: () => TreeListMaybeAsync<V>): Observable<V | undefined> {
   return defer(() => {
     const answer = work();
@@ -10,7 +10,7 @@ export function firstAnswer<V>(work: () => TreeListMaybeAsync<V>): Observable<V 
   }).pipe(take(1), defaultIfEmpty(undefined));
 }
 
-export function within<V>(
+export function failAfter<V>(
   milliseconds: number,
   message: () => string,
 ): (source: Observable<V>) => Observable<V> {

@@ -4,7 +4,7 @@ import { catchError, filter, map, mergeMap, Observable, of, takeUntil } from 'rx
 import type { TreeListActions } from './actions';
 import { failureFrom } from './async';
 
-/** Answers each `loadChildren`. A newer request for the same row, or its withdrawal, drops the older one. */
+/** Answers each `loadChildren`. A newer request for the same row, or `childrenDropped`, cancels the older one. */
 export function loadingChildren<T>(
   actions$: Observable<TreeListAction>,
   actions: TreeListActions<T>,

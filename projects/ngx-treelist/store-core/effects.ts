@@ -20,9 +20,9 @@ import {
   tap,
 } from 'rxjs';
 import { requestActions } from './actions';
-import { failureFrom, firstAnswer, within } from './async';
+import { failureFrom, firstAnswer, failAfter } from './async';
 import { loadingChildren } from './children-effect';
-import { FreshAnswers, isWrite } from './fresh-answer';
+import { StaleLoadGuard, isWrite } from './fresh-answer';
 import { indexingAhead } from './index-ahead';
 import { verdictOn } from './review';
 import { RowQueues } from './row-queues';
@@ -37,7 +37,7 @@ function keysOf<T>({ key, keys, changeSet }: TreeListRequest<T>): readonly RowKe
   return changeSet?.map((change) => change.key) ?? keys ?? (key === null ? [] : [key]);
 }
 
-/** The actions that answer a store's loads and requests. To be called in an injection context. */
+/** Returns the actions that answer a store's loads and requests. Call it in an injection context. */
 export function answerRequests<T>(
   config: Pick<TreeListFeatureConfig<T>, 'dataSource' | 'timeout'>,
   { name, optimistic, actions, actions$, state }: StoreLink<T>,
@@ -47,9 +47,9 @@ export function answerRequests<T>(
   const messages = ɵinjectMessages(ɵeditingMessages);
   const source: TreeListDataSource<T> = config.dataSource?.() ?? {};
   const inTime = <V>(work: Observable<V>): Observable<V> =>
-    work.pipe(within(config.timeout ?? 30_000, () => messages().timedOut));
+    work.pipe(failAfter(config.timeout ?? 30_000, () => messages().timedOut));
   const queues = new RowQueues();
-  const fresh = new FreshAnswers(actions$, actions);
+  const fresh = new StaleLoadGuard(actions$, actions);
   let loadCount = 0;
   const context = { storeRows, state, loadCount: (): number => loadCount };
   const links = inject(ServerLinks).byFeature;
@@ -72,7 +72,7 @@ export function answerRequests<T>(
     const hasServer = !!(command === 'batch' ? source.saveBatch : source.create);
     const showsAhead = optimistic && command !== 'batch';
     return concat(
-      showsAhead ? defer(() => of(actions.applied({ request, ...change.show() }))) : EMPTY,
+      showsAhead ? defer(() => of(actions.applied({ request, ...change.applyOptimistically() }))) : EMPTY,
       inTime(firstAnswer<unknown>(() => send(request, change.item))).pipe(
         map((answer) => actions.succeeded({ request, ...change.confirm(answer, hasServer) })),
       ),

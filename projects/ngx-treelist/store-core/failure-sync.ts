@@ -1,7 +1,7 @@
 import { effect, inject, Signal, untracked } from '@angular/core';
 import { TreeListFailedChange, ɵFailures, ɵRows, ɵUnsavedChanges } from 'ngx-treelist';
 
-/** Keeps the list's failures in the store, and takes over those of a list that has gone. */
+/** Keeps the list's failures in the store, and takes over those of a destroyed list. */
 export function syncFailures<T>(
   stored: Signal<readonly TreeListFailedChange<T>[] | undefined>,
   report: (change: TreeListFailedChange<T> | string) => void,
@@ -11,7 +11,7 @@ export function syncFailures<T>(
     inject<ɵUnsavedChanges<T>>(ɵUnsavedChanges),
     inject(ɵRows),
   ];
-  // For good: a save that is out when the list goes may still fail.
+  // Never unsubscribed, because a save that is running when the list is destroyed may still fail.
   failures.changes.subscribe(report);
   effect(() => {
     const theirs = stored() ?? [];

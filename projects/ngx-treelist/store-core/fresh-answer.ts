@@ -3,8 +3,8 @@ import { BehaviorSubject, defer, filter, finalize, first, map, Observable, of, s
 import type { TreeListActions } from './actions';
 import type { TreeListRequest } from './types';
 
-/** Keeps a load from undoing a write: an answer that may be older than a confirmed write is asked for again. */
-export class FreshAnswers<T> {
+/** Keeps a load from undoing a write, by repeating any load whose result may be older than a confirmed write. */
+export class StaleLoadGuard<T> {
   private readonly moving = new BehaviorSubject<readonly TreeListRequest<T>[]>([]);
 
   constructor(
@@ -12,7 +12,7 @@ export class FreshAnswers<T> {
     private readonly actions: TreeListActions<T>,
   ) {}
 
-  /** A row whose move is on its way could be in both of its loaded parents, or in neither. */
+  /** Tracks a running move. Until it ends, a load could return the row under both parents or under neither. */
   whileMoving<V>(request: TreeListRequest<T>, write: Observable<V>): Observable<V> {
     if (request.command !== 'move') return write;
     return defer(() => (this.moving.next([...this.moving.value, request]), write)).pipe(
@@ -20,7 +20,7 @@ export class FreshAnswers<T> {
     );
   }
 
-  /** `concerns` picks the writes that the answer could be older than. */
+  /** Runs a load until its result is current. `concerns` picks the writes that could make it stale. */
   of<V>(
     load: () => Observable<V>,
     concerns: (request: TreeListRequest<T>) => boolean,

@@ -2,7 +2,7 @@ import { inject, NgZone } from '@angular/core';
 import { LONG_LIST_ROWS, Steps } from 'ngx-treelist/core';
 import { EMPTY, Observable, switchMap } from 'rxjs';
 
-/** After each load of many rows, has them indexed in idle moments, so that the first edit does not wait for it. */
+/** Indexes a large load while the browser is idle, so that the first edit does not wait for that. */
 export function indexingAhead(
   loads: Observable<{ rows: readonly unknown[] }>,
   index: () => Steps,

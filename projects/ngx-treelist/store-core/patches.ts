@@ -15,7 +15,7 @@ import {
 } from 'ngx-treelist/core';
 import type { RowsPatch } from './types';
 
-/** Makes a patch's changes, and gives what takes them back. A patch for a row that has gone changes nothing. */
+/** Applies a patch, and returns the steps that reverse it. A patch for a removed row changes nothing. */
 export function applyPatch<T>(writer: TreeWriter<T>, patch: RowsPatch<T>): Reversal<T>[] {
   const { index } = writer;
   if (patch.op === 'changes') return applyChangeSet(writer, patch);
@@ -43,7 +43,7 @@ export function applyPatch<T>(writer: TreeWriter<T>, patch: RowsPatch<T>): Rever
   }
 }
 
-/** A rollback as apps see it in `failed`. The reducer goes by its log. */
+/** Describes a rollback for the `failed` action. The reducer does not use it, but reads its own log. */
 export function rollbackPatch<T>(
   index: TreeIndex<T>,
   reversals: readonly Reversal<T>[],
@@ -70,7 +70,7 @@ export function rollbackPatch<T>(
   };
 }
 
-/** A saved row stands in for what the changes say of it. */
+/** Applies a set of changes, using the saved row instead of the change's own where there is one. */
 function applyChangeSet<T>(
   writer: TreeWriter<T>,
   { changes, saved }: Extract<RowsPatch<T>, { op: 'changes' }>,

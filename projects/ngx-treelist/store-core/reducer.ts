@@ -4,7 +4,7 @@ import { requestActions, TreeListActions } from './actions';
 import type { StoreRows } from './store-rows';
 import type { RowsPatch, TreeListFeatureState, TreeListRequest } from './types';
 
-/** What the reducer does to the rows and to their log. */
+/** The reducer's functions for the rows and their log of unconfirmed changes. */
 export type RowsReducers<T> = Pick<
   StoreRows<T>,
   'confirmed' | 'applied' | 'rolledBack' | 'loaded' | 'childrenLoaded'

@@ -5,10 +5,20 @@ import { requestActions, TreeListActions } from './actions';
 import { failureFrom, firstAnswer } from './async';
 import type { TreeListRequest, TreeListRequestKind } from './types';
 
-/** Nothing lets the request pass as it is. */
-export type TreeListVerdict<T> = { readonly veto: string | true } | { readonly item: T } | null | undefined;
+/** A reviewer's answer. Null or undefined approves the request as it is. */
+export type TreeListVerdict<T> =
+  | {
+      /** Cancels the request. Text is shown to the user as the reason. */
+      readonly veto: string | true;
+    }
+  | {
+      /** Approves the request with this row instead of its own. */
+      readonly item: T;
+    }
+  | null
+  | undefined;
 
-/** Vetoes or amends a request, at once or later. */
+/** A function that approves, amends or vetoes a request, at once or later. */
 export type Reviewer<T> = (request: TreeListRequest<T>) => TreeListMaybeAsync<TreeListVerdict<T> | void>;
 
 /** The actions of an effect that holds requests until `reviewer` has answered. */

@@ -5,7 +5,7 @@ import { EMPTY, Observable, ReplaySubject } from 'rxjs';
 export class RowQueues {
   private readonly last = new Map<RowKey, ReplaySubject<never>>();
 
-  /** `turn` completes when the writes before it have left. */
+  /** Queues a write. `turn` completes when the earlier writes to the row have called `leave`. */
   join(key: RowKey): { turn: Observable<never>; leave(): void } {
     const turn = this.last.get(key) ?? EMPTY;
     const done = new ReplaySubject<never>();

@@ -2,7 +2,7 @@ import { Injectable } from '@angular/core';
 import type { TreeListSavedRow, ɵWriteRequest } from 'ngx-treelist';
 import type { RowsPatch, TreeListRequest } from './types';
 
-/** Stores a reviewed request on the server, and gives what `succeeded` carries. */
+/** Saves a reviewed request on the server, and returns the payload for `succeeded`. */
 export type ServerLink<T> = (
   request: TreeListRequest<T>,
   item: T,

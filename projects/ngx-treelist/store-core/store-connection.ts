@@ -34,10 +34,10 @@ export class StoreConnection<T> {
   private listening = Subscription.EMPTY;
   private reloadCount = 0;
 
-  /** In the injection context of a directive on the list. */
+  /** Call it in the injection context of a directive on the list. */
   constructor(private readonly store: () => StoreLink<T>) {
     this.targets.add(this.target);
-    // Also those of a list that has gone, and of the app itself.
+    // This includes the writes of a destroyed list, and those that the app has dispatched.
     inject(ɵExtensions).unsaved.add(() => this.state().pending.some(isWrite));
     syncFailures(
       computed(() => this.state().failures),
@@ -63,7 +63,7 @@ export class StoreConnection<T> {
     });
   }
 
-  /** To be called whenever the store is another. */
+  /** Call it whenever a different store is bound. */
   connect(): void {
     const [store, server] = [this.store(), this.serverTarget()];
     this.listening.unsubscribe();

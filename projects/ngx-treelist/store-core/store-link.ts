@@ -5,14 +5,14 @@ import type { TreeListAction } from './action-helpers';
 import type { TreeListActions } from './actions';
 import type { TreeListFeatureConfig, TreeListFeatureState } from './types';
 
-/** A store as a list and the effects see it, be it a feature of `@ngrx/store` or a signal store. */
+/** The common interface of an `@ngrx/store` feature and a signal store, for the list and the effects. */
 export interface StoreLink<T> {
   readonly name: string;
   readonly fields: TreeFields;
   readonly optimistic?: boolean;
   readonly actions: TreeListActions<T>;
   readonly state: Signal<TreeListFeatureState<T>>;
-  /** Each action, once the state has taken it in. */
+  /** Emits each action after the state has been updated for it. */
   readonly actions$: Observable<TreeListAction>;
   dispatch(action: TreeListAction): void;
 }

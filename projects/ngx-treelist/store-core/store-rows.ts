@@ -17,7 +17,7 @@ import {
 import { applyPatch } from './patches';
 import type { AppliedPatch, RowsPatch, TreeListFeatureState } from './types';
 
-/** The rows, which are the confirmed ones with the log applied, and that log. */
+/** The rows with the unconfirmed changes applied, and the log of those changes. */
 export type LoggedRows<T> = Pick<TreeListFeatureState<T>, 'rows' | 'unconfirmed'>;
 
 /**
@@ -41,7 +41,7 @@ export class StoreRows<T> {
     return index.items[index.find(key)];
   }
 
-  /** Throws unless the row can become `item`: a reducer is no place to find that out. */
+  /** Throws if the row cannot be updated to `item`. This is checked early, because a reducer must not throw. */
   checkUpdate(rows: readonly T[], key: RowKey, item: T): void {
     const model = this.modelOf(rows);
     if (this.itemIn(rows, key)) new TreeWriter(model).checkUpdate(model.index.find(key), item);
@@ -57,21 +57,21 @@ export class StoreRows<T> {
     return children;
   }
 
-  /** For a change that is confirmed, which takes the place of its optimistic one. */
+  /** Applies a confirmed change, which replaces its optimistic version. */
   confirmed(
     { rows, unconfirmed }: LoggedRows<T>,
     id: string,
     patch: RowsPatch<T> | undefined,
   ): LoggedRows<T> {
     return {
-      rows: patch ? this.written(rows, (writer) => applyPatch(writer, patch)) : rows,
+      rows: patch ? this.tryWrite(rows, (writer) => applyPatch(writer, patch)) : rows,
       ...(unconfirmed && { unconfirmed: unconfirmed.filter((entry) => entry.id !== id) }),
     };
   }
 
   applied({ rows, unconfirmed = [] }: LoggedRows<T>, id: string, patch: RowsPatch<T>): LoggedRows<T> {
     let reversals: Reversal<T>[] = [];
-    const patched = this.written(rows, (writer) => (reversals = applyPatch(writer, patch)));
+    const patched = this.tryWrite(rows, (writer) => (reversals = applyPatch(writer, patch)));
     return { rows: patched, unconfirmed: [...unconfirmed, { id, patch, reversals }] };
   }
 
@@ -80,7 +80,7 @@ export class StoreRows<T> {
     const log = state.unconfirmed!;
     const at = log.findIndex((entry) => entry.id === id);
     const isInPlace = log[at].reversals.every((reversal) => reversal.op === 'restore' && !reversal.place);
-    // New values for a row's fields are taken back whatever came after them.
+    // An update of fields can be rolled back regardless of the changes after it.
     const end = isInPlace ? at + 1 : log.length;
     const { rows, unconfirmed } = this.rebased(state.rows, log.slice(at, end), log.slice(at + 1, end));
     return { rows, unconfirmed: [...log.slice(0, at), ...unconfirmed!, ...log.slice(end)] };
@@ -107,7 +107,9 @@ export class StoreRows<T> {
     return this.rebased(rows, unconfirmed, unconfirmed, (id) => known.has(String(id)) || wasThere(id), patch);
   }
 
-  /** Takes some entries out of the rows, makes a patch, and applies others. `wasThere` is given for loaded rows. */
+  /**
+   * Reverses some log entries, applies a patch, and then applies other entries. `wasThere` is given for loaded rows.
+   */
   private rebased(
     rows: readonly T[],
     unapplied: readonly AppliedPatch<T>[],
@@ -116,7 +118,7 @@ export class StoreRows<T> {
     between?: RowsPatch<T>,
   ): LoggedRows<T> {
     let unconfirmed = reapplied;
-    const result = this.written(rows, (writer) => {
+    const result = this.tryWrite(rows, (writer) => {
       for (const reversal of unapplied.flatMap(({ reversals }) => reversals).reverse())
         revertChange(writer, reversal);
       if (between) applyPatch(writer, between);
@@ -143,7 +145,7 @@ export class StoreRows<T> {
   }
 
   /** A reducer that throws stops the store, so rows that cannot take a write stay as they are. */
-  private written(rows: readonly T[], write: (writer: TreeWriter<T>) => unknown): readonly T[] {
+  private tryWrite(rows: readonly T[], write: (writer: TreeWriter<T>) => unknown): readonly T[] {
     try {
       const model = this.modelOf(rows);
       this.models.delete(rows);
@@ -156,7 +158,7 @@ export class StoreRows<T> {
     }
   }
 
-  /** Makes the model of these rows before a write needs it. */
+  /** Builds the model of these rows before a write needs it. */
   *indexAhead(rows: readonly T[]): Steps {
     const model = new TreeModel(this.shape);
     const next = yield* model.prepare([], null, yield* model.indexRows(rows));

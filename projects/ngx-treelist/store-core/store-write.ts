@@ -39,8 +39,8 @@ export class StoreWrite<T> {
   private readonly values: FieldValues = {};
   private readonly wasThere: (id: unknown) => boolean;
   private readonly loadsBefore: number;
-  /** The key under which the change shows ahead of its answer. */
-  private shownKey: RowKey | undefined;
+  /** The row's key while the change is shown optimistically. */
+  private optimisticKey: RowKey | undefined;
 
   constructor(
     private readonly request: TreeListRequest<T>,
@@ -65,18 +65,18 @@ export class StoreWrite<T> {
     return this.context.storeRows.indexOf(this.context.state().rows);
   }
 
-  /** Makes the change ahead of its answer. */
-  show(): Required<Patched<T>> {
+  /** Returns the patch that applies the change optimistically. */
+  applyOptimistically(): Required<Patched<T>> {
     const item = this.request.command === 'create' ? this.createView().item : this.item;
     const [id, old] = [this.index.shape.idOf(item), this.index.items[this.index.find(this.request.key)]];
     const patch = this.patchFor(item, this.request.key!, this.values);
-    this.shownKey = old && sameKey(id, this.index.shape.idOf(old)) ? this.request.key! : (id as RowKey);
+    this.optimisticKey = old && sameKey(id, this.index.shape.idOf(old)) ? this.request.key! : (id as RowKey);
     return { item, patch };
   }
 
   /** `hasServer` says whether a data source has stored the change. */
   confirm(reply: unknown, hasServer: boolean): Patched<T> {
-    const { request, shownKey, index } = this;
+    const { request, optimisticKey, index } = this;
     if (request.command === 'batch')
       return { item: this.item, patch: this.confirmBatch(request.changeSet!, reply, hasServer) };
     const item =
@@ -85,9 +85,10 @@ export class StoreWrite<T> {
         : this.item;
     if (request.command === 'create') return this.confirmCreate(item, hasServer);
     if (request.command !== 'update')
-      return { item, patch: shownKey === undefined ? this.patchFor(item, request.key!) : undefined };
+      return { item, patch: optimisticKey === undefined ? this.patchFor(item, request.key!) : undefined };
     const values = readFields(item, [...Object.keys(this.values), ...changedFields(this.item, item)]);
-    const key = shownKey !== undefined && index.find(shownKey) !== NONE ? shownKey : request.key!;
+    const key =
+      optimisticKey !== undefined && index.find(optimisticKey) !== NONE ? optimisticKey : request.key!;
     return { item, patch: this.patchFor(item, key, values) };
   }
 
@@ -97,18 +98,18 @@ export class StoreWrite<T> {
   }
 
   private confirmCreate(reply: T, hasServer: boolean): Patched<T> {
-    const { shownKey, index } = this;
+    const { optimisticKey, index } = this;
     const view = { ...this.createView(), item: this.item };
     const item = this.identify([view], new Map([[normalKey(view.key), reply]]), hasServer).at(0)?.item;
     const id = item && index.shape.idOf(item);
-    const isLoaded = !item || (index.find(id) !== NONE && !sameKey(id, shownKey));
-    if (index.find(shownKey) === NONE)
+    const isLoaded = !item || (index.find(id) !== NONE && !sameKey(id, optimisticKey));
+    if (index.find(optimisticKey) === NONE)
       return { item: item ?? reply, patch: isLoaded ? undefined : this.patchFor(item, id as RowKey) };
-    if (isLoaded) return { item: item ?? reply, patch: { op: 'remove', key: shownKey! } };
+    if (isLoaded) return { item: item ?? reply, patch: { op: 'remove', key: optimisticKey! } };
     return {
       item,
       patch: this.replacing(
-        shownKey!,
+        optimisticKey!,
         item,
         readFields(
           item,
@@ -143,7 +144,7 @@ export class StoreWrite<T> {
     };
   }
 
-  /** The new rows with their ids, but for those that a load has brought and that cannot be told from others. */
+  /** Gives the new rows their ids. It leaves out rows that a load has already brought and that cannot be identified. */
   private identify(
     views: readonly TreeListBatchChange<T>[],
     saved: ReadonlyMap<RowKey, T>,

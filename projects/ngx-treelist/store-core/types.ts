@@ -19,38 +19,49 @@ export type TreeListRequestKind =
 
 /** One of the list's cancellable events, as plain data. */
 export interface TreeListRequest<T> extends TreeListProvisionalIds {
-  /** Ties the request to its answer. */
+  /** The request's id. The action that answers the request has the same one. */
   readonly id: string;
+  /** The command that is requested. */
   readonly command: TreeListRequestKind;
-  /** For a move or a batch, its first row. */
+  /** The row. For a move or a batch, it is the first row. */
   readonly item: T;
-  /** Null for a new row. */
+  /** The row's key, or null for a new row. */
   readonly key: TreeListKey | null;
+  /** The parent's key, or null at the top level. For a move, it is the new parent's. */
   readonly parentKey: TreeListKey | null;
+  /** The parent row, or null at the top level. */
   readonly parentItem?: T | null;
+  /** Whether the row is being added. */
   readonly isNew?: boolean;
+  /** In an in-cell edit, the cell's field. */
   readonly field?: string;
+  /** In an in-cell edit, the cell's value. */
   readonly value?: unknown;
+  /** In an update, the row as it was before. */
   readonly originalItem?: T;
+  /** In an update, the new values by field. */
   readonly changes?: Readonly<Record<string, unknown>>;
-  /** Where among its siblings a new row goes; at the top unless given. */
+  /** Where a new row goes among its siblings. The default is `top`. */
   readonly position?: 'top' | 'bottom';
+  /** What started the change, if it was something like an undo or a paste. */
   readonly origin?: TreeListChangeOrigin;
-  /** For a move, and a row that comes back by an undo: the next sibling, or null for the last place. */
+  /** In a move, or for a row that an undo restores, the key of the next sibling. It is null for the last place. */
   readonly beforeKey?: TreeListKey | null;
-  /** For a create whose item has no id: the key that the row has until it gets one. Every retry has the same. */
+  /** In a create whose item has no id, the key that the row has until it gets one. It stays the same on a retry. */
   readonly temporaryKey?: TreeListKey;
-  /** For a move: its rows, in order. */
+  /** In a move, the keys of the rows in their new order. */
   readonly keys?: readonly TreeListKey[];
-  /** For a delete: the keys of the loaded rows below its row, which go with it. */
+  /** In a delete, the keys of the loaded descendants, which are deleted too. */
   readonly descendantKeys?: readonly TreeListKey[];
-  /** For a batch: its changes. */
+  /** In a batch, its changes. */
   readonly changeSet?: readonly TreeListBatchChange<T>[];
 }
 
 /** The request of an update. */
 export interface TreeListUpdateRequest<T> extends Omit<TreeListRequest<T>, 'changes'> {
+  /** The key of the changed row. */
   readonly key: TreeListKey;
+  /** The row as it was before. */
   readonly originalItem: T;
   /** The new values, by field. */
   readonly changes: TreeListChanges<T>;
@@ -58,89 +69,109 @@ export interface TreeListUpdateRequest<T> extends Omit<TreeListRequest<T>, 'chan
 
 /** Why a request or a load failed, as plain data. */
 export interface TreeListFailure {
+  /** The text to show to the user. */
   readonly message: string;
+  /** Messages about single values, by field. */
   readonly fieldErrors?: Readonly<Record<string, string | readonly string[]>>;
+  /** For a batch, the errors of its rows. */
   readonly rowErrors?: readonly TreeListRowError[];
 }
 
-/** Where the rows are kept. A write may answer with the saved item, or a part of it that has its id. Without a method, that write stays in the store. */
+/**
+ * Loads and saves a store's rows. If a method for a write is left out, that kind of change is made only in the store.
+ */
 export interface TreeListDataSource<T> {
+  /** Loads the rows. */
   load?(): TreeListMaybeAsync<readonly T[]>;
+  /** Saves a new row. It may return the saved row, or a part of it that has the id. */
   create?(item: T, request: TreeListRequest<T>): TreeListMaybeAsync<T | void>;
+  /** Saves a changed row. It may return the saved row, or a part of it that has the id. */
   update?(item: T, request: TreeListRequest<T>): TreeListMaybeAsync<T | void>;
+  /** Deletes a row with its branch. */
   delete?(item: T, request: TreeListRequest<T>): TreeListMaybeAsync<unknown>;
-  /** The request has `keys`, `parentKey` and `beforeKey`. */
+  /** Saves a move. The request has `keys`, `parentKey` and `beforeKey`. */
   move?(request: TreeListRequest<T>): TreeListMaybeAsync<unknown>;
-  /** Saves a batch, all of it or none. */
+  /** Saves all changes of a batch or none. It may return the saved rows. */
   saveBatch?(
     changes: readonly TreeListBatchChange<T>[],
     request: TreeListRequest<T>,
   ): TreeListMaybeAsync<readonly TreeListSavedRow<T>[] | void>;
-  /** For a list with `hasChildren`. */
+  /** Loads a row's children, for a list that has `hasChildren`. */
   loadChildren?(item: T, key: TreeListKey): TreeListMaybeAsync<readonly T[]>;
 }
 
-/** A data source whose `update` knows that its request has a key and changes. */
+/** A data source whose `update` gets a request with a typed `key` and `changes`. */
 export interface TreeListTypedDataSource<T> extends Omit<TreeListDataSource<T>, 'update'> {
+  /** Saves a changed row. It may return the saved row, or a part of it that has the id. */
   update?(item: T, request: TreeListUpdateRequest<T> & TreeListRequest<T>): TreeListMaybeAsync<T | void>;
 }
 
 /** The fields that make the hierarchy, checked against the row type. */
 export interface TreeListHierarchyFields<T> {
-  /** `id` unless given. */
+  /** The field that holds a row's id. The default is `id`. */
   readonly id?: TreeListField<T>;
-  /** For flat rows. */
+  /** For flat rows, the field that holds the parent's id. */
   readonly parentId?: TreeListField<T>;
-  /** For nested rows. */
+  /** For nested rows, the field that holds the children. */
   readonly children?: TreeListField<T>;
-  /** For rows that hold their path. */
+  /** For path data, the field that holds the row's path. */
   readonly path?: TreeListField<T>;
 }
 
-/** What has become of the rows in the app's own slice. */
+/** A change that your reducer has to apply to the rows in your own state slice. */
 export interface TreeListRowsChange<T> {
   /** The rows that are new or have changed. */
   readonly saved: readonly T[];
-  /** The rows that have gone, with all their descendants. */
+  /** The keys of the removed rows, including all their descendants. */
   readonly removedKeys: readonly TreeListKey[];
   /** The keys of all rows, if their order is not simply the old one with the new rows at the end. */
   readonly order?: readonly TreeListKey[];
-  /** The request that this confirms. A load has none. */
+  /** The id of the request that this change confirms. A load has none. */
   readonly requestId?: string;
 }
 
 /** The settings of `createTreeListFeature`. */
 export interface TreeListFeatureConfig<T> {
-  /** The state's key in the store, and the source in action types. */
+  /** The key of the feature's state in the store, and the source in its action types. */
   readonly name: string;
-  /** In place of `idField` and the three after it, which take any text. */
+  /** The fields that make the hierarchy. Unlike `idField` and the like, they are checked against the row type. */
   readonly fields?: TreeListHierarchyFields<NoInfer<T>>;
+  /** The field that holds a row's id. The default is `id`. */
   readonly idField?: string;
+  /** For nested data, the field that holds a row's children. */
   readonly childrenField?: string;
+  /** For flat data, the field that holds the id of a row's parent. */
   readonly parentIdField?: string;
+  /** For path data, the field that holds a row's path. */
   readonly pathField?: string;
+  /** The text between the segments of a path. The default is `/`. */
   readonly pathSeparator?: string;
-  /** Selects the rows from the app's own slice, whose reducer then applies `rowsChanged`. */
+  /** Selects the rows from your own state slice. Your reducer then has to apply `rowsChanged`. */
   readonly rows?: (state: object) => readonly T[];
-  /** Runs in an injection context. */
+  /** A function that creates the data source. It runs in an injection context. */
   readonly dataSource?: () => TreeListTypedDataSource<T>;
   /** Whether a change shows before the data source has confirmed it. */
   readonly optimistic?: boolean;
-  /** Milliseconds that a review, and then the data source, may each take. 30,000 unless given. */
+  /** The milliseconds that a review may take, and then again the data source. The default is 30,000. */
   readonly timeout?: number;
 }
 
-/** The parts of a list's saved state. */
+/** A list's view state. It has the parts of `TreeListState`, without the version. */
 export type TreeListView = Omit<TreeListState, 'version'>;
 
 /** A feature's part of the store. */
 export interface TreeListFeatureState<T> {
+  /** The rows, in their own shape and with any optimistic changes. */
   readonly rows: readonly T[];
+  /** The state of the last load of the rows. */
   readonly status: 'idle' | 'loading' | 'loaded' | 'failed';
+  /** The message of the last load, if it failed. */
   readonly loadError: string | null;
+  /** The requests that have not been answered yet. */
   readonly pending: readonly Pick<TreeListRequest<T>, 'id' | 'command' | 'key'>[];
   /** The last failure of each row, until its next request. A new row's key is null. */
   readonly errors: readonly (TreeListFailure & { readonly key: TreeListKey | null })[];
+  /** The list's view state, such as its expansion, sort and filters. */
   readonly view: TreeListView;
   /** The list's changes that were not saved. They are kept here so that they outlast the list. */
   readonly failures?: readonly TreeListFailedChange<T>[];
@@ -148,33 +179,56 @@ export interface TreeListFeatureState<T> {
   readonly unconfirmed?: readonly AppliedPatch<T>[];
 }
 
-/** An optimistic change, with what takes it out of the rows again. */
+/** An optimistic change, with the data that is needed to take it back. */
 export interface AppliedPatch<T> {
-  /** That of its request. */
+  /** The id of the request that made the change. */
   readonly id: string;
-  /** Absent once loaded rows have the new row that it stood in for. */
+  /** The change. It is absent once a load has brought the new row that it added. */
   readonly patch?: RowsPatch<T>;
+  /** The steps that take the change out of the rows again. */
   readonly reversals: readonly Reversal<T>[];
 }
 
 /** A change to the rows in the store. */
 export type RowsPatch<T> =
   | {
+      /** Adds rows. */
       readonly op: 'insert';
+      /** The rows to add. */
       readonly rows: readonly T[];
+      /** The parent's key, or null for the top level. */
       readonly parentKey: TreeListKey | null;
+      /** The index among the siblings at which the rows go. */
       readonly position: number;
     }
   | {
+      /** Changes a row. */
       readonly op: 'replace';
+      /** The row's key. */
       readonly key: TreeListKey;
+      /** The row with its new values. */
       readonly item: T;
-      /** The fields that change, if not the whole item. */ readonly values?: FieldValues;
+      /** The fields that change. Without it, they are found by comparing `item` with the stored row. */ readonly values?: FieldValues;
     }
-  | { readonly op: 'remove'; readonly key: TreeListKey }
-  | { readonly op: 'children'; readonly key: TreeListKey; readonly rows: readonly T[] }
   | {
+      /** Removes a row with its branch. */
+      readonly op: 'remove';
+      /** The row's key. */
+      readonly key: TreeListKey;
+    }
+  | {
+      /** Replaces a row's children. */
+      readonly op: 'children';
+      /** The parent's key. */
+      readonly key: TreeListKey;
+      /** The new children. */
+      readonly rows: readonly T[];
+    }
+  | {
+      /** Applies the changes of a batch or a move. */
       readonly op: 'changes';
+      /** The changes, in order. */
       readonly changes: readonly TreeListBatchChange<T>[];
+      /** The rows that the data source returned for them. */
       readonly saved: readonly TreeListSavedRow<T>[];
     };

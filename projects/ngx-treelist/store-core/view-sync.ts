@@ -3,12 +3,12 @@ import { ɵSavedState } from 'ngx-treelist';
 import type { TreeListView } from './types';
 
 function isSame(a: unknown, b: unknown): boolean {
-  // The lengths spare a selection of a million keys from being written out.
+  // Comparing lengths first avoids serialising a selection of a million keys.
   if (Array.isArray(a) && Array.isArray(b) && a.length !== b.length) return false;
   return a === b || JSON.stringify(a) === JSON.stringify(b);
 }
 
-/** Keeps each part of the list's view and the store's the same. Where both have changed, the store's stands. */
+/** Keeps the list's view state and the store's in step. If both have changed a part, the store wins. */
 export function syncView(stored: Signal<TreeListView>, report: (view: TreeListView) => void): void {
   const savedState = inject(ɵSavedState);
   const agreed = new Map<string, unknown>();

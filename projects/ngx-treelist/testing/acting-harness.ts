@@ -3,7 +3,10 @@ import { ContentContainerComponentHarness } from '@angular/cdk/testing';
 /** Several times the longest chain of promises that a command goes through. */
 const PROMISE_TURNS = 200;
 
-/** A harness whose actions resolve once the list has done all that it can without waiting for the app. */
+/**
+ * The base class of all harnesses. Their actions resolve once the list has done all that it can without waiting for
+ * your app.
+ */
 export abstract class ActingHarness extends ContentContainerComponentHarness {
   /**
    * A command is a chain of promises, which Angular's stability does not cover. A timer would outlast it too,

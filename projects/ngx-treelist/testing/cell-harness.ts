@@ -4,13 +4,16 @@ import { TreeListEditorHarness } from './editor-harness';
 import { focusAndClick } from './gestures';
 import { readableText } from './lookup';
 
-/** A cell of a row. `getHarness` finds the controls of your own `tlCell`. */
+/** A harness for a cell of a row. Use `getHarness` to find the controls of your own `tlCell`. */
 export class TreeListCellHarness extends ActingHarness {
   static hostSelector = 'tl-row > .tl-cell';
 
   private readonly editor = this.locatorForOptional(TreeListEditorHarness);
 
-  /** What the cell shows, without its command buttons. While it has a built-in editor, that editor's value. */
+  /**
+   * Gets the cell's text, without its command buttons. While the cell has a built-in editor, it gets that editor's
+   * value.
+   */
   async getText(): Promise<string> {
     const editor = await this.editor();
     if (editor && (await this.locatorForOptional('input, select, textarea')()))
@@ -19,12 +22,12 @@ export class TreeListCellHarness extends ActingHarness {
     return readableText(await this.host(), ':scope > :not(.tl-text, tl-rich-cell, tl-cell-editor)');
   }
 
-  /** The place of its column among the visible ones, from 0. */
+  /** Gets the index of the cell's column among the visible columns, from 0. */
   async getColumnIndex(): Promise<number> {
     return Number((await (await this.host()).getAttribute('aria-colindex')) ?? 1) - 1;
   }
 
-  /** Clicks it, with Control or Shift if given. */
+  /** Clicks the cell, with any modifier keys that you give. */
   async click(modifiers?: ModifierKeys): Promise<void> {
     return this.act(focusAndClick(await this.host(), modifiers));
   }
@@ -34,12 +37,12 @@ export class TreeListCellHarness extends ActingHarness {
     return (await this.host()).isFocused();
   }
 
-  /** Presses F2 on it, which opens an editor if the list allows one. */
+  /** Presses F2 on the cell, which opens an editor if the list allows one. */
   async edit(): Promise<void> {
     return this.act((await this.host()).sendKeys(TestKey.F2));
   }
 
-  /** Its editor, or null if it shows none. */
+  /** Gets the cell's editor, or null if it shows none. */
   getEditor(): Promise<TreeListEditorHarness | null> {
     return this.editor();
   }

@@ -3,17 +3,17 @@ import { ActingHarness } from './acting-harness';
 import { TreeListCommandHarness } from './command-harness';
 import { findNamed } from './lookup';
 
-/** What the toolbar and a row have in common. */
+/** The base class of the harnesses that contain command buttons: those of the toolbar and of a row. */
 export abstract class CommandContainer extends ActingHarness {
   private readonly commands = this.locatorForAll(TreeListCommandHarness);
 
-  /** The commands of the buttons that are showing. */
+  /** Gets the commands of the buttons that are showing. */
   async getCommandNames(): Promise<string[]> {
     const buttons = await this.commands();
     return parallel(() => buttons.map((button) => button.getCommand()));
   }
 
-  /** The button for a command, such as `edit`. */
+  /** Gets the button for a command, such as `edit`. */
   async getCommand(command: string): Promise<TreeListCommandHarness> {
     return findNamed('button for the command', command, await this.commands(), (it) => it.getCommand());
   }

@@ -10,11 +10,11 @@ export interface TreeListCommandHarnessFilters extends BaseHarnessFilters {
   label?: string | RegExp;
 }
 
-/** A command button that is showing, in the toolbar or in a row. */
+/** A harness for a visible command button, in the toolbar or in a row. */
 export class TreeListCommandHarness extends ActingHarness {
   static hostSelector = 'button[data-command]:not([hidden])';
 
-  /** Finds the buttons that meet the criteria. */
+  /** Returns a predicate for the buttons that meet the criteria. */
   static with(filters: TreeListCommandHarnessFilters = {}): HarnessPredicate<TreeListCommandHarness> {
     return new HarnessPredicate(TreeListCommandHarness, filters)
       .addOption('command', filters.command, (button, command) =>
@@ -25,23 +25,23 @@ export class TreeListCommandHarness extends ActingHarness {
       );
   }
 
-  /** The value of `tlCommand`. */
+  /** Gets the value of `tlCommand`. */
   async getCommand(): Promise<string> {
     return (await (await this.host()).getAttribute('data-command'))!;
   }
 
-  /** The button's text, also where only its icon shows. */
+  /** Gets the button's text, even if only its icon shows. */
   async getLabel(): Promise<string> {
     return (await this.host()).text();
   }
 
-  /** Whether the app disabled it, or its command cannot run now. */
+  /** Whether the button is disabled, by your app or because its command cannot run now. */
   async isDisabled(): Promise<boolean> {
     const host = await this.host();
     return (await host.getProperty<boolean>('disabled')) || hasState(host, 'aria-disabled');
   }
 
-  /** Clicks it. As for a user, nothing happens if it is disabled. */
+  /** Clicks the button. Nothing happens if it is disabled. */
   async click(): Promise<void> {
     const host = await this.host();
     if (await host.getProperty<boolean>('disabled')) return;

@@ -5,7 +5,10 @@ import { hasState } from './lookup';
 
 const FIELD = ':is(input, select, textarea):not([aria-hidden="true"])';
 
-/** One field's editor, in a cell or in the popup. `getHarness` finds the control of your own `tlEditor`. */
+/**
+ * A harness for one field's editor, in a cell or in the popup. Use `getHarness` to find the control of your own
+ * `tlEditor`.
+ */
 export class TreeListEditorHarness extends ActingHarness {
   static hostSelector = 'tl-cell-editor, tl-open-editor';
 
@@ -15,13 +18,13 @@ export class TreeListEditorHarness extends ActingHarness {
   private readonly options = this.locatorForAll('option');
   private readonly errors = this.locatorForAll('.tl-errors > *');
 
-  /** The field's accessible name, which by default is its column's title. */
+  /** Gets the field's accessible name, which by default is its column's title. */
   async getLabel(): Promise<string> {
     const named = await this.locatorForOptional(`[aria-invalid][aria-label], ${FIELD}[aria-label]`)();
     return (await named?.getAttribute('aria-label')) ?? '';
   }
 
-  /** The text as typed, the chosen option's label, or whether the box is checked. */
+  /** Gets the typed text, the label of the chosen option, or whether the checkbox is checked. */
   async getValue(): Promise<string | boolean> {
     const field = await this.field();
     if (await field.matchesSelector('[type="checkbox"]')) return field.getProperty<boolean>('checked');
@@ -29,7 +32,9 @@ export class TreeListEditorHarness extends ActingHarness {
     return (await this.getOptions())[await field.getProperty<number>('selectedIndex')] ?? '';
   }
 
-  /** Enters text as a user would write it in the list's locale, chooses an option by its label, or sets the box. */
+  /**
+   * Enters text as a user would write it in the list's locale, chooses an option by its label, or sets the checkbox.
+   */
   async setValue(value: string | boolean): Promise<void> {
     const field = await this.field();
     const label = await this.getLabel();
@@ -44,13 +49,13 @@ export class TreeListEditorHarness extends ActingHarness {
     if (value !== (await this.getValue())) await this.act(field.click());
   }
 
-  /** The labels of a select's options. */
+  /** Gets the labels of a select's options. */
   async getOptions(): Promise<string[]> {
     const options = await this.options();
     return parallel(() => options.map((option) => option.text()));
   }
 
-  /** The messages that show under the field. */
+  /** Gets the error messages that show under the field. */
   async getErrors(): Promise<string[]> {
     const errors = await this.errors();
     return parallel(() => errors.map((error) => error.text()));
@@ -61,7 +66,7 @@ export class TreeListEditorHarness extends ActingHarness {
     return hasState(await this.control(), 'aria-required');
   }
 
-  /** Whether its form control is disabled. */
+  /** Whether the field's form control is disabled. */
   async isDisabled(): Promise<boolean> {
     return (await this.field()).getProperty<boolean>('disabled');
   }

@@ -5,18 +5,18 @@ import { accessibleName, findNamed } from './lookup';
 import { TreeListHarness } from './tree-list-harness';
 import { TreeViewHarness } from './tree-view-harness';
 
-/** A `tl-explorer`. */
+/** A harness for a `tl-explorer`. */
 export class TreeExplorerHarness extends ActingHarness {
   static hostSelector = 'tl-explorer';
 
   private readonly breadcrumbs = this.locatorForAll('nav button');
 
-  /** The tree of folders. */
+  /** Gets the tree of folders. */
   getTree(): Promise<TreeViewHarness> {
     return this.locatorFor(TreeViewHarness)();
   }
 
-  /** The open folder's items. Each folder has a list of its own, so get it anew after opening one. */
+  /** Gets the list of the open folder's items. Each folder has its own list, so get it again after opening another. */
   async getList(): Promise<TreeListHarness> {
     const list = await this.locatorForOptional(TreeListHarness)();
     if (!list) throw new Error('No folder is open.');
@@ -34,7 +34,7 @@ export class TreeExplorerHarness extends ActingHarness {
     return this.act((await row.host()).sendKeys(TestKey.ENTER));
   }
 
-  /** The names from the top folder down to the open one. */
+  /** Gets the names of the folders from the top level down to the open one. */
   async getBreadcrumbs(): Promise<string[]> {
     const steps = await this.breadcrumbs();
     return parallel(() => steps.map(accessibleName));
@@ -47,18 +47,18 @@ export class TreeExplorerHarness extends ActingHarness {
     );
   }
 
-  /** Why a load or a save failed, or null. */
+  /** Gets the message of a failed load or save, or null if there is none. */
   async getNotice(): Promise<string | null> {
     const notice = await this.locatorForOptional('.tl-explorer-main > .tl-notice [role="alert"]')();
     return notice && notice.text();
   }
 
-  /** Clicks Save, under the list. */
+  /** Clicks the Save button below the list. */
   async submit(): Promise<void> {
     return this.act(focusAndClick(await this.locatorFor('.tl-explorer-foot button.tl-primary')()));
   }
 
-  /** Clicks Discard, under the list. */
+  /** Clicks the Discard button below the list. */
   async discard(): Promise<void> {
     return this.act(focusAndClick(await this.locatorFor('.tl-explorer-foot button:not(.tl-primary)')()));
   }

@@ -1,3 +1,9 @@
+/**
+ * Component harnesses for testing an app that uses the library.
+ *
+ * @packageDocumentation
+ */
+
 export type { ActingHarness as TreeListActingHarness } from './acting-harness';
 export type { CommandContainer as TreeListCommandContainer } from './command-container';
 export { TreeListCellHarness } from './cell-harness';

@@ -12,22 +12,24 @@ import { CommandContainer } from './command-container';
 import { focusAndClick } from './gestures';
 import { accessibleName, findNamed, hasState } from './lookup';
 
-/** Criteria for rows and nodes. */
+/** Criteria for finding rows and nodes. */
 export interface TreeListRowHarnessFilters extends BaseHarnessFilters {
-  /** The text in the column that holds the hierarchy. */
+  /** The row's text in the tree column. */
   name?: string | RegExp;
-  /** 0 for the top level. */
+  /** The row's depth, which is 0 at the top level. */
   level?: number;
+  /** Whether the row is open. */
   expanded?: boolean;
+  /** Whether the row is selected. */
   selected?: boolean;
 }
 
 /** A focused or edited row stays in the DOM when it scrolls away, but is not among those that show. */
 export const DRAWN_ROW = 'tl-row:not(.tl-parked)';
 
-/** What a list's rows and a tree view's nodes have in common. */
+/** The base class of the harnesses for a list's rows and a tree view's nodes. */
 export abstract class RowHarnessBase extends CommandContainer {
-  /** Finds those that meet the criteria. */
+  /** Returns a predicate for the rows that meet the criteria. */
   static with<R extends RowHarnessBase>(
     this: ComponentHarnessConstructor<R>,
     filters: TreeListRowHarnessFilters = {},
@@ -44,78 +46,78 @@ export abstract class RowHarnessBase extends CommandContainer {
     new HarnessPredicate(TreeListCellHarness, { selector: ':has(> .tl-toggle)' }),
   );
 
-  /** The text in the column that holds the hierarchy. */
+  /** Gets the row's text in the tree column. */
   async getName(): Promise<string> {
     return (await (await this.treeCell())?.getText()) ?? '';
   }
 
-  /** 0 for the top level. */
+  /** Gets the row's depth, which is 0 at the top level. */
   async getLevel(): Promise<number> {
     return Number(await (await this.host()).getAttribute('aria-level')) - 1;
   }
 
-  /** Whether it has an expander. */
+  /** Whether the row has an expander. */
   async isExpandable(): Promise<boolean> {
     return (await (await this.host()).getAttribute('aria-expanded')) !== null;
   }
 
-  /** Whether it is open. */
+  /** Whether the row is open. */
   async isExpanded(): Promise<boolean> {
     return hasState(await this.host(), 'aria-expanded');
   }
 
-  /** Clicks its expander, unless it is open. */
+  /** Clicks the expander, unless the row is already open. */
   expand(): Promise<void> {
     return this.setExpanded(true);
   }
 
-  /** Clicks its expander, unless it is closed. */
+  /** Clicks the expander, unless the row is already closed. */
   collapse(): Promise<void> {
     return this.setExpanded(false);
   }
 
-  /** Whether it is in the selection. */
+  /** Whether the row is selected. */
   async isSelected(): Promise<boolean> {
     return hasState(await this.host(), 'aria-selected');
   }
 
-  /** Adds it to the selection, by keyboard. */
+  /** Adds the row to the selection, by keyboard. */
   select(): Promise<void> {
     return this.setSelected(true);
   }
 
-  /** Takes it out of the selection, by keyboard. */
+  /** Removes the row from the selection, by keyboard. */
   deselect(): Promise<void> {
     return this.setSelected(false);
   }
 
-  /** Whether it is being saved, or its children are loading. */
+  /** Whether the row is being saved, or its children are loading. */
   async isBusy(): Promise<boolean> {
     return hasState(await this.host(), 'aria-busy');
   }
 
-  /** Whether it is marked as disabled. */
+  /** Whether the row is marked as disabled. */
   async isDisabled(): Promise<boolean> {
     return hasState(await this.host(), 'aria-disabled');
   }
 
-  /** Whether the focus is on it or in it. */
+  /** Whether the focus is on the row or inside it. */
   async isFocused(): Promise<boolean> {
     const parts = [await this.host(), ...(await this.locatorForAll('[tabindex], input, select, textarea')())];
     return (await parallel(() => parts.map((part) => part.isFocused()))).includes(true);
   }
 
-  /** Clicks it, with Control or Shift if given. */
+  /** Clicks the row, with any modifier keys that you give. */
   async click(modifiers?: ModifierKeys): Promise<void> {
     return this.act(focusAndClick(await this.host(), modifiers));
   }
 
-  /** Presses F2 on it, which opens an editor if one is allowed. */
+  /** Presses F2 on the row, which opens an editor if the list allows one. */
   async edit(): Promise<void> {
     return this.act((await this.host()).sendKeys(TestKey.F2));
   }
 
-  /** Right-clicks it, and chooses the item with this label from its `contextMenu`. */
+  /** Right-clicks the row, and chooses the item with this label from its context menu. */
   async chooseFromMenu(label: string | RegExp): Promise<void> {
     await this.act((await this.host()).rightClick(0, 0));
     const items = await this.documentRootLocatorFactory().locatorForAll('.tl-menu [role="menuitem"]')();

@@ -13,15 +13,15 @@ import { findNamed, hasState, readableText } from './lookup';
 import { DRAWN_ROW, RowHarnessBase } from './row-base';
 import { TreeListToolbarHarness } from './toolbar-harness';
 
-/** Criteria for lists and tree views. */
+/** Criteria for finding lists and tree views. */
 export interface TreeListHarnessFilters extends BaseHarnessFilters {
   /** The accessible name, from `aria-label` or `aria-labelledby`. */
   label?: string | RegExp;
 }
 
-/** What the harnesses of a list and of a tree view have in common. */
+/** The base class of the harnesses for a list and a tree view. */
 export abstract class TreeHarnessBase<R extends RowHarnessBase> extends ActingHarness {
-  /** Finds those that meet the criteria. */
+  /** Returns a predicate for the lists or tree views that meet the criteria. */
   static with<H extends TreeHarnessBase<RowHarnessBase>>(
     this: ComponentHarnessConstructor<H>,
     filters: TreeListHarnessFilters = {},
@@ -36,7 +36,7 @@ export abstract class TreeHarnessBase<R extends RowHarnessBase> extends ActingHa
   private readonly page = this.documentRootLocatorFactory();
   private readonly popup = this.page.locatorForOptional('tl-editor-dialog');
 
-  /** The accessible name. */
+  /** Gets the accessible name. */
   async getLabel(): Promise<string> {
     const grid = await this.grid();
     const ids = (await grid.getAttribute('aria-labelledby'))?.split(' ').filter(Boolean) ?? [];
@@ -45,24 +45,24 @@ export abstract class TreeHarnessBase<R extends RowHarnessBase> extends ActingHa
     return (await parallel(() => labels.map((label) => label?.text() ?? ''))).join(' ').trim();
   }
 
-  /** The names of the drawn rows, each indented by two spaces a level. */
+  /** Gets the names of the rendered rows, each indented by two spaces for each level. */
   async getOutline(): Promise<string[]> {
     const rows = await this.drawnRows();
     return parallel(() => rows.map(async (row) => '  '.repeat(await row.getLevel()) + (await row.getName())));
   }
 
-  /** Whether it is marked as loading. */
+  /** Whether the list is marked as loading. */
   async isLoading(): Promise<boolean> {
     return hasState(await this.grid(), 'aria-busy');
   }
 
-  /** What stands in for the rows when there are none, or null. */
+  /** Gets the text that shows in place of the rows when there are none, or else null. */
   async getEmptyText(): Promise<string | null> {
     const status = await this.locatorForOptional('.tl-status')();
     return status && readableText(status);
   }
 
-  /** The message that shows, such as the reason for a cancelled save, or null. */
+  /** Gets the notice that is showing, such as the reason for a cancelled save, or null if there is none. */
   async getNotice(): Promise<string | null> {
     // eslint-disable-next-line local/floor-css -- a harness runs in the developer's browser
     const inPopup = await this.page.locatorForOptional('tl-editor-dialog [role="alert"]:not(:has(li))')();
@@ -72,19 +72,19 @@ export abstract class TreeHarnessBase<R extends RowHarnessBase> extends ActingHa
     return notice && notice.text();
   }
 
-  /** For each listed change that was not saved: its row, what was typed and why it failed. */
+  /** Gets a text for each listed failure, with its row, what was typed and why it failed. */
   async getFailures(): Promise<string[]> {
     const parts = await this.locatorForAll('.tl-failure-text > *')();
     const texts = await parallel(() => parts.map((part) => part.text()));
     return texts.flatMap((text, at) => (at % 2 ? [] : `${text}: ${texts[at + 1]}`));
   }
 
-  /** Its toolbar. */
+  /** Gets the toolbar. */
   getToolbar(): Promise<TreeListToolbarHarness> {
     return this.locatorFor(TreeListToolbarHarness)();
   }
 
-  /** The dialog that is on top. */
+  /** Gets the topmost dialog. Rejects if none is open. */
   async getDialog(): Promise<TreeListDialogHarness> {
     const dialog = (await this.page.locatorForAll(TreeListDialogHarness)()).at(-1);
     if (!dialog) throw new Error('No dialog is open.');
@@ -96,7 +96,7 @@ export abstract class TreeHarnessBase<R extends RowHarnessBase> extends ActingHa
     return !!((await this.popup()) ?? (await this.locatorForOptional('tl-row.tl-edited')()));
   }
 
-  /** The editors of the open edit. */
+  /** Gets the editors of the open edit. */
   async getEditors(): Promise<TreeListEditorHarness[]> {
     const within = (ancestor: string): HarnessPredicate<TreeListEditorHarness> =>
       new HarnessPredicate(TreeListEditorHarness, { ancestor });
@@ -105,17 +105,17 @@ export abstract class TreeHarnessBase<R extends RowHarnessBase> extends ActingHa
       : this.locatorForAll(within('.tl-editing'))();
   }
 
-  /** The open edit's editor that has this label. */
+  /** Gets the open edit's editor that has this label. */
   async getEditor(label: string | RegExp): Promise<TreeListEditorHarness> {
     return findNamed('editor', label, await this.getEditors(), (editor) => editor.getLabel());
   }
 
-  /** Sets the open edit's editors, by their labels. */
+  /** Sets the values of the open edit's editors, by their labels. */
   async fill(values: Readonly<Record<string, string | boolean>>): Promise<void> {
     for (const [label, value] of Object.entries(values)) await (await this.getEditor(label)).setValue(value);
   }
 
-  /** Presses Enter in the open edit. It stays open if it is invalid or refused. */
+  /** Presses Enter in the open edit. The edit stays open if it is invalid or refused. */
   save(): Promise<void> {
     return this.pressInEdit(TestKey.ENTER);
   }
@@ -130,7 +130,7 @@ export abstract class TreeHarnessBase<R extends RowHarnessBase> extends ActingHa
     return (await this.getHarness(TreeListCommandHarness.with({ command: 'saveBatch' }))).click();
   }
 
-  /** Clicks the button that discards them. */
+  /** Clicks the button that discards the staged changes of batch mode. */
   async discardBatch(): Promise<void> {
     return (await this.getHarness(TreeListCommandHarness.with({ command: 'discardBatch' }))).click();
   }

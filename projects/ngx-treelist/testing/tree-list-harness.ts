@@ -9,69 +9,81 @@ import { TreeHarnessBase } from './tree-base';
 
 const PAGER_STEPS = ['first', 'previous', 'next', 'last'];
 
-/** A `tl-tree-list`. It sees the rows that are drawn, as a user does. */
+/**
+ * A harness for a `tl-tree-list`. Like a user, it sees only the rows that are rendered.
+ *
+ * @example
+ * ```ts
+ * const list = await TestbedHarnessEnvironment.loader(fixture).getHarness(TreeListHarness);
+ * await (await list.getRow('Wheel')).expand();
+ * expect(await list.getRowNames()).toEqual(['Wheel', 'Spoke']);
+ * ```
+ */
 export class TreeListHarness extends TreeHarnessBase<TreeListRowHarness> {
   static hostSelector = 'tl-tree-list';
 
   protected readonly drawnRows = this.locatorForAll(TreeListRowHarness);
   private readonly headers = this.locatorForAll(TreeListHeaderHarness);
 
-  /** The drawn rows that meet the criteria. */
+  /** Gets the rendered rows that meet the criteria. */
   getRows(filters?: TreeListRowHarnessFilters): Promise<TreeListRowHarness[]> {
     return this.locatorForAll(TreeListRowHarness.with(filters))();
   }
 
-  /** The first drawn row with this text in the column that holds the hierarchy. */
+  /** Gets the first rendered row that has this text in the tree column. */
   getRow(name: string | RegExp): Promise<TreeListRowHarness> {
     return this.findDrawn('row', name);
   }
 
-  /** Pages down from the top until such a row is drawn. It moves the focus, and opens no parents. */
+  /**
+   * Pages down from the top until a row with this name is rendered, and gets it. This moves the focus, and opens no
+   * rows.
+   */
   scrollToRow(name: string | RegExp): Promise<TreeListRowHarness> {
     return this.scrollTo('row', name);
   }
 
-  /** The names of the drawn rows that meet the criteria. */
+  /** Gets the names of the rendered rows that meet the criteria. */
   async getRowNames(filters?: TreeListRowHarnessFilters): Promise<string[]> {
     const rows = await this.getRows(filters);
     return parallel(() => rows.map((row) => row.getName()));
   }
 
-  /** How many rows the user can reach without opening one, drawn or not, over all pages. */
+  /** Gets the number of rows on all pages, rendered or not, without those under closed parents. */
   async getRowCount(): Promise<number> {
     const count = await (await this.locatorFor('[aria-rowcount]')()).getAttribute('aria-rowcount');
     return Number(count) - (await this.locatorForAll(':is(.tl-head, .tl-foot) [aria-rowindex]')()).length;
   }
 
-  /** The titles of the drawn columns. */
+  /** Gets the titles of the rendered columns. */
   async getColumnTitles(): Promise<string[]> {
     const headers = await this.headers();
     return parallel(() => headers.map((header) => header.getTitle()));
   }
 
-  /** The header with this title. */
+  /** Gets the header with this title. */
   async getHeader(title: string | RegExp): Promise<TreeListHeaderHarness> {
     return findNamed('drawn column', title, await this.headers(), (header) => header.getTitle());
   }
 
-  /** A cell, by its row's name and its column's title. */
+  /** Gets a cell by its row's name and its column's title. */
   async getCell(name: string | RegExp, title: string | RegExp): Promise<TreeListCellHarness> {
     return (await this.getRow(name)).getHarness(await this.cellsOf(title));
   }
 
-  /** The text of each drawn cell, row by row. */
+  /** Gets the text of each rendered cell, row by row. */
   async getCellTexts(): Promise<string[][]> {
     const rows = await this.getRows();
     return parallel(() => rows.map((row) => row.getCellTexts()));
   }
 
-  /** One column's text in each drawn row. */
+  /** Gets one column's text in each rendered row. */
   async getColumnTexts(title: string | RegExp): Promise<string[]> {
     const [rows, cells] = [await this.getRows(), await this.cellsOf(title)];
     return parallel(() => rows.map(async (row) => (await row.getHarness(cells)).getText()));
   }
 
-  /** A column's total in the footer. */
+  /** Gets a column's total from the footer. */
   async getTotal(title: string | RegExp): Promise<string> {
     const total = await this.locatorForOptional(`.tl-footer-row > ${await this.columnOf(title)} .tl-text`)();
     if (!total) throw new Error(`The column "${title}" has no total.`);
@@ -89,7 +101,7 @@ export class TreeListHarness extends TreeHarnessBase<TreeListRowHarness> {
     if (!options.length) await this.act(field.sendKeys(TestKey.ENTER));
   }
 
-  /** The pager's text, such as "Page 1 of 3". */
+  /** Gets the pager's text, such as "Page 1 of 3". */
   async getPageText(): Promise<string> {
     return (await this.locatorFor('.tl-pager [role="status"]')()).text();
   }

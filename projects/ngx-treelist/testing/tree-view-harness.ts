@@ -2,22 +2,24 @@ import { parallel } from '@angular/cdk/testing';
 import { DRAWN_ROW, RowHarnessBase, TreeListRowHarnessFilters } from './row-base';
 import { TreeHarnessBase } from './tree-base';
 
-/** A node of a tree view. Its element passes to another node when the nodes change, so get it anew after each change. */
+/**
+ * A harness for a node of a tree view. The tree reuses node elements, so get the harness again after the nodes change.
+ */
 export class TreeViewNodeHarness extends RowHarnessBase {
   static hostSelector = `${DRAWN_ROW}[role="treeitem"]`;
 
-  /** The state of its checkbox, or null if it has none. */
+  /** Gets the state of the node's checkbox, or null if it has none. */
   async getCheckedState(): Promise<boolean | 'mixed' | null> {
     const state = await (await this.host()).getAttribute('aria-checked');
     return state === null || state === 'mixed' ? state : state === 'true';
   }
 
-  /** Clicks its checkbox, unless it is checked. */
+  /** Clicks the node's checkbox, unless it is already checked. */
   check(): Promise<void> {
     return this.setChecked(true);
   }
 
-  /** Clicks its checkbox until it is unchecked. */
+  /** Clicks the node's checkbox until it is unchecked. */
   uncheck(): Promise<void> {
     return this.setChecked(false);
   }
@@ -31,28 +33,31 @@ export class TreeViewNodeHarness extends RowHarnessBase {
   }
 }
 
-/** A `tl-tree-view`. It sees the nodes that are drawn, as a user does. */
+/** A harness for a `tl-tree-view`. Like a user, it sees only the nodes that are rendered. */
 export class TreeViewHarness extends TreeHarnessBase<TreeViewNodeHarness> {
   static hostSelector = 'tl-tree-view';
 
   protected readonly drawnRows = this.locatorForAll(TreeViewNodeHarness);
 
-  /** The drawn nodes that meet the criteria. */
+  /** Gets the rendered nodes that meet the criteria. */
   getNodes(filters?: TreeListRowHarnessFilters): Promise<TreeViewNodeHarness[]> {
     return this.locatorForAll(TreeViewNodeHarness.with(filters))();
   }
 
-  /** The first drawn node with this text. */
+  /** Gets the first rendered node with this text. */
   getNode(name: string | RegExp): Promise<TreeViewNodeHarness> {
     return this.findDrawn('node', name);
   }
 
-  /** Pages down from the top until such a node is drawn. It moves the focus, and opens no parents. */
+  /**
+   * Pages down from the top until a node with this text is rendered, and gets it. This moves the focus, and opens no
+   * nodes.
+   */
   scrollToNode(name: string | RegExp): Promise<TreeViewNodeHarness> {
     return this.scrollTo('node', name);
   }
 
-  /** The texts of the drawn nodes that meet the criteria. */
+  /** Gets the texts of the rendered nodes that meet the criteria. */
   async getNodeNames(filters?: TreeListRowHarnessFilters): Promise<string[]> {
     const nodes = await this.getNodes(filters);
     return parallel(() => nodes.map((node) => node.getName()));

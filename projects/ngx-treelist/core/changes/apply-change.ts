@@ -9,15 +9,30 @@ import { Change, ChangeOf, itemToCreate } from './change';
 import { KeyedPlace, nodeOfRef, placeOf, siblingNode } from './places';
 import type { Rename, RowIdentities } from './row-identities';
 
-/** Plain data that says how to revert an applied change. */
+/** Plain data that says how to take back a change that has been applied to the rows. */
 export type Reversal<T> =
-  | { readonly op: 'remove'; readonly key: RowKey }
-  | ({ readonly op: 'insert'; readonly rows: readonly T[] } & KeyedPlace)
   | {
-      readonly op: 'restore';
+      /** Removes a row that was added. */
+      readonly op: 'remove';
+      /** The key of the row to remove. */
       readonly key: RowKey;
+    }
+  | ({
+      /** Puts deleted rows back at the given place. */
+      readonly op: 'insert';
+      /** The rows of the deleted branch. */
+      readonly rows: readonly T[];
+    } & KeyedPlace)
+  | {
+      /** Restores a row that was edited or moved. */
+      readonly op: 'restore';
+      /** The key that the row has after the change. */
+      readonly key: RowKey;
+      /** The row before the change. */
       readonly old: T;
+      /** The row after the change. */
       readonly item: T;
+      /** Where the row was before, if the change moved it. */
       readonly place?: KeyedPlace;
     };
 

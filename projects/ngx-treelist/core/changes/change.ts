@@ -3,7 +3,7 @@ import type { TreeIndex } from '../data/tree-index';
 import { nodeOfRef } from './places';
 import type { RowRef } from './row-identities';
 
-/** Values by field, which may be dotted. */
+/** Values by field name. A name may have dots. */
 export type FieldValues = Readonly<Record<string, unknown>>;
 
 /** Under a parent, or at the top level, and ahead of a sibling, or last. */

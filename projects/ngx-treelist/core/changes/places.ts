@@ -5,7 +5,9 @@ import type { RowRef } from './row-identities';
 
 /** A row's parent and next sibling, by their keys. */
 export interface KeyedPlace {
+  /** The parent's key, or null for the top level. */
   readonly parentKey: RowKey | null;
+  /** The key of the next sibling, or null for the last place. */
   readonly beforeKey: RowKey | null;
 }
 

@@ -2,7 +2,10 @@ import { isBlank } from './field';
 import { KeyTable } from './key-table';
 import { NodeId, NONE } from './nodes';
 
-/** What identifies a row: its id, or a stand-in where the id is missing or not unique. */
+/**
+ * The key that identifies a row. It is the row's id, or a key that the list makes up if the id is missing or not
+ * unique.
+ */
 export type RowKey = string | number;
 
 /** One form for ids that mean the same: `'7'` is `7`, while `'007'` stays itself. */

@@ -2,20 +2,31 @@ import { inBlocks, Steps } from '../steps';
 import { KeyIndex, RowKey } from './key-index';
 import { NodeId } from './nodes';
 
-/** Which fields make rows into a hierarchy. At most one of the three linking fields is set. */
+/**
+ * The fields that make rows into a hierarchy. At most one of `childrenField`, `parentIdField` and `pathField` is set.
+ */
 export interface TreeFields {
+  /** The field that holds a row's id. */
   readonly idField: string;
+  /** For nested data, the field that holds a row's children. */
   readonly childrenField?: string;
+  /** For flat data, the field that holds the id of a row's parent. */
   readonly parentIdField?: string;
+  /** For path data, the field that holds a row's path. */
   readonly pathField?: string;
+  /** The text between the segments of a path. */
   readonly pathSeparator?: string;
 }
 
-/** Something wrong with the bound data. The row that it concerns is shown all the same. */
+/** A problem in the bound data. The row that it concerns is still shown. */
 export interface DataProblem<T> {
+  /** The kind of problem. */
   readonly kind: 'duplicate-id' | 'missing-parent' | 'cycle';
+  /** The id that the problem concerns. */
   readonly id: RowKey;
+  /** The row that has the problem. */
   readonly item: T;
+  /** A description of the problem for developers, in English. */
   readonly message: string;
 }
 

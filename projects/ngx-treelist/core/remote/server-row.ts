@@ -1,28 +1,32 @@
 import type { RowKey } from '../data/key-index';
 
-/** A row as a server gives it. */
+/** A row as a server source returns it. */
 export interface ServerRow<T> {
+  /** The row's key, which is unique in the whole tree. */
   readonly key: RowKey;
-  /** Null at the top level. */
+  /** The parent's key, or null at the top level. */
   readonly parentKey: RowKey | null;
+  /** The object that columns, templates and events get. */
   readonly item: T;
-  /** The children that the query shows. Where that is not known, 1 gives the row an expander. */
+  /** How many of the row's children the query shows. If you do not know, 1 gives the row an expander. */
   readonly childCount: number;
-  /** All descendants, whatever the query. */
+  /** How many descendants the row has, whatever the query. */
   readonly descendantCount?: number;
-  /** Comes back with each write to the row. A number must rise with every change. */
+  /** The row's version, which the list sends back with an update or a delete. A number must rise with every change. */
   readonly version?: number | string;
-  /** Under a search or filter, opens the row. */
+  /** Whether a descendant matches the search or the filters. The list then opens the row. */
   readonly hasMatchBelow?: boolean;
 }
 
-/** What a write did to one row. Descendants that go along with it get no change of their own. */
+/** What a write did to one row. Descendants that move or are deleted with it have no change of their own. */
 export interface ServerChange<T> {
+  /** What happened to the row. */
   readonly type: 'created' | 'updated' | 'moved' | 'deleted' | 'undeleted';
+  /** The row that changed. */
   readonly row: ServerRow<T>;
-  /** Of `created`: the key by which the write named the row. */
+  /** For a created row, the `tempKey` that the write gave it. */
   readonly tempKey?: RowKey;
-  /** Of `moved`. */
+  /** For a moved row, the key of its old parent, or null if it was at the top level. */
   readonly previousParentKey?: RowKey | null;
 }
 

@@ -2,9 +2,11 @@ import { isBlank } from '../data/field';
 import { changedFields, isPlain, sameValue } from '../data/same-value';
 import type { ValueType } from './value-type';
 
-/** A value that a column offers, and the text that stands for it. */
+/** An option of a column: a value and its label. */
 export interface Choice {
+  /** The value that is stored in the row. */
   readonly value: unknown;
+  /** The text that the user sees. */
   readonly label: string;
 }
 

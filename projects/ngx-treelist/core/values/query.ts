@@ -20,24 +20,31 @@ export type FilterOperator =
   | 'notBlank'
   | 'in';
 
-/** One test of a filter. */
+/** One condition of a column's filter. */
 export interface FilterCondition {
+  /** How the cell's value is compared. */
   readonly operator: FilterOperator;
-  /** Nothing for `blank` and `notBlank`. An array for `in`, in which null stands for blanks. */
+  /**
+   * The value to compare with. `blank` and `notBlank` take none. `in` takes an array, in which null stands for blanks.
+   */
   readonly value?: unknown;
 }
 
 /** One column's filter. */
 export interface ColumnFilter {
+  /** The field of the filtered column. */
   readonly field: string;
-  /** How the conditions combine; `'and'` unless given. */
+  /** Whether a row must pass all conditions or any of them. The default is `and`. */
   readonly logic?: 'and' | 'or';
+  /** The conditions that a row is tested against. */
   readonly conditions: readonly FilterCondition[];
 }
 
-/** One column of a sort. Earlier ones come first. */
+/** One column of a sort. In an array, earlier entries take precedence. */
 export interface ColumnSort {
+  /** The field of the sorted column. */
   readonly field: string;
+  /** Whether the sort is ascending or descending. */
   readonly direction: 'asc' | 'desc';
 }
 

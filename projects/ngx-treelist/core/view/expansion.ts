@@ -4,14 +4,18 @@ import { TreeIndex } from '../data/tree-index';
 import { inBlocks, Steps } from '../steps';
 import { RowFilter } from './row-filter';
 
-/** Which rows start out open: all, that many levels, or those that a predicate picks (roots are level 0). */
+/**
+ * Which rows start open: all or none, a number of levels, or those that a function picks. Top-level rows have level 0.
+ */
 export type DefaultExpanded<T> = boolean | number | ((item: T, level: number) => boolean);
 
 /** The user's changes to the default expansion. It stays small however many rows there are. */
 export interface ExpansionState {
-  /** The last "expand all" (true) or "collapse all" (false), if there was one. */
+  /** Is true after "expand all", false after "collapse all", and null if there has been neither. */
   readonly all: boolean | null;
+  /** The keys of the rows that have been opened since. */
   readonly expanded: readonly RowKey[];
+  /** The keys of the rows that have been closed since. */
   readonly collapsed: readonly RowKey[];
 }
 

@@ -2,7 +2,10 @@ import { NodeId, ROOT } from '../data/nodes';
 import type { TreeIndex } from '../data/tree-index';
 import type { TreeModel } from '../tree-model';
 
-/** A row's result, from the row and the results of its children. A leaf gets none. */
+/**
+ * A function that computes a row's result from the row and the results of its children. For a leaf, that array is
+ * empty.
+ */
 export type RollUp<T, R = unknown> = (item: T, childResults: R[]) => R;
 
 /** Each row's result of a function, whatever the filter. A change redoes only its row and that row's ancestors. */

@@ -4,7 +4,10 @@ import type { NextView } from '../next-view';
 import { BLOCK, finish, Steps } from '../steps';
 import { TreeModel } from '../tree-model';
 
-/** A built-in total, or a function over the values (blanks left out) and rows of a branch. */
+/**
+ * The name of a built-in total, or a function that computes one from a branch's values and rows. Blank values are left
+ * out.
+ */
 export type Aggregate<T> =
   'sum' | 'average' | 'count' | 'min' | 'max' | ((values: never[], items: T[]) => unknown);
 

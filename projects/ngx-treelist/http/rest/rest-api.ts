@@ -11,12 +11,12 @@ import type { TreeListRestOptions, TreeListRestParams } from './rest-options';
 const isGone = (error: unknown): boolean =>
   error instanceof RequestFailure && [404, 410].includes(error.status);
 
-/** The requests of a plain REST API. To be made in an injection context. */
+/** Sends the requests of a plain REST API. Create it in an injection context. */
 export class RestApi<T> {
   readonly idField: string;
   readonly parentIdField: string;
-  /** When a new row may have been stored although its request failed. */
-  readonly doubts = new Subject<void>();
+  /** Emits when a failed create or move may have been stored, wholly or in part. */
+  readonly unconfirmedWrites = new Subject<void>();
   readonly messages = ɵinjectMessages(ɵserverMessages);
   private readonly transport: Transport<T>;
 
@@ -77,7 +77,10 @@ export class RestApi<T> {
     );
   }
 
-  /** It is never repeated, since such an API would store the row twice. `seek` looks for it if no reply names it. */
+  /**
+   * Never retried, because the API would store the row twice. `seek` looks for the new row if the reply does not
+   * identify it.
+   */
   async create(item: T, values: Values, seek?: () => Promise<T | undefined>): Promise<T> {
     const { url } = this.options;
     try {
@@ -90,7 +93,7 @@ export class RestApi<T> {
       if (!(error instanceof RequestFailure) || !error.mayBeStored) throw error;
       const stored = await seek?.();
       if (stored) return stored;
-      this.doubts.next();
+      this.unconfirmedWrites.next();
       throw new Error(`${error.message} ${this.messages().createUnconfirmed}`, { cause: error });
     }
   }
@@ -117,7 +120,7 @@ export class RestApi<T> {
       for (const item of moved) await this.update(this.keyOf(item), withFields(item, changes), changes);
     } catch (error) {
       // Some of them may have moved.
-      this.doubts.next();
+      this.unconfirmedWrites.next();
       throw error;
     }
   }
@@ -126,7 +129,7 @@ export class RestApi<T> {
     try {
       await this.send({ operation: 'delete', method: 'DELETE', url: this.urlOf(key) });
     } catch (error) {
-      // Somebody was faster, or the reply to an earlier attempt was lost.
+      // Somebody else deleted it first, or the reply to an earlier attempt was lost.
       if (!isGone(error)) throw error;
     }
   }
@@ -178,7 +181,7 @@ export class RestApi<T> {
     return item && !isBlank(this.keyOf(item)) ? item : undefined;
   }
 
-  /** A new row whose reply has only its id or its address. */
+  /** Fetches a new row when the reply has only its id or its address. */
   private async find({ body, headers }: HttpResponse<unknown>, item: T): Promise<T | undefined> {
     const location = headers.get('Location')?.match(/([^/?#]+)\/?([?#]|$)/)?.[1];
     const id =

@@ -8,20 +8,20 @@ import type { TreeListRestOptions } from './rest-options';
 
 /** A `dataSource` for an NgRx feature or a signal store. */
 export interface TreeListRestDataSource<T> {
-  /** Every row or, with `hasChildren`, the top-level rows. */
+  /** Fetches every row. With `hasChildren`, it fetches only the top-level rows. */
   load(): Observable<T[]>;
-  /** A row's children. */
+  /** Fetches a row's children. */
   loadChildren(item: T, key: TreeListKey): Observable<T[]>;
-  /** Sends a POST. */
+  /** Saves a new row with a POST. */
   create(item: T): Promise<NoInfer<T>>;
-  /** Sends a PATCH or a PUT. */
+  /** Saves a changed row with a PATCH or a PUT. */
   update(
     item: T,
     request: { readonly originalItem?: T | null; readonly changes?: object },
   ): Promise<NoInfer<T>>;
-  /** Sends a DELETE. */
+  /** Deletes a row with a DELETE. */
   delete(item: T): Promise<void>;
-  /** Changes the rows' parent id. */
+  /** Moves rows by changing their parent id. */
   move(request: {
     readonly keys?: readonly TreeListKey[];
     readonly parentKey?: TreeListKey | null;
@@ -32,11 +32,13 @@ export interface TreeListRestDataSource<T> {
  * Loads and saves a store's rows through a plain REST API. Call it in an injection context.
  *
  * @example
- * createTreeListFeature<Task>({
+ * ```ts
+ * const tasks = createTreeListFeature<Task>({
  *   name: 'tasks',
  *   parentIdField: 'parentId',
  *   dataSource: () => treeListRestDataSource({ url: '/api/tasks' }),
  * });
+ * ```
  */
 export function treeListRestDataSource<T>(options: TreeListRestOptions<T>): TreeListRestDataSource<T> {
   assertInInjectionContext(treeListRestDataSource);

@@ -7,11 +7,13 @@ import type { TreeListRestOptions } from './rest-options';
 import { rowOf, writeToRest } from './rest-writes';
 
 /**
- * A `serverSource` for a plain REST API, which lists a row's children and takes POST, PATCH or PUT, and DELETE. Call it
- * in an injection context.
+ * Creates a `serverSource` for a plain REST API that lists a row's children and takes POST, PATCH or PUT, and DELETE.
+ * Call it in an injection context.
  *
  * @example
+ * ```ts
  * source = treeListRestSource<Task>({ url: '/api/tasks', hasChildren: (task) => task.hasSubtasks });
+ * ```
  */
 export function treeListRestSource<T>(options: TreeListRestOptions<T>): TreeListServerSource<T> {
   assertInInjectionContext(treeListRestSource);
@@ -45,7 +47,7 @@ export function treeListRestSource<T>(options: TreeListRestOptions<T>): TreeList
         }),
       ),
     write: (operations) => writeToRest(api, options, operations),
-    watch: () => api.doubts.pipe(map(() => ({ type: 'reset' }))),
+    watch: () => api.unconfirmedWrites.pipe(map(() => ({ type: 'reset' }))),
   };
 }
 

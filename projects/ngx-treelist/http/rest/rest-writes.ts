@@ -19,7 +19,7 @@ export function rowOf<T>(
   return { key: api.keyOf(item), parentKey, item, childCount: hasChildren ? +(hasChildren(item) ?? 0) : 1 };
 }
 
-/** Does one write of server mode. No changes in the answer make the list read its rows again. */
+/** Sends one server-mode write to the REST API. Returning no changes makes the list read its rows again. */
 export async function writeToRest<T>(
   api: RestApi<T>,
   options: TreeListRestOptions<T>,
@@ -27,7 +27,7 @@ export async function writeToRest<T>(
 ): Promise<TreeListServerChange<T>[]> {
   const [first, second, ...others] = operations;
   const { serverCannotBatch, serverCannotUndelete } = api.messages();
-  // A move after a row's own create or update is its place, or its new parent.
+  // A move that follows a row's own create or update sets that row's place or parent.
   const move = second?.type === 'move' && 'values' in first ? second : undefined;
   const ownKey = first.type === 'create' ? first.tempKey : 'key' in first ? first.key : null;
   if (others.length || (second && !(move?.keys.length === 1 && sameKey(move.keys[0], ownKey))))

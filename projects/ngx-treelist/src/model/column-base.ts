@@ -17,10 +17,20 @@ import { ListMarkup } from './list-markup';
 import { injectFromList } from './owning-list';
 import { injectInputs } from './tree-list-inputs';
 
-/** A heading over the columns inside it. Groups may be nested. */
+/**
+ * A heading over the columns inside it. Groups may be nested.
+ *
+ * @example
+ * ```html
+ * <tl-column-group title="Cost">
+ *   <tl-column field="price" type="number" />
+ *   <tl-column field="tax" type="percent" />
+ * </tl-column-group>
+ * ```
+ */
 @Directive({ selector: 'tl-column-group' })
 export class TreeListColumnGroup {
-  /** The heading. */
+  /** The text of the heading. */
   readonly title = input('');
   private readonly outer: TreeListColumnGroup | null = inject(TreeListColumnGroup, {
     optional: true,
@@ -33,29 +43,29 @@ export class TreeListColumnGroup {
   }
 }
 
-/** What every kind of column has. */
+/** The base class of all columns, with the inputs that they share. */
 @Directive()
 export abstract class ColumnBase<T> {
-  /** The header's text; by default, made from the field. */
+  /** The header's text. By default it is made from the field. */
   readonly title = input<string>();
-  /** Classes for the header's cell. */
+  /** CSS classes for the header cell. */
   readonly headerClass = input<string>();
-  /** In pixels, or a part of the list's width such as `25%`, which reads as 0.25. Without it, the column shares the free space. */
+  /** The width in pixels, or a part of the list's width such as `25%`, which the signal holds as 0.25. */
   readonly width = input(undefined, {
     transform: (value: number | string | null | undefined): number | undefined =>
       positiveNumber('width')(
         /^[\d.]+%$/.test(`${value}`) ? Math.min(parseFloat(`${value}`) / 100, 0.9999) : value,
       ),
   });
-  /** In pixels. */
+  /** The smallest width, in pixels. */
   readonly minWidth = input(undefined, { transform: positiveNumber('minWidth') });
-  /** In pixels. */
+  /** The greatest width, in pixels. */
   readonly maxWidth = input(undefined, { transform: positiveNumber('maxWidth') });
   /** The column's share of the free space. */
   readonly flex = input(undefined, {
     transform: (value: unknown): number | undefined => numberAttribute(value) || undefined,
   });
-  /** The edge that the column sticks to; they swap in right-to-left layouts. */
+  /** The edge that the column is pinned to. Left and right swap in a right-to-left list. */
   readonly pinned = input<'left' | 'right' | null>(null);
   /** Whether the column starts out hidden. */
   readonly hidden = input(false, { transform: booleanAttribute });

@@ -4,10 +4,13 @@ import type { TreeListColumn } from './column';
 import type { ColumnBase } from './column-base';
 import { injectInputs } from './tree-list-inputs';
 
-/** What the user changed about a column. */
+/** What the user has changed about a column. */
 export interface ColumnOverride {
+  /** The width that the user has set, in pixels. */
   readonly width?: number;
+  /** The edge that the user has pinned the column to, or null if they have unpinned it. */
   readonly pinned?: 'left' | 'right' | null;
+  /** Whether the user has hidden the column or shown it. */
   readonly hidden?: boolean;
 }
 

@@ -31,73 +31,86 @@ import { trackedRead } from './tracked-read';
 /** One value, several or none. */
 export type TreeListOneOrMore<V> = V | readonly V[] | null | undefined;
 
-/** A column that shows a field, or a value computed from the row. */
+/**
+ * A column that shows a field, or a value computed from the row.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list [data]="parts" parentIdField="parentId" aria-label="Parts">
+ *   <tl-column field="name" title="Part" />
+ *   <tl-column field="price" type="currency" [format]="{ currency: 'EUR' }" />
+ * </tl-tree-list>
+ * ```
+ */
 @Directive({ selector: 'tl-column', providers: [{ provide: ColumnBase, useExisting: TreeListColumn }] })
 export class TreeListColumn<T = Untyped> extends ColumnBase<T> {
   private readonly defaults = injectDefaults();
 
-  /** May be dotted. A computed column uses it as its name. */
+  /** The field to show, which may have dots. It is also the column's id in sorts, filters and saved state. */
   readonly field = input('');
-  /** Makes the column a computed, read-only one. */
+  /** A function that computes the value from the row. The column is then read-only. */
   readonly value = input<(item: T) => unknown>();
-  /** How values are shown, compared and edited. */
+  /** The kind of value, which decides how it is formatted, sorted, filtered and edited. */
   readonly type = input<TreeListColumnType, TreeListColumnType>('text', {
     transform: oneOf('type', Object.keys(COLUMN_TYPES) as TreeListColumnType[]),
   });
   /** `Intl` options for the type, or a function from the value to its text. */
   readonly format = input<TreeListFormatOptions | ((value: Untyped) => string)>();
-  /** The values to choose from. Cells show their labels. */
+  /** The values that the field can have, or `{ value, label }` pairs. Cells show the labels. */
   readonly options = input<readonly (Choice | string | number)[]>();
-  /** Whether an object in a row is an option's value. By default, objects with the same content are the same. */
+  /**
+   * A function that says whether a row's value is an option's value. By default, objects with the same content are
+   * equal.
+   */
   readonly compareWith = input<(optionValue: Untyped, value: Untyped) => boolean>();
-  /** Whether this column holds the hierarchy. By default the first one does. */
+  /** Whether this column has the indentation and the expander. By default the first data column has them. */
   readonly expandable = input(false, { transform: booleanAttribute });
   /** Whether long text wraps and makes its row taller. */
   readonly wrap = input(this.defaults.column?.wrap ?? false, { transform: booleanAttribute });
-  /** By default, numbers stand at the end and all else at the start. */
+  /** How the cells are aligned. By default, numbers are at the end and other values at the start. */
   readonly align = input<'start' | 'center' | 'end'>();
-  /** Classes for the cells, or a function that gives a row's. */
+  /** CSS classes for the cells, or a function that returns them for a row. */
   readonly cellClass = input<string | ((item: T) => string | null | undefined)>();
-  /** For links: the field with the address. Without it, the value is the address. */
+  /** In a link column, the field that holds the address. By default the column's value is the address. */
   readonly hrefField = input<string>();
-  /** For images: the field with the text alternative. */
+  /** In an image column, the field that holds the text alternative. */
   readonly altField = input<string>();
-  /** For links: where they open. */
+  /** In a link column, the `target` attribute of the links. */
   readonly target = input<string>();
 
   /** Whether a `sortable` list can be sorted by this column. */
   readonly sortable = input(this.defaults.column?.sortable ?? true, { transform: booleanAttribute });
-  /** Orders two values, neither of them blank. */
+  /** A function that orders two values for sorting. It is never given a blank value. */
   readonly compare = input<(a: Untyped, b: Untyped, itemA: T, itemB: T) => number>();
   /** Whether `search` looks in this column. */
   readonly searchable = input(this.defaults.column?.searchable ?? true, { transform: booleanAttribute });
   /** Whether the filter row and the filter menu offer this column. */
   readonly filterable = input(this.defaults.column?.filterable ?? true, { transform: booleanAttribute });
-  /** The total shown in parent rows and the footer. */
+  /** The total to show in the footer and in parent rows. */
   readonly aggregate = input<Aggregate<T>>();
-  /** Whether only rows without children count towards the total, or parents' own values do too. */
+  /** Whether the total covers only the leaf rows, or the parents' own values too. */
   readonly aggregateOver = input<'leaves' | 'rows'>('leaves');
-  /** Whether parent rows show their branch's total. If not, the footer alone has one. */
+  /** Whether parent rows show their branch's total. With false, only the footer shows a total. */
   readonly rollUp = input(true, { transform: booleanAttribute });
 
-  /** Whether the cells can be edited, or a function that says so for a row. */
+  /** Whether the cells can be edited, or a function that decides this for a row. */
   readonly editable = input(this.defaults.column?.editable ?? true, {
     transform: (value: boolean | string | ((item: T) => boolean)): boolean | ((item: T) => boolean) =>
       typeof value === 'function' ? value : booleanAttribute(value),
   });
-  /** A built-in editor other than the type's own. */
+  /** The built-in editor to use instead of the default for the column's type. */
   readonly editor = input<TreeListEditorKind>();
-  /** A value in the form to save in, such as `'2030-01-01'` or a `Date`, for when no row has one to go by. */
+  /** An example of how values are stored, such as `'2030-01-01'` or a `Date`. It is used when a field is empty. */
   readonly sampleValue = input<unknown>();
-  /** For the field's form control. */
+  /** Validators for the field's form control. */
   readonly validators = input<readonly ValidatorFn[], TreeListOneOrMore<ValidatorFn>>([], {
     transform: listOf,
   });
-  /** For the field's form control. A save waits for them. */
+  /** Asynchronous validators for the field's form control. A save waits for them. */
   readonly asyncValidators = input<readonly AsyncValidatorFn[], TreeListOneOrMore<AsyncValidatorFn>>([], {
     transform: listOf,
   });
-  /** Texts for this column's validation errors, by error name. */
+  /** The messages for this column's validation errors, by error name. */
   readonly errorMessages = input<Readonly<Record<string, string | ((error: Untyped) => string)>>>({});
 
   private readonly rows = injectFromList(() => inject<Rows<T>>(Rows));

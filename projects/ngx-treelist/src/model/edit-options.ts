@@ -4,21 +4,25 @@ export type TreeListEditMode = 'none' | 'incell' | 'inline' | 'popup' | 'batch';
 /** How much room the rows get. */
 export type TreeListDensity = 'compact' | 'normal' | 'comfortable';
 
-/** What may be done to a row. What is not `false` is allowed. */
+/** What may be done to a row. Anything that is not `false` is allowed. */
 export interface TreeListRowPermissions {
+  /** Whether the row can be edited. */
   readonly edit?: boolean;
-  /** False also keeps the row's ancestors from being deleted. */
+  /** Whether the row can be deleted. False also keeps its ancestors from being deleted. */
   readonly delete?: boolean;
-  /** Whether it takes new children, be they added or moved to it. */
+  /** Whether rows can be added or moved under this row. */
   readonly addChild?: boolean;
+  /** Whether the row can be moved. */
   readonly move?: boolean;
 }
 
 /** The title, size and layout of the popup editor. */
 export interface TreeListPopupSettings<T> {
+  /** The title, or a function that returns it for a row. */
   readonly title?: string | ((item: T, isNew: boolean) => string);
-  /** CSS lengths. */
+  /** The width, as a CSS length. */
   readonly width?: string;
+  /** The height, as a CSS length. */
   readonly height?: string;
   /** How many fields stand side by side. */
   readonly columns?: number;

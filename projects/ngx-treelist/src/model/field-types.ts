@@ -1,6 +1,6 @@
 import type { Untyped } from './column-templates';
 
-/** Values that a dotted field does not lead into. */
+/** The types of value that `TreeListField` does not look into for nested fields. */
 export type TreeListLeafValue =
   string | number | bigint | boolean | symbol | Date | readonly unknown[] | ((...args: never) => unknown);
 

@@ -7,23 +7,31 @@ import { Rows } from './rows';
 import { columnOverrideFrom, ColumnState, fieldsOf, isExpansion, isFilter, isSort } from './state-checks';
 import { injectInputs } from './tree-list-inputs';
 
-/** A list's view, as plain JSON. Later releases read every earlier `version`. */
+/** A list's view state, as plain JSON. Later releases can read every earlier `version`. */
 export interface TreeListState {
+  /** The version of the format. */
   readonly version: 1;
+  /** Which rows the user has opened and closed. */
   readonly expansion?: ExpansionState;
+  /** The sorted columns, the most important first. */
   readonly sort?: readonly ColumnSort[];
+  /** The search text. */
   readonly search?: string;
+  /** The column filters. */
   readonly filters?: readonly ColumnFilter[];
+  /** The ids of the columns in their order, and what the user has changed about each. */
   readonly columns?: { readonly order: readonly string[]; readonly changed: readonly ColumnState[] };
+  /** The keys of the selected rows. */
   readonly selection?: readonly RowKey[];
   /** The keys of the pinned rows. */
   readonly pinnedRows?: { readonly top: readonly RowKey[]; readonly bottom: readonly RowKey[] };
-  /** `toggled` has the groups that differ from `allClosed`. */
+  /** The grouped fields, whether all groups were closed, and the groups that have been toggled since. */
   readonly grouping?: {
     readonly groupBy: readonly string[];
     readonly allClosed: boolean;
     readonly toggled: readonly string[];
   };
+  /** The current page, counted from 0, and the page size. */
   readonly paging?: { readonly page: number; readonly pageSize: number };
 }
 

@@ -1,8 +1,9 @@
 import { ColumnFilter, ColumnSort, ExpansionState, filterTest, RowKey, textType } from 'ngx-treelist/core';
 import type { ColumnOverride } from './column-layout';
 
-/** What the user changed about a column, with its id. */
+/** What the user has changed about a column, as it is in the saved state. */
 export interface ColumnState extends ColumnOverride {
+  /** The column's field, or its title if it has none. */
   readonly id: string;
 }
 

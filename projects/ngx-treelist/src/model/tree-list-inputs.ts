@@ -36,9 +36,11 @@ import type {
   TreeListRowPermissions,
 } from './edit-options';
 
-/** Something that has happened to a row. */
+/** An event that concerns one row. */
 export interface TreeListRowEvent<T> {
+  /** The row. */
   readonly item: T;
+  /** The row's key. */
   readonly key: RowKey;
 }
 
@@ -46,6 +48,7 @@ export interface TreeListRowEvent<T> {
 export interface TreeListRowClickEvent<T> extends TreeListRowEvent<T> {
   /** The field of the cell, if it has one. */
   readonly field: string | undefined;
+  /** The browser's mouse event. */
   readonly originalEvent: MouseEvent;
 }
 
@@ -63,31 +66,34 @@ export function injectInputs<T>(): TreeListInputs<T> {
 
 const ROW_HEIGHTS = { compact: 28, normal: 36, comfortable: 44 };
 
-/** The inputs and outputs of a list. */
+/** The base class with the inputs and outputs that a list and a tree view share. */
 @Directive()
 export abstract class TreeListInputs<T> {
   private readonly defaults = injectDefaults();
 
-  /** The rows. They are never written to. */
+  /** The rows. The list never changes the array or its objects. */
   readonly data = input<readonly T[] | null | undefined>();
-  /** The rows as a new array, after each accepted change. */
+  /** Emits the rows as a new array after each accepted change, so that `[(data)]` works. */
   readonly dataChange = outputFromObservable(inject(InputsHolder).dataChanges as Subject<T[]>);
-  /** The field that holds a row's id. Like every field, it may be dotted. */
+  /** The field that holds a row's id. Like every field name, it may have dots. */
   readonly idField = input(this.defaults.idField ?? 'id');
-  /** For nested data: the field that holds a row's children. */
+  /** For nested data, the field that holds a row's children. */
   readonly childrenField = input<string>();
-  /** For flat data: the field that holds the id of a row's parent. */
+  /** For flat data, the field that holds the id of a row's parent. */
   readonly parentIdField = input<string>();
-  /** For path data: the field that holds a row's path, as text or an array. */
+  /** For path data, the field that holds a row's path, as text or as an array. */
   readonly pathField = input<string>();
-  /** What stands between the segments of a path. */
+  /** The text between the segments of a path. */
   readonly pathSeparator = input('/');
-  /** Duplicate ids, missing parents and cycles found in `data`. */
+  /** Emits the duplicate ids, missing parents and cycles that were found in `data`. */
   readonly dataProblems = output<readonly DataProblem<T>[]>();
-  /** Marks the list as busy, and shows a spinner while it has no rows. */
+  /** Whether the rows are being loaded. The list is marked as busy, and shows a spinner while it has no rows. */
   readonly loading = input(false, { transform: booleanAttribute });
 
-  /** `true`, a number of levels or a predicate. It applies to a row when its key is first seen. */
+  /**
+   * Which rows start open: `true` for all, a number of levels, or a function that decides for a row. It applies when
+   * the list first sees a row's key.
+   */
   readonly defaultExpanded = input(this.defaults.defaultExpanded ?? false, {
     transform: (value: DefaultExpanded<T> | '' | `${number | boolean}`): DefaultExpanded<T> =>
       typeof value !== 'string'
@@ -96,95 +102,101 @@ export abstract class TreeListInputs<T> {
           ? numberAttribute(value)
           : booleanAttribute(value),
   });
-  /** A single row was opened. */
+  /** Emits after a single row has opened. */
   readonly rowExpand = output<TreeListRowEvent<T>>();
-  /** A single row was closed. */
+  /** Emits after a single row has closed. */
   readonly rowCollapse = output<TreeListRowEvent<T>>();
 
-  /** A row was clicked, other than on its expander, a button or an editor. */
+  /** Emits when a row is clicked, except on its expander, a button or an editor. */
   readonly rowClick = output<TreeListRowClickEvent<T>>();
-  /** The same for a double click. */
+  /** Emits when a row is double-clicked, except on its expander, a button or an editor. */
   readonly rowDblClick = output<TreeListRowClickEvent<T>>();
 
-  /** Whether the headers sort. */
+  /** Whether the user can sort by clicking a header. */
   readonly sortable = input(this.defaults.sortable ?? false, { transform: booleanAttribute });
   /** The sorted columns, the most important first. */
   readonly sort = model<ColumnSort[]>([]);
-  /** Text sought in the visible columns. */
+  /**
+   * The text to search for in the visible columns. Rows that do not match are hidden, unless they are ancestors of a
+   * match.
+   */
   readonly search = model('');
-  /** One filter for each filtered column. */
+  /** The column filters, one for each filtered column. */
   readonly filters = model<ColumnFilter[]>([]);
-  /** Whether the rows below a match stay in view too. */
+  /** Whether the rows below a match of the search or the filters stay too. */
   readonly keepDescendants = input(this.defaults.keepDescendants ?? false, { transform: booleanAttribute });
 
   /** Where rows are edited. With `none`, they can still be deleted. */
   readonly editMode = input<TreeListEditMode, TreeListEditMode>(this.defaults.editMode ?? 'none', {
     transform: oneOf('editMode', ['none', 'incell', 'inline', 'popup', 'batch']),
   });
-  /** What opens an in-cell editor with the pointer. */
+  /** Whether a click or a double click opens an in-cell editor. */
   readonly editOn = input<'dblclick' | 'click'>(this.defaults.editOn ?? 'dblclick');
   /** Where a new row goes among its siblings. */
   readonly newRowPosition = input<'top' | 'bottom'>(this.defaults.newRowPosition ?? 'top');
-  /** What becomes of an open edit when a sort, a filter or another command needs it closed. */
+  /** What happens to an open edit when a sort, a filter or another command needs it closed. */
   readonly unsavedEdits = input<'discard' | 'ask' | 'save'>(this.defaults.unsavedEdits ?? 'discard');
   /** Whether a dialog asks before a row is deleted. */
   readonly confirmDelete = input(this.defaults.confirmDelete ?? false, { transform: booleanAttribute });
   /** The title, size and layout of the popup editor. */
   readonly popup = input<TreeListPopupSettings<T>>(this.defaults.popup ?? {});
-  /** Says what may be done to a row. Buttons, menus, keys, pastes, drags and methods all obey it. It may read signals. */
+  /**
+   * A function that says what may be done to a row. It applies to buttons, menus, keys, pastes, drags and methods, and
+   * may read signals.
+   */
   readonly rowPermissions = input<(item: T) => TreeListRowPermissions | null | undefined>();
-  /** Makes the item for a new row. It may leave fields out, such as an id that a server gives. */
+  /** A function that makes the item for a new row. It may leave fields out, such as an id that the server gives. */
   readonly createItem = input(undefined, {
     transform: (create: ((parentItem: T | null) => NoInfer<Partial<T>>) | undefined) =>
       create as ((parentItem: T | null) => NoInfer<T>) | undefined,
   });
-  /** Makes an edit's form, in place of the one built from the columns. */
+  /** A function that makes the form for an edit, instead of the one that is built from the columns. */
   readonly createForm = input<(item: T, context: { isNew: boolean; parentItem: T | null }) => FormGroup>();
   /** Validators for the whole form, to compare one field with another. */
   readonly rowValidators = input<readonly ValidatorFn[]>([]);
   /** Asynchronous validators for the whole form. */
   readonly rowAsyncValidators = input<readonly AsyncValidatorFn[]>([]);
 
-  /** Before a new row's editor opens. Set its defaults on `item`. */
+  /** Emits before a new row's editor opens. Set the row's default values on `item`. */
   readonly onAdd: TreeListOutput<TreeListAddEvent<T>, T> = output<
     TreeListAddEvent<T> & TreeListCommandEvent<T>
   >();
-  /** Before an editor opens. */
+  /** Emits before a row's editor opens. */
   readonly onEdit: TreeListOutput<TreeListEditEvent<T>, T> = output<
     TreeListEditEvent<T> & TreeListCommandEvent<T>
   >();
-  /** Before a valid new row is saved. */
+  /** Emits before a valid new row is saved. */
   readonly onCreate: TreeListOutput<TreeListCreateEvent<T>, T> = output<
     TreeListCreateEvent<T> & TreeListCommandEvent<T>
   >();
-  /** Before a valid, changed row is saved. `item` is a copy. */
+  /** Emits before a valid, changed row is saved. Its `item` is a copy with the new values. */
   readonly onUpdate: TreeListOutput<TreeListUpdateEvent<T>, T> = output<
     TreeListUpdateEvent<T> & TreeListCommandEvent<T>
   >();
-  /** Before a row is deleted, and after any confirmation. */
+  /** Emits before a row is deleted, and after any confirmation. */
   readonly onDelete: TreeListOutput<TreeListDeleteEvent<T>, T> = output<
     TreeListDeleteEvent<T> & TreeListCommandEvent<T>
   >();
-  /** Before an edit is abandoned. */
+  /** Emits before an edit is abandoned. */
   readonly onCancel: TreeListOutput<TreeListCancelEvent<T>, T> = output<
     TreeListCancelEvent<T> & TreeListCommandEvent<T>
   >();
-  /** Before rows change their parent or their order. */
+  /** Emits before rows change their parent or their order. */
   readonly onMove = output<TreeListMoveEvent<T>>();
-  /** Whether rows may go to a place. It is asked during a drag too, so it has to be quick. */
+  /** A function that says whether rows may move to a place. It is called all through a drag, so keep it quick. */
   readonly canDrop = input<(move: TreeListMove<T>) => boolean>();
 
   /** How much room the rows get. */
   readonly density = input<TreeListDensity, TreeListDensity>(this.defaults.density ?? 'normal', {
     transform: oneOf('density', ['compact', 'normal', 'comfortable']),
   });
-  /** In pixels; by default that of the density. Rows with wrapped text grow from it. */
+  /** The height of a row in pixels. By default it follows `density`. Rows with wrapped text grow from it. */
   readonly rowHeight = input(this.defaults.rowHeight, { transform: positiveNumber('rowHeight') });
-  /** Gives a row's CSS classes. */
+  /** A function that returns the CSS classes for a row. */
   readonly rowClass = input<(item: T) => string | null | undefined>();
-  /** For formats, editors and sorting; by default that of `TreeListIntl`. */
+  /** The locale for formats, editors and sorting. By default it is that of `TreeListIntl`. */
   readonly locale = input<string>();
-  /** The accessible name. */
+  /** The accessible name of the list. */
   readonly ariaLabel = input<string | undefined>(undefined, { alias: 'aria-label' });
   /** The id of the element that gives the accessible name. */
   readonly ariaLabelledby = input<string | undefined>(undefined, { alias: 'aria-labelledby' });

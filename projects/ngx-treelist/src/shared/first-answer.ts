@@ -1,6 +1,6 @@
 import { firstValueFrom, from, fromEvent, isObservable, Observable, takeUntil } from 'rxjs';
 
-/** A value that may come later. Of an observable, the first one counts. */
+/** A value, a promise of one, or an observable whose first value is used. */
 export type TreeListMaybeAsync<V> = V | PromiseLike<V> | Observable<V>;
 
 /** Resolves to `none` if there is no answer, or `signal` is aborted first. That also unsubscribes. */

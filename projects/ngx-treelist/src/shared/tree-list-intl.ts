@@ -12,16 +12,23 @@ import type { TreeListMessages } from './texts/messages';
 
 const INITIAL_MESSAGES = new InjectionToken<Partial<TreeListMessages>>('TreeListMessages');
 
-/** The locale and the texts of every list that injects it. Both can be changed at run time. */
+/** Holds the locale and the texts for the lists below its injector. Set its signals to change either at run time. */
 @Injectable({ providedIn: 'root' })
 export class TreeListIntl {
-  /** For formats, editors and sorting. It starts as `LOCALE_ID`. */
+  /** The locale for formats, editors and sorting. It starts as `LOCALE_ID`. */
   readonly locale = signal(inject(LOCALE_ID));
-  /** Texts to use in place of the English ones. */
+  /** The texts that replace the English ones. */
   readonly messages = signal(inject(INITIAL_MESSAGES, { optional: true }) ?? {});
 }
 
-/** Gives the lists below this injector their own `TreeListIntl`, starting with these texts. */
+/**
+ * Gives the lists below this injector their own `TreeListIntl`, starting with these texts.
+ *
+ * @example
+ * ```ts
+ * providers: [provideTreeListIntl({ ...TREE_LIST_DE, empty: 'Noch keine Teile' })];
+ * ```
+ */
 export function provideTreeListIntl(messages: Partial<TreeListMessages> = {}): Provider[] {
   return [TreeListIntl, { provide: INITIAL_MESSAGES, useValue: messages }];
 }

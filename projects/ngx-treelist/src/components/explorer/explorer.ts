@@ -46,7 +46,20 @@ export type TreeExplorerSaveMode = 'change' | 'submit';
 
 let explorers = 0;
 
-/** The `tl-tree-view` inside it, beside a list of the selected folder's items. */
+/**
+ * Shows a tree of folders beside a list of the selected folder's items. Put a `tl-tree-view` with the folders inside
+ * it.
+ *
+ * @example
+ * ```ts
+ * loadFiles = (folder: Folder) => this.api.filesIn(folder.id);
+ * ```
+ * ```html
+ * <tl-explorer [loadItems]="loadFiles" [columns]="[{ field: 'name' }, { field: 'size', type: 'number' }]">
+ *   <tl-tree-view aria-label="Folders" [data]="folders" parentIdField="parentId" selectionMode="single" />
+ * </tl-explorer>
+ * ```
+ */
 @Component({
   selector: 'tl-explorer',
   exportAs: 'tlExplorer',
@@ -58,21 +71,21 @@ let explorers = 0;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> {
-  /** Fetches the items of a folder when it is selected. */
+  /** A function that fetches a folder's items when it is selected. */
   readonly loadItems = input.required<TreeExplorerLoadItems<F, T>>();
   /** Whether a folder that was open before shows its items without loading them again. */
   readonly cacheItems = input(false, { transform: booleanAttribute });
   /** The field with an item's id, which need only be unique in its folder. */
   readonly itemIdField = input('id');
-  /** The same for every folder, or a function that gives each its own. */
+  /** The columns of the list, or a function that returns them for a folder. */
   readonly columns = input.required<
     readonly TreeExplorerColumn<T>[] | ((folder: F) => readonly TreeExplorerColumn<T>[])
   >();
-  /** Shown beside the breadcrumbs. */
+  /** The text beside the breadcrumbs, or a function that returns it for a folder. */
   readonly caption = input<string | ((folder: F) => string | null | undefined)>();
-  /** An item's icon, tooltip and classes. */
+  /** A function that returns an item's icon, tooltip and classes. */
   readonly itemOptions = input<(item: T) => TreeListNodeOptions | null | undefined>();
-  /** Of the list, in pixels. */
+  /** The height of the list's rows, in pixels. */
   readonly rowHeight = input(undefined, { transform: positiveNumber('rowHeight') });
   /** The tree's share of the width, in percent. */
   readonly split = model(28);
@@ -80,9 +93,9 @@ export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> {
   readonly saveMode = input<TreeExplorerSaveMode, TreeExplorerSaveMode>('change', {
     transform: oneOf('saveMode', ['change', 'submit']),
   });
-  /** Stores what was entered in the editable columns. */
+  /** A function that saves what the user has entered in the editable columns. */
   readonly saveChanges = input<TreeExplorerSaveChanges<T>>();
-  /** A double click or Enter on an item. */
+  /** Emits when the user double-clicks an item or presses Enter on it. */
   readonly itemOpen = output<TreeListRowEvent<T>>();
 
   private readonly announcer = inject(Announcer);
@@ -98,19 +111,19 @@ export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> {
   protected readonly treeId = `tl-explorer-tree-${explorers++}`;
   protected readonly alert = ICONS.alert;
   protected readonly sort = signal<ColumnSort[]>([]);
-  /** Set when the control that has the focus is about to go with the folder. */
+  /** Set when the focused control is about to be destroyed with its folder, so that the next list takes the focus. */
   protected readonly listTakesFocus = signal(false);
 
-  /** The unsaved changes in every folder, with what is being typed. */
+  /** The unsaved changes in all folders, including what is being typed. */
   readonly changes = this.pending.all;
-  /** Whether anything that was entered is not saved. It serves route guards. */
+  /** Whether anything that the user has entered is not saved yet. Use it in a route guard. */
   readonly dirty = computed(
     () => this.changes().length > 0 || this.pending.isSaving() || !!this.list()?.isDirty(),
   );
   /** The open folder's items, with their unsaved changes. */
   readonly items = computed(() => {
     const key = this.folderKey();
-    return key === null ? [] : this.loaded.changed(key, this.loaded.of(key) ?? [], this.changes());
+    return key === null ? [] : this.loaded.withChanges(key, this.loaded.of(key) ?? [], this.changes());
   });
 
   protected readonly shownColumns = computed(() => {
@@ -146,12 +159,12 @@ export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> {
     inject(DestroyRef).onDestroy(() => this.loaded.cancel());
   }
 
-  /** Hands over every unsaved change. Resolves to false if an editor is invalid, or the save fails. */
+  /** Passes all unsaved changes to `saveChanges`. Resolves to false if an editor is invalid or the save fails. */
   async submit(): Promise<boolean> {
     return (await this.list()?.saveEditors()) !== false && this.pending.save({ typedToo: true });
   }
 
-  /** Gives up every unsaved change. */
+  /** Discards all unsaved changes. */
   discard(): void {
     this.list()?.discardEditors();
     this.pending.discard();
@@ -176,7 +189,7 @@ export class TreeExplorer<F = Untyped, T = Untyped> extends OpenFolder<F> {
       throw usageError('An editable column needs "saveChanges", a function that stores the changes.');
     const work = saveChanges(changes);
     await (isObservable(work) ? firstValueFrom(work, { defaultValue: undefined }) : work);
-    this.loaded.takeSaved(changes);
+    this.loaded.applySaved(changes);
     this.announcer.announce(this.messages().changesSaved, this.element);
   }
 

@@ -10,7 +10,7 @@ interface Settings<F, T> {
   itemIdField(): string;
 }
 
-/** The items that the folders were loaded with, and the request for those of the open one. */
+/** Caches each folder's loaded items, and runs the request for the open folder. */
 export class FolderItems<F, T> {
   private readonly loaded = signal<ReadonlyMap<RowKey, readonly T[]>>(new Map());
   private request: { readonly abort: AbortController; readonly saved: TreeExplorerChange<T>[] } | null = null;
@@ -49,7 +49,7 @@ export class FolderItems<F, T> {
     this.failure.set(null);
   }
 
-  /** Resolves to whether the items came, and were still wanted. */
+  /** Resolves to whether the items arrived and were still needed. */
   async load(key: RowKey, folder: F): Promise<boolean> {
     this.cancel();
     const request = (this.request = { abort: new AbortController(), saved: [] });
@@ -61,7 +61,9 @@ export class FolderItems<F, T> {
       if (signal.aborted) return false;
       this.checkKeys(items);
       // The reply may be older than what was saved while it was on its way.
-      this.loaded.update((all) => new Map(all).set(normalKey(key), this.changed(key, items, request.saved)));
+      this.loaded.update((all) =>
+        new Map(all).set(normalKey(key), this.withChanges(key, items, request.saved)),
+      );
     } catch (error) {
       if (signal.aborted) return false;
       this.failure.set({ error });
@@ -71,15 +73,19 @@ export class FolderItems<F, T> {
     return !this.failure();
   }
 
-  takeSaved(changes: readonly TreeExplorerChange<T>[]): void {
+  applySaved(changes: readonly TreeExplorerChange<T>[]): void {
     this.request?.saved.push(...changes);
     this.loaded.update(
-      (all) => new Map([...all].map(([key, items]) => [key, this.changed(key, items, changes)])),
+      (all) => new Map([...all].map(([key, items]) => [key, this.withChanges(key, items, changes)])),
     );
   }
 
-  /** A folder's items with those of the changes that concern it. */
-  changed(folderKey: RowKey, items: readonly T[], changes: readonly TreeExplorerChange<T>[]): readonly T[] {
+  /** Returns a folder's items with that folder's changes applied. */
+  withChanges(
+    folderKey: RowKey,
+    items: readonly T[],
+    changes: readonly TreeExplorerChange<T>[],
+  ): readonly T[] {
     const byKey = new Map<RowKey, TreeExplorerChange<T>[]>();
     for (const change of changes.filter((each) => sameKey(each.folderKey, folderKey))) {
       byKey.set(normalKey(change.key), [...(byKey.get(normalKey(change.key)) ?? []), change]);
@@ -91,7 +97,7 @@ export class FolderItems<F, T> {
     });
   }
 
-  /** A change names its item by key, so one that is missing or shared would change the wrong item. */
+  /** Throws on a missing or duplicate key, since a change would then be applied to the wrong item. */
   private checkKeys(items: readonly T[]): void {
     const field = this.settings.itemIdField();
     const keys = new Set<RowKey>();

@@ -15,7 +15,7 @@ import { Rows } from '../../model/rows';
 import { usageError } from '../../shared/input-checks';
 import { TreeView } from '../tree-view/tree-view';
 
-/** The explorer's side of its tree view: the open folder is the selected node. */
+/** The base class of `TreeExplorer`. It tracks the open folder, which is the selected node of the tree view. */
 @Directive()
 export abstract class OpenFolder<F> {
   protected readonly tree = contentChild<TreeView<F>>(TreeView);
@@ -33,7 +33,7 @@ export abstract class OpenFolder<F> {
   /** The open folder's row in the tree. */
   readonly folder = computed(() => this.treeRows()?.itemOf(this.folderKey()));
 
-  /** From the top level down to the open folder. */
+  /** The folders from the top level down to the open one. */
   protected readonly trail = computed(() => {
     if (this.folderKey() === null) return [];
     const { index } = this.treeRows()!.model();
@@ -54,7 +54,7 @@ export abstract class OpenFolder<F> {
       const [selection, rows] = [this.treeSelection(), this.treeRows()];
       if (this.folderKey() !== null) lastTrail = this.trail().map(({ key }) => key);
       else if (selection && rows && !selection.selectedKeys()?.length) {
-        // The nearest folder that is left of the last one, or else the first.
+        // Open the nearest remaining ancestor of the folder that was open, or else the first folder.
         const model = rows.model();
         const isFolder = (node: NodeId): boolean =>
           node > ROOT && untracked(selection.marks).isSelectable(node);
@@ -73,7 +73,7 @@ export abstract class OpenFolder<F> {
   async openFolder(key: RowKey): Promise<boolean> {
     const [tree, selection, open] = [this.tree(), this.treeSelection(), this.folderKey()];
     if (!tree || !selection) return false;
-    // It is likely to be a child of the open folder, which spares a search.
+    // The folder is probably a child of the open one, so loading those first avoids a search.
     if (!tree.getItem(key) && open !== null) await this.treeExpander()!.unloaded()?.load(open);
     await tree.reveal(key);
     const node = this.treeRows()!.nodeOf(key);

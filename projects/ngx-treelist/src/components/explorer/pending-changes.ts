@@ -17,7 +17,7 @@ interface CellEntry<T> extends LogEntry<T> {
 
 type Cell = Pick<TreeExplorerChange, 'folderKey' | 'key' | 'field'>;
 
-/** The log of every folder's unsaved values, which outlasts each folder's list. Saves go out one after another. */
+/** Keeps the unsaved values of all folders, even after a folder's list is destroyed. Saves run one at a time. */
 export class PendingChanges<T> {
   private readonly log = new ChangeLog<T, CellEntry<T>>();
   private readonly identities = new RowIdentities();
@@ -29,7 +29,7 @@ export class PendingChanges<T> {
       this.revision(),
       this.log
         .all()
-        .filter((entry) => this.counts(entry))
+        .filter((entry) => this.isRealChange(entry))
         .map(({ cell }) => cell)
     ),
   );
@@ -42,7 +42,7 @@ export class PendingChanges<T> {
 
   has(cell: Cell): boolean {
     this.revision();
-    return this.entriesOf(cell).some((entry) => this.counts(entry));
+    return this.entriesOf(cell).some((entry) => this.isRealChange(entry));
   }
 
   record(cell: TreeExplorerChange<T>, isTyped: boolean): void {
@@ -67,7 +67,7 @@ export class PendingChanges<T> {
   private async send(typedToo: boolean): Promise<boolean> {
     const due = this.log
       .all()
-      .filter((entry) => this.counts(entry) && (typedToo || entry.status !== 'staged'));
+      .filter((entry) => this.isRealChange(entry) && (typedToo || entry.status !== 'staged'));
     this.failure.set(null);
     if (!due.length) return true;
     this.setStatus(due, 'sent');
@@ -78,7 +78,7 @@ export class PendingChanges<T> {
       this.setStatus(due, 'failed');
       return false;
     }
-    // What was entered meanwhile is now measured against the saved values.
+    // Compare the values that were entered during the save with the newly saved ones.
     for (const entry of this.log.all()) {
       const item = this.log.withValues(
         this.rowOf(entry.cell),
@@ -92,8 +92,11 @@ export class PendingChanges<T> {
     return true;
   }
 
-  /** A value that was put back stays in the log: a save on its way may yet make it a change. */
-  private counts(entry: CellEntry<T>): boolean {
+  /**
+   * Whether an entry differs from the saved value. One that does not stays in the log, because a running save may
+   * change that.
+   */
+  private isRealChange(entry: CellEntry<T>): boolean {
     const { value, item, field } = entry.cell;
     return this.entriesOf(entry.cell).at(-1) === entry && !sameValue(value, readField(item, field));
   }

@@ -4,8 +4,8 @@ import { screenRect } from '../../shared/screen';
 import { chordOf } from '../../shared/shortcut';
 import { followDrag } from '../../viewport/pointer-drag';
 
-const LEAST = 10;
-const MOST = 70;
+const MIN_PERCENT = 10;
+const MAX_PERCENT = 70;
 const STEP = 2;
 
 /** The ARIA window splitter, for the pane before it. */
@@ -15,11 +15,11 @@ const STEP = 2;
     role: 'separator',
     tabindex: '0',
     'aria-orientation': 'vertical',
-    'aria-valuemin': `${LEAST}`,
-    'aria-valuemax': `${MOST}`,
+    'aria-valuemin': `${MIN_PERCENT}`,
+    'aria-valuemax': `${MAX_PERCENT}`,
     '[attr.aria-valuenow]': 'tlSplitter()',
-    '(keydown)': 'pressed($event)',
-    '(pointerdown)': 'grabbed($event)',
+    '(keydown)': 'handleKeydown($event)',
+    '(pointerdown)': 'startDrag($event)',
   },
 })
 export class Splitter {
@@ -28,16 +28,18 @@ export class Splitter {
 
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
-  protected pressed(event: KeyboardEvent): void {
+  protected handleKeydown(event: KeyboardEvent): void {
     const now = this.tlSplitter();
-    const shares = new Map(Object.entries({ Back: now - STEP, Forward: now + STEP, Home: LEAST, End: MOST }));
+    const shares = new Map(
+      Object.entries({ Back: now - STEP, Forward: now + STEP, Home: MIN_PERCENT, End: MAX_PERCENT }),
+    );
     const share = shares.get(chordOf(event));
     if (share === undefined) return;
     event.preventDefault();
     this.moveTo(share);
   }
 
-  protected grabbed(down: PointerEvent): void {
+  protected startDrag(down: PointerEvent): void {
     const start = this.tlSplitter();
     const perPixel = (isRtl(this.element) ? -100 : 100) / screenRect(this.element.parentElement!).width;
     followDrag(down, {
@@ -48,6 +50,6 @@ export class Splitter {
   }
 
   private moveTo(share: number): void {
-    this.tlSplitter.set(Math.round(Math.min(MOST, Math.max(LEAST, share)) * 10) / 10);
+    this.tlSplitter.set(Math.round(Math.min(MAX_PERCENT, Math.max(MIN_PERCENT, share)) * 10) / 10);
   }
 }

@@ -81,7 +81,10 @@ export function injectList<T>(): TreeBase<T> {
   return inject(InputsHolder).inputs as TreeBase<T>;
 }
 
-/** The methods of a list. Those that change data resolve to whether the change went through. */
+/**
+ * The base class with the methods that a list and a tree view share. The methods that change data resolve to whether
+ * the change went through.
+ */
 @Directive({
   host: {
     class: 'tl-theme tl-root',
@@ -107,9 +110,12 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
   private readonly pipeline = inject<Pipeline<T>>(Pipeline);
   private readonly savedState = inject(SavedState);
 
-  /** The form of the open edit, if there is one. */
+  /** The form of the open edit, or null if no edit is open. */
   readonly editForm: Signal<FormGroup | null> = computed(() => this.openEdit.session()?.form ?? null);
-  /** Whether any change is unconfirmed: open, staged, queued, sent or failed. It serves route guards. */
+  /**
+   * Whether anything is unsaved: an open edit with changes, or a change that is staged, waiting, being saved or failed.
+   * Use it in a route guard.
+   */
   readonly dirty: Signal<boolean> = computed(
     () =>
       !!this.openEdit.session()?.isChanged ||
@@ -127,22 +133,25 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
     }
   }
 
-  /** Reads every row again, for an app that has changed rows in place. Open rows, the selection and edits stay. */
+  /** Reads every row again. Call it after changing rows in place. The expansion, the selection and edits stay. */
   rereadRows(): void {
     this.rows.reread();
   }
 
-  /** The row with this key, if it is loaded. */
+  /** Returns the row with this key, or undefined if it is not loaded. */
   getItem(key: RowKey): T | undefined {
     return this.rows.readCurrent(() => this.rows.itemOf(key));
   }
 
-  /** A row's parent. Null for a top-level row, and if there is no such row. */
+  /** Returns a row's parent, or null if the row is at the top level or does not exist. */
   getParent(key: RowKey): T | null {
     return this.rows.readCurrent(() => this.rows.itemOf(this.rows.parentKeyOf(key)) ?? null);
   }
 
-  /** A row's loaded children, or for null the top-level rows, in the order of the data and whatever the filter. */
+  /**
+   * Returns a row's loaded children, or the top-level rows for null. They are in the order of the data, and are not
+   * filtered.
+   */
   getChildren(key: RowKey | null): T[] {
     return this.rows.readCurrent(() => {
       const [{ index }, node] = [this.rows.model(), this.rows.nodeOf(key)];
@@ -150,7 +159,7 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
     });
   }
 
-  /** How deep a row lies: 0 at the top level, and -1 if there is no such row. */
+  /** Returns a row's depth: 0 at the top level, or -1 if the row does not exist. */
   getLevel(key: RowKey): number {
     return this.rows.readCurrent(() => {
       const [{ index }, node] = [this.rows.model(), this.rows.nodeOf(key)];
@@ -158,7 +167,7 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
     });
   }
 
-  /** Whether a row is open. */
+  /** Returns whether a row is open. */
   isExpanded(key: RowKey): boolean {
     return this.rows.readCurrent(() => this.expander.isExpanded(key));
   }
@@ -185,17 +194,22 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
     this.expander.setAll(false);
   }
 
-  /** Opens a row's ancestors and scrolls to it. False if there is no such row, or a filter hides it. */
+  /** Opens a row's ancestors and scrolls to it. Resolves to false if the row does not exist or a filter hides it. */
   async reveal(key: RowKey): Promise<boolean> {
     return this.focus.reveal(key) || ((await this.expander.seek(key)) && this.focus.reveal(key));
   }
 
-  /** Expansion, sort, search, filters, selection, page and column layout, as plain JSON. */
+  /**
+   * Returns the view state as plain JSON, with the expansion, sort, search, filters, selection, page and column layout.
+   */
   getState(): TreeListState {
     return this.savedState.read();
   }
 
-  /** Applies what `getState` gave. A part that is damaged, or names a column that is gone, is passed over. */
+  /**
+   * Restores a state that `getState` returned. It skips any part that is damaged or names a column that no longer
+   * exists.
+   */
   setState(state: unknown): void {
     this.savedState.write(state);
   }
@@ -205,7 +219,7 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
     return this.editing.add(parentKey);
   }
 
-  /** Opens a row's editor, at a field if one is named. */
+  /** Opens a row's editor, with the focus in `field` if you give one. */
   editRow(key: RowKey, field?: string): Promise<boolean> {
     this.rows.sync();
     return this.editing.edit(key, field);
@@ -216,7 +230,7 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
     return this.editing.delete(key);
   }
 
-  /** Moves rows, with their branches, under a parent (the top level by default) and before a sibling (last by default). */
+  /** Moves rows with their branches to a new place. By default they go last at the top level. */
   async moveRows(
     keys: readonly RowKey[],
     { parentKey = null, beforeKey = null }: Partial<TreeListPlace> = {},
@@ -243,7 +257,7 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
     );
   }
 
-  /** Gives up the failed change with this id, or all of them. */
+  /** Discards the failed change with this id, or all of them. */
   discardFailed(id?: string): void {
     for (const entry of this.failedEntries(id)) this.failed.discard(entry);
   }

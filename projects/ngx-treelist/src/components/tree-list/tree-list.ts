@@ -15,7 +15,24 @@ import { ListMarkup } from '../../model/list-markup';
 import { ComponentSlot } from '../../shared/component-slot';
 import { TREE_BEHAVIOURS, TreeBase } from './tree-base';
 
-/** An editable, virtualised tree grid. */
+/**
+ * An editable, virtualised tree grid. Bind the rows to `data`, say which field makes the hierarchy, and put the columns
+ * inside it.
+ *
+ * @example
+ * ```ts
+ * parts = [
+ *   { id: 1, parentId: null, name: 'Wheel', price: 80 },
+ *   { id: 2, parentId: 1, name: 'Spoke', price: 0.45 },
+ * ];
+ * ```
+ * ```html
+ * <tl-tree-list [(data)]="parts" parentIdField="parentId" editMode="incell" sortable aria-label="Parts">
+ *   <tl-column field="name" />
+ *   <tl-column field="price" type="number" />
+ * </tl-tree-list>
+ * ```
+ */
 @Component({
   selector: 'tl-tree-list',
   exportAs: 'tlTreeList',

@@ -4,8 +4,8 @@ import { Expander } from '../../model/expander';
 import { Rows } from '../../model/rows';
 import { usageError } from '../../shared/input-checks';
 
-/** The places of this many nodes are sought one by one, which sorts little of a large group. */
-const FEW = 16;
+/** Up to this many nodes are located one by one, which avoids sorting all of a large group. */
+const MAX_SINGLE_LOOKUPS = 16;
 
 /** Paths such as "0.1.2": each number is a place among siblings as they are sorted, whatever the filter. */
 @Injectable()
@@ -19,7 +19,7 @@ export class IndexPaths {
     const placeOf = (node: NodeId): number | undefined => {
       if (places.has(node)) return places.get(node);
       const siblings = model.sortedChildrenOf(model.index.parentOf(node));
-      if (nodes.length <= FEW) places.set(node, siblings.positionOf(node));
+      if (nodes.length <= MAX_SINGLE_LOOKUPS) places.set(node, siblings.positionOf(node));
       else siblings.all().forEach((sibling, at) => places.set(sibling, at));
       return places.get(node);
     };

@@ -12,7 +12,7 @@ import type { TreeView } from './tree-view';
 /** Deeper rows than this are no longer indented on any screen. */
 const DEEPEST_LINE = 100;
 
-/** What stands before a tree view's node: its connector lines and its checkbox. */
+/** Draws the connector lines and the checkbox in front of a tree view's node. */
 @Component({
   selector: 'tl-node-lead',
   template: `
@@ -45,7 +45,7 @@ export class NodeLead<T> {
   protected readonly checks = inject(NodeChecks);
 
   protected readonly state = computed(() => this.checks.stateOf(this.row().node));
-  /** For each level above the row, how that level's line passes it. */
+  /** The shape of the connector line at each level above the row. */
   protected readonly lines = computed(() => {
     const row = this.row();
     if (!this.tree.showLines() || row.node <= ROOT || !row.level || row.level > DEEPEST_LINE) return [];

@@ -16,37 +16,53 @@ import { Rows } from '../../model/rows';
 
 /** The item that events and templates get for a node written as markup. */
 export interface TreeViewMarkupItem {
+  /** The node's key. */
   readonly id: RowKey;
+  /** The node's text. */
   readonly text: string;
+  /** The name of the node's type, if it has one. */
   readonly type: string | undefined;
+  /** The options that the node's inputs set, such as its icon and link. */
   readonly options: TreeListNodeOptions;
+  /** The items of the nodes inside it. */
   readonly children: readonly TreeViewMarkupItem[];
 }
 
 let unnamed = 0;
 
-/** A node of a tree view, written as markup. Its children are the nodes inside it. */
+/**
+ * A node of a tree view, written as markup. Its children are the nodes inside it.
+ *
+ * @example
+ * ```html
+ * <tl-tree-view aria-label="Help">
+ *   <tl-tree-node text="Guides" expanded>
+ *     <tl-tree-node text="Getting started" link="/start" />
+ *   </tl-tree-node>
+ * </tl-tree-view>
+ * ```
+ */
 @Directive({ selector: 'tl-tree-node' })
 export class TreeViewNode {
-  /** What the node shows. */
+  /** The node's text. */
   readonly text = input('');
-  /** By default, one that is made up. */
+  /** The node's key. By default a unique one is made up. */
   readonly key = input<RowKey>(`tl-node-${unnamed++}`);
   /** The name of one of the tree's `nodeTypes`. */
   readonly type = input<string>();
-  /** Opens the node, and closes it again when it turns false. */
+  /** Opens the node when it turns true, and closes it when it turns false again. */
   readonly expanded = input(false, { transform: booleanAttribute });
-  /** Whether the user cannot select, check, open or edit it. */
+  /** Whether the node is disabled, so that the user cannot select, check, open or edit it. */
   readonly disabled = input(undefined, { transform: booleanAttribute });
-  /** In place of its type's icon. */
+  /** The node's icon, which replaces that of its type. */
   readonly icon = input<TreeListNodeIcon>();
-  /** Shown on hover and on focus. */
+  /** Text that shows on hover and on keyboard focus. */
   readonly tooltip = input<string>();
-  /** The address that it links to. */
+  /** An address that makes the node's text a link. */
   readonly link = input<string>();
-  /** Where its link opens. */
+  /** The `target` attribute of the link. */
   readonly target = input<string>();
-  /** An address or commands for the tree's `router`. */
+  /** An address or router commands that make the node's text a link. It needs the tree view's `router`. */
   readonly route = input<string | readonly unknown[]>();
 
   private readonly children: Signal<readonly TreeViewNode[]> = contentChildren(TreeViewNode);
@@ -71,7 +87,7 @@ export class TreeViewNode {
     const rows = inject(Rows);
     const isInTree = computed(() => rows.nodeOf(this.key()) > ROOT);
     let applied = false;
-    // Until the node asks for something, `defaultExpanded` and the user decide.
+    // Until `expanded` has been true, `defaultExpanded` and the user decide.
     effect(() => {
       if (!isInTree() || this.expanded() === applied) return;
       applied = this.expanded();
@@ -80,7 +96,7 @@ export class TreeViewNode {
   }
 }
 
-/** Makes a tree's markup its rows, from when it has any. To be called in an injection context. */
+/** Uses the `tl-tree-node` elements as the tree's rows, once there are any. Call it in an injection context. */
 export function useMarkup(nodes: Signal<readonly TreeViewNode[]>): Signal<boolean> {
   const rows = inject<Rows<TreeViewMarkupItem>>(Rows);
   const source = {

@@ -17,16 +17,22 @@ import { IndexPaths } from './index-paths';
 
 /** A node of a tree view, as its events and methods describe it. */
 export interface TreeViewNodeRef<T> {
+  /** The node's key. */
   readonly key: RowKey;
+  /** The node's row in the data. */
   readonly item: T;
+  /** The text that the node shows. */
   readonly text: string;
-  /** Its index path, such as "0.1.2". */
+  /** The node's index path, such as "0.1.2". Each number is a position among siblings. */
   readonly path: string;
-  /** The mount that it came from, if any. */
+  /** The name of the mount that the node comes from, if it is mounted. */
   readonly source: string | undefined;
 }
 
-/** A tree view's methods that find and change nodes. Changes raise the list's cancellable events. */
+/**
+ * The base class of `TreeView`, with the methods that find and change nodes. Changes raise the same cancellable events
+ * as in a list.
+ */
 @Directive()
 export abstract class TreeViewNodes<T> extends TreeBase<T> {
   protected readonly nodes = inject<Rows<T>>(Rows);
@@ -47,14 +53,17 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
     return this.injector.get(TreeListSelection, null, { self: true, optional: true });
   }
 
-  /** The node at an index path, with its ancestors loaded and opened. Rejects if there is none. */
+  /**
+   * Resolves to the node at an index path such as "0.1.2", after loading and opening its ancestors. Rejects if there is
+   * none.
+   */
   async nodeAt(path: string): Promise<TreeViewNodeRef<T>> {
     const key = await this.paths.keyAt(path);
     await this.reveal(key);
     return this.refOf(this.nodeOrThrow(key));
   }
 
-  /** Like `nodeAt`, and makes that node the selection. */
+  /** Finds a node as `nodeAt` does, and selects it alone. */
   async selectPath(path: string): Promise<TreeViewNodeRef<T>> {
     const { selection } = this;
     if (!selection)
@@ -64,7 +73,7 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
     return node;
   }
 
-  /** The loaded nodes that have exactly this text, or that pass a test. */
+  /** Returns the loaded nodes that have exactly this text, or that pass a test. */
   findNodes(test: string | ((item: T) => boolean)): TreeViewNodeRef<T>[] {
     this.nodes.sync();
     const { items, hierarchy } = this.nodes.model().index;
@@ -74,7 +83,10 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
     return this.paths.pathsOf(found).map((path, at) => this.refOf(found[at], path));
   }
 
-  /** Resolves to the new node's key, or to null if it was refused. An item with no id is given one. */
+  /**
+   * Adds a node under a parent, or at the top level. An item with no id is given one. Resolves to the new key, or to
+   * null if the node was refused.
+   */
   async addNode(item: Partial<T>, parentKey: RowKey | null = null): Promise<RowKey | null> {
     if (parentKey !== null) {
       this.nodeOrThrow(parentKey);
@@ -97,7 +109,7 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
     return this.submit({ type: 'update', row, values: { [field]: text } }, { field, value: text });
   }
 
-  /** Removes a node with its descendants. */
+  /** Removes a node with its descendants. Resolves to whether that went through. */
   async removeNode(key: RowKey): Promise<boolean> {
     const row = this.nodes.identities.of(key);
     return (
@@ -108,7 +120,7 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
     );
   }
 
-  /** Removes the loaded children of a node, or every node. Resolves to whether all of them went. */
+  /** Removes the loaded children of a node, or every node for null. Resolves to whether all of them were removed. */
   async clearNodes(parentKey: RowKey | null = null): Promise<boolean> {
     const { index } = this.nodes.model();
     const children = index.childrenOf(parentKey === null ? ROOT : this.nodeOrThrow(parentKey));
@@ -138,7 +150,9 @@ export abstract class TreeViewNodes<T> extends TreeBase<T> {
     return node;
   }
 
-  /** The caller hears of a refusal, so only one that comes after it was told yes is listed as a failure. */
+  /**
+   * A refusal is returned to the caller. It is listed as a failure only if it comes after this has resolved to true.
+   */
   private async submit(change: Change<T>, cause?: Cause): Promise<boolean> {
     const { accepted } = this.changes.submit([change], {
       cause,

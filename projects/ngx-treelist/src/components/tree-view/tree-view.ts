@@ -37,7 +37,14 @@ import { TreeViewNode, useMarkup } from './tree-node';
 import { TreeViewNodeRef, TreeViewNodes } from './tree-view-nodes';
 import { TypeAhead } from './type-ahead';
 
-/** A virtualised tree with one column. As a form control, its value is the checked keys. */
+/**
+ * A virtualised tree with one column. It is also a form control, whose value is the array of checked keys.
+ *
+ * @example
+ * ```html
+ * <tl-tree-view aria-label="Folders" [data]="folders" childrenField="children" textField="name" checkboxes />
+ * ```
+ */
 @Component({
   selector: 'tl-tree-view',
   exportAs: 'tlTreeView',
@@ -45,7 +52,7 @@ import { TypeAhead } from './type-ahead';
   providers: [
     TREE_BEHAVIOURS,
     NODE_BEHAVIOURS,
-    // The other defaults are a list's.
+    // The other defaults apply only to lists.
     {
       provide: DEFAULTS,
       useFactory: () => ({ density: inject(DEFAULTS, { optional: true, skipSelf: true })?.density }),
@@ -64,8 +71,8 @@ import { TypeAhead } from './type-ahead';
   styleUrl: './tree-view.css',
   host: {
     '[class.tl-checks-locked]': 'checks.isLocked()',
-    '(click)': 'clicked($event)',
-    '(focusout)': 'left()',
+    '(click)': 'handleClick($event)',
+    '(focusout)': 'handleFocusOut()',
   },
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -73,7 +80,7 @@ import { TypeAhead } from './type-ahead';
 export class TreeView<T = Untyped> extends TreeViewNodes<T> implements ControlValueAccessor, OnInit {
   /** The field with a node's text. */
   readonly textField = input('text');
-  /** For the text of a node that the user renames. */
+  /** Validators for the text of a node that the user renames. */
   readonly textValidators = input<readonly ValidatorFn[]>([Validators.required]);
   /** The field with a node's tooltip. */
   readonly tooltipField = input<string>();
@@ -81,24 +88,24 @@ export class TreeView<T = Untyped> extends TreeViewNodes<T> implements ControlVa
   readonly linkField = input<string>();
   /** Where links open, unless a node or its type has a `target`. */
   readonly linkTarget = input<string>();
-  /** The field with a node's address or commands for `router`. */
+  /** The field with a node's address or router commands. It needs `router`. */
   readonly routeField = input<string>();
-  /** Angular's `Router`, for nodes that have a route. */
+  /** Angular's `Router`. Bind it if any node has a route. */
   readonly router = input<TreeViewRouter>();
   /** Whether lines connect the nodes to their parents. */
   readonly showLines = input(false, { transform: booleanAttribute });
   /** Whether a click or Enter that selects a folder also opens or closes it. */
   readonly toggleOnSelect = input(false, { transform: booleanAttribute });
-  /** Whether nodes have a checkbox, which is apart from the selection. */
+  /** Whether nodes have checkboxes. They are independent of the selection. */
   readonly checkboxes = input(false, { transform: booleanAttribute });
   /** Whether checking a node checks its branch, and a parent follows its children. */
   readonly cascadeChecks = input(false, { transform: booleanAttribute });
 
   protected readonly checks = inject<NodeChecks<T>>(NodeChecks);
 
-  /** A node joined the selection. Of several at once, this is the last. */
+  /** Emits when a node is selected. If several are selected at once, it emits the last. */
   readonly nodeSelect = output<TreeViewNodeRef<T>>();
-  /** Nodes were checked or unchecked, other than by a form writing its value. */
+  /** Emits when nodes are checked or unchecked, except when a form writes its value. */
   readonly nodeCheck = outputFromObservable(this.checks.changes);
 
   /** @internal */
@@ -122,7 +129,7 @@ export class TreeView<T = Untyped> extends TreeViewNodes<T> implements ControlVa
     // The checkbox goes before the icon, and a disabled node's keys are refused before they are used.
     extensions.treeCellParts.add(NodeLead);
     inject(NodeDecoration);
-    extensions.keys.add((event) => typeAhead.takes(event) || this.takesKey(event));
+    extensions.keys.add((event) => typeAhead.handleKey(event) || this.handleKey(event));
     this.settings.links.add({ router: this.router, target: this.linkTarget });
     this.settings.describers.add((item) => this.describe(item));
     this.checks.rules.add({ isOn: this.checkboxes, cascades: this.cascadeChecks });
@@ -139,7 +146,7 @@ export class TreeView<T = Untyped> extends TreeViewNodes<T> implements ControlVa
     });
   }
 
-  /** The keys of the checked nodes. */
+  /** Returns the keys of the checked nodes. */
   getChecked(): RowKey[] {
     return [...this.checks.keys()];
   }
@@ -179,7 +186,7 @@ export class TreeView<T = Untyped> extends TreeViewNodes<T> implements ControlVa
     this.checks.isLocked.set(isDisabled);
   }
 
-  protected clicked(event: MouseEvent): void {
+  protected handleClick(event: MouseEvent): void {
     const target = event.target as Element;
     const { row } = this.stops.locate(target);
     if (!row) return;
@@ -192,7 +199,7 @@ export class TreeView<T = Untyped> extends TreeViewNodes<T> implements ControlVa
     if (this.toggleOnSelect() && isOnNode && row.hasChildren && event.detail < 2) this.opener.toggle(row.key);
   }
 
-  protected left(): void {
+  protected handleFocusOut(): void {
     // Redrawn rows lose the focus and get it back at once.
     setTimeout(() => this.host.matches(':focus-within') || this.onTouched());
   }
@@ -201,7 +208,7 @@ export class TreeView<T = Untyped> extends TreeViewNodes<T> implements ControlVa
     return (this.selection?.selectionMode() ?? 'none') !== 'none';
   }
 
-  private takesKey(event: KeyboardEvent): boolean {
+  private handleKey(event: KeyboardEvent): boolean {
     const { key } = this.stops.stop();
     const chord = chordOf(event);
     if (key === null) return false;

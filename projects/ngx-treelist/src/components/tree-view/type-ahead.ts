@@ -9,7 +9,7 @@ import { Focus } from '../../viewport/focus';
 const PAUSE = 700;
 const ROWS_AT_ONCE = 1000;
 
-/** Moves the focus to the next node whose text starts with what is typed, be it drawn or not. */
+/** Moves the focus to the next node whose text starts with what the user types, even if it is not rendered. */
 @Injectable()
 export class TypeAhead<T> {
   private readonly listedRows = inject<ListedRows<T>>(ListedRows);
@@ -19,7 +19,7 @@ export class TypeAhead<T> {
   private typed = '';
   private typedAt = -Infinity;
 
-  takes(event: KeyboardEvent): boolean {
+  handleKey(event: KeyboardEvent): boolean {
     const isCharacter = [...event.key].length === 1 && !event.metaKey && event.ctrlKey === event.altKey;
     if (event.timeStamp - this.typedAt > PAUSE || (!isCharacter && event.key !== 'Shift')) this.typed = '';
     if (!isCharacter || (!this.typed && ' *'.includes(event.key))) return false;
@@ -28,7 +28,7 @@ export class TypeAhead<T> {
     const isOneLetter = new Set(word).size === 1;
     const current = this.listedRows.indexOf(this.focus.stop().key);
     const isFound = this.goTo(isOneLetter ? [...word][0] : word, current + +isOneLetter);
-    // A space that continues no name is the key that selects or checks.
+    // A space that does not continue a matching name is left to select or check the node.
     const isTaken = isFound || event.key !== ' ';
     this.typed = isTaken ? word : '';
     this.typedAt = event.timeStamp;
@@ -39,7 +39,7 @@ export class TypeAhead<T> {
     const { index } = this.rows.model();
     const matches = (item: T | undefined): boolean =>
       !!item && foldText(this.layout.nameOf(item)).startsWith(prefix);
-    // Walking the rows in order sorts every group, which a slip of the finger is spared.
+    // Walking the rows in order sorts every group, so first check cheaply that any row matches.
     if (!index.items.some(matches)) return false;
     for (const [start, end] of [
       [from, this.listedRows.count()],

@@ -24,11 +24,13 @@ import { injectCommands } from './commands';
 import { TreeListToolbar } from './toolbar';
 
 /**
- * Makes a button in the toolbar or in a row run a command. Without content it shows the command's own label. A button
- * that is a component, as Material's are, keeps its own look.
+ * Makes a button in the toolbar or in a row run a command. A button with no content shows the command's own label. A
+ * button that is a component, as Material's are, keeps its own look.
  *
  * @example
- * <button matButton tlCommand="add">New part</button>
+ * ```html
+ * <tl-toolbar><button tlCommand="add">New part</button></tl-toolbar>
+ * ```
  */
 @Directive({
   selector: '[tlCommand]',
@@ -49,17 +51,23 @@ import { TreeListToolbar } from './toolbar';
   },
 })
 export class TreeListCommand<T = Untyped> {
-  /** `add`, `edit`, `delete`, `save`, `cancel`, a feature's command, or any name of your own. */
+  /** The command to run: `add`, `edit`, `delete`, `save`, `cancel`, a feature's command, or any name of your own. */
   readonly tlCommand = input.required<string>();
-  /** Shows the button only while its row is edited. Other buttons in a row show only while it is not. */
+  /** Whether the button shows only while its row is being edited. Other buttons in a row show only while it is not. */
   readonly showInEdit = input(false, { transform: booleanAttribute });
-  /** A built-in command's name, SVG path data on a 16 by 16 grid, the classes of an icon font, or `none`. */
+  /**
+   * The button's icon: a built-in command's name, SVG path data on a 16 by 16 grid, the classes of an icon font, or
+   * `none`.
+   */
   readonly icon = input<string>();
-  /** Leaves the label to screen readers and the tooltip. */
+  /** Whether only the icon shows. The label is still the tooltip and the accessible name. */
   readonly iconOnly = input(false, { transform: booleanAttribute });
-  /** Leaves the look to the app's classes, or to a directive such as `pButton`. */
+  /** Whether to leave the button's look to your own classes, or to a directive such as `pButton`. */
   readonly unstyled = input(false, { transform: booleanAttribute });
-  /** Fires before the command's own event, and can cancel it. In the toolbar, `item` is the focused row or null. */
+  /**
+   * Emits before the command's own event, and can cancel the command. In the toolbar, `item` is the focused row or
+   * null.
+   */
   readonly onClick = output<TreeListCommandEvent<T>>();
 
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;

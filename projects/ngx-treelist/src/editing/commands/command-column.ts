@@ -14,7 +14,18 @@ import { listMessages } from '../../shared/texts/list-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { TreeListCommand } from './command-button';
 
-/** A column of buttons. Its template gets the row; without one it shows the buttons that the edit mode needs. */
+/**
+ * A column of command buttons. Without a template, it shows the buttons that the edit mode needs. A template inside it
+ * gets the row.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list [(data)]="parts" editMode="inline">
+ *   <tl-column field="name" />
+ *   <tl-command-column />
+ * </tl-tree-list>
+ * ```
+ */
 @Component({
   selector: 'tl-command-column',
   imports: [TreeListCommand],

@@ -2,15 +2,27 @@ import { booleanAttribute, Directive, input } from '@angular/core';
 import { EditorTemplate, RowsHint, TreeListEditorContext, Untyped } from '../../model/column-templates';
 import { EditorSupport } from './editor-support';
 
-/** Marks the template for a column's editor. Its implicit value is the field's control. */
+/**
+ * Marks the template for a column's editor. Its implicit value is the field's form control.
+ *
+ * @example
+ * ```html
+ * <tl-column field="rating">
+ *   <ng-template tlEditor let-control><input type="range" [formControl]="control" /></ng-template>
+ * </tl-column>
+ * ```
+ */
 @Directive({
   selector: 'ng-template[tlEditor]',
   providers: [{ provide: EditorTemplate, useExisting: TreeListEditor }],
 })
 export class TreeListEditor<T = Untyped> {
-  /** Bind the rows to have `item` typed. */
+  /** Bind the list's rows here to give the template's `item` its type. The value is not used otherwise. */
   readonly tlEditor = input<RowsHint<T>>();
-  /** Gives the control a `Date` where the row has text or a number, for a date picker. Material's get one anyway. */
+  /**
+   * Whether the control holds a `Date` where the row holds text or a number, as a date picker needs. Material's pickers
+   * get one anyway.
+   */
   readonly asDate = input(false, { transform: booleanAttribute });
   /** @internal */
   readonly support = EditorSupport;

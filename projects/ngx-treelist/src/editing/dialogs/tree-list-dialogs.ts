@@ -32,7 +32,14 @@ export function dialogOpener(): DialogOpener {
   };
 }
 
-/** Brings the popup editor, and the questions of `confirmDelete` and `unsavedEdits="ask"`. */
+/**
+ * Adds the dialogs that a list needs for `editMode="popup"`, `confirmDelete` and `unsavedEdits="ask"`.
+ *
+ * @example
+ * ```html
+ * <tl-tree-list [(data)]="parts" editMode="popup" confirmDelete />
+ * ```
+ */
 @Directive({
   selector:
     'tl-tree-list[editMode]:not([editMode=none]):not([editMode=incell]):not([editMode=inline]):not([editMode=batch]), tl-tree-view[editMode]:not([editMode=none]):not([editMode=incell]):not([editMode=inline]), tl-tree-list[confirmDelete], tl-tree-view[confirmDelete], tl-tree-list[unsavedEdits], tl-tree-view[unsavedEdits]',

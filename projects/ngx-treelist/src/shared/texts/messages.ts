@@ -24,7 +24,12 @@ import type { selectionMessages } from './selection-messages';
 import type { serverMessages } from './server-messages';
 import type { totalsMessages } from './totals-messages';
 
-/** Every text that the library shows or announces. Releases add texts, so type a translation as `Partial` of this. */
+/**
+ * Every text that the library shows, or announces to screen readers. Releases add texts, so give a translation the type
+ * `Partial<TreeListMessages>`.
+ *
+ * @interface
+ */
 export type TreeListMessages = typeof listMessages &
   typeof pagerMessages &
   typeof selectionMessages &
