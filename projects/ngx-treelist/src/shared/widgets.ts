@@ -9,6 +9,9 @@ export const WIDGETS =
 export const CLICKABLE =
   'a[href], button, summary, [type="checkbox"], [role="button"], [role="checkbox"], [role="link"], [role="switch"]';
 
+/** The elements in which the user edits text, and which therefore keep their own undo and clipboard keys. */
+export const TEXT_FIELDS = 'tl-cell-editor, textarea, [contenteditable], input:not([type="checkbox"])';
+
 /** Whether a click in a cell is meant for a control: on it, on its label or popup, or where it took the focus. */
 export function isOnControl(target: Element): boolean {
   const cell = target.closest('.tl-cell');

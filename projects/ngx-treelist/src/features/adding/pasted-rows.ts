@@ -14,11 +14,11 @@ import type { RefusedValue } from '../ranges/write-report';
 import { RowDrafts } from './row-drafts';
 
 /** New siblings are saved one after another, so more would keep a server busy for too long. */
-const MOST_ADDED = 1000;
-/** Each answer takes all unconfirmed rows out of the model and puts them back, so only a screenful shows early. */
-const MOST_SHOWN_EARLY = 50;
+const MAX_ADDED_ROWS = 1000;
+/** Each reply unapplies and reapplies all unconfirmed rows, so only about one screen of them is shown while saving. */
+const MAX_SHOWN_WHILE_SAVING = 50;
 
-interface Line<T> {
+interface PastedLine<T> {
   readonly refused: Omit<RefusedValue, 'key'>[];
   sent?: { readonly submission: Submission<T>; readonly cellCount: number };
 }
@@ -34,23 +34,23 @@ export class PastedRows<T> implements RowAdder<T> {
   private readonly pipeline = inject<Pipeline<T>>(Pipeline);
   private readonly messages = injectMessages(rangesMessages);
 
-  /** The end of any page but the last is not the end of the rows. */
-  room(): number {
+  /** Rows can be added only on the last page, since other pages do not end at the last row. */
+  capacity(): number {
     const { page, pageCount } = this.listedRows.list();
-    return page >= pageCount - 1 ? MOST_ADDED : 0;
+    return page >= pageCount - 1 ? MAX_ADDED_ROWS : 0;
   }
 
   plan(texts: readonly (readonly CellInput<T>[])[]): AddedRows<T> {
     const filled = texts
       .map((cells) => cells.filter((cell) => 'text' in cell && cell.text.trim()))
       .filter((cells) => cells.length);
-    const lines = filled.map((): Line<T> => ({ refused: [] }));
+    const lines = filled.map((): PastedLine<T> => ({ refused: [] }));
     const parentOfLast = (): RowRef | null | undefined => {
       const last = this.listedRows.at(this.listedRows.count() - 1);
       if (last?.isPlaceholder && !last.isGroup) return undefined;
       return this.rows.identities.of(last ? this.rows.parentKeyOf(last.key) : null);
     };
-    // Taken now if the row is loaded, since the pasted values may sort another row last.
+    // The parent is read now if the row is loaded, since the pasted values may sort another row last.
     const parent = parentOfLast();
     const last =
       parent === null && filled.length ? this.listedRows.at(this.listedRows.count() - 1) : undefined;
@@ -64,20 +64,20 @@ export class PastedRows<T> implements RowAdder<T> {
 
   private async submit(
     texts: readonly CellInput<T>[][],
-    lines: readonly Line<T>[],
+    lines: readonly PastedLine<T>[],
     parent: RowRef | null,
     groupValues: FieldValues,
   ): Promise<Submission<T>[]> {
-    const obstacle = lines.length ? await this.drafts.obstacleUnder(parent) : undefined;
+    const refusalReason = lines.length ? await this.drafts.reasonToRefuseChild(parent) : undefined;
     const slices = new WorkSlices(this.rows);
     for (const [at, line] of lines.entries()) {
       const refuse: Refuse<T> = (cells, reason = '') =>
         line.refused.push(...cells.map(({ column }) => ({ field: column.id(), reason })));
-      if (obstacle) refuse(texts[at], obstacle);
+      if (refusalReason) refuse(texts[at], refusalReason);
       else line.sent = await this.submitLine(texts[at], parent, groupValues, refuse);
       if (!line.sent) continue;
       const { submission } = line.sent;
-      if (at < MOST_SHOWN_EARLY) this.drafts.showWhileWaiting(submission);
+      if (at < MAX_SHOWN_WHILE_SAVING) this.drafts.showWhileWaiting(submission);
       await Promise.race([submission.done, submission.entry.waiting.promise]);
       if (slices.isOver()) await slices.pause();
     }
@@ -89,7 +89,7 @@ export class PastedRows<T> implements RowAdder<T> {
     parent: RowRef | null,
     groupValues: FieldValues,
     refuse: Refuse<T>,
-  ): Promise<Line<T>['sent']> {
+  ): Promise<PastedLine<T>['sent']> {
     const session = await this.drafts.open(
       withFields(this.drafts.blankUnder(parent), groupValues),
       parent,
@@ -108,7 +108,7 @@ export class PastedRows<T> implements RowAdder<T> {
   }
 
   /** A row whose save fails is left to the list of failures, which keeps its values. */
-  private async outcomeOf(lines: readonly Line<T>[]): ReturnType<AddedRows<T>['outcome']> {
+  private async outcomeOf(lines: readonly PastedLine<T>[]): ReturnType<AddedRows<T>['outcome']> {
     const outcome = { added: 0, changed: 0, refused: [] as RefusedValue[] };
     for (const [at, { sent, refused }] of lines.entries()) {
       if (sent && !(await sent.submission.accepted).refusal) {

@@ -18,7 +18,7 @@ import { editingMessages } from '../../shared/texts/editing-messages';
 import { rangesMessages } from '../../shared/texts/ranges-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 
-/** Takes a new row through what comes before its editor: the parent's consent, `createItem` and `onAdd`. */
+/** Prepares a new row without an editor: it checks the parent, calls `createItem` and raises `onAdd`. */
 @Injectable()
 export class RowDrafts<T> {
   private readonly inputs = injectInputs<T>();
@@ -32,8 +32,8 @@ export class RowDrafts<T> {
   private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
   private readonly messages = injectMessages({ ...editingMessages, ...rangesMessages });
 
-  /** Loads the parent's children, among which the new rows will stand. Resolves to why it takes none, if so. */
-  async obstacleUnder(parent: RowRef | null): Promise<string | undefined> {
+  /** Loads the parent's children. Resolves to the reason if no row can be added under it. */
+  async reasonToRefuseChild(parent: RowRef | null): Promise<string | undefined> {
     if (!parent) return undefined;
     const { missingParent, takesNoChildren, loadFailed } = this.messages();
     const item = this.rows.itemOf(parent.key);
@@ -46,7 +46,7 @@ export class RowDrafts<T> {
     return copyRow(this.inputs.createItem()?.(this.rows.itemOf(parent?.key ?? null) ?? null) ?? ({} as T));
   }
 
-  /** The new row's form, which the caller has to end, or why the app does not want the row. */
+  /** Resolves to the new row's edit session, which the caller must end, or to the reason why the app refused it. */
   async open(
     draft: T,
     parent: RowRef | null,
@@ -68,7 +68,7 @@ export class RowDrafts<T> {
       : this.sessions.create(DRAFT_KEY, request.item, parent?.key ?? null, false, this.layout.chosen());
   }
 
-  /** The row stands ahead of `before` or last, whatever `newRowPosition` says. The id of `blank` is only a default. */
+  /** The row goes before `before`, or last, whatever `newRowPosition` says. The id of `blank` is only a default. */
   changeOf(session: EditSession<T>, blank: T, before: RowRef | null): ChangeOf<T, 'create'> {
     this.rows.sync();
     return {
@@ -78,7 +78,7 @@ export class RowDrafts<T> {
     };
   }
 
-  /** A row whose answer is slow shows meanwhile, as one from an editor does. */
+  /** Shows the row while a slow save is running, as for a row that was added in an editor. */
   showWhileWaiting({ entry }: Submission<T>): void {
     void entry.waiting.promise.then(() => this.unsaved.show(entry));
   }

@@ -18,8 +18,8 @@ import { Focus } from '../../viewport/focus';
 import { draftsOf } from './open-drafts';
 import { OpenEditor } from './open-editor';
 
-/** How far the keys look for the next editor. */
-const ROWS_SEARCHED = 1000;
+/** The most rows that a key press searches for the next editor. */
+const MAX_ROWS_SEARCHED = 1000;
 
 /** A cell whose editor is always open, and the keys that save it and lead to the next. */
 @Component({
@@ -29,9 +29,9 @@ const ROWS_SEARCHED = 1000;
   styleUrl: './open-cell.css',
   host: {
     '[class.tl-unsaved]': 'session().wasSubmitted() && !session().isSaving()',
-    '(change)': 'left()',
-    '(focusout)': 'left($event)',
-    '(keydown)': 'pressed($event)',
+    '(change)': 'onLeave()',
+    '(focusout)': 'onLeave($event)',
+    '(keydown)': 'onKeydown($event)',
   },
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -59,8 +59,8 @@ export class OpenCell<T> {
     return [this.column().label(), name].filter(Boolean).join(', ');
   });
 
-  /** Values that were turned down are not sent again just because the user went elsewhere. */
-  protected left(event?: FocusEvent): void {
+  /** Saves on blur. A refused value is not sent again just because the focus moved. */
+  protected onLeave(event?: FocusEvent): void {
     const next = event?.relatedTarget as Element | null | undefined;
     if (next?.closest('.cdk-overlay-pane') && !next.closest('.tl-root')) return;
     const [drafts, key] = [this.drafts(), this.key()];
@@ -68,7 +68,7 @@ export class OpenCell<T> {
     queueMicrotask(() => drafts.of(key)?.wasRefused || void drafts.save(key));
   }
 
-  protected pressed(event: KeyboardEvent): void {
+  protected onKeydown(event: KeyboardEvent): void {
     const target = event.target as HTMLElement;
     if (event.defaultPrevented || isComposing(event) || target.matches('[aria-expanded="true"]')) return;
     if (event.key === 'Escape') return this.drafts().discard(this.key());
@@ -76,30 +76,30 @@ export class OpenCell<T> {
     const isArrow =
       /^Arrow(Up|Down)$/.test(event.key) && !event.altKey && target.matches('.tl-field > input');
     if (event.key === 'Tab') {
-      if (this.goOn(direction, this.layout.dataColumns())) event.preventDefault();
+      if (this.focusNextEditor(direction, this.layout.dataColumns())) event.preventDefault();
     } else if (isArrow || isSaveKey(event)) {
       event.preventDefault();
       const session = this.session();
       const mayGo = isArrow || !session.isChanged || session.form.valid;
       void this.drafts().save(this.key());
-      if (mayGo) this.goOn(direction, [this.column()]);
+      if (mayGo) this.focusNextEditor(direction, [this.column()]);
     }
   }
 
   /** Focuses the next open editor among these columns, if there is one. */
-  private goOn(direction: number, columns: readonly TreeListColumn<T>[]): boolean {
+  private focusNextEditor(direction: number, columns: readonly TreeListColumn<T>[]): boolean {
     const ordered = direction < 0 ? [...columns].reverse() : columns;
-    for (let distance = 0; distance <= ROWS_SEARCHED; distance++) {
+    for (let distance = 0; distance <= MAX_ROWS_SEARCHED; distance++) {
       const row = this.listedRows.at(this.row().index + distance * direction);
       if (!row) break;
       const ahead = distance ? ordered : ordered.slice(ordered.indexOf(this.column()) + 1);
       const column = ahead.find((other) => draftsOf(other)?.isOpenIn(row.key));
-      if (column) return this.enter(row.key, column);
+      if (column) return this.focusEditor(row.key, column);
     }
     return false;
   }
 
-  private enter(key: RowKey, column: TreeListColumn<T>): true {
+  private focusEditor(key: RowKey, column: TreeListColumn<T>): true {
     this.focus.moveTo({ key, column });
     const editor = this.focus.element()?.querySelector('tl-open-editor');
     if (editor) widgetsIn(editor)[0]?.focus({ preventScroll: true });

@@ -34,7 +34,7 @@ export interface TreeListEditorInputEvent<T> extends TreeListRowEvent<T> {
 /** How a cell, which lies outside its column's injector, finds that column's drafts. */
 const draftsByColumn = new WeakMap<object, unknown>();
 
-/** What has been entered in one column's open editors and has not entered the log yet. */
+/** Holds the values in one column's always-open editors that have not been submitted yet. */
 @Injectable()
 export class OpenDrafts<T> {
   private readonly column = inject<TreeListColumn<T>>(TreeListColumn);
@@ -90,13 +90,13 @@ export class OpenDrafts<T> {
     return this.rows.identities.allOf(key).flatMap((row) => held.get(row) ?? [])[0];
   }
 
-  /** An editor's state, which becomes a draft with the first change to it. */
+  /** Creates an editor's session. It is kept as a draft once the user changes its value. */
   start(key: RowKey, item = this.unsaved.itemOf(key) ?? ({} as T)): EditSession<T> {
     const { column } = this;
     const row = this.rows.identities.of(key);
     const form = formFromColumns([column], item);
     const control = form.get(column.field()) as FormControl;
-    // They would run for every row that scrolls by. Saving runs them.
+    // Async validators would run for every row that scrolls by, so they run only on save.
     control.clearAsyncValidators();
     const session = new EditSession<T>({
       row,
@@ -111,8 +111,8 @@ export class OpenDrafts<T> {
     control.valueChanges.subscribe(() => {
       if (session.isEnded) return;
       this.held.update((held) => new Map(held).set(row, session));
-      this.report(row.key, control.valid ? session.valueFor(column) : column.read()(item));
-      if (control.valid) this.withdrawNotice(row.key);
+      this.emitInput(row.key, control.valid ? session.valueFor(column) : column.read()(item));
+      if (control.valid) this.dismissNotice(row.key);
     });
     return session;
   }
@@ -141,7 +141,7 @@ export class OpenDrafts<T> {
     const session = this.of(key);
     if (!session) return;
     this.end(session);
-    this.report(key, this.column.read()(session.start.item));
+    this.emitInput(key, this.column.read()(session.start.item));
   }
 
   discardAll(): void {
@@ -160,20 +160,20 @@ export class OpenDrafts<T> {
         : errorTexts(control.errors, this.messages(), this.column);
       if (!errors.length || checked !== control.value) continue;
       session.takeRefusal({ fieldErrors: control.valid ? { [field]: errors } : {} });
-      return this.tell(session.key, errors);
+      return this.showErrors(session.key, errors);
     }
     const user = watchUserActivity(this.document);
     const submission = await this.saver.submit(session, {
       cause: { field, value: session.valueFor(this.column) },
       keepsRefused: (refusal, { shownOptimistically }) =>
-        !shownOptimistically.isReached && !user.hasActed() && this.takeBack(session, refusal),
+        !shownOptimistically.isReached && !user.hasActed() && this.restoreRefusedValue(session, refusal),
     });
     if (typeof submission === 'string') {
       user.stop();
       if (submission === 'unchanged') this.end(session);
       return submission === 'unchanged';
     }
-    // From here on the cell shows the value from the log, and takes the next one.
+    // From here on the cell shows the value from the change log, and the user can enter another.
     await Promise.race([submission.entry.waiting.promise, submission.done]);
     if (!session.wasRefused) this.end(session);
     void submission.done.then(user.stop);
@@ -181,16 +181,16 @@ export class OpenDrafts<T> {
   }
 
   /** Puts a refused value back into its editor. */
-  private takeBack(sent: EditSession<T>, refusal: Refusal): boolean {
+  private restoreRefusedValue(sent: EditSession<T>, refusal: Refusal): boolean {
     if (!this.isOpenIn(sent.key) || (sent.isEnded && this.of(sent.key))) return false;
     const session = sent.isEnded ? this.start(sent.key, sent.start.item) : sent;
     if (session !== sent) session.setValue(this.column, sent.valueFor(this.column));
     session.takeRefusal(refusal);
-    if (!refusal.message) this.tell(session.key, Object.values(refusal.fieldErrors ?? {}).flat());
+    if (!refusal.message) this.showErrors(session.key, Object.values(refusal.fieldErrors ?? {}).flat());
     return true;
   }
 
-  /** A draft whose row has gone has no editor left to show it. */
+  /** Lists a draft as a failed change, because its row is gone and no editor can show it. */
   private listAsFailed(row: RowRef, session: EditSession<T>): void {
     const isInvalid = session.form.invalid && !session.wasRefused;
     const values = { [this.column.field()]: session.valueFor(this.column) };
@@ -203,7 +203,7 @@ export class OpenDrafts<T> {
     this.end(session);
   }
 
-  /** What the row's whole form has against the value. Faults of its other fields must not hold this one up. */
+  /** Validates the value in the row's whole form. Errors in other fields are ignored. */
   private async errorsInRow(key: RowKey, value: unknown): Promise<string[]> {
     const item = this.unsaved.itemOf(key);
     if (!item) return [];
@@ -217,8 +217,8 @@ export class OpenDrafts<T> {
     );
   }
 
-  /** The rows have no room for messages. */
-  private tell(key: RowKey, errors: readonly string[]): false {
+  /** Shows the errors in a notice, since a row has no room for them. */
+  private showErrors(key: RowKey, errors: readonly string[]): false {
     const item = this.rows.itemOf(key);
     if (!item || !errors.length) return false;
     const text = `${this.layout.nameOf(item)}, ${this.column.label()}: ${errors.join(' ')}`;
@@ -226,7 +226,7 @@ export class OpenDrafts<T> {
     return false;
   }
 
-  private withdrawNotice(key: RowKey): void {
+  private dismissNotice(key: RowKey): void {
     if (this.notice?.key === key && this.notices.current() === this.notice) this.notices.current.set(null);
   }
 
@@ -234,10 +234,10 @@ export class OpenDrafts<T> {
     session.end();
     this.held.update((held) => new Map([...held].filter(([, other]) => other !== session)));
     this.ended.update((count) => count + 1);
-    this.withdrawNotice(session.key);
+    this.dismissNotice(session.key);
   }
 
-  private report(key: RowKey, value: unknown): void {
+  private emitInput(key: RowKey, value: unknown): void {
     const item = this.rows.itemOf(key);
     if (item) this.inputs.next({ key, item, field: this.column.field(), value });
   }

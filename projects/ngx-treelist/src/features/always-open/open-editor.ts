@@ -12,7 +12,7 @@ import { Icon } from '../../shared/icon';
 import { TemplateSlot } from '../../shared/template-slot';
 import { WIDGETS } from '../../shared/widgets';
 
-/** The cell editor under another name, since the grid takes a `tl-cell-editor` for the open edit's. */
+/** The cell editor with another selector, since the grid assumes that a `tl-cell-editor` belongs to the open edit. */
 @Component({
   selector: 'tl-open-editor',
   imports: [Icon, ComponentSlot, TemplateSlot],

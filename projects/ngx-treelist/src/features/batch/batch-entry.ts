@@ -1,7 +1,7 @@
 import type { AppliedChange, Change, NetChanges } from 'ngx-treelist/core';
 import { Entry } from '../../changes/entry';
 
-/** The entry of the log that a batch is: held back, applied after all others, and added up as it is applied. */
+/** The change log's entry for a batch. It is applied after all other entries, and tracks its net changes. */
 export class BatchEntry<T> extends Entry<T> {
   override serial = Infinity;
   override status: Entry<T>['status'] = 'staged';

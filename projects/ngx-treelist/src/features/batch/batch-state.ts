@@ -26,7 +26,7 @@ export class BatchState<T> {
   readonly isSaving = signal(false);
   readonly errors = signal<ReadonlyMap<RowKey, TreeListRowError>>(new Map());
 
-  /** The net changes as apps see them. Rows go by the keys that they had before the batch. */
+  /** The net changes in their public form. Rows are identified by the keys that they had before the batch. */
   readonly changes = computed<readonly TreeListBatchChange<T>[]>(() => {
     const { idField } = this.rows.model().index.shape;
     return this.net
@@ -70,7 +70,7 @@ export class BatchState<T> {
     return isUndeleted;
   }
 
-  /** Keeps some of the net changes. New rows that go are forgotten, so that no selection holds on to their keys. */
+  /** Keeps some of the net changes. The keys of dropped new rows are retired, so that no selection still holds them. */
   keep(choose: (changes: readonly Change<T>[]) => Change<T>[]): void {
     const { entry } = this;
     const { identities } = this.rows;

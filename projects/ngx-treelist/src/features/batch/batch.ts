@@ -90,8 +90,8 @@ export class TreeListBatch<T = Untyped> {
     const orphaned = computed(() =>
       this.rows.loading() || state.isSaving() ? 0 : state.watched().orphaned.length,
     );
-    effect(() => orphaned() && untracked(() => this.tellOfOrphaned()));
-    // New rows may have what was staged.
+    effect(() => orphaned() && untracked(() => this.showOrphanedNotice()));
+    // Newly bound rows may already have the staged values, which leaves the batch empty.
     effect(() => state.count() || untracked(() => state.dropIfEmpty()));
   }
 
@@ -99,7 +99,7 @@ export class TreeListBatch<T = Untyped> {
   async saveBatch(): Promise<boolean> {
     if (!(await this.openEdit.save())) return false;
     this.rows.sync();
-    if (this.state.watched().orphaned.length && !this.state.isSaving()) return this.tellOfOrphaned();
+    if (this.state.watched().orphaned.length && !this.state.isSaving()) return this.showOrphanedNotice();
     return this.finish(
       () => this.saver.save((event) => this.onBatchSave.emit(event)),
       this.messages().batchSaved,
@@ -147,7 +147,7 @@ export class TreeListBatch<T = Untyped> {
 
   private async finish(finish: () => Promise<boolean>, announcement: string): Promise<boolean> {
     const hadFocus = this.focus.hasFocus();
-    // A change that is still being asked about would be staged in the middle, and lost with the rest.
+    // A change whose handler is still running would be staged during the save, and then lost.
     if (!this.unsaved.isIdle() || this.steps.isBusy()) {
       this.notices.current.set({ text: this.messages().stillSaving });
       return false;
@@ -156,7 +156,7 @@ export class TreeListBatch<T = Untyped> {
     if (!(await this.steps.run(finish))) return false;
     this.state.errors.set(new Map());
     this.notices.announce(announcement);
-    // The bar, whose button may have had the focus, goes with the batch.
+    // The batch bar is removed now, and one of its buttons may have had the focus.
     if (hadFocus && this.focus.isInRowsOrNowhere()) this.focus.focusTabStop();
     return true;
   }
@@ -170,7 +170,7 @@ export class TreeListBatch<T = Untyped> {
     return true;
   }
 
-  private tellOfOrphaned(): false {
+  private showOrphanedNotice(): false {
     const { orphaned } = this.state.watched();
     const lines = orphaned.map((change) => {
       const typed = change.type === 'update' ? Object.entries(change.values) : [];

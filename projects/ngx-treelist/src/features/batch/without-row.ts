@@ -1,6 +1,6 @@
 import type { Change, RowRef } from 'ngx-treelist/core';
 
-/** A batch's net changes less one row's. A new row goes with the new rows below it; rows moved there go back. */
+/** Removes one row's changes from a batch. New rows below a new row are dropped too, and moves into it are undone. */
 export function withoutRow<T>(
   changes: readonly Change<T>[],
   row: RowRef,

@@ -21,8 +21,8 @@ import { refusalLines } from '../ranges/write-report';
 import { BulkRows } from './bulk-rows';
 import { WaitingDeletes } from './waiting-deletes';
 
-/** Each change in the log is compared with all the others, so no more than this many wait there. */
-const MOST_WAITING = 200;
+/** Each change in the log is compared with all the others, so the number of pending deletes is limited. */
+const MAX_PENDING_DELETES = 200;
 
 interface KeptRow {
   readonly name: string;
@@ -51,17 +51,17 @@ export class BulkDeletes<T> {
     ...bulkMessages,
   });
 
-  /** Resolves to whether all of them went. */
+  /** Resolves to whether all of them were deleted. */
   async delete(confirms: boolean): Promise<boolean> {
     const kept: KeptRow[] = [];
-    const tops = await this.selected.take((keys) => this.deletableTops(keys, kept));
-    if (!tops.length) return !!kept.length && this.tell(0, kept);
+    const roots = await this.selected.collect((keys) => this.deletableRoots(keys, kept));
+    if (!roots.length) return !!kept.length && this.reportResult(0, kept);
     const hadFocus = this.focus.hasFocus() && !this.focus.isInToolbar();
-    if (confirms && !(await this.confirm(tops))) return false;
+    if (confirms && !(await this.confirm(roots))) return false;
 
-    const names = tops.map(({ key }) => this.nameOf(key));
-    this.waiting.add(tops);
-    const outcomes = this.steps.run(() => this.submitAll(tops)).then((all) => Promise.all(all));
+    const names = roots.map(({ key }) => this.nameOf(key));
+    this.waiting.add(roots);
+    const outcomes = this.steps.run(() => this.submitAll(roots)).then((all) => Promise.all(all));
     this.pipeline.steps.next(
       outcomes.then(
         (all) => [...all].reverse().flatMap(({ undo }) => undo),
@@ -69,21 +69,21 @@ export class BulkDeletes<T> {
       ),
     );
     const refusals = (await outcomes).map(({ refusal }) => refusal);
-    // The list of failures has those that were not turned down but failed.
+    // Only vetoes are reported here. Deletes that failed are already in the list of failures.
     for (const [at, refusal] of refusals.entries())
       if (refusal?.isVeto)
         kept.push({ name: names[at], reason: refusalText(refusal) || this.messages().turnedDown });
     if (hadFocus && this.focus.isInRowsOrNowhere() && !this.focus.hasFocus()) this.focus.focusTabStop();
     const deleted = refusals.filter((refusal) => !refusal).length;
-    return this.tell(deleted, kept) && deleted === tops.length;
+    return this.reportResult(deleted, kept) && deleted === roots.length;
   }
 
-  /** Siblings go from first to last, so that an undo finds each row's next sibling back in its place. */
-  private deletableTops(keys: readonly RowKey[], kept: KeptRow[]): RowKey[] {
+  /** Siblings are deleted from first to last, so that an undo restores each row's next sibling before the row. */
+  private deletableRoots(keys: readonly RowKey[], kept: KeptRow[]): RowKey[] {
     const { index } = this.rows.model();
     const deletable = keys.filter((key) => {
-      if (this.isGoing(key) || this.waiting.has(key)) return false;
-      const reason = this.obstacleTo(key);
+      if (this.isBeingDeleted(key) || this.waiting.has(key)) return false;
+      const reason = this.reasonToRefuse(key);
       if (reason) kept.push({ name: this.nameOf(key), reason });
       return !reason;
     });
@@ -92,17 +92,17 @@ export class BulkDeletes<T> {
       .map((node) => index.keyOf(node));
   }
 
-  private obstacleTo(key: RowKey): string | undefined {
+  private reasonToRefuse(key: RowKey): string | undefined {
     const { rowIsUndeletable, holdsUndeletable } = this.messages();
     if (!this.permissions.allows('delete', key)) return rowIsUndeletable;
     const below = this.permissions.undeletableBelow(key);
     return below && holdsUndeletable(this.layout.nameOf(below));
   }
 
-  private async confirm(tops: readonly RowRef[]): Promise<boolean> {
+  private async confirm(roots: readonly RowRef[]): Promise<boolean> {
     const { hierarchy } = this.rows.model().index;
     let [selected, all] = [0, 0];
-    for (const { key } of tops) {
+    for (const { key } of roots) {
       const branch = hierarchy.subtree(this.rows.nodeOf(key));
       selected += this.selected.countAmong(branch);
       all += 1 + (this.rows.remote()?.descendantCountOf(key) ?? branch.length - 1);
@@ -111,7 +111,7 @@ export class BulkDeletes<T> {
     const [title, detail] =
       selected > 1
         ? [messages.deleteRowsQuestion(selected), messages.deleteRowsDetail]
-        : [messages.deleteQuestion(this.nameOf(tops[0].key)), messages.deleteDetail];
+        : [messages.deleteQuestion(this.nameOf(roots[0].key)), messages.deleteDetail];
     return !!(await ask(this.injector, {
       title,
       detail: all > selected ? detail(all - selected) : '',
@@ -119,12 +119,12 @@ export class BulkDeletes<T> {
     }));
   }
 
-  private async submitAll(tops: readonly RowRef[]): Promise<Promise<Outcome<T>>[]> {
+  private async submitAll(roots: readonly RowRef[]): Promise<Promise<Outcome<T>>[]> {
     const outcomes: Promise<Outcome<T>>[] = [];
     const slices = new WorkSlices(this.rows);
-    for (const row of tops) {
+    for (const row of roots) {
       this.waiting.remove(row);
-      if (!this.rows.itemOf(row.key) || this.isGoing(row.key)) {
+      if (!this.rows.itemOf(row.key) || this.isBeingDeleted(row.key)) {
         outcomes.push(Promise.resolve({ undo: [] }));
         continue;
       }
@@ -135,14 +135,14 @@ export class BulkDeletes<T> {
       });
       outcomes.push(done);
       await Promise.race([done, entry.waiting.promise]);
-      await outcomes.at(-MOST_WAITING);
+      await outcomes.at(-MAX_PENDING_DELETES);
       if (slices.isOver()) await slices.pause();
     }
     return outcomes;
   }
 
-  /** Says whether no row was kept. */
-  private tell(deleted: number, kept: readonly KeptRow[]): boolean {
+  /** Tells the user the result, and returns whether every row was deleted. */
+  private reportResult(deleted: number, kept: readonly KeptRow[]): boolean {
     const { rowsDeleted, rowsKept, moreRefused } = this.messages();
     const lines = refusalLines(kept, ({ name, reason }) => `${name}: ${reason}`, moreRefused);
     if (kept.length)
@@ -151,7 +151,7 @@ export class BulkDeletes<T> {
     return !kept.length;
   }
 
-  private isGoing(key: RowKey): boolean {
+  private isBeingDeleted(key: RowKey): boolean {
     return this.unsaved.isBeingDeleted(key) || !!this.pipeline.stages.last()?.isDeleted(key);
   }
 

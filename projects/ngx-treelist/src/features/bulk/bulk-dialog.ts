@@ -26,12 +26,12 @@ import type { BulkValues } from './bulk-updates';
 export interface BulkDialogData<T> {
   readonly form: BulkForm<T>;
   readonly rowCount: number;
-  /** Resolves to why no row took the values, if none did. */
+  /** Resolves to the reasons if no row accepted the values. */
   save(values: BulkValues<T>): Promise<string | undefined>;
 }
 
-/** A slow save goes on without the dialog after this many milliseconds, so that the user can go on too. */
-const LONGEST_WAIT = 1000;
+/** The dialog closes after this long even if the save is still running, so that the user can continue. */
+const MAX_WAIT_MS = 1000;
 
 /** The form for several rows at once. */
 @Component({
@@ -58,7 +58,7 @@ export class BulkDialog<T> {
   protected readonly problems = signal<string | undefined>(undefined);
 
   constructor() {
-    // For keys on the dialog's frame.
+    // This handles keys that are pressed while the dialog's container has the focus.
     this.dialog.keydownEvents.pipe(takeUntilDestroyed()).subscribe((event) => this.onKeydown(event));
     inject(DestroyRef).onDestroy(() => this.session.end());
     afterRenderEffect(() => this.describeFields());
@@ -74,14 +74,14 @@ export class BulkDialog<T> {
     if (session.form.invalid) return this.fieldOf(session.firstInvalidColumn())?.focus();
     session.isSaving.set(true);
     this.problems.set(undefined);
-    const timer = setTimeout(() => this.dialog.close(), LONGEST_WAIT);
+    const timer = setTimeout(() => this.dialog.close(), MAX_WAIT_MS);
     const problems = await this.data.save(this.form.values()).finally(() => clearTimeout(timer));
     session.isSaving.set(false);
     if (problems) this.problems.set(problems);
     else this.dialog.close();
   }
 
-  /** A save that has started cannot be called back. */
+  /** A save that has started cannot be cancelled. */
   protected cancel(): void {
     if (!this.session.isSaving()) this.dialog.close();
   }
@@ -89,7 +89,7 @@ export class BulkDialog<T> {
   protected switchField(column: TreeListColumn<T>): void {
     if (this.form.isTouched(column)) this.form.reset(column);
     else this.form.clear(column);
-    // The button may go, and the focus must not go with it.
+    // The button may be removed, so the focus moves to the field.
     this.fieldOf(column)?.focus();
   }
 
@@ -104,7 +104,7 @@ export class BulkDialog<T> {
     else this.cancel();
   }
 
-  /** Set on the elements, so that an editor from the app's own template gets it too. */
+  /** Sets the attributes directly on the elements, so that an editor from the app's own template gets them too. */
   private describeFields(): void {
     for (const column of this.session.start.columns) {
       const [field, isMixed] = [this.fieldOf(column), this.form.isMixed(column)];

@@ -95,7 +95,7 @@ export class TreeListBulkEdit<T = Untyped> {
       if (!column) throw usageError(`No column has the field "${field}".`);
       return [column, value] as const;
     });
-    const targets = this.isEditable() ? await this.selected.take() : [];
+    const targets = this.isEditable() ? await this.selected.collect() : [];
     return targets.length ? (await this.updates.update(targets, new Map(cells))).result : null;
   }
 
@@ -111,7 +111,7 @@ export class TreeListBulkEdit<T = Untyped> {
     const { key } = this.focus.stop();
     const chord = event.shiftKey ? '' : chordOf(event);
     if (key === null) return false;
-    // The delete key of a Mac is Backspace, which its Finder takes with Command.
+    // A Mac's delete key is Backspace, and Command+Backspace deletes in the Finder.
     if ((chord === 'Delete' || chord === 'Ctrl+Backspace') && this.standsForSelection(key))
       void this.deleteSelected();
     else if (chord === 'F2' && this.isEditable() && this.isOneOfSeveral(key)) void this.editSelected();

@@ -42,7 +42,7 @@ export class BulkEditor<T> {
 
   /** Resolves to what the last save did, or to null if there was none. `fields` narrows the form. */
   async edit(fields: readonly string[] | undefined): Promise<TreeListBulkResult | null> {
-    const targets = await this.selected.take();
+    const targets = await this.selected.collect();
     if (!targets.length || this.close) return null;
     const itemsByColumn = this.editableCells(targets, fields);
     if (!itemsByColumn.size) {
@@ -57,7 +57,7 @@ export class BulkEditor<T> {
         if (!values.size) return undefined;
         const { result, problems } = await (saving = this.updates.update(targets, values));
         if (result.changed || !problems || !this.close) return undefined;
-        // The dialog stays open, and says it itself.
+        // The dialog stays open and shows the problems, so the notice is not needed.
         this.notices.current.set(null);
         return problems;
       },

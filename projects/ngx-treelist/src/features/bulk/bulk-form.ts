@@ -51,7 +51,7 @@ export class BulkForm<T> {
     return this.session.controlOf(column).dirty;
   }
 
-  /** An empty field that stands for mixed values cannot be emptied by typing. */
+  /** A field with mixed values already looks empty, so the user cannot clear it by typing. */
   clear(column: TreeListColumn<T>): void {
     if (['checkbox', 'switch'].includes(column.editorKind())) this.session.check(column, false);
     else this.session.setValue(column, null);

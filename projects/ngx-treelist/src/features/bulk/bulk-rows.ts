@@ -10,7 +10,7 @@ import { injectMessages } from '../../shared/tree-list-intl';
 import { TreeListSelection } from '../selection/selection';
 
 /** Each row raises its own event, and is saved by a request of its own. */
-const MOST_ROWS = 10_000;
+const MAX_ROWS = 10_000;
 
 /** The selected rows, for a step that changes them all. */
 @Injectable()
@@ -41,17 +41,20 @@ export class BulkRows<T> {
     return !this.keys().length && !this.selection.isEmpty();
   }
 
-  /** Closes the open edit first. Empty, with a notice, if the step cannot reach them all. `narrow` picks among them. */
-  async take(narrow = (keys: readonly RowKey[]): readonly RowKey[] => keys): Promise<RowRef[]> {
+  /**
+   * Closes the open edit and returns the selected rows, which `narrow` may filter. If there are too many, or some are
+   * not loaded, it shows a notice and returns none.
+   */
+  async collect(narrow = (keys: readonly RowKey[]): readonly RowKey[] => keys): Promise<RowRef[]> {
     if (!(await this.gate.release())) return [];
     this.rows.sync();
     const loaded = this.keys().filter((key) => this.rows.itemOf(key));
     const keys = narrow(loaded);
     const { selectionNotLoaded, tooManySelected } = this.messages();
-    const obstacle =
+    const refusalReason =
       (this.rows.remote() && (loaded.length < this.keys().length || this.isRule()) && selectionNotLoaded) ||
-      (keys.length > MOST_ROWS && tooManySelected(MOST_ROWS.toLocaleString(this.inputs.activeLocale())));
-    this.notices.current.set(obstacle ? { text: obstacle } : null);
-    return obstacle ? [] : keys.map((key) => this.rows.identities.of(key));
+      (keys.length > MAX_ROWS && tooManySelected(MAX_ROWS.toLocaleString(this.inputs.activeLocale())));
+    this.notices.current.set(refusalReason ? { text: refusalReason } : null);
+    return refusalReason ? [] : keys.map((key) => this.rows.identities.of(key));
   }
 }

@@ -33,6 +33,6 @@ export class BulkUpdates<T> {
       return item ? { row, item, cells } : [];
     });
     const result = await this.writes.write(rows, 'bulk');
-    return { result, problems: this.report.tell(result) };
+    return { result, problems: this.report.show(result) };
   }
 }

@@ -3,7 +3,7 @@ import { RowKey, RowRef } from 'ngx-treelist/core';
 import { Extensions } from '../../model/extensions';
 import { Rows } from '../../model/rows';
 
-/** Branches whose delete is decided but has not had its turn. They look and act like those that are being deleted. */
+/** Branches that are queued for deletion. They look and behave like rows that are being deleted. */
 @Injectable()
 export class WaitingDeletes<T> {
   private readonly rows = inject<Rows<T>>(Rows);

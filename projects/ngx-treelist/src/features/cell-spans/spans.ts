@@ -26,9 +26,12 @@ export class Spans<T> {
 
   constructor() {
     const when = computed(() => this.spanning().length > 0);
-    this.extensions.cellLayouts.add((row, cells) => (row.isPlaceholder ? cells : this.lay(row, cells)), {
-      when,
-    });
+    this.extensions.cellLayouts.add(
+      (row, cells) => (row.isPlaceholder ? cells : this.applySpans(row, cells)),
+      {
+        when,
+      },
+    );
     this.extensions.locks.add(
       (item, column) =>
         !!column &&
@@ -37,7 +40,7 @@ export class Spans<T> {
     );
   }
 
-  /** The columns of each cell that takes more than one. */
+  /** Returns the columns of each cell that spans more than one. */
   private spansOf(item: T): PlacedColumn<T>[][] {
     const all = this.layout.placed();
     const spans: PlacedColumn<T>[][] = [];
@@ -45,7 +48,7 @@ export class Spans<T> {
     for (const { column, index, pinned } of this.spanning()) {
       if (index < end) continue;
       const wanted = Math.floor(columnSpans.of(column)!()!(item));
-      // The expander, the checkbox and the commands stay within reach.
+      // A span never covers the expander, the checkbox or the commands.
       const joins = (next?: PlacedColumn<T>): boolean =>
         !!next?.column.data && next.pinned === pinned && next.column !== this.layout.treeColumn();
       for (end = index + 1; end - index < wanted && joins(all[end]);) end++;
@@ -54,9 +57,9 @@ export class Spans<T> {
     return spans;
   }
 
-  private lay(row: RowView<T>, cells: readonly CellView<T>[]): readonly CellView<T>[] {
+  private applySpans(row: RowView<T>, cells: readonly CellView<T>[]): readonly CellView<T>[] {
     const byIndex = new Map(cells.map((cell) => [cell.placed.index, cell]));
-    // Not by what is being typed, which could cover an open editor.
+    // Values that are still being typed are ignored, since a span could then cover the open editor.
     const spans = this.spansOf(this.unsaved.itemOf(row.key) ?? row.item).filter((span) =>
       span.some(({ index }) => byIndex.has(index)),
     );
@@ -72,7 +75,7 @@ export class Spans<T> {
   }
 }
 
-/** A margin stands in for the columns that are still left out. */
+/** Adds margins in place of the columns that are not drawn. */
 function withGaps<T>(cells: readonly CellView<T>[]): CellView<T>[] {
   let end = 0;
   return cells.map((cell) => {

@@ -35,7 +35,7 @@ export class TreeListChangeHighlight {
   private readonly focus = inject(Focus);
   private readonly rereadCount = inject(Rows).rereadCount;
   private readonly itemBands = injectListService(ItemBands);
-  /** Only drawn rows are remembered, so one that scrolls into view has nothing to differ from. */
+  /** Only drawn rows are remembered, so a row that scrolls into view is not highlighted. */
   private seen = new Map<string, RowValues>();
   private readonly running = new Map<Animation, { name: string; line: Element }>();
 
@@ -72,7 +72,7 @@ export class TreeListChangeHighlight {
     const [before, now] = [this.seen.get(name), new Map<object, unknown>()];
     for (const { column, index } of this.layout.drawn()) {
       if (!column.data) continue;
-      const total = this.standInFor(row, column.data);
+      const total = this.overrideTextOf(row, column.data);
       // A total that is still to come from a server has not changed when it arrives.
       if (total === '') continue;
       now.set(column, total ?? column.data.read()(this.unsaved.itemOf(row.key, row.item)));
@@ -83,7 +83,7 @@ export class TreeListChangeHighlight {
     return now;
   }
 
-  private standInFor(row: RowView<unknown>, column: TreeListColumn<unknown>): string | undefined {
+  private overrideTextOf(row: RowView<unknown>, column: TreeListColumn<unknown>): string | undefined {
     return this.extensions.cellTexts
       .all()
       .map((textOf) => textOf(row, column))

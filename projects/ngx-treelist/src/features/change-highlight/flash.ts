@@ -1,6 +1,6 @@
 const FLASH_MS = 1200;
 
-/** Tints a cell and lets the tint fade. With reduced motion it stays as it is, and then goes. */
+/** Tints a cell and fades the tint out. With reduced motion, the tint is removed without fading. */
 export function flash(cell: Element | null): Animation | undefined {
   // jsdom, where apps run their tests, has no animations.
   if (!cell?.animate) return undefined;

@@ -5,12 +5,12 @@ import type { TreeListColumnType } from '../../model/column-types';
 export interface FoundColumn {
   readonly field: string;
   readonly type: TreeListColumnType;
-  /** Set for a dotted field, whose last name alone may be that of another. */
+  /** Set for a dotted field, since its last segment alone may not be unique. */
   readonly title?: string;
 }
 
 const ROWS_SAMPLED = 1000;
-const DEEPEST = 3;
+const MAX_DEPTH = 3;
 const DAY = 86_400_000;
 
 /** A column for each field that holds plain values, in the order in which the rows have them. */
@@ -23,8 +23,8 @@ export function columnsFromRows(items: readonly unknown[], tree: TreeFields): Fo
       if (isBlank(value)) continue;
       const type = typeOf(value);
       types.get(field)!.add(type);
-      const leadsOn = type === 'nested' && !Array.isArray(value) && path.length + 1 < DEEPEST;
-      if (leadsOn) visit(value, [...path, name]);
+      const shouldDescend = type === 'nested' && !Array.isArray(value) && path.length + 1 < MAX_DEPTH;
+      if (shouldDescend) visit(value, [...path, name]);
     }
   };
   for (const item of items.slice(1, ROWS_SAMPLED)) if (item) visit(item, []);

@@ -15,10 +15,10 @@ import { afterMove, planMove } from './column-moves';
 
 /** What one key press or menu item adds to a width, in pixels. */
 const WIDTH_STEP = 16;
-/** The share of the view that one long text may claim for its column. */
-const WIDEST_FIT = 0.8;
+/** Fitting a column to its content makes it at most this fraction of the view's width. */
+const MAX_FIT_FRACTION = 0.8;
 
-/** What a user can do to the columns, whichever tool they do it with. */
+/** The column operations that dragging, the keys, the menu and the chooser share. */
 @Injectable()
 export class ColumnActions<T> {
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
@@ -53,7 +53,8 @@ export class ColumnActions<T> {
   }
 
   setWidth(column: ColumnBase<T>, width: number): void {
-    // Flexible columns before it would give way, and its edge would not follow the pointer.
+    // The flexible columns before it get fixed widths. Otherwise they would shrink, and the edge would not follow the
+    // pointer.
     if (this.growthDirection(column) > 0) {
       const before = this.layout.placed().slice(0, this.layout.visible().indexOf(column));
       const flexible = before.filter((placed) => this.layout.flexOf(placed.column));
@@ -86,7 +87,7 @@ export class ColumnActions<T> {
     for (const cell of cells) cell.classList.add('tl-measured');
     const widest = Math.max(...cells.map((cell) => cell.offsetWidth)) + 1;
     for (const cell of cells) cell.classList.remove('tl-measured');
-    this.setWidth(column, Math.min(widest, this.layout.viewWidth() * WIDEST_FIT));
+    this.setWidth(column, Math.min(widest, this.layout.viewWidth() * MAX_FIT_FRACTION));
     this.announceWidth(column, before);
   }
 
@@ -145,7 +146,7 @@ export class ColumnActions<T> {
     return shown.length > 1 || shown[0] !== column;
   }
 
-  /** Hides a column from its own header, whose focus goes to a neighbour. */
+  /** Hides a column, and moves the focus from its header to a neighbour's. */
   hide(column: ColumnBase<T>): void {
     this.gate.run(() => {
       const index = this.layout.visible().indexOf(column);

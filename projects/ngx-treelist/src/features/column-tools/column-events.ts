@@ -21,7 +21,7 @@ export interface TreeListColumnReorderEvent {
   readonly order: readonly string[];
 }
 
-/** What the user did to a list's columns, whichever tool they did it with. */
+/** Emits the user's changes to a list's columns, from any of the column tools. */
 export class ColumnChanges {
   readonly resized = new Subject<TreeListColumnResizeEvent>();
   readonly reordered = new Subject<TreeListColumnReorderEvent>();

@@ -96,7 +96,7 @@ export class TreeListColumnMenu<T> {
     });
   }
 
-  /** Never false, which in a listener would suppress the browser's own menu. */
+  /** Never returns false, because Angular would then suppress the browser's own menu. */
   protected openFrom(event: MouseEvent | KeyboardEvent): true | undefined {
     const column = this.columnMenu() && this.actions.headerOf(event);
     if (!column) return undefined;
@@ -157,7 +157,7 @@ export class TreeListColumnMenu<T> {
   }
 }
 
-/** The chooser cannot hang from a header, since it may hide that header. */
+/** The chooser is anchored to a point and not to the header, since it may hide that header. */
 function pointBelow(anchor: Placement['anchor']): Placement['anchor'] {
   if (!(anchor instanceof Element)) return anchor;
   const { left, right, bottom } = screenRect(anchor);

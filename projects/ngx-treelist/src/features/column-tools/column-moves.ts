@@ -2,7 +2,7 @@ import type { ColumnBase } from '../../model/column-base';
 
 type Column = Pick<ColumnBase<unknown>, 'groups'>;
 
-/** One block of neighbouring columns going past another. */
+/** A move of one block of neighbouring columns past another. */
 export interface ColumnMove<C> {
   readonly moved: readonly C[];
   readonly passed: readonly C[];
@@ -10,8 +10,8 @@ export interface ColumnMove<C> {
 }
 
 /**
- * What it takes for a column to go past a target with every group left whole:
- * each of the two brings along the outermost group that the other is not in.
+ * Plans a move of a column past a target that splits no group. Each of the two brings along the outermost group that
+ * the other is not in.
  */
 export function planMove<C extends Column>(all: readonly C[], column: C, target: C): ColumnMove<C> {
   let depth = 0;

@@ -38,7 +38,7 @@ export type TreeListMenuItems<T = Untyped> = readonly (TreeListMenuItem<T> | str
 /** What `contextMenu` takes: a boolean, the items, or a function that returns a row's items. */
 export type TreeListMenuSource<T> = boolean | TreeListMenuItems<T> | ((item: T) => TreeListMenuItems<T>);
 
-/** The browser's own menu is the useful one in these. */
+/** These elements keep the browser's own context menu. */
 const NATIVE_MENU = 'tl-cell-editor, a[href], textarea, input:not([type="checkbox"])';
 
 /**

@@ -15,7 +15,7 @@ export interface MenuEntry {
   /** An SVG path on a 16 by 16 grid. */
   readonly icon?: string;
   readonly disabled?: boolean;
-  /** For an entry that is likely to be chosen several times over. */
+  /** Keeps the menu open, for an entry that is likely to be chosen several times in a row. */
   readonly keepsOpen?: boolean;
   run(): void;
 }

@@ -8,7 +8,7 @@ export class Popups {
   private readonly injector = inject(Injector);
   private closeCurrent: (() => void) | undefined;
 
-  /** What the open popup hangs from. */
+  /** The element or point that the open popup is anchored to. */
   readonly anchor = signal<Placement['anchor'] | null>(null);
 
   constructor() {

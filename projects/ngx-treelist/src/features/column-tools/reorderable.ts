@@ -82,15 +82,15 @@ export class TreeListReorderable<T> {
 
   private drag(down: PointerEvent, column: ColumnBase<T>, group: TreeListColumnGroup | undefined): void {
     let [pointerX, pointerY, frame] = [0, 0, 0];
-    const aim = (): void => {
-      // A header that is dropped there groups the rows, and stays where it is.
+    const updateTarget = (): void => {
+      // A header that is dropped on the group bar groups the rows, and is not moved.
       const isOnBar = closestAt(this.host.ownerDocument, pointerX, pointerY, 'tl-group-bar');
       const target = isOnBar ? undefined : this.nearestTo(pointerX, column);
       this.target.set(target === column || (group && target?.groups.includes(group)) ? undefined : target);
     };
     const keepScrolling = (): void => {
       if (!this.layout.pinnedOf(column)) this.scrollTowards(pointerX);
-      aim();
+      updateTarget();
       frame = requestAnimationFrame(keepScrolling);
     };
     followDrag(down, {
@@ -98,7 +98,7 @@ export class TreeListReorderable<T> {
       move: (x, y) => {
         [pointerX, pointerY] = [x, y];
         this.dragged.set(column);
-        if (frame) aim();
+        if (frame) updateTarget();
         else keepScrolling();
       },
       end: (isDropped) => {

@@ -13,7 +13,7 @@ import { Notices } from '../../shared/notices';
 import { copyingMessages } from '../../shared/texts/copying-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 
-/** A row as it was when it was copied. It belongs to no list and to no shape of data. */
+/** A snapshot of a copied row, which does not depend on its list or on the shape of the data. */
 export interface CopiedRow<T> {
   readonly source: RowRef;
   readonly original: T;
@@ -21,16 +21,16 @@ export interface CopiedRow<T> {
   readonly values: T;
   /** In path data, the last part of its path. */
   readonly name: string;
-  /** Null for the top of a branch. */
+  /** Null for the root of a copied branch. */
   readonly parent: CopiedRow<T> | null;
-  /** It stands for a path segment that has no row. */
+  /** Whether this is a path segment that has no row. */
   readonly isFiller: boolean;
   /** The fields whose cells show something else, such as a total, and so have no value to validate. */
   readonly unusedFields: readonly string[];
 }
 
 /** Each copy raises its own events, and is saved by a request of its own. */
-export const MOST_COPIED = 10_000;
+export const MAX_COPIED_ROWS = 10_000;
 
 /** Reads whole branches, loading what is missing of them. */
 @Injectable()
@@ -46,7 +46,7 @@ export class BranchReader<T> {
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(copyingMessages);
 
-  /** Mounted rows are no part of the data, and rows on their way out are gone as far as the user is concerned. */
+  /** Mounted rows are not part of the data, and rows that are being deleted count as gone. */
   isCopyable(key: RowKey): boolean {
     const item = this.rows.itemOf(key);
     return (
@@ -54,12 +54,12 @@ export class BranchReader<T> {
     );
   }
 
-  /** Each row comes after its parent. Null, and a notice, if a branch cannot be had whole. */
-  async read(tops: readonly RowRef[]): Promise<CopiedRow<T>[] | null> {
+  /** Returns each row after its parent. If a branch cannot be loaded completely, it shows a notice and returns null. */
+  async read(roots: readonly RowRef[]): Promise<CopiedRow<T>[] | null> {
     const copied: CopiedRow<T>[] = [];
-    for (const top of tops) {
+    for (const root of roots) {
       const countBefore = copied.length;
-      const waiting = [{ row: top, parent: null as CopiedRow<T> | null }];
+      const waiting = [{ row: root, parent: null as CopiedRow<T> | null }];
       while (waiting.length) {
         const { row, parent } = waiting.pop()!;
         if (!this.isCopyable(row.key)) continue;
@@ -69,14 +69,14 @@ export class BranchReader<T> {
         const { index } = this.rows.model();
         const node = index.find(row.key);
         if (node <= ROOT) return this.refuseAsPartial(copy);
-        if (copied.push(copy) + waiting.length + index.hierarchy.childCount(node) > MOST_COPIED)
+        if (copied.push(copy) + waiting.length + index.hierarchy.childCount(node) > MAX_COPIED_ROWS)
           return this.refuseAsTooMany();
         for (const child of [...index.childrenOf(node)].reverse())
           waiting.push({ row: this.rows.identities.of(index.keyOf(child)), parent: copy });
       }
-      // A server that filters leaves rows out, and says so only by its count.
+      // A server omits the rows that a filter hides, and only its descendant count reveals that.
       const remote = this.query.filterRule() && copied.length > countBefore ? this.rows.remote() : null;
-      if (remote && remote.descendantCountOf(top.key) !== copied.length - countBefore - 1)
+      if (remote && remote.descendantCountOf(root.key) !== copied.length - countBefore - 1)
         return this.refuseAsPartial(copied[countBefore]);
     }
     return copied;
@@ -84,7 +84,7 @@ export class BranchReader<T> {
 
   refuseAsTooMany(): null {
     this.notices.current.set({
-      text: this.messages().tooManyCopies(MOST_COPIED.toLocaleString(this.inputs.activeLocale())),
+      text: this.messages().tooManyCopies(MAX_COPIED_ROWS.toLocaleString(this.inputs.activeLocale())),
     });
     return null;
   }
@@ -97,7 +97,7 @@ export class BranchReader<T> {
     return String((Array.isArray(path) ? path : String(path).split(pathSeparator).filter(Boolean)).at(-1));
   }
 
-  /** Stays open if the server mode refuses, which it tells the user itself. */
+  /** The promise never settles if server mode refuses to load the rows. Server mode then shows its own notice. */
   private loadChildren(key: RowKey): Promise<boolean> | undefined {
     const [remote, unloaded] = [this.rows.remote(), this.expander.unloaded()];
     if (!unloaded?.mayHaveChildren(this.rows.nodeOf(key))) return undefined;

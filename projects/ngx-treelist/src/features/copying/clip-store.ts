@@ -8,11 +8,13 @@ export interface Clip<T> {
   readonly from: Mover<T>;
   /** The `moveGroup` of its list, which may have gone by the time of the paste. */
   readonly group: string | undefined;
-  readonly tops: readonly RowRef[];
+  readonly roots: readonly RowRef[];
   readonly isCut: boolean;
-  /** Loads and reads the branches. For a copy that has been done once, at the time of copying. */
+  /** Loads and reads the branches. For a copy, it returns the rows as they were when they were copied. */
   read(): Promise<readonly CopiedRow<T>[] | null>;
-  /** What was put on the system's clipboard, by which a paste is known to be of these rows. Null if that was refused. */
+  /**
+   * The text on the system clipboard, which identifies a paste of these rows. Null if the browser refused to write it.
+   */
   text: string | null;
 }
 

@@ -20,7 +20,7 @@ import { refusalLines } from '../ranges/write-report';
 import { BranchReader, CopiedRow } from './branch-reader';
 import { CopyJob, CopyPlace, CopyRun, CopyWriter } from './copy-writer';
 
-/** Makes copies of branches as one step, and tells the user what came of it. Each resolves to whether all were made. */
+/** Copies branches as one undo step, and tells the user the result. Methods resolve to whether every copy was made. */
 @Injectable()
 export class Copies<T> {
   private readonly rows = inject<Rows<T>>(Rows);
@@ -38,12 +38,12 @@ export class Copies<T> {
   private readonly messages = injectMessages({ ...editingMessages, ...rangesMessages, ...copyingMessages });
 
   /** Each copy goes just after its original. */
-  async duplicate(tops: readonly RowRef[]): Promise<boolean> {
-    if (!tops.length || !(await this.gate.release())) return false;
-    const rows = await this.reader.read(tops);
+  async duplicate(roots: readonly RowRef[]): Promise<boolean> {
+    if (!roots.length || !(await this.gate.release())) return false;
+    const rows = await this.reader.read(roots);
     const placeAfter = ({ source }: CopiedRow<T>): CopyPlace => {
       const node = this.rows.nodeOf(source.key);
-      // An original that has gone is named as the parent, which gets the copy refused.
+      // If the original is gone, it is named as the parent, so that the copy is refused for a missing parent.
       return node > 0
         ? this.byIdentity(placeOf(this.rows.tree.index, node))
         : { parent: source, before: null };
@@ -55,23 +55,23 @@ export class Copies<T> {
     reading: Promise<readonly CopiedRow<T>[] | null>,
     at: TreeListPlace,
     isForeign: boolean,
-    topValues?: FieldValues,
+    rootValues?: FieldValues,
   ): Promise<boolean> {
     const place = this.byIdentity(at);
     const rows = (await this.gate.release()) && (await reading);
     if (!rows || !rows.length) return false;
-    const tops = rows.filter(({ parent }) => !parent);
+    const roots = rows.filter(({ parent }) => !parent);
     const parentKey = place.parent?.key ?? null;
     const isAccepted = this.moves.accepts({
-      keys: tops.map(({ source }) => source.key),
-      items: tops.map(({ original }) => original),
+      keys: roots.map(({ source }) => source.key),
+      items: roots.map(({ original }) => original),
       parentKey,
       parentItem: this.rows.itemOf(parentKey) ?? null,
       beforeKey: place.before?.key ?? null,
       origin: isForeign ? 'transfer' : 'paste',
     });
     if (!isAccepted) this.notices.current.set({ text: this.messages().cannotMove, key: parentKey });
-    return isAccepted && this.run(new CopyJob(rows, () => place, 'paste', topValues));
+    return isAccepted && this.run(new CopyJob(rows, () => place, 'paste', rootValues));
   }
 
   private async run(job: CopyJob<T>): Promise<boolean> {
@@ -80,7 +80,7 @@ export class Copies<T> {
     const show = (row: CopiedRow<T>, copy: RowRef): void => {
       if (this.expander.isExpanded(row.source.key) && this.rows.itemOf(row.source.key) === row.original)
         this.expander.set(copy.key, true);
-      // After a slow answer, the focus belongs to whatever the user has gone on to.
+      // If the user has moved on during a slow save, the focus stays where they put it.
       if (job.made.size > 1 || user.hasActed()) return;
       if (this.focus.reveal(copy.key) && hadFocus && this.focus.isInRowsOrNowhere())
         this.focus.focusTabStop();
@@ -98,11 +98,11 @@ export class Copies<T> {
       ),
     );
     const run = await running.finally(user.stop);
-    this.tell(job, run);
+    this.reportResult(job, run);
     return !run.failure && !job.refused.length;
   }
 
-  private tell(job: CopyJob<T>, { failure }: CopyRun<T>): void {
+  private reportResult(job: CopyJob<T>, { failure }: CopyRun<T>): void {
     const { rowsAdded, copiesMade, moreRefused, retry } = this.messages();
     const problems = failure ? [failure, ...job.refused] : job.refused;
     if (!problems.length) return this.notices.announce(rowsAdded(job.made.size));
@@ -110,11 +110,11 @@ export class Copies<T> {
       copiesMade(job.made.size, job.rows.filter(({ isFiller }) => !isFiller).length),
       ...refusalLines(problems, ({ name, reason }) => `${name}: ${reason}`, moreRefused),
     ].join('\n');
-    const goOn = (): void => {
+    const resume = (): void => {
       this.notices.current.set(null);
       void this.run(job);
     };
-    this.notices.current.set({ text, action: failure && { label: retry, run: goOn } });
+    this.notices.current.set({ text, action: failure && { label: retry, run: resume } });
   }
 
   private byIdentity({ parentKey, beforeKey }: TreeListPlace): CopyPlace {

@@ -12,14 +12,14 @@ import { injectMessages } from '../../shared/tree-list-intl';
 import { Focus } from '../../viewport/focus';
 import { LAST_AT_TOP } from '../moving/places';
 import { TreeListSelection } from '../selection/selection';
-import { BranchReader, MOST_COPIED } from './branch-reader';
+import { BranchReader, MAX_COPIED_ROWS } from './branch-reader';
 import type { Clip } from './clip-store';
 import { Copies } from './copies';
 import { RowClipboard } from './row-clipboard';
 
 export type CopyCommand = 'cut' | 'copy' | 'paste' | 'pasteChild' | 'duplicate';
 
-/** Which rows a command is about, whether it is allowed, and the way to what does it. */
+/** Decides which rows a copy command applies to and whether it is allowed, and runs it. */
 @Injectable()
 export class CopyActions<T> {
   private readonly inputs = injectInputs<T>();
@@ -39,14 +39,17 @@ export class CopyActions<T> {
     return this.inputs.editMode() !== 'none';
   }
 
-  /** For null, as in the toolbar, the selected rows or else the focused one. A selected row takes the others along. */
+  /**
+   * For a selected row, returns the whole selection. For null, as in the toolbar, returns the selection or the focused
+   * row.
+   */
   keysAt(key: RowKey | null): readonly RowKey[] {
     const selected = this.selection?.selectedKeys() ?? [];
     if (key === null ? selected.length : selected.some((other) => sameKey(other, key))) return selected;
     return [key ?? this.focus.activeKey() ?? []].flat();
   }
 
-  /** Goes by one row, since it is asked at every change and a million may be selected. */
+  /** Checks only one row, since this runs on every change and a million rows may be selected. */
   isEnabled(name: CopyCommand, given: RowKey | null): boolean {
     if (name !== 'copy' && !this.isWritable()) return false;
     const takesChildren = (parentKey: RowKey | null): boolean =>
@@ -65,30 +68,30 @@ export class CopyActions<T> {
 
   async run(name: CopyCommand, key: RowKey | null): Promise<boolean> {
     if (name === 'duplicate') return this.duplicate(this.keysAt(key));
-    if (name === 'cut' || name === 'copy') return this.holdAndWrite(this.keysAt(key), name === 'cut');
+    if (name === 'cut' || name === 'copy') return this.putOnBothClipboards(this.keysAt(key), name === 'cut');
     const beside = key ?? this.focus.activeKey();
     const place = this.placeAt(beside, name === 'pasteChild');
     return !!place && this.paste(place, beside);
   }
 
   async duplicate(keys: readonly RowKey[]): Promise<boolean> {
-    return this.isWritable() && this.copies.duplicate(this.topsOf(keys));
+    return this.isWritable() && this.copies.duplicate(this.rootsOf(keys));
   }
 
   async paste(place: TreeListPlace, beside: RowKey | null = null): Promise<boolean> {
     return this.isWritable() && this.clipboard.paste(place, beside);
   }
 
-  hold(keys: readonly RowKey[], isCut: boolean): Clip<T> | undefined {
-    const tops = isCut && !this.isWritable() ? [] : this.topsOf(keys);
-    const fixed = isCut ? tops.find(({ key }) => !this.permissions.allows('move', key)) : undefined;
+  putOnClipboard(keys: readonly RowKey[], isCut: boolean): Clip<T> | undefined {
+    const roots = isCut && !this.isWritable() ? [] : this.rootsOf(keys);
+    const fixed = isCut ? roots.find(({ key }) => !this.permissions.allows('move', key)) : undefined;
     if (fixed) this.notices.current.set({ text: this.messages().cannotMove, key: fixed.key });
-    return tops.length && !fixed ? this.clipboard.hold(tops, isCut) : undefined;
+    return roots.length && !fixed ? this.clipboard.put(roots, isCut) : undefined;
   }
 
   /** Outside a clipboard event the browser may refuse the text, and the rows are held all the same. */
-  holdAndWrite(keys: readonly RowKey[], isCut: boolean): boolean {
-    const clip = this.hold(keys, isCut);
+  putOnBothClipboards(keys: readonly RowKey[], isCut: boolean): boolean {
+    const clip = this.putOnClipboard(keys, isCut);
     if (!clip) return false;
     const writing = this.document.defaultView?.navigator.clipboard?.writeText(clip.text!);
     void (writing ?? Promise.reject(new Error())).catch(() => (clip.text = null));
@@ -103,10 +106,10 @@ export class CopyActions<T> {
       : placeOf(this.rows.model().index, this.rows.nodeOf(key));
   }
 
-  /** In the order in which they show, and after those the ones in closed branches. */
-  private topsOf(keys: readonly RowKey[]): RowRef[] {
+  /** Returns the outermost rows in display order, followed by those in closed branches. */
+  private rootsOf(keys: readonly RowKey[]): RowRef[] {
     this.rows.sync();
-    if (keys.length > MOST_COPIED) return this.reader.refuseAsTooMany() ?? [];
+    if (keys.length > MAX_COPIED_ROWS) return this.reader.refuseAsTooMany() ?? [];
     if (this.rows.remote() && keys.length > 1 && keys.some((key) => !this.rows.itemOf(key))) {
       this.notices.current.set({ text: this.messages().selectionNotLoaded });
       return [];

@@ -1,12 +1,11 @@
 import { DestroyRef, DOCUMENT, inject, Injectable } from '@angular/core';
 import { chordOf, shortcutOf } from '../../shared/shortcut';
+import { TEXT_FIELDS } from '../../shared/widgets';
 import { Focus } from '../../viewport/focus';
 import { CopyActions } from './copy-actions';
 import { RowClipboard } from './row-clipboard';
 
-const TEXT_FIELDS = 'tl-cell-editor, textarea, [contenteditable], input:not([type="checkbox"])';
-
-/** The keys and the clipboard events for rows. Cell ranges come first, wherever they have a use for the same ones. */
+/** Handles the keys and clipboard events for rows. Where cell ranges use the same ones, they take precedence. */
 @Injectable()
 export class CopyKeys<T> {
   private readonly actions = inject<CopyActions<T>>(CopyActions);
@@ -32,10 +31,10 @@ export class CopyKeys<T> {
         },
         { capture, signal: listeners.signal },
       );
-    on('copy', false, (event) => this.copied(event));
-    on('cut', false, (event) => this.copied(event));
-    // Ahead of cell ranges, which would write the rows' text over the cells.
-    on('paste', true, (event) => this.isOfHeldRows(event) && this.paste());
+    on('copy', false, (event) => this.onCopyOrCut(event));
+    on('cut', false, (event) => this.onCopyOrCut(event));
+    // This captures the event before cell ranges do, since they would paste the rows' text into cells.
+    on('paste', true, (event) => this.matchesClip(event) && this.paste());
     on('paste', false, () => this.clipboard.clip()?.text === null && this.paste());
   }
 
@@ -50,19 +49,19 @@ export class CopyKeys<T> {
     return true;
   }
 
-  private copied(event: ClipboardEvent): boolean {
+  private onCopyOrCut(event: ClipboardEvent): boolean {
     const { key } = this.focus.stop();
     const hasSelectedText = !!this.document.getSelection()?.toString();
     const clip =
       key === null || hasSelectedText
         ? undefined
-        : this.actions.hold(this.actions.keysAt(key), event.type === 'cut');
+        : this.actions.putOnClipboard(this.actions.keysAt(key), event.type === 'cut');
     if (clip) event.clipboardData?.setData('text/plain', clip.text!);
     return !!clip;
   }
 
-  /** Systems differ in the line ends that they hand back. */
-  private isOfHeldRows({ clipboardData }: ClipboardEvent): boolean {
+  /** Line endings are ignored, because some systems change them on the clipboard. */
+  private matchesClip({ clipboardData }: ClipboardEvent): boolean {
     const plain = (text: string | null | undefined): string | undefined =>
       text?.replaceAll('\r', '').trimEnd();
     const held = plain(this.clipboard.clip()?.text);

@@ -19,7 +19,7 @@ export interface CopyPlace {
   readonly fillers?: readonly unknown[];
 }
 
-/** Copies to be made, and how far that has come. After a failure it can be taken up again. */
+/** The rows to copy and the progress so far, so that copying can resume after a failure. */
 export class CopyJob<T> {
   next = 0;
   /** Where the children of each row go. A row that was refused has no entry. */
@@ -29,10 +29,10 @@ export class CopyJob<T> {
 
   constructor(
     readonly rows: readonly CopiedRow<T>[],
-    readonly placeOfTop: (top: CopiedRow<T>) => CopyPlace,
+    readonly placeOfRoot: (root: CopiedRow<T>) => CopyPlace,
     readonly origin: TreeListChangeOrigin,
-    /** What the top of each branch is given in place of its own values. */
-    readonly topValues: FieldValues = {},
+    /** Values that override those of each branch's root row. */
+    readonly rootValues: FieldValues = {},
   ) {}
 }
 
@@ -54,23 +54,25 @@ export class CopyWriter<T> {
   private readonly destroyRef = inject(DestroyRef);
   private readonly messages = injectMessages(editingMessages);
 
-  /** A row that is turned down is left out with its branch. A save that fails stops the job, since the next would too. */
+  /**
+   * A refused row is skipped with its branch. A failed save stops the job, since the next one would probably fail too.
+   */
   async run(job: CopyJob<T>, onMade: (row: CopiedRow<T>, copy: RowRef) => void): Promise<CopyRun<T>> {
     const undo: Operation<T>[] = [];
     const madeNow = new Set<CopiedRow<T> | null>();
     const slices = new WorkSlices(this.rows);
     for (; job.next < job.rows.length && !this.destroyRef.destroyed; job.next++) {
       const row = job.rows[job.next];
-      const place = row.parent ? job.placesBelow.get(row.parent) : job.placeOfTop(row);
+      const place = row.parent ? job.placesBelow.get(row.parent) : job.placeOfRoot(row);
       if (!place) continue;
-      const obstacle = row.parent ? undefined : await this.drafts.obstacleUnder(place.parent);
-      if (row.isFiller && !obstacle) {
+      const refusalReason = row.parent ? undefined : await this.drafts.reasonToRefuseChild(place.parent);
+      if (row.isFiller && !refusalReason) {
         const filler = this.items.itemFor(row, place.parent, {} as T);
         job.placesBelow.set(row, { ...place, fillers: [...(place.fillers ?? []), filler] });
         continue;
       }
-      const attempt = obstacle
-        ? { reason: obstacle }
+      const attempt = refusalReason
+        ? { reason: refusalReason }
         : await this.create(row, this.belowPresentRow(place), job);
       if ('reason' in attempt) {
         const refusal = { name: row.name, reason: attempt.reason };
@@ -92,11 +94,11 @@ export class CopyWriter<T> {
   private async create(
     row: CopiedRow<T>,
     place: CopyPlace,
-    { origin, topValues }: CopyJob<T>,
+    { origin, rootValues }: CopyJob<T>,
   ): Promise<Attempt<T>> {
     const blank = this.drafts.blankUnder(place.parent);
     const session = await this.drafts.open(
-      withFields(this.items.itemFor(row, place.parent, blank), row.parent ? {} : topValues),
+      withFields(this.items.itemFor(row, place.parent, blank), row.parent ? {} : rootValues),
       place.parent,
       origin,
     );
@@ -110,7 +112,7 @@ export class CopyWriter<T> {
     } finally {
       session.end();
     }
-    // The original is still there, so a refused copy need not wait among the failures.
+    // The original still exists, so a refused copy is not added to the list of failures.
     const submission = this.pipeline.submit([change], {
       cause: { origin },
       isPartOfStep: true,
@@ -130,7 +132,7 @@ export class CopyWriter<T> {
     return { ...deeper, item, row: identities.of(tree.index.shape.idOf(item) as RowKey) };
   }
 
-  /** A path segment without a row comes to be with the first row below it, and is the parent of the next. */
+  /** A path segment without a row is created with the first row below it. Later rows use it as their parent. */
   private belowPresentRow(place: CopyPlace): CopyPlace {
     const { identities, tree } = this.rows;
     const [first, ...rest] = (place.fillers ?? []) as T[];

@@ -105,12 +105,12 @@ export class TreeListCopyable<T = Untyped> {
 
   /** Copies rows with their branches, for a later paste. Returns false if there is nothing to copy. */
   copyRows(keys: readonly RowKey[]): boolean {
-    return this.actions.holdAndWrite(keys, false);
+    return this.actions.putOnBothClipboards(keys, false);
   }
 
   /** Marks rows to be moved by the next paste. Returns false if they may not move. */
   cutRows(keys: readonly RowKey[]): boolean {
-    return this.actions.holdAndWrite(keys, true);
+    return this.actions.putOnBothClipboards(keys, true);
   }
 
   /** Pastes the cut or copied rows, by default last at the top level. Resolves to whether all of them arrived. */

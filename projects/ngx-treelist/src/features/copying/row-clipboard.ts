@@ -13,7 +13,7 @@ import { injectMessages } from '../../shared/tree-list-intl';
 import { Mover } from '../moving/mover';
 import { CellTexts } from '../ranges/cell-texts';
 import { toClipboardText } from '../ranges/clipboard-text';
-import { BranchReader, MOST_COPIED } from './branch-reader';
+import { BranchReader, MAX_COPIED_ROWS } from './branch-reader';
 import { Clip, ClipStore } from './clip-store';
 import { Copies } from './copies';
 
@@ -32,7 +32,7 @@ export class RowClipboard<T> {
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages({ ...editingMessages, ...copyingMessages });
 
-  /** What is held, if this list takes it. */
+  /** The cut or copied rows, if they can be pasted into this list. */
   readonly clip = computed(() => {
     const clip = this.store.clip();
     const isOfGroup = !!clip?.group && clip.group === this.mover.groups.last()?.();
@@ -42,7 +42,7 @@ export class RowClipboard<T> {
     this.clip()?.isCut && this.clip()!.from === this.mover ? this.clip() : null,
   );
   private readonly cutKeys = computed(
-    () => (this.rows.model(), new Set(this.ownCut()?.tops.map(({ key }) => normalKey(key)))),
+    () => (this.rows.model(), new Set(this.ownCut()?.roots.map(({ key }) => normalKey(key)))),
   );
 
   constructor() {
@@ -67,21 +67,21 @@ export class RowClipboard<T> {
     return !!cut;
   }
 
-  hold(tops: readonly RowRef[], isCut: boolean): Clip<T> {
-    const copied = isCut ? undefined : this.reader.read(tops);
-    const read = (): ReturnType<Clip<T>['read']> => copied ?? this.reader.read(tops);
+  put(roots: readonly RowRef[], isCut: boolean): Clip<T> {
+    const copied = isCut ? undefined : this.reader.read(roots);
+    const read = (): ReturnType<Clip<T>['read']> => copied ?? this.reader.read(roots);
     const clip = {
       from: this.mover,
       group: this.mover.groups.last()?.(),
-      tops,
+      roots,
       isCut,
       read,
-      text: this.textOf(tops),
+      text: this.textOf(roots),
     };
     this.store.clip.set(clip);
     void copied?.then((rows) => rows ?? this.store.drop(clip));
     const { rowsCut, rowsCopied } = this.messages();
-    this.notices.announce((isCut ? rowsCut : rowsCopied)(this.mover.nameOf(tops.map(({ key }) => key))));
+    this.notices.announce((isCut ? rowsCut : rowsCopied)(this.mover.nameOf(roots.map(({ key }) => key))));
     return clip;
   }
 
@@ -91,7 +91,7 @@ export class RowClipboard<T> {
     if (!clip) return false;
     if (!clip.isCut)
       return this.copies.paste(clip.read(), place, clip.from !== this.mover, this.groupValues(place, beside));
-    // Dropped first, so that a second paste does not set out with the same rows.
+    // The clip is dropped first, so that a second paste cannot start moving the same rows.
     this.store.drop(clip);
     const isMoved = await this.move(clip, place, beside);
     if (!isMoved && !this.store.clip()) this.store.clip.set(clip);
@@ -99,18 +99,18 @@ export class RowClipboard<T> {
   }
 
   private async move(clip: Clip<T>, place: TreeListPlace, beside: RowKey | null): Promise<boolean> {
-    const { from, tops } = clip;
+    const { from, roots } = clip;
     const [parent, before] = [place.parentKey, place.beforeKey].map((key) => this.rows.identities.of(key));
     // Another list has to be given every row of a branch.
     if (from !== this.mover && !(await clip.read())) return false;
-    const keys = tops.map(({ key }) => key).filter((key) => from.has(key));
+    const keys = roots.map(({ key }) => key).filter((key) => from.has(key));
     if (!keys.length) return this.refuse(this.messages().cutRowsGone);
     const target =
       from === this.mover && !parent ? this.listedRows.at(this.listedRows.indexOf(beside)) : undefined;
     const regroup = target && this.extensions.grouping.last()?.regrouping(keys, target);
     if (regroup === null) return this.refuse(this.messages().cannotMove);
     if (regroup) return regroup().then(() => true);
-    return this.mover.land(
+    return this.mover.moveHere(
       { from, keys },
       { parentKey: parent?.key ?? null, beforeKey: before?.key ?? null },
     );
@@ -126,13 +126,15 @@ export class RowClipboard<T> {
     return false;
   }
 
-  /** The loaded rows as a spreadsheet takes them. */
-  private textOf(tops: readonly RowRef[]): string {
+  /** Returns the loaded rows of the branches as tab-separated text. */
+  private textOf(roots: readonly RowRef[]): string {
     const { index } = this.rows.model();
     const columns = this.layout.dataColumns();
-    const nodes = tops.flatMap(({ key }) => index.hierarchy.subtree(index.find(key)).slice(0, MOST_COPIED));
+    const nodes = roots.flatMap(({ key }) =>
+      index.hierarchy.subtree(index.find(key)).slice(0, MAX_COPIED_ROWS),
+    );
     return toClipboardText(
-      nodes.slice(0, MOST_COPIED).map((node) => {
+      nodes.slice(0, MAX_COPIED_ROWS).map((node) => {
         const row = { node, key: index.keyOf(node), item: index.items[node] } as RowView<T>;
         return columns.map((column) => this.texts.of(row, column));
       }),

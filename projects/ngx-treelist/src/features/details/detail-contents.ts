@@ -33,7 +33,7 @@ import { injectDetails } from './details';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 class DetailContent<T> implements RowContext<T> {
-  /** As it was last drawn. */
+  /** The row as it was last drawn. */
   readonly row = input.required<RowView<T>>();
   wasUsed = false;
 
@@ -46,8 +46,8 @@ class DetailContent<T> implements RowContext<T> {
 }
 
 /**
- * Holds the contents of a list's panels. They belong to the list and are only lent to a panel, so that what the user has
- * entered in one outlasts scrolling, sorting and closing.
+ * Owns the contents of a list's detail panels. A panel only borrows its content, so what the user has entered survives
+ * scrolling, sorting and closing.
  */
 export class DetailContents<T> {
   private readonly rows = inject<Rows<T>>(Rows);
@@ -68,7 +68,7 @@ export class DetailContents<T> {
   }
 
   /** Puts a row's content into an element, or brings it up to date if it is there. */
-  lend(row: RowRef, view: RowView<T>, place: Element): void {
+  attach(row: RowRef, view: RowView<T>, place: Element): void {
     if (!this.contents.has(row))
       this.contents.set(row, this.container.createComponent(DetailContent<T>, { injector: this.injector }));
     const content = this.contents.get(row)!;
@@ -76,9 +76,9 @@ export class DetailContents<T> {
     if (content.location.nativeElement.parentNode !== place) place.append(content.location.nativeElement);
   }
 
-  takeBack(row: RowRef, place: Element): void {
+  detach(row: RowRef, place: Element): void {
     const content = this.contents.get(row);
-    // Another panel may have it by now.
+    // The content may already have moved to another panel.
     if (content?.location.nativeElement.parentNode !== place) return;
     if (content!.instance.wasUsed) content!.location.nativeElement.remove();
     else this.destroy(row);

@@ -122,12 +122,12 @@ export class DetailPanel<T> implements RowContext<T> {
       observer?.observe(element);
       onCleanup(() => {
         observer?.disconnect();
-        contents.takeBack(row, place);
+        contents.detach(row, place);
       });
     });
     afterRenderEffect(() => {
       const [row, view] = [this.identity(), this.row()];
-      if (hasContent()) untracked(() => contents.lend(row, view, this.place().nativeElement));
+      if (hasContent()) untracked(() => contents.attach(row, view, this.place().nativeElement));
     });
   }
 

@@ -32,7 +32,7 @@ export class Details<T> {
   private readonly rows = inject<Rows<T>>(Rows);
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(detailsMessages);
-  /** Without a template there is no input to hold them. */
+  /** Holds the open keys when there is no `tlDetail` template, and so no `openKeys` input. */
   private readonly ownKeys = signal<RowKey[]>([]);
   private readonly openKeys = computed(() => this.sources.last()?.openKeys ?? this.ownKeys);
   private readonly open = computed(() => new Set(this.openKeys()()?.map(normalKey)));

@@ -1,7 +1,7 @@
 import { afterEveryRender, inject } from '@angular/core';
 import { Focus } from '../../viewport/focus';
 
-/** Hands the focus to the rows when a panel goes with the focus in it. A list has one of these. */
+/** Moves the focus back to the rows when the panel that has it is removed. Each list has one instance. */
 export class PanelFocus {
   private readonly focus = inject(Focus);
   private focused: Element | null = null;

@@ -5,8 +5,8 @@ import { RowHeights } from '../../viewport/row-heights';
 import { Viewport } from '../../viewport/viewport';
 import { injectDetails } from './details';
 
-/** Each is looked up after every change of the rows. Panels that were drawn earlier count as having no height. */
-const MOST_REMEMBERED = 200;
+/** Each remembered panel is looked up after every change of the rows. Older panels count as having no height. */
+const MAX_REMEMBERED_PANELS = 200;
 
 /** Keeps each panel's height with its row. The viewport knows heights by index, and rows change theirs. */
 export class PanelHeights {
@@ -35,7 +35,7 @@ export class PanelHeights {
     if (!height || this.heights.get(row) === height) return;
     this.heights.delete(row);
     this.heights.set(row, height);
-    if (this.heights.size > MOST_REMEMBERED) this.heights.delete(this.heights.keys().next().value!);
+    if (this.heights.size > MAX_REMEMBERED_PANELS) this.heights.delete(this.heights.keys().next().value!);
     this.version.update((version) => version + 1);
   }
 }

@@ -70,7 +70,7 @@ class Overflow<T> {
     },
     { equal: sameItems },
   );
-  /** A column must not go from under its editor, as when a phone is turned. */
+  /** The columns are frozen during an edit, so that turning a phone does not remove the column that is being edited. */
   private readonly columns = this.gate.frozenWhileEditing(this.notFitting);
 
   constructor() {

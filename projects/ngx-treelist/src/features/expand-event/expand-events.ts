@@ -48,7 +48,7 @@ export class TreeListExpandEvents<T = Untyped> {
 
   constructor() {
     const extensions = inject(Extensions);
-    this.expander.openGuards.add((node) => this.holds(node));
+    this.expander.openGuards.add((node) => this.blocksOpening(node));
     extensions.rowClasses.add(({ key }) => this.isWaiting(key) && 'tl-opening');
     extensions.bars.add(OpeningStyles);
   }
@@ -57,7 +57,7 @@ export class TreeListExpandEvents<T = Untyped> {
     return this.waiting().some((row) => row.key === key);
   }
 
-  private holds(node: NodeId): boolean {
+  private blocksOpening(node: NodeId): boolean {
     const { index, expansion } = this.rows.tree;
     const key = index.keyOf(node);
     if (expansion.isOpen(node) || !this.expander.hasChildren(node)) return false;
@@ -68,7 +68,7 @@ export class TreeListExpandEvents<T = Untyped> {
     } catch (error) {
       decision.refusal ??= refusalFrom(error, this.messages().failed);
     }
-    if (decision.refusal || !decision.work.length) return !this.close(decision, key);
+    if (decision.refusal || !decision.work.length) return !this.finishDecision(decision, key);
     void this.openAfter(decision, this.rows.identities.of(key));
     return true;
   }
@@ -81,12 +81,12 @@ export class TreeListExpandEvents<T = Untyped> {
       decision.refusal ??= refusalFrom(error, this.messages().failed);
     }
     this.waiting.update((rows) => rows.filter((other) => other !== row));
-    if (this.destroyRef.destroyed || !this.close(decision, row.key)) return;
+    if (this.destroyRef.destroyed || !this.finishDecision(decision, row.key)) return;
     this.expander.set(row.key, true, true);
   }
 
   /** Shows the reason for a refusal, and says whether the row may open. */
-  private close(decision: Decision, key: RowKey): boolean {
+  private finishDecision(decision: Decision, key: RowKey): boolean {
     decision.isClosed = true;
     const text = decision.refusal?.message;
     if (text) this.notices.current.set({ text, key });

@@ -24,7 +24,7 @@ export class FillDrag<T> {
   private readonly edgeScroll = new EdgeScroll();
 
   readonly pointer = signal<{ x: number; y: number } | null>(null);
-  /** Whether Ctrl or Command is held, which switches between counting on and repeating. */
+  /** Whether Ctrl or Command is held, which switches between continuing a series and repeating the values. */
   readonly isSwitched = signal(false);
 
   constructor() {
@@ -58,11 +58,11 @@ export class FillDrag<T> {
       if (!source) return;
       const under = columnAt(this.viewport, this.focus, x, down.clientY - THRESHOLD);
       if (under) column = this.layout.dataColumns().indexOf(under);
-      const vertical = this.fills.within(targetReaching(source, true, rowAt(this.viewport, y).index));
+      const vertical = this.fills.clampToList(targetReaching(source, true, rowAt(this.viewport, y).index));
       const sideways = targetReaching(source, false, column);
       const now = this.positionOf(x, y);
       const isSteep = Math.abs(now.y - origin.y) >= Math.abs(now.x - origin.x);
-      this.fills.aim.set(isSteep ? (vertical ?? sideways) : (sideways ?? vertical));
+      this.fills.pendingTarget.set(isSteep ? (vertical ?? sideways) : (sideways ?? vertical));
       this.pointer.set({ x, y });
       this.edgeScroll.follow(this.viewport, x, y, () => reach(x, y));
     };
@@ -74,7 +74,7 @@ export class FillDrag<T> {
     });
   }
 
-  /** A point among the cells, so that scrolling counts as moving. */
+  /** Returns a point in scrolled coordinates, so that scrolling counts as movement. */
   private positionOf(x: number, y: number): { x: number; y: number } {
     return { x: x + this.viewport.element!.scrollLeft, y: y + this.viewport.top() };
   }
@@ -82,6 +82,6 @@ export class FillDrag<T> {
   private end(isDropped: boolean): void {
     this.edgeScroll.stop();
     this.pointer.set(null);
-    void this.fills.fill((isDropped && this.fills.aim()) || null, this.isSwitched());
+    void this.fills.fill((isDropped && this.fills.pendingTarget()) || null, this.isSwitched());
   }
 }

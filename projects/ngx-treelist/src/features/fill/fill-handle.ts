@@ -36,7 +36,7 @@ export class TreeListFillHandle<T = Untyped> {
   readonly fillHandle = input(true, { transform: booleanAttribute });
 
   private readonly inputs = injectInputs<T>();
-  // Made first, so that the keys of a fill come ahead of its own.
+  // This is injected first, so that the fill's keys take precedence over the range's.
   private readonly ranges = inject(TreeListCellRanges);
   private readonly range = inject<Range<T>>(Range);
   private readonly fills = inject<Fills<T>>(Fills);
@@ -50,7 +50,7 @@ export class TreeListFillHandle<T = Untyped> {
       this.inputs.editMode() !== 'none' &&
       !this.gate.isEditing(),
   );
-  protected readonly isFilling = computed(() => this.fills.aim() !== undefined);
+  protected readonly isFilling = computed(() => this.fills.pendingTarget() !== undefined);
 
   constructor() {
     const extensions = inject<Extensions<T>>(Extensions);
@@ -89,11 +89,11 @@ export class TreeListFillHandle<T = Untyped> {
   }
 
   protected left({ relatedTarget }: FocusEvent): void {
-    if (relatedTarget && !this.focus.owns(relatedTarget as Element)) this.fills.aim.set(undefined);
+    if (relatedTarget && !this.focus.owns(relatedTarget as Element)) this.fills.pendingTarget.set(undefined);
   }
 
   private classesOf({ index, isGroup }: RowView<T>, { data }: ColumnBase<T>): string | false {
-    const [source, target] = [this.range.bounds(), this.fills.aimedBounds()];
+    const [source, target] = [this.range.bounds(), this.fills.pendingBounds()];
     if (!source || !data || isGroup) return false;
     const columns = this.layout.dataColumns();
     if (index === source.bottom && data === columns[source.end]) return 'tl-fill-corner';

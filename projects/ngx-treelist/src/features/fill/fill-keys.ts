@@ -12,7 +12,7 @@ import { Fills } from './fills';
 
 const MODIFIERS = ['Shift', 'Control', 'Meta', 'Alt'];
 
-/** The keyboard's fill handle: Ctrl+E takes hold of it, the arrows pull it, and Enter lets go. */
+/** Operates the fill handle by keyboard: Ctrl+E starts a fill, the arrows extend it, and Enter applies it. */
 @Injectable()
 export class FillKeys<T> {
   private readonly fills = inject<Fills<T>>(Fills);
@@ -24,37 +24,38 @@ export class FillKeys<T> {
 
   onKey(event: KeyboardEvent): boolean {
     const { fills } = this;
-    const aim = fills.aim();
-    if (aim === undefined) {
+    const pending = fills.pendingTarget();
+    if (pending === undefined) {
       if (shortcutOf(event) !== 'e' || event.shiftKey || !this.range.bounds()) return false;
-      fills.aim.set(null);
+      fills.pendingTarget.set(null);
       this.notices.announce(this.messages().fillStarted);
       return true;
     }
     if (MODIFIERS.includes(event.key)) return false;
     const step = stepOf(chordOf(event), this.viewport.rowsPerPage());
-    if (step) this.pull(step);
-    else if (event.key === 'Enter') void fills.fill(aim, event.ctrlKey || event.metaKey);
+    if (step) this.extendBy(step);
+    else if (event.key === 'Enter') void fills.fill(pending, event.ctrlKey || event.metaKey);
     else {
-      fills.aim.set(undefined);
+      fills.pendingTarget.set(undefined);
       this.notices.announce(this.messages().fillCancelled);
       return event.key === 'Escape';
     }
     return true;
   }
 
-  private pull([rows, columns]: [number, number]): void {
+  private extendBy([rows, columns]: [number, number]): void {
     const { fills } = this;
-    const [aim, vertical] = [fills.aim(), rows !== 0];
+    const [pending, vertical] = [fills.pendingTarget(), rows !== 0];
     const [back, on] = vertical ? (['up', 'down'] as const) : (['back', 'forward'] as const);
-    const before = aim && isVertical(aim) === vertical ? aim.count * (aim.direction === on ? 1 : -1) : 0;
+    const before =
+      pending && isVertical(pending) === vertical ? pending.count * (pending.direction === on ? 1 : -1) : 0;
     const reach = before + (rows || columns);
-    fills.aim.set(fills.within({ direction: reach > 0 ? on : back, count: Math.abs(reach) }));
-    const aimed = fills.aimedBounds();
-    const { top, bottom, start, end } = aimed ?? this.range.bounds()!;
+    fills.pendingTarget.set(fills.clampToList({ direction: reach > 0 ? on : back, count: Math.abs(reach) }));
+    const bounds = fills.pendingBounds();
+    const { top, bottom, start, end } = bounds ?? this.range.bounds()!;
     if (vertical) this.viewport.showRow(reach > 0 ? bottom : top);
     else this.viewport.showColumn(this.layout.dataColumns()[reach > 0 ? end : start]);
     const { fillReaches, fillStarted } = this.messages();
-    this.notices.announce(aimed ? fillReaches(cellCount(aimed), fills.preview(false) || '…') : fillStarted);
+    this.notices.announce(bounds ? fillReaches(cellCount(bounds), fills.preview(false) || '…') : fillStarted);
   }
 }

@@ -11,7 +11,7 @@ import { placePopover, togglePopover } from '../../shared/popover';
 import { FillDrag } from './fill-drag';
 import { Fills } from './fills';
 
-/** Between the pointer and the label. */
+/** The distance between the pointer and the label, in pixels. */
 const GAP = 14;
 
 /** Shows the last value of the fill beside the pointer, and carries the styles of the handle. */

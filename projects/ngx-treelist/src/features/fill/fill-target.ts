@@ -3,7 +3,7 @@ import type { Bounds } from '../ranges/range';
 /** The direction of a fill from the selected cells. `forward` and `back` follow the reading direction. */
 export type TreeListFillDirection = 'down' | 'up' | 'forward' | 'back';
 
-/** So many rows or columns beside the range. */
+/** A number of rows or columns next to the range. */
 export interface FillTarget {
   readonly direction: TreeListFillDirection;
   readonly count: number;

@@ -16,9 +16,9 @@ interface SourceCell<T> {
 }
 
 /** What goes into a cell of one row or column, by its distance from the first source cell. */
-type Line<T> = (at: number, column: TreeListColumn<T>) => CellInput<T> | undefined;
+type FillLine<T> = (at: number, column: TreeListColumn<T>) => CellInput<T> | undefined;
 
-/** The fill that the user is aiming, and the writing of it. */
+/** Holds the target of the pending fill, previews it and writes it. */
 @Injectable()
 export class Fills<T> {
   private readonly range = inject<Range<T>>(Range);
@@ -28,18 +28,18 @@ export class Fills<T> {
   private readonly unsaved = inject<UnsavedChanges<T>>(UnsavedChanges);
   private readonly focus = inject<Focus<T>>(Focus);
 
-  /** Undefined unless a fill is being aimed, and null while it reaches no cell. Moving the focus ends it. */
-  readonly aim = linkedSignal({
+  /** Undefined if no fill is pending, and null while the fill covers no cell. Moving the focus cancels it. */
+  readonly pendingTarget = linkedSignal({
     source: this.focus.stop,
     computation: (): FillTarget | null | undefined => undefined,
   });
-  readonly aimedBounds = computed(() => {
-    const [source, aim] = [this.range.bounds(), this.aim()];
-    return source && aim ? targetBounds(source, aim) : null;
+  readonly pendingBounds = computed(() => {
+    const [source, pending] = [this.range.bounds(), this.pendingTarget()];
+    return source && pending ? targetBounds(source, pending) : null;
   });
 
   /** The target cut off at the list's edges, or null if nothing is left of it. */
-  within(target: FillTarget | null): FillTarget | null {
+  clampToList(target: FillTarget | null): FillTarget | null {
     const source = this.range.bounds();
     if (!source || !target) return null;
     const room = {
@@ -52,16 +52,16 @@ export class Fills<T> {
     return count > 0 ? { ...target, count } : null;
   }
 
-  /** `isSwitched` repeats what would count on, and counts on from a lone number. */
+  /** With `isSwitched`, a series is repeated and not continued, and a single number counts up. */
   async fill(wanted: FillTarget | null, isSwitched: boolean): Promise<TreeListRangeResult | null> {
-    const [source, target] = [this.range.bounds(), this.within(wanted)];
-    this.aim.set(undefined);
+    const [source, target] = [this.range.bounds(), this.clampToList(wanted)];
+    this.pendingTarget.set(undefined);
     if (!source || !target) return null;
     const whole = union(source, targetBounds(source, target));
     const vertical = isVertical(target);
     const sourceColumns = this.layout.dataColumns().slice(source.start, source.end + 1);
     let size: number | undefined;
-    const lines: Line<T>[] = [];
+    const lines: FillLine<T>[] = [];
     const writing = this.edits.write('fill', whole, (row, at, column, items) => {
       size ??= vertical ? this.range.dataRows(source).length : sourceColumns.length;
       const first = vertical
@@ -83,27 +83,27 @@ export class Fills<T> {
     return writing;
   }
 
-  /** What the farthest cell of the aimed fill would get, in the range's last column or row. */
+  /** Returns the text that the farthest cell of the pending fill would get, in the range's last column or row. */
   preview(isSwitched: boolean): string {
-    const [source, aim, target] = [this.range.bounds(), this.aim(), this.aimedBounds()];
-    if (!source || !aim || !target) return '';
+    const [source, pending, target] = [this.range.bounds(), this.pendingTarget(), this.pendingBounds()];
+    if (!source || !pending || !target) return '';
     const columns = this.layout.dataColumns();
-    const vertical = isVertical(aim);
-    if (vertical && Math.max(aim.count, source.bottom - source.top) > MOST_PREVIEWED) return '';
+    const vertical = isVertical(pending);
+    if (vertical && Math.max(pending.count, source.bottom - source.top) > MAX_PREVIEWED_ROWS) return '';
     const items = this.range
       .dataRows(vertical ? source : { top: source.bottom, bottom: source.bottom })
       .map(({ key, item }) => this.unsaved.itemOf(key, item)!);
     const from = columns.slice(vertical ? source.end : source.start, source.end + 1);
     const cells = items.flatMap((item) => from.map((each) => cellOf(each, item)));
-    const count = vertical ? this.range.dataRows(target).length : aim.count;
+    const count = vertical ? this.range.dataRows(target).length : pending.count;
     if (!cells.length || !count) return '';
-    const goesOn = aim.direction === 'down' || aim.direction === 'forward';
-    const column = columns[vertical || goesOn ? target.end : target.start];
-    const input = lineFrom(cells, isSwitched)(goesOn ? cells.length - 1 + count : -count, column);
+    const isForward = pending.direction === 'down' || pending.direction === 'forward';
+    const column = columns[vertical || isForward ? target.end : target.start];
+    const input = lineFrom(cells, isSwitched)(isForward ? cells.length - 1 + count : -count, column);
     return !input ? '' : 'text' in input ? input.text : column.textOf(input.value);
   }
 
-  /** The range takes in the filled cells. The focus has to be on one of its corners, and stays in view if it can. */
+  /** Extends the range over the filled cells. The focus must be on one of its corners, and stays in view if it can. */
   private select({ top, bottom, start, end }: Bounds, { direction }: FillTarget): void {
     const { near } = this.range.ends()!;
     const atBottom = direction === 'up' || (direction !== 'down' && near.row !== top);
@@ -123,13 +123,13 @@ export class Fills<T> {
 }
 
 /** A preview is worked out at every move of the pointer, so it is left out for more rows than this. */
-const MOST_PREVIEWED = 5000;
+const MAX_PREVIEWED_ROWS = 5000;
 
 function cellOf<T>(column: TreeListColumn<T>, item: T): SourceCell<T> {
   return { column, value: column.read()(item) ?? null };
 }
 
-function lineFrom<T>(cells: readonly SourceCell<T>[], isSwitched: boolean): Line<T> {
+function lineFrom<T>(cells: readonly SourceCell<T>[], isSwitched: boolean): FillLine<T> {
   const [{ column: first }] = cells;
   const values = cells.map(({ value }) => value);
   const isOneKind = cells.every(

@@ -1,6 +1,8 @@
 import { dateType, isBlank, ValueType } from 'ngx-treelist/core';
 
-/** The value at a place of a series. Those that it started from stand at 0, 1 and so on; places before them are negative. */
+/**
+ * Returns the value at an index of a series. The source values are at 0, 1 and so on, and earlier indexes are negative.
+ */
 export type Series = (at: number) => unknown;
 
 const HOUR = 3_600_000;
@@ -37,7 +39,7 @@ export function seriesOf(
   return areDays ? dateSeries(values, dateType('en', 'date'), DAY) : textSeries(values);
 }
 
-/** The one distance between neighbours, if there is one. */
+/** Returns the difference between neighbouring numbers, if it is constant. */
 function evenStep(numbers: readonly number[], ofOne: number): number | undefined {
   const step = numbers.length > 1 ? numbers[1] - numbers[0] : ofOne;
   return numbers.every((number, at) => number === numbers[0] + at * step) ? step : undefined;
@@ -79,7 +81,7 @@ function textSeries(texts: readonly string[]): Series | undefined {
   return (at) => before + String(Math.abs(+digits + at * step)).padStart(width, '0') + after;
 }
 
-/** Counted on the calendar and the clock that the cells show, so that a change to summer time shifts nothing. */
+/** Counts in wall-clock time, so that a change to daylight saving time does not shift the values. */
 function dateSeries(values: readonly unknown[], type: ValueType, ofOne: number): Series | undefined {
   const walls = values.map((value) => type.magnitude!(value));
   const step = evenStep(walls, ofOne);

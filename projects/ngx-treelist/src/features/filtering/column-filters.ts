@@ -24,7 +24,10 @@ export class ColumnFilters<T> {
     return this.filters()?.find(({ field, conditions }) => field === column.id() && conditions.length);
   }
 
-  /** No conditions remove the filter. Resolves to false if an open edit stood in the way. */
+  /**
+   * Sets a column's filter, or removes it if there are no conditions. Resolves to false if the open edit could not be
+   * closed.
+   */
   async set(column: TreeListColumn<T>, rule: Omit<ColumnFilter, 'field'>): Promise<boolean> {
     const field = column.id();
     const filter = rule.conditions.length ? { field, ...rule } : undefined;

@@ -37,7 +37,7 @@ export function conditionOf<T>(
   return { operator, value: Number.isFinite(value) ? value : plainWriter(column)(value) };
 }
 
-/** What to pick from, for a column whose values are not typed. */
+/** Returns the choices for a column whose filter value is picked from a list. */
 export function choiceTexts<T>(column: TreeListColumn<T>): string[] | undefined {
   if (kindOf(column) === 'boolean') return [true, false].map(column.valueType().toInput);
   if (kindOf(column) !== 'choice') return undefined;

@@ -45,7 +45,7 @@ export class FilterBand {
     if (!cell.matches('.tl-cell') || event.ctrlKey || event.metaKey) return;
     if (event.key === 'Delete' || event.key === 'Backspace') {
       const column = this.layout.visible()[Number(cell.dataset['column'])].data;
-      // A button in the app's template may do anything.
+      // The app's template may have any buttons, so its filter is cleared directly and none is clicked.
       if (column && this.templates.of(column)) void this.filters.set(column, { conditions: [] });
       else cell.querySelector('button')?.click();
     } else if (/^\S$/u.test(event.key)) {

@@ -14,6 +14,7 @@ import { ListedRows } from '../../model/listed-rows';
 import { Icon, ICONS } from '../../shared/icon';
 import { filteringMessages } from '../../shared/texts/filtering-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
+import { TypingPause } from '../../shared/typing-pause';
 import { isComposing } from '../../shared/widgets';
 import { Focus } from '../../viewport/focus';
 import { ColumnFilters, sameJson } from './column-filters';
@@ -23,7 +24,8 @@ import { FUNNEL_ICON, OPERATOR_ICONS } from './filter-icons';
 import { OperandField } from './operand-field';
 import { OperatorSelect } from './operator-select';
 import { Operator, operatorLabels, takesValue } from './operators';
-import { TypingPause } from './typing-pause';
+
+const TYPING_PAUSE_MS = 250;
 
 /** One column's field in the filter row. */
 @Component({
@@ -44,7 +46,7 @@ export class FilterCell<T> {
   private isEdited = false;
   protected readonly messages = injectMessages(filteringMessages);
   protected readonly clearIcon = ICONS.cancel;
-  protected readonly pause = new TypingPause(() => this.apply());
+  protected readonly pause = new TypingPause(() => this.apply(), TYPING_PAUSE_MS);
   protected readonly filter = computed(() => this.filters.of(this.column()), { equal: sameJson });
 
   /** The filter's only condition, if it is one that the field can show. */
@@ -56,7 +58,7 @@ export class FilterCell<T> {
   protected readonly draft = linkedSignal<ColumnFilter | undefined, ConditionDraft>({
     source: this.filter,
     computation: (_, previous) => {
-      // What the user typed stays as typed, "1." included, while it says what the filter says.
+      // Text such as "1." stays as the user typed it, as long as it means the same as the filter.
       const isCurrent =
         previous &&
         isDraftable(this.column(), previous.value) &&
@@ -71,7 +73,7 @@ export class FilterCell<T> {
   protected readonly isUnreadable = computed(() => this.rejected() === this.draft());
   protected readonly isSet = computed(() => !!(this.filter() || this.draft().text));
 
-  /** Stands in for a filter that has no text to show. */
+  /** The placeholder for a filter that the field cannot show as text. */
   protected readonly summary = computed(() => {
     const { operator } = this.draft();
     if (!takesValue(this.column(), operator)) return operatorLabels(this.column(), this.messages())[operator];
@@ -112,7 +114,7 @@ export class FilterCell<T> {
   }
 
   private async apply(): Promise<void> {
-    // Passing through an empty field must not remove a filter that the menu made.
+    // Tabbing through an empty field must not remove a filter that was set in the menu.
     if (!this.isEdited) return;
     this.isEdited = false;
     const condition = conditionOf(this.column(), this.draft());

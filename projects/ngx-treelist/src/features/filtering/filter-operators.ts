@@ -44,7 +44,7 @@ function checked<T>(operators: readonly TreeListCustomOperator<T>[]): readonly T
   return operators;
 }
 
-/** Answers the query's questions about the custom operators of all of a list's columns. */
+/** Gives the query the test functions of the custom operators of all of a list's columns. */
 class CustomTests {
   constructor() {
     const layout = inject(ColumnLayout);

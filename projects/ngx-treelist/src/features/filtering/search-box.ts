@@ -2,7 +2,6 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  DestroyRef,
   inject,
   linkedSignal,
   ViewEncapsulation,
@@ -13,8 +12,7 @@ import { injectInputs } from '../../model/tree-list-inputs';
 import { Icon } from '../../shared/icon';
 import { listMessages } from '../../shared/texts/list-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
-
-const TYPING_PAUSE_MS = 200;
+import { TypingPause } from '../../shared/typing-pause';
 
 /**
  * A text field for the toolbar that sets the list's `search`, after a pause in typing or on Enter.
@@ -65,22 +63,17 @@ const TYPING_PAUSE_MS = 200;
 export class TreeListSearchBox {
   private readonly list = injectFromList(() => ({ search: injectInputs().search, gate: inject(EditGate) }));
   private readonly messages = injectMessages(listMessages);
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private readonly pause = new TypingPause(() => this.apply());
   protected readonly label = computed(() => this.messages().search);
   protected readonly text = linkedSignal(() => this.list()?.search() ?? '');
 
-  constructor() {
-    inject(DestroyRef).onDestroy(() => clearTimeout(this.timer));
-  }
-
   protected type(text: string): void {
     this.text.set(text);
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.apply(), TYPING_PAUSE_MS);
+    this.pause.restart();
   }
 
   protected async apply(): Promise<void> {
-    clearTimeout(this.timer);
+    this.pause.cancel();
     const { search, gate } = this.list()!;
     if (await gate.release()) search.set(this.text());
     else this.text.set(search());

@@ -2,7 +2,6 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  DestroyRef,
   effect,
   ElementRef,
   inject,
@@ -21,11 +20,10 @@ import { Icon } from '../../shared/icon';
 import { shortcutOf } from '../../shared/shortcut';
 import { findMessages } from '../../shared/texts/find-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
+import { TypingPause } from '../../shared/typing-pause';
 import { isComposing } from '../../shared/widgets';
 import { Focus } from '../../viewport/focus';
 import { Finder } from './finder';
-
-const TYPING_PAUSE_MS = 200;
 
 /**
  * A text field for the toolbar that goes from one matching row to the next, without hiding any rows.
@@ -49,11 +47,11 @@ export class TreeListFindBox {
   readonly text = model('');
 
   private readonly list = injectFromList(() => {
-    inject(Extensions).keys.add((event) => this.takeShortcut(event));
+    inject(Extensions).keys.add((event) => this.handleShortcut(event));
     return { finder: inject(Finder), focus: inject(Focus), inputs: injectInputs() };
   }, [Finder]);
   private readonly field = viewChild.required<ElementRef<HTMLInputElement>>('field');
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private readonly pause = new TypingPause(() => this.apply());
 
   /** How many rows contain the text. */
   readonly count: Signal<number> = computed(() => this.list()?.finder.count() ?? 0);
@@ -78,9 +76,8 @@ export class TreeListFindBox {
   constructor() {
     effect(() => {
       const [list, text] = [this.list(), this.text() ?? ''];
-      untracked(() => list?.finder.seek(text));
+      untracked(() => list?.finder.find(text));
     });
-    inject(DestroyRef).onDestroy(() => clearTimeout(this.timer));
   }
 
   /** Finds a text at once, and goes to its first match. */
@@ -101,8 +98,7 @@ export class TreeListFindBox {
 
   protected type(text: string): void {
     this.typed.set(text);
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.apply(), TYPING_PAUSE_MS);
+    this.pause.restart();
   }
 
   protected onKeydown(event: KeyboardEvent): void {
@@ -113,15 +109,15 @@ export class TreeListFindBox {
       event.stopPropagation();
       this.apply();
       this.list()?.focus.focusTabStop();
-    } else if (!this.takeShortcut(event)) return;
+    } else if (!this.handleShortcut(event)) return;
     event.preventDefault();
   }
 
-  /** Says whether the text is a new one. */
+  /** Searches for the typed text, and returns whether it has changed. */
   private apply(): boolean {
-    clearTimeout(this.timer);
+    this.pause.cancel();
     this.text.set(this.typed());
-    return !!this.list()?.finder.seek(this.typed());
+    return !!this.list()?.finder.find(this.typed());
   }
 
   private stepBy({ shiftKey }: KeyboardEvent): void {
@@ -129,7 +125,7 @@ export class TreeListFindBox {
     else this.next();
   }
 
-  private takeShortcut(event: KeyboardEvent): boolean {
+  private handleShortcut(event: KeyboardEvent): boolean {
     const isStep = event.key === 'F3' || shortcutOf(event) === 'g';
     if (isStep && this.typed()) this.stepBy(event);
     else if (isStep || (shortcutOf(event) === 'f' && !event.shiftKey)) {

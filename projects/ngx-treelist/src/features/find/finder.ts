@@ -33,7 +33,7 @@ export class Finder<T> {
     this.text() ? new RowSearch(this.text(), this.columns().map(accessTo)) : null,
   );
   private readonly pattern = computed(() => new RegExp(`(${loosePattern(this.text())})`, 'i'));
-  /** Stays as it is when rows are opened, closed or sorted. */
+  /** This does not change when rows are expanded, collapsed or sorted. */
   private readonly version = computed(() => this.rows.model().versionOf(ROOT));
   private readonly matches = linkedSignal<
     { search: RowSearch<T> | null; version: number },
@@ -72,8 +72,8 @@ export class Finder<T> {
     });
   }
 
-  /** Goes to the first match of a text. False if that text is being sought already. */
-  seek(text: string): boolean {
+  /** Goes to the first match of a text. Returns false if the text has not changed. */
+  find(text: string): boolean {
     if (text.trim() === this.text()) return false;
     this.text.set(text.trim());
     this.key.set(null);
@@ -81,7 +81,7 @@ export class Finder<T> {
     return true;
   }
 
-  /** Goes on from the row that the user is on, and round at either end. */
+  /** Goes to the next or previous match from the active row, and wraps around at either end. */
   step(direction: 1 | -1): void {
     this.goTo((matches) => {
       const node = [this.focus.activeKey(), this.key()]
@@ -120,7 +120,7 @@ export class Finder<T> {
     const { data } = cell.placed.column;
     const parts = data && this.columns().includes(data) ? cell.text.split(this.pattern()) : [];
     if (parts.length < 2) return cell;
-    // The text in a template or a tick cannot be marked, so their whole cell is.
+    // The text in a template or a checkbox cannot be highlighted, so the whole cell is.
     return cell.rich && !cell.rich.href
       ? { ...cell, classes: `${cell.classes} tl-match` }
       : { ...cell, parts };

@@ -11,7 +11,7 @@ export class Matches<T> {
   /** For each row, the matches in its branch, itself included. */
   private readonly within: Int32Array;
 
-  /** After a change to some rows, `previous` spares reading the others again. */
+  /** With `previous`, only the rows that have changed since are searched again. */
   constructor(
     private readonly model: TreeModel<T>,
     private readonly search: RowSearch<T>,

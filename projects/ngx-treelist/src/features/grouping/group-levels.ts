@@ -5,7 +5,7 @@ import { usageError } from '../../shared/input-checks';
 import type { groupingMessages } from '../../shared/texts/grouping-messages';
 import { groupSettingsOf, TreeListGroupInterval } from './groupable';
 
-/** One level of groups: its column, how that sorts rows into them, and what they are called. */
+/** One level of grouping: its column, how it assigns rows to groups, and the groups' labels. */
 export interface GroupLevel<T> extends GroupRule<T> {
   readonly column: TreeListColumn<T>;
   /** Whether a group stands for more than one value, so that no row can be given "its" value. */
@@ -68,7 +68,7 @@ function bucketsOf<T>(column: TreeListColumn<T>, locale: string, messages: typeo
     isRange: !!ranges && !(kind === 'date' && interval === 'day'),
     keyOf(value) {
       const size = magnitude(value);
-      // What is no number or date makes a group of its own.
+      // A value that is not a number or a date gets a group of its own.
       if (!Number.isFinite(size)) return String(value);
       if (ranges) return ranges.startOf(size);
       if (!samples.has(size)) samples.set(size, value);

@@ -37,7 +37,7 @@ export class GroupRows<T> {
     inject(DestroyRef).onDestroy(() => host.removeEventListener('click', onClick));
   }
 
-  /** The heading takes the room of the columns after it, up to the next that has something to show. */
+  /** The heading spans the columns after it, up to the next one that has content. */
   private cellsOf(cells: readonly CellView<T>[]): readonly CellView<T>[] {
     const isName = ({ placed }: CellView<T>): boolean => placed.column === this.layout.treeColumn();
     const hasContent = ({ placed: { column } }: CellView<T>): boolean =>

@@ -30,7 +30,7 @@ import { groupLevel, GroupLevel } from './group-levels';
 
 const KEY_START = '\u2063group';
 
-/** Which groups are closed: all or none, but for those that were toggled, by their paths. */
+/** Which groups are closed: all or none, except for the toggled ones, which are listed by path. */
 export interface ClosedGroups {
   readonly allClosed: boolean;
   readonly toggled: ReadonlySet<string>;
@@ -74,12 +74,12 @@ export class Groups<T> {
   );
   readonly isActive = computed(() => this.groupedColumns().length > 0);
 
-  /** The levels that the model is sorted by, which follows `levels` when the list next takes in its inputs. */
+  /** The levels that the model is sorted by. They follow `levels` when the list next applies its inputs. */
   private readonly appliedLevels = computed(() => levelsAmong(this.rows.model().sortRules), {
     equal: sameItems,
   });
   private readonly index = computed(() => this.rows.model().index);
-  /** The groups of a long list, made before its rows showed. */
+  /** The groups of a long list, which are prepared before its rows are shown. */
   private prepared: { index: TreeIndex<T>; groups: RowGroups<T> } | undefined;
   private readonly all = computed(() => {
     const [index, levels] = [this.index(), this.appliedLevels()];
@@ -144,7 +144,10 @@ export class Groups<T> {
     return this.appliedLevels()[depth];
   }
 
-  /** A range has no single value to give. */
+  /**
+   * Returns the values that put a row into this row's group. Levels that group by ranges have no single value, and are
+   * skipped.
+   */
   valuesAt(node: NodeId): FieldValues {
     const group = this.at(node);
     const member = group && this.rows.tree.index.items[group.rows[0]];

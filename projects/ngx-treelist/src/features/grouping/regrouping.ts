@@ -59,7 +59,7 @@ export class Regrouping<T> {
     }));
     if (!(await this.gate.release())) return;
     const { changed, refused } = await this.writes.write(rows, 'group');
-    // The list of failures has the others.
+    // Cells whose save failed are already in the list of failures.
     const [first] = refused.filter(({ key, field }) => !this.failures.hasFailedValue(key, field));
     if (first) this.notices.current.set({ text: first.reason, key: first.key });
     else if (changed) this.notices.announce(this.messages().movedToGroup(heading));

@@ -4,11 +4,11 @@ import type { Operation } from '../../changes/inverse';
 export type Direction = 'undo' | 'redo';
 
 export interface HistoryStep<T> {
-  /** When the user did it, which a slow answer does not change. */
+  /** Orders the steps by when the user made them, and not by when the server replied. */
   readonly serial: number;
-  /** Null while its changes wait for their answers. */
+  /** Null while the step's changes are being saved. */
   operations: readonly Operation<T>[] | null;
-  /** Resolves once they have them. */
+  /** Resolves once the step's changes have been saved or have failed. */
   readonly ready?: Promise<void>;
 }
 
@@ -27,7 +27,7 @@ export class StepStacks<T> {
     return ++this.count;
   }
 
-  /** The steps as they are now, for a key press whose turn may come later. */
+  /** Returns a snapshot of the steps, for an undo or a redo that may have to wait in the queue. */
   all(direction: Direction): readonly HistoryStep<T>[] {
     return this.stacks()[direction];
   }
@@ -52,7 +52,10 @@ export class StepStacks<T> {
     this.rewrite((steps) => steps.filter((other) => other !== step));
   }
 
-  /** Empty steps go, and so do the oldest beyond the limit. One that still waits may yet fail, and does not count. */
+  /**
+   * Also drops empty steps, and the oldest beyond the limit. A step that is still being saved may fail, so it does not
+   * count.
+   */
   rewrite(
     change: (steps: readonly HistoryStep<T>[], direction: Direction) => readonly HistoryStep<T>[],
   ): void {

@@ -14,15 +14,15 @@ import { shortcutOf } from '../../shared/shortcut';
 import { historyMessages } from '../../shared/texts/history-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { UserActivity, watchUserActivity } from '../../shared/user-activity';
+import { TEXT_FIELDS } from '../../shared/widgets';
 import { Focus } from '../../viewport/focus';
 import { Direction, HistoryStep, StepStacks } from './step-stacks';
 
-const STEPS_KEPT = 100;
+const DEFAULT_UNDO_LIMIT = 100;
 const ICONS = {
   undo: 'M5.5 3L2.5 6l3 3M2.5 6h7.25a3.5 3.5 0 0 1 0 7H7',
   redo: 'M10.5 3l3 3-3 3M13.5 6H6.25a3.5 3.5 0 0 0 0 7H9',
 };
-const TEXT_FIELDS = 'tl-cell-editor, textarea, [contenteditable], input:not([type="checkbox"])';
 
 /**
  * Lets the user undo and redo changes. An undo or a redo raises the usual edit events, with `origin` set.
@@ -53,9 +53,9 @@ export class TreeListUndoable<T = Untyped> {
   private readonly focus = inject(Focus);
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(historyMessages);
-  private readonly stacks = new StepStacks<T>(() => this.undoLimit() ?? STEPS_KEPT);
-  /** The steps that a key press has come to, even if they then failed. */
-  private readonly taken = new WeakSet<HistoryStep<T>>();
+  private readonly stacks = new StepStacks<T>(() => this.undoLimit() ?? DEFAULT_UNDO_LIMIT);
+  /** The steps that an undo or a redo has already claimed, even if they then failed. */
+  private readonly claimedSteps = new WeakSet<HistoryStep<T>>();
 
   /** Whether there is a step to undo. */
   readonly canUndo: Signal<boolean> = computed(() => this.undoable() && this.stacks.has('undo'));
@@ -84,12 +84,12 @@ export class TreeListUndoable<T = Untyped> {
 
   /** Undoes the last step, and resolves to whether all of it was undone. A part that was refused can be tried again. */
   undo(): Promise<boolean> {
-    return this.inTurn('undo');
+    return this.enqueue('undo');
   }
 
   /** Redoes the last undone step, and resolves to whether all of it was redone. */
   redo(): Promise<boolean> {
-    return this.inTurn('redo');
+    return this.enqueue('redo');
   }
 
   /** Forgets every step. Call it when you bind unrelated rows. */
@@ -103,11 +103,14 @@ export class TreeListUndoable<T = Untyped> {
     const letter = shortcutOf(event);
     if (letter !== 'z' && letter !== 'y') return;
     event.preventDefault();
-    void this.inTurn(letter === 'y' || event.shiftKey ? 'redo' : 'undo');
+    void this.enqueue(letter === 'y' || event.shiftKey ? 'redo' : 'undo');
   }
 
-  /** Keys may come faster than a server answers. Each is about the steps that were there when it was pressed. */
-  private async inTurn(direction: Direction): Promise<boolean> {
+  /**
+   * The user may press keys faster than the server replies. Each press applies to the steps that existed at that
+   * moment.
+   */
+  private async enqueue(direction: Direction): Promise<boolean> {
     if (!this.undoable() || !(await this.gate.release())) return false;
     const [serial, unanswered] = [
       this.stacks.nextSerial(),
@@ -116,24 +119,24 @@ export class TreeListUndoable<T = Untyped> {
     const user = watchUserActivity(this.document);
     const turn = this.queue.run(async () => {
       const steps = [...this.stacks.all(direction), ...unanswered].filter(
-        (step) => step.serial < serial && !this.taken.has(step),
+        (step) => step.serial < serial && !this.claimedSteps.has(step),
       );
       const step = steps.sort((a, b) => a.serial - b.serial).at(-1);
       if (!step) return false;
-      this.taken.add(step);
+      this.claimedSteps.add(step);
       await step.ready;
-      return this.take(step, direction, serial, user);
+      return this.runStep(step, direction, serial, user);
     });
     return turn.finally(user.stop);
   }
 
-  private async take(
+  private async runStep(
     step: HistoryStep<T>,
     direction: Direction,
     serial: number,
     user: UserActivity,
   ): Promise<boolean> {
-    // It failed, or a new change has dropped it. The step before it is not what the user meant.
+    // The step failed, or a new change has dropped it. The user did not mean to undo the one before it.
     if (!this.stacks.all(direction).includes(step)) return false;
     this.stacks.remove(step);
     this.notices.current.set(null);
@@ -142,13 +145,13 @@ export class TreeListUndoable<T = Untyped> {
     if (refusal?.message && !this.notices.current()) this.notices.current.set({ text: refusal.message });
     this.stacks.push(direction, { serial: step.serial, operations: rest });
     this.stacks.push(direction === 'undo' ? 'redo' : 'undo', { serial, operations: undo });
-    if (!user.hasActed()) this.show(undo, hadFocus);
+    if (!user.hasActed()) this.revealChange(undo, hadFocus);
     if (!refusal) this.notices.announce(this.messages()[direction === 'undo' ? 'undone' : 'redone']);
     return !refusal;
   }
 
-  /** A change that the user cannot see would look like none. */
-  private show(operations: readonly Operation<T>[], hadFocus: boolean): void {
+  /** Reveals the changed row, since the user would otherwise think that nothing happened. */
+  private revealChange(operations: readonly Operation<T>[], hadFocus: boolean): void {
     const shown = operations.find(({ row, list }) => !list && this.rows.itemOf(row.key));
     if (shown) this.focus.reveal(shown.row.key);
     if (hadFocus && !this.focus.isInToolbar()) this.focus.focusTabStop();

@@ -96,9 +96,9 @@ export class TreeListLoadOnDemand<T = Untyped> {
     inject(Extensions).treeCellParts.add(LoadStatus);
     this.expander.changes.pipe(takeUntilDestroyed()).subscribe(({ key, open, all }) => {
       if (all) this.followExpandAll(open);
-      else if (key !== null && open) void this.opened(key);
+      else if (key !== null && open) void this.loadOpenedRow(key);
     });
-    this.report();
+    this.emitLoadEvents();
     this.loadOpenRowsInView();
     this.loadEagerly();
   }
@@ -115,10 +115,11 @@ export class TreeListLoadOnDemand<T = Untyped> {
     return outcomes.every(Boolean) && (key === undefined || keys.length > 0);
   }
 
-  private async opened(key: RowKey): Promise<void> {
+  private async loadOpenedRow(key: RowKey): Promise<void> {
     const node = this.rows.nodeOf(key);
-    const isDue = this.loadMode() === 'always' ? this.loader.isLoadable(node) : this.loader.isUnloaded(node);
-    if (!isDue) return;
+    const needsLoading =
+      this.loadMode() === 'always' ? this.loader.isLoadable(node) : this.loader.isUnloaded(node);
+    if (!needsLoading) return;
     const name = this.layout.nameOf(this.rows.itemOf(key)!);
     this.notices.announce(this.messages().loadingBranch(name));
     if (!(await (this.loadMode() === 'always' ? this.loader.reload(key) : this.loader.load(key)))) return;
@@ -175,14 +176,14 @@ export class TreeListLoadOnDemand<T = Untyped> {
     return nodes.filter((node) => this.loader.isUnloaded(node)).map((node) => index.keyOf(node));
   }
 
-  /** Rows also come to be open by `defaultExpanded`, saved state or new data. They load as they are seen. */
+  /** Rows can also be opened by `defaultExpanded`, saved state or new data. Those load when they scroll into view. */
   private loadOpenRowsInView(): void {
     const [viewport, listedRows] = [inject(Viewport), inject(ListedRows)];
     effect(() => {
       const first = viewport.firstIndex();
       const rows = listedRows.slice(first, Math.min(first + viewport.rowsPerPage() + 3, listedRows.count()));
-      const due = rows.filter(({ expanded, node }) => expanded && this.loader.isUnloaded(node));
-      untracked(() => this.loadUnlessFailed(due.map(({ key }) => key)));
+      const unloadedRows = rows.filter(({ expanded, node }) => expanded && this.loader.isUnloaded(node));
+      untracked(() => this.loadUnlessFailed(unloadedRows.map(({ key }) => key)));
     });
   }
 
@@ -199,7 +200,7 @@ export class TreeListLoadOnDemand<T = Untyped> {
     for (const key of keys) if (!this.loader.failureOf(key)) void this.loader.load(key, false);
   }
 
-  private report(): void {
+  private emitLoadEvents(): void {
     this.loader.loaded
       .pipe(takeUntilDestroyed())
       .subscribe(({ key, children }) =>

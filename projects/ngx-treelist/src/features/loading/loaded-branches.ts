@@ -42,7 +42,7 @@ export class LoadedBranches<T> {
   }
 
   private noteBefore({ isStructural, dependencies, changes, cause }: Entry<T>): void {
-    // A branch that comes back brings its own children.
+    // A branch that an undo restores brings its own children.
     if (!isStructural || (cause.origin && changes[0].type === 'create')) return;
     for (const { key } of dependencies) {
       const node = this.rows.nodeOf(key);

@@ -36,7 +36,7 @@ interface Load {
   readonly settle: (outcome: boolean | Promise<boolean>) => void;
 }
 
-/** The requests for rows' children: which are open, which failed, and what becomes of the replies. */
+/** Runs the requests for rows' children, tracks which are pending or have failed, and applies the replies. */
 @Injectable()
 export class Loader<T> {
   private readonly rows = inject<Rows<T>>(Rows);
@@ -94,7 +94,7 @@ export class Loader<T> {
     return load?.done ?? Promise.resolve(true);
   }
 
-  /** Asks again. The reply to an earlier request is dropped, and whoever waits for it gets this one. */
+  /** Loads the children again. An earlier request is aborted, and its callers get the result of this one. */
   reload(key: RowKey): Promise<boolean> {
     const stale = this.loads.get(normalKey(key));
     stale?.abort.abort();
@@ -130,12 +130,12 @@ export class Loader<T> {
       let children: readonly T[] | null;
       do {
         known = new Set(this.keysOf(this.rows.model().index.childrenOf(this.rows.nodeOf(key))));
-        children = await this.fetchUnlessOvertaken(key, signal);
+        children = await this.fetchUnlessStale(key, signal);
         this.rows.sync();
       } while (!children && !signal.aborted && this.rows.nodeOf(key) > ROOT);
       if (signal.aborted) return;
       if (!children || this.rows.nodeOf(key) <= ROOT) return this.finish(key, load, false);
-      this.deliver(key, children, known);
+      this.applyChildren(key, children, known);
       this.finish(key, load, true);
       this.loaded.next({ key, children });
     } catch (error) {
@@ -148,20 +148,20 @@ export class Loader<T> {
   }
 
   /** Null if the reply may be from before a change to the branch that has been confirmed since. */
-  private async fetchUnlessOvertaken(key: RowKey, signal: AbortSignal): Promise<readonly T[] | null> {
+  private async fetchUnlessStale(key: RowKey, signal: AbortSignal): Promise<readonly T[] | null> {
     const row = this.rows.identities.of(key);
-    let isOvertaken = false;
+    let isStale = false;
     const watch = this.sender.confirmed.subscribe(({ dependencies, changes }) => {
-      isOvertaken ||=
+      isStale ||=
         dependencies.has(row) || changes.some((change) => 'parent' in change && change.parent === row);
     });
     try {
       const children = await this.fetch(key, signal);
-      // A store has taken them in, and sees to this itself.
+      // A store has already added the children, and handles stale replies itself.
       if (this.rows.source()) return children;
-      // Replacing rows would take an open editor with them.
+      // Replacing the rows would destroy an open editor.
       if (this.gate.isEditing() && this.hasLoadedChildren(key)) await firstValueFrom(this.editsClosed);
-      // A row whose move is on its way would be in both of its parents, or in neither.
+      // A row whose move is still being saved would end up under both parents, or under neither.
       const moving = this.unsaved
         .structuralEntries()
         .filter(
@@ -169,7 +169,7 @@ export class Loader<T> {
             status === 'sent' && dependencies.has(row) && changes[0].type !== 'create',
         );
       if (moving.length) await Promise.all(moving.map(({ settled }) => settled.promise));
-      return isOvertaken ? null : children;
+      return isStale ? null : children;
     } finally {
       watch.unsubscribe();
     }
@@ -183,8 +183,8 @@ export class Loader<T> {
     const loadChildren = this.settings.loadChildren();
     if (!loadChildren) throw usageError('"hasChildren" needs "loadChildren", a function that fetches them.');
     const reply = loadChildren(item, { key, signal });
-    const complaint = `"loadChildren" must give an array of rows, but did not for row ${JSON.stringify(key)}.`;
-    return rowsOfReply(reply, signal, complaint);
+    const errorMessage = `"loadChildren" must give an array of rows, but did not for row ${JSON.stringify(key)}.`;
+    return rowsOfReply(reply, signal, errorMessage);
   }
 
   /** A staged move or rename gives a row a path that the server does not know yet. */
@@ -195,14 +195,14 @@ export class Loader<T> {
     return confirmed.item ? confirmed : read();
   }
 
-  private deliver(key: RowKey, children: readonly T[], known: ReadonlySet<RowKey>): void {
+  private applyChildren(key: RowKey, children: readonly T[], known: ReadonlySet<RowKey>): void {
     const [row, node] = [this.rows.identities.of(key), this.rows.nodeOf(key)];
     for (const old of this.keysOf(this.rows.model().index.hierarchy.subtree(node))) {
       this.branches.set(old, undefined);
       this.failures.delete(old);
       if (old !== normalKey(key)) this.cancel(old);
     }
-    // A store has taken them in itself.
+    // A store has already added the children.
     if (!this.rows.source())
       this.rows.writeLoaded((writer) => replaceChildren(writer, writer.index.find(row.key), children, known));
     this.branches.set(row.key, true);

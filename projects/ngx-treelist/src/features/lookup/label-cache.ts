@@ -1,19 +1,19 @@
 import { signal } from '@angular/core';
 import type { Choice } from 'ngx-treelist/core';
 
-const AT_ONCE = 200;
+const MAX_LABELS_PER_REQUEST = 200;
 
 type LoadLabels = (values: readonly unknown[]) => Promise<readonly Choice[]>;
 
-/** The labels that a look-up has come across. Those that are asked for and missing are loaded together. */
+/** Caches a look-up's labels. Missing labels are loaded in batches. */
 export class LabelCache {
-  /** Goes up when labels have arrived or failed, so that what has shown their stand-ins is done again. */
+  /** Increases when labels arrive or fail to load, so that their placeholders are drawn again. */
   readonly version = signal(0);
 
   failure: { error: unknown } | null = null;
 
   private readonly known = new Map<string, Choice>();
-  /** Ids that were asked for without result, which show as they are. */
+  /** The ids for which the server had no label. They are shown as they are. */
   private readonly unknown = new Set<string>();
   private readonly wanted = new Map<string, unknown>();
   private loading: Promise<void> | null = null;
@@ -24,7 +24,7 @@ export class LabelCache {
     return this.known.has(String(value));
   }
 
-  learn(choices: readonly Choice[]): void {
+  add(choices: readonly Choice[]): void {
     for (const choice of choices) this.known.set(String(choice.value), choice);
   }
 
@@ -33,7 +33,7 @@ export class LabelCache {
     const choice = this.known.get(key);
     if (choice || !this.load || this.failure || this.unknown.has(key)) return choice?.label ?? key;
     this.wanted.set(key, value);
-    // A moment later, so that all the cells of a frame make one request.
+    // Loading starts in a microtask, so that all the cells of a frame share one request.
     this.loading ??= Promise.resolve().then(() => this.loadWanted());
     return '…';
   }
@@ -55,13 +55,13 @@ export class LabelCache {
     try {
       for (let isFirst = true; this.wanted.size; isFirst = false) {
         const values: unknown[] = [];
-        for (const value of this.wanted.values()) if (values.push(value) === AT_ONCE) break;
-        this.learn(await this.load!(values));
+        for (const value of this.wanted.values()) if (values.push(value) === MAX_LABELS_PER_REQUEST) break;
+        this.add(await this.load!(values));
         for (const key of values.map(String)) {
           this.wanted.delete(key);
           if (!this.known.has(key)) this.unknown.add(key);
         }
-        // A sort may want thousands, and is not worth doing again for each part of them.
+        // A sort may need thousands of labels, and should not run again after each batch.
         if (isFirst || !this.wanted.size) this.version.update((version) => version + 1);
       }
     } catch (error) {

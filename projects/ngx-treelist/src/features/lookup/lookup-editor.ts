@@ -27,7 +27,7 @@ import { LookupSource, optionLabelled, valuesIn } from './lookup-source';
 import { OptionSearch } from './option-search';
 import { readOnSave } from './read-on-save';
 
-const MOST_LISTED = 100;
+const MAX_LISTED_OPTIONS = 100;
 const STEPS: Readonly<Record<string, number | undefined>> = {
   ArrowDown: 1,
   ArrowUp: -1,
@@ -37,7 +37,7 @@ const STEPS: Readonly<Record<string, number | undefined>> = {
 
 let nextId = 0;
 
-/** An ARIA combobox. Text that is no option stays in it and makes its control invalid. */
+/** An ARIA combobox. Text that matches no option stays in the field, and makes its control invalid. */
 @Component({
   selector: 'tl-lookup-editor',
   imports: [CdkConnectedOverlay, Icon],
@@ -64,7 +64,7 @@ export class LookupEditor<T> {
   protected readonly isOpen = signal(false);
   /** The option that Enter would take, or -1. */
   protected readonly active = signal(-1);
-  protected readonly options = computed(() => this.search.options().slice(0, MOST_LISTED));
+  protected readonly options = computed(() => this.search.options().slice(0, MAX_LISTED_OPTIONS));
 
   private readonly control = computed(
     () => (this.session().version(), this.session().controlOf(this.column())),
@@ -81,7 +81,7 @@ export class LookupEditor<T> {
   protected readonly note = computed(() => {
     const { lookupSearching, lookupFailed, lookupNoOptions, lookupMore } = this.messages();
     const count = this.search.options().length;
-    const done = count > MOST_LISTED ? lookupMore : count ? '' : lookupNoOptions;
+    const done = count > MAX_LISTED_OPTIONS ? lookupMore : count ? '' : lookupNoOptions;
     return { searching: lookupSearching, failed: lookupFailed, done }[this.search.status()];
   });
 
@@ -130,7 +130,7 @@ export class LookupEditor<T> {
     });
   }
 
-  /** A search goes on, since its answer may show that the text is an option. */
+  /** The search keeps running, since its reply may show that the typed text is an option. */
   protected close(): void {
     this.isOpen.set(false);
   }
@@ -153,7 +153,7 @@ export class LookupEditor<T> {
   }
 
   protected onKeydown(event: KeyboardEvent): void {
-    if (!isComposing(event) && (this.heldInput.hold(event) || this.takes(event))) {
+    if (!isComposing(event) && (this.heldInput.hold(event) || this.handleKey(event))) {
       event.preventDefault();
       event.stopPropagation();
     }
@@ -164,9 +164,9 @@ export class LookupEditor<T> {
     this.notices.announce(announcement);
   }
 
-  private takes(event: KeyboardEvent): boolean {
+  private handleKey(event: KeyboardEvent): boolean {
     const { key, altKey } = event;
-    if (key === 'Enter' || key === 'Tab') return this.takesLeavingKey(event);
+    if (key === 'Enter' || key === 'Tab') return this.handleEnterOrTab(event);
     if (key === 'Backspace' && this.source().isMultiple() && !this.text() && this.values().length)
       this.remove(this.values().at(-1));
     else if (this.isOpen() && (key === 'Escape' || (altKey && key === 'ArrowUp'))) this.close();
@@ -177,12 +177,12 @@ export class LookupEditor<T> {
     return true;
   }
 
-  private takesLeavingKey(event: KeyboardEvent): boolean {
+  private handleEnterOrTab(event: KeyboardEvent): boolean {
     const isTyped = !!this.typed()?.trim();
     if (isTyped && this.search.status() === 'failed' && event.key === 'Enter') this.open();
     if (isTyped && this.search.status() === 'searching') {
       // Someone who types faster than the server answers gets the same result as someone who waits.
-      this.heldInput.holdDuring(this.search.hurry());
+      this.heldInput.holdDuring(this.search.searchNow());
       return this.heldInput.hold(event);
     }
     const isMultiple = this.source().isMultiple();
@@ -190,9 +190,9 @@ export class LookupEditor<T> {
       this.isOpen() && (isTyped || !isMultiple || event.key === 'Enter') && this.options()[this.active()];
     if (option) this.pick(option);
     else this.close();
-    // The list goes by `aria-expanded` to tell whether the key is its own.
+    // The list reads `aria-expanded` to decide whether to handle the key, so it must be up to date.
     this.changeDetector.detectChanges();
-    // A cell is saved with its pick. In a form, or where more may be picked, the user is not done yet.
+    // In a cell, Enter picks and saves. In a form, or with multiple values, it only picks.
     return !!option && event.key === 'Enter' && (isMultiple || this.session().start.mode !== 'incell');
   }
 }

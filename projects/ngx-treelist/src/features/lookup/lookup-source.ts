@@ -37,7 +37,7 @@ export class LookupSource<T> implements ColumnLookup<T> {
     const load = (values: readonly unknown[]): Promise<readonly Choice[]> =>
       firstAnswer(this.settings().labels!(values, this.lifetime.signal), this.lifetime.signal, []);
     const cache = new LabelCache(this.loadsLabels() ? load : undefined);
-    cache.learn(this.column.choices() ?? []);
+    cache.add(this.column.choices() ?? []);
     return cache;
   });
 
@@ -79,7 +79,7 @@ export class LookupSource<T> implements ColumnLookup<T> {
   noteValue(value: unknown, item: T): void {
     const cache = this.cache();
     if (this.settings().options && valuesIn(value).some((each) => !cache.has(each)))
-      cache.learn(this.optionsOf(item));
+      cache.add(this.optionsOf(item));
   }
 
   loadLabels(values: Iterable<unknown>): Promise<void> {
@@ -89,7 +89,7 @@ export class LookupSource<T> implements ColumnLookup<T> {
   /** A row's options that have the text, those that start with it first. For a look-up that has no server. */
   matching(text: string, item: T): readonly Choice[] {
     const [options, sought] = [this.optionsOf(item), text.trim()];
-    untracked(this.cache).learn(options);
+    untracked(this.cache).add(options);
     if (!sought) return options;
     const has = searchTest(sought, textType)!;
     const rank = ({ label }: Choice): number =>
@@ -103,7 +103,7 @@ export class LookupSource<T> implements ColumnLookup<T> {
       signal,
       [],
     );
-    this.cache().learn(options);
+    this.cache().add(options);
     return options;
   }
 

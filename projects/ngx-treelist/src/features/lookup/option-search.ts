@@ -4,7 +4,7 @@ import type { LookupSource } from './lookup-source';
 
 const TYPING_PAUSE_MS = 200;
 
-/** The options for what has been typed. A new search drops the one before it. */
+/** Searches the options for the typed text. A new search aborts the previous one. */
 export class OptionSearch<T> {
   readonly options = signal<readonly Choice[]>([]);
   readonly status = signal<'done' | 'searching' | 'failed'>('done');
@@ -40,8 +40,8 @@ export class OptionSearch<T> {
       });
   }
 
-  /** Asks without waiting for a pause in the typing, and resolves to whether the options came. */
-  hurry(): Promise<boolean> {
+  /** Skips the typing pause, and resolves to whether the search succeeded. */
+  searchNow(): Promise<boolean> {
     this.endPause();
     return this.result;
   }

@@ -12,10 +12,10 @@ import { NodeChecks } from '../node-types/node-checks';
 import { NODE_BEHAVIOURS, NodeDecoration } from '../node-types/node-decoration';
 import { NodeSettings } from '../node-types/node-settings';
 import { TreeListSelection } from '../selection/selection';
-import { dataWithoutMounts, Graft, graftMount, HostFields, mountedFacts } from './graft-mount';
+import { dataWithoutMounts, HostFields, insertMount, mountedFacts, MountedKeys } from './insert-mount';
 import { checkedMounts, TreeListMount } from './mount';
 
-interface Mounted extends Graft {
+interface Mounted extends MountedKeys {
   readonly mount: TreeListMount;
   readonly setting: object;
 }
@@ -49,7 +49,7 @@ export class TreeListMounts {
   private readonly checks = inject(NodeChecks, { optional: true, self: true });
   private readonly selection = inject(TreeListSelection, { optional: true, self: true });
   private readonly mounted = new Map<string, Mounted>();
-  /** What the mounted rows were made for; they are made again when it changes. */
+  /** The settings that the mounted rows depend on. The rows are created again when these change. */
   private readonly setting = computed<{ fields: HostFields; emptyText: string }>(() => ({
     fields: {
       id: this.rows.fields().idField,
@@ -63,7 +63,7 @@ export class TreeListMounts {
     const settings = inject(NodeSettings);
     settings.foreignDescribers.add(mountedFacts);
     settings.ownOptions.add(() => true);
-    // A row of the tree's own would have no parent in its data.
+    // Mounted rows cannot get children, because such a child would have no parent in the tree's data.
     inject(Extensions).closed.add((key) => isMounted(this.rows.itemOf(key)));
     this.rows.output.readers.add((index) =>
       dataWithoutMounts(
@@ -78,23 +78,23 @@ export class TreeListMounts {
       structure();
       for (const { under } of mounts) this.isReady(under);
       this.setting();
-      if (!this.rows.isBusy()) untracked(() => this.follow(mounts));
+      if (!this.rows.isBusy()) untracked(() => this.syncMounts(mounts));
     });
   }
 
-  private follow(mounts: readonly TreeListMount[]): void {
+  private syncMounts(mounts: readonly TreeListMount[]): void {
     const before = new Map(this.mounted);
-    for (const [source, { mount, setting, tops }] of before) {
+    for (const [source, { mount, setting, rootKeys }] of before) {
       const isWanted = mounts.includes(mount) && setting === this.setting();
-      if (!isWanted || !this.isInPlace(tops)) this.unmount(source);
+      if (!isWanted || !this.isInPlace(rootKeys)) this.unmount(source);
     }
-    // A mount may hang under a row of another, wherever that stands in the list.
-    const isDue = ({ source, under }: TreeListMount): boolean =>
+    // A mount may go under a row of another mount, in any order of the array.
+    const canMount = ({ source, under }: TreeListMount): boolean =>
       !this.mounted.has(source) && this.isReady(under);
-    for (const [source, { tops }] of this.mounted) if (!this.isInPlace(tops)) this.unmount(source);
-    for (let mount = mounts.find(isDue); mount; mount = mounts.find(isDue)) this.mount(mount);
+    for (const [source, { rootKeys }] of this.mounted) if (!this.isInPlace(rootKeys)) this.unmount(source);
+    for (let mount = mounts.find(canMount); mount; mount = mounts.find(canMount)) this.mount(mount);
     const sources = new Set([...before.keys(), ...this.mounted.keys()]);
-    for (const source of sources) this.carryTicks(before.get(source), this.mounted.get(source));
+    for (const source of sources) this.updateCheckedKeys(before.get(source), this.mounted.get(source));
   }
 
   /** Mounted rows would make a node that has children of its own to load look loaded. */
@@ -103,23 +103,23 @@ export class TreeListMounts {
     return node !== NONE && !this.loader?.isUnloaded(node);
   }
 
-  private isInPlace(tops: readonly RowKey[]): boolean {
-    return tops.every((key) => isMounted(this.rows.itemOf(key)));
+  private isInPlace(rootKeys: readonly RowKey[]): boolean {
+    return rootKeys.every((key) => isMounted(this.rows.itemOf(key)));
   }
 
   private mount(mount: TreeListMount): void {
     const setting = this.setting();
-    const graft = this.rows.update((model) =>
-      graftMount(model, this.rows.nodeOf(mount.under ?? null), mount, setting.fields, setting.emptyText),
+    const mountedKeys = this.rows.update((model) =>
+      insertMount(model, this.rows.nodeOf(mount.under ?? null), mount, setting.fields, setting.emptyText),
     );
-    this.mounted.set(mount.source, { ...graft, mount, setting });
+    this.mounted.set(mount.source, { ...mountedKeys, mount, setting });
   }
 
   private unmount(source: string): void {
-    const { tops } = this.mounted.get(source)!;
+    const { rootKeys } = this.mounted.get(source)!;
     this.mounted.delete(source);
     this.rows.update((model) => {
-      const nodes = tops
+      const nodes = rootKeys
         .map((key) => model.index.find(key))
         .filter((node) => isMounted(model.index.items[node]));
       const last = nodes.pop();
@@ -129,12 +129,12 @@ export class TreeListMounts {
     });
   }
 
-  /** New rows take their mapped tick, rows that stay keep the user's, and rows that go lose theirs. */
-  private carryTicks(before: Graft | undefined, now: Graft | undefined): void {
+  /** New rows are checked as the mapping says, remaining rows keep their state, and removed rows are unchecked. */
+  private updateCheckedKeys(before: MountedKeys | undefined, now: MountedKeys | undefined): void {
     if (before === now) return;
     const [known, present] = [new Set(before?.keys), new Set(now?.keys)];
-    const hasTicks = this.inputs.pattern === 'treegrid' || this.checks?.isOn();
-    const added = (hasTicks && now?.checked.filter((key) => !known.has(key))) || [];
+    const canCheck = this.inputs.pattern === 'treegrid' || this.checks?.isOn();
+    const added = (canCheck && now?.checked.filter((key) => !known.has(key))) || [];
     const stays = (key: RowKey): boolean => !known.has(key) || present.has(key);
     // A form must not be told of a new value while Angular is drawing.
     queueMicrotask(() => {

@@ -16,10 +16,10 @@ import { movingMessages } from '../../shared/texts/moving-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { RowDrag } from './row-drag';
 
-/** Between the pointer and the label. */
+/** The distance between the pointer and the label, in pixels. */
 const GAP = 14;
 
-/** The grip by which a finger drags a row, where the rest of the row scrolls. Keys and commands do the same. */
+/** The handle for dragging a row by touch, since touching the rest of the row scrolls the list. */
 @Component({
   selector: 'tl-drag-handle',
   template: '',

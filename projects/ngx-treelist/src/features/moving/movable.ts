@@ -95,7 +95,7 @@ export class TreeListMovable<T = Untyped> {
     target: TreeListMovable<T>,
     place: Partial<TreeListPlace> = {},
   ): Promise<boolean> {
-    return target.mover.land({ from: this.mover, keys }, { ...LAST_AT_TOP, ...place });
+    return target.mover.moveHere({ from: this.mover, keys }, { ...LAST_AT_TOP, ...place });
   }
 
   protected pressed(down: PointerEvent): void {
@@ -118,38 +118,38 @@ export class TreeListMovable<T = Untyped> {
     const name = (Object.keys(STEPS) as StepName[]).find((each) => STEPS[each].chord === chordOf(event));
     const { key } = this.focus.stop();
     if (!name || !event.shiftKey || key === null) return false;
-    if (this.isHeldBySort(name)) this.notices.current.set({ text: this.messages().orderIsSorted });
+    if (this.isBlockedBySort(name)) this.notices.current.set({ text: this.messages().orderIsSorted });
     else void this.step(name, key);
     return true;
   }
 
-  private isHeldBySort(name: StepName): boolean {
+  private isBlockedBySort(name: StepName): boolean {
     return name.startsWith('move') && !!this.query.sort()?.length;
   }
 
   private canStep(name: StepName, key: RowKey | null): boolean {
-    const nodes = this.steppers(key);
-    const place = nodes.length && !this.isHeldBySort(name) && stepPlace(this.rows.model(), nodes, name);
+    const nodes = this.siblingsToMove(key);
+    const place = nodes.length && !this.isBlockedBySort(name) && stepPlace(this.rows.model(), nodes, name);
     return !!place && !this.moves.reasonToRefuse(nodes, place);
   }
 
-  /** In its turn, since the place depends on where the last step has put the rows. */
+  /** The move is queued, since its target depends on where the previous move has put the rows. */
   private async step(name: StepName, key: RowKey | null): Promise<void> {
     const row = this.rows.identities.of(key);
     await this.steps.run(async () => {
-      const nodes = this.steppers(row?.key ?? null);
+      const nodes = this.siblingsToMove(row?.key ?? null);
       const model = this.rows.model();
       const place = nodes.length && stepPlace(model, nodes, name);
       if (place)
-        await this.mover.land(
+        await this.mover.moveHere(
           { from: this.mover, keys: nodes.map((node) => model.index.keyOf(node)) },
           place,
         );
     });
   }
 
-  /** A step has one direction only among siblings. */
-  private steppers(key: RowKey | null): NodeId[] {
+  /** Returns the rows that move together. Only siblings can, since other rows would have different targets. */
+  private siblingsToMove(key: RowKey | null): NodeId[] {
     const nodes = key === null ? [] : this.mover.rowsWith(key);
     const { index } = this.rows.model();
     const own = nodes.find((node) => index.hierarchy.contains(node, this.rows.nodeOf(key)));

@@ -22,8 +22,8 @@ import { TreeListSelection } from '../selection/selection';
 import { DropKind, dropKindsAt, dropPlace, LAST_AT_TOP } from './places';
 import { Transfers } from './transfers';
 
-/** Rows on their way from a list. */
-export interface Cargo<T> {
+/** The rows that are being moved, and the list that they come from. */
+export interface MovedRows<T> {
   readonly from: Mover<T>;
   readonly keys: readonly RowKey[];
 }
@@ -39,7 +39,7 @@ export interface Drop {
 
 const movers = new WeakMap<Element, Mover<never>>();
 
-/** One list's side of a move by the user: which rows go, where they can land, and the landing. */
+/** Handles one list's part in a move by the user: which rows move, where they can be dropped, and the drop itself. */
 @Injectable()
 export class Mover<T> {
   readonly viewport = inject<Viewport<T>>(Viewport);
@@ -97,20 +97,21 @@ export class Mover<T> {
   }
 
   /** What a drop at this height on the screen would do. Null if it would be refused. */
-  dropAt(cargo: Cargo<T>, clientY: number): Drop | null {
+  dropAt(moved: MovedRows<T>, clientY: number): Drop | null {
     const { index, fraction } = rowAt(this.viewport, clientY);
     const row = this.listedRows.at(index);
     if (row?.isPlaceholder && !row.isGroup) return null;
-    if (!row) return this.takes(cargo, LAST_AT_TOP) ? { key: null, kind: 'after', place: LAST_AT_TOP } : null;
-    // Under a sort a row has no place among its siblings to choose.
+    if (!row)
+      return this.accepts(moved, LAST_AT_TOP) ? { key: null, kind: 'after', place: LAST_AT_TOP } : null;
+    // While the list is sorted, the user cannot choose a position among siblings.
     const isSortedChild = !!this.query.sort()?.length && this.rows.parentKeyOf(row.key) !== null;
     for (const kind of row.isGroup || isSortedChild ? (['into'] as const) : dropKindsAt(fraction)) {
       const place = row.isGroup ? LAST_AT_TOP : dropPlace(this.rows.model(), row, kind);
       const regroup =
-        place.parentKey === null && cargo.from === this
-          ? this.extensions.grouping.last()?.regrouping(cargo.keys, row)
+        place.parentKey === null && moved.from === this
+          ? this.extensions.grouping.last()?.regrouping(moved.keys, row)
           : undefined;
-      if (regroup || (regroup === undefined && this.takes(cargo, place)))
+      if (regroup || (regroup === undefined && this.accepts(moved, place)))
         return { key: row.key, kind, place, regroup };
     }
     return null;
@@ -121,7 +122,7 @@ export class Mover<T> {
   }
 
   /** Moves or takes over the rows, and follows them with the focus. */
-  async land({ from, keys }: Cargo<T>, place: TreeListPlace): Promise<boolean> {
+  async moveHere({ from, keys }: MovedRows<T>, place: TreeListPlace): Promise<boolean> {
     if (!(await from.gate.release()) || !(await this.gate.release())) return false;
     if (!keys.length || keys.some((key) => !from.has(key))) return false;
     const name = from.nameOf(keys);
@@ -131,13 +132,13 @@ export class Mover<T> {
     const row =
       from === this
         ? !(await this.moves.move(keys, place)).refusal && own
-        : await this.transfers.takeOver(from.transfers, keys, place);
+        : await this.transfers.receive(from.transfers, keys, place);
     user.stop();
     if (!row) return false;
 
     const { key } = row;
     const isInRows = from.focus.isInRowsOrNowhere() || this.focus.isInRowsOrNowhere();
-    // After a slow answer, the focus belongs to whatever the user has gone on to.
+    // If the user has moved on during a slow save, the focus stays where they put it.
     if (!user.hasActed() && this.focus.reveal(key) && hadFocus && isInRows) this.focus.focusTabStop();
     const parent = this.rows.itemOf(place.parentKey);
     const position = (this.listedRows.at(this.listedRows.indexOf(key))?.position ?? 0) + 1;
@@ -147,7 +148,7 @@ export class Mover<T> {
     return true;
   }
 
-  private takes({ from, keys }: Cargo<T>, place: TreeListPlace): boolean {
+  private accepts({ from, keys }: MovedRows<T>, place: TreeListPlace): boolean {
     if (from !== this) return this.transfers.accepts(from.transfers, keys, place);
     const nodes = keys.map((key) => this.rows.nodeOf(key));
     const staysSorted =

@@ -16,7 +16,7 @@ export function dropKindsAt(fraction: number): DropKind[] {
 export function dropPlace<T>({ index }: TreeModel<T>, row: RowView<T>, kind: DropKind): TreeListPlace {
   if (kind === 'into') return { parentKey: row.key, beforeKey: null };
   if (kind === 'before') return { ...placeOf(index, row.node), beforeKey: row.key };
-  // Just below an open row is where its first child stands.
+  // A drop just below an expanded row goes before its first child.
   if (!row.expanded) return placeOf(index, row.node);
   return { parentKey: row.key, beforeKey: keyOrNull(index, index.hierarchy.childAt(row.node, 0)) };
 }

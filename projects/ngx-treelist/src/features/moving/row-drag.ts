@@ -3,12 +3,12 @@ import { normalKey, RowKey } from 'ngx-treelist/core';
 import { Rows } from '../../model/rows';
 import { EdgeScroll } from '../../viewport/edge-scroll';
 import { followDrag } from '../../viewport/pointer-drag';
-import { Cargo, Mover } from './mover';
+import { MovedRows, Mover } from './mover';
 
 const THRESHOLD = 5;
 const OPENS_AFTER_MS = 700;
 
-/** A drag that starts in this list. It goes by keys, since the rows' views are reused as it scrolls. */
+/** A drag that starts in this list. It tracks rows by key, since row views are reused while scrolling. */
 @Injectable()
 export class RowDrag<T> {
   private readonly mover = inject<Mover<T>>(Mover);
@@ -25,20 +25,20 @@ export class RowDrag<T> {
   }
 
   start(down: PointerEvent, key: RowKey): void {
-    let cargo: Cargo<T> | undefined;
+    let moved: MovedRows<T> | undefined;
     followDrag(down, {
       threshold: THRESHOLD,
       anyDirection: true,
-      move: (x, y) => this.hover((cargo ??= this.lift(key)), x, y),
+      move: (x, y) => this.hover((moved ??= this.pickUp(key)), x, y),
       end: (isDropped) => {
         const [target, drop] = [this.target, this.target?.drop()];
         this.end();
-        if (isDropped && drop) void (drop.regroup?.() ?? target!.land(cargo!, drop.place));
+        if (isDropped && drop) void (drop.regroup?.() ?? target!.moveHere(moved!, drop.place));
       },
     });
   }
 
-  private lift(key: RowKey): Cargo<T> {
+  private pickUp(key: RowKey): MovedRows<T> {
     const { index } = this.rows.model();
     const keys = this.mover.rowsWith(key).map((node) => index.keyOf(node));
     if (keys.length) this.dragged.set({ name: this.mover.nameOf(keys), keys: new Set(keys.map(normalKey)) });
@@ -46,16 +46,16 @@ export class RowDrag<T> {
     return { from: this.mover, keys };
   }
 
-  private hover(cargo: Cargo<T>, x: number, y: number): void {
+  private hover(moved: MovedRows<T>, x: number, y: number): void {
     if (!this.dragged()) return;
     const target = this.mover.targetAt(x, y);
     if (target !== this.target) this.target?.drop.set(null);
     this.target = target;
-    const drop = target?.dropAt(cargo, y) ?? null;
+    const drop = target?.dropAt(moved, y) ?? null;
     target?.drop.set(drop);
     this.pointer.set({ x, y, canDrop: !!drop });
     this.openLater(drop?.kind === 'into' ? drop.key : null);
-    if (target) this.edgeScroll.follow(target.viewport, x, y, () => this.hover(cargo, x, y));
+    if (target) this.edgeScroll.follow(target.viewport, x, y, () => this.hover(moved, x, y));
     else this.edgeScroll.stop();
   }
 

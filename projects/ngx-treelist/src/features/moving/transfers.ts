@@ -15,7 +15,7 @@ import { editingMessages } from '../../shared/texts/editing-messages';
 import { movingMessages } from '../../shared/texts/moving-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 
-/** Takes rows over from another list. */
+/** Receives rows from another list. */
 @Injectable()
 export class Transfers<T> {
   private readonly rows = inject<Rows<T>>(Rows);
@@ -40,18 +40,18 @@ export class Transfers<T> {
   }
 
   /** Resolves to the first row that arrived. */
-  async takeOver(
+  async receive(
     from: Transfers<T>,
     keys: readonly RowKey[],
     place: TreeListPlace,
   ): Promise<RowRef | undefined> {
-    const tops = keys.map((key) => from.rows.identities.of(key));
+    const roots = keys.map((key) => from.rows.identities.of(key));
     const result = this.steps.run(async () => {
       // The rows are copied as they are confirmed.
       await from.unsaved.whenSettled();
       return this.copyAndDelete(
         from,
-        tops.map(({ key }) => key),
+        roots.map(({ key }) => key),
         place,
       );
     });
@@ -68,14 +68,16 @@ export class Transfers<T> {
     const nodes = from.moves.outermostOf(keys);
     const { branchNotWhole, cannotMove } = this.messages();
     const isPossible = nodes.every((node) => from.moves.isMovable(node)) && this.accepts(from, keys, place);
-    const obstacle = !nodes.every((node) => from.holdsWhole(node))
+    const refusalReason = !nodes.every((node) => from.isFullyLoaded(node))
       ? branchNotWhole
       : !isPossible && cannotMove;
-    this.notices.current.set(obstacle ? { text: obstacle, key: keys[0] } : null);
+    this.notices.current.set(refusalReason ? { text: refusalReason, key: keys[0] } : null);
     const { identities, tree } = from.rows;
     let undo: Operation<T>[] = [];
-    for (const branch of obstacle ? [] : nodes.map((node) => branchCreates(tree.index, identities, node))) {
-      const created = await this.operations.run(this.adopted(branch, place), 'transfer');
+    for (const branch of refusalReason
+      ? []
+      : nodes.map((node) => branchCreates(tree.index, identities, node))) {
+      const created = await this.operations.run(this.createOperationsFor(branch, place), 'transfer');
       const removal: Operation<T> = { type: 'delete', row: branch[0].row, list: from.operations };
       const removed = created.refusal ? created : await this.operations.run([removal], 'transfer');
       if (removed.refusal) {
@@ -91,7 +93,7 @@ export class Transfers<T> {
   }
 
   /** The other list's rows in this list's shape, and with identities of this list. */
-  private adopted(
+  private createOperationsFor(
     branch: ReturnType<typeof branchCreates<T>>,
     { parentKey, beforeKey }: TreeListPlace,
   ): Operation<T>[] {
@@ -110,8 +112,8 @@ export class Transfers<T> {
     });
   }
 
-  /** Deleting a branch of which only a part was handed over would lose the rest. */
-  private holdsWhole(top: NodeId): boolean {
+  /** Only a fully loaded branch can be transferred, since deleting it would lose the rows that were not copied. */
+  private isFullyLoaded(top: NodeId): boolean {
     const { index } = this.rows.model();
     const branch = index.hierarchy.subtree(top);
     const remote = this.rows.remote();

@@ -58,14 +58,14 @@ export class NodeChecks<T> {
     return this.marks().stateOf(node);
   }
 
-  /** As the user does it. */
+  /** Toggles a node for the user, so disabled nodes do not change. */
   toggle(key: RowKey): void {
     const node = this.rows.nodeOf(key);
     const { hierarchy, items } = this.rows.model().index;
     const isDisabled = (each: NodeId): boolean =>
       this.settings.refuses(items[each], ({ disabled }) => disabled);
     if (this.isLocked() || this.stateOf(node) === null || isDisabled(node)) return;
-    // A cascade passes over disabled nodes, which keep the state that the app gave them.
+    // A cascade skips disabled nodes, which keep the state that the app gave them.
     const fixed = this.cascades() ? hierarchy.subtree(node).filter(isDisabled) : [];
     const attempt = (isChecked: boolean): RowKey[] => {
       const marks = this.marksFor(this.keys());
@@ -87,7 +87,7 @@ export class NodeChecks<T> {
     this.replace(marks.keys());
   }
 
-  /** Takes a value, and tells nobody. */
+  /** Sets the checked keys without emitting a change. */
   write(keys: readonly RowKey[]): void {
     this.written.set(keys);
   }

@@ -31,7 +31,7 @@ export class NodeSettings<T> {
   readonly types = signal<Readonly<Record<string, TreeListNodeOptions>>>({});
   readonly defaults = signal<TreeListNodeOptions | undefined>(undefined);
   readonly describers = new Registry<(item: T) => NodeFacts>();
-  /** Speaks alone for rows that are not the app's own, which the app's functions would not understand. */
+  /** These replace `describers` for rows that are not the app's own, which the app's functions would not understand. */
   readonly foreignDescribers = new Registry<(item: T) => NodeFacts | undefined>();
   readonly templates = new Registry<{ type: Signal<string>; template: TemplateRef<unknown> }>();
   readonly tooltipTemplates = new Registry<TemplateRef<unknown>>();
@@ -71,7 +71,7 @@ export class NodeSettings<T> {
     return this.resolve(item, this.nodeOf(item));
   }
 
-  /** Asked of every node by select-all and by a cascade, so a tree with no rules answers at once. */
+  /** Select-all and cascades call this for every node, so it returns early if no option could refuse. */
   refuses(item: T, test: (options: TreeListNodeOptions) => unknown): boolean {
     return this.mayRefuse() && !!test(this.ofItem(item));
   }
@@ -99,7 +99,7 @@ export class NodeSettings<T> {
     return this.byType().get(String(name ?? '')) ?? this.byType().get('')!;
   }
 
-  /** Up to the nearest ancestor that names its type, then down again through each `childType`. */
+  /** Walks up to the nearest ancestor that names its type, and then down again through each `childType`. */
   private inheritedType(node: NodeId): string | undefined {
     const { index } = this.tree;
     const line: NodeFacts[] = [];

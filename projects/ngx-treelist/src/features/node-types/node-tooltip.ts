@@ -64,7 +64,9 @@ export class NodeTooltip<T> {
   private readonly document = inject(DOCUMENT);
   private readonly panel = viewChild<ElementRef<HTMLElement>>('panel');
   private readonly scrolls = signal(0);
-  /** Held apart, so that a pointer left lying on the tree does not take the keyboard's tooltip away. */
+  /**
+   * Hover and focus are tracked separately, so that an idle pointer over the tree does not hide the keyboard's tooltip.
+   */
   private readonly restedOnKey = signal<RowKey | null>(null);
   private readonly focusedKey = signal<RowKey | null>(null);
   private hoverTimer: ReturnType<typeof setTimeout> | undefined;
@@ -140,7 +142,7 @@ export class NodeTooltip<T> {
     const scrolled = (): void => {
       if (this.shown()) this.scrolls.update((count) => count + 1);
     };
-    // Not all on the document, which hears nothing of scrolling or of a move of the focus inside a shadow root.
+    // Some listeners are not on the document, which gets no scroll or focus events from inside a shadow root.
     const list = this.focus.host;
     list.addEventListener('focusin', ({ target }) => later(() => show(target)), options);
     list.addEventListener('focusout', () => later(() => this.hide()), options);

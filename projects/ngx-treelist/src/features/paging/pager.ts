@@ -68,7 +68,7 @@ export class Pager {
 
   protected resize(select: HTMLSelectElement): void {
     this.paging.resize(+select.value);
-    // An open edit may hold the change up, or refuse it.
+    // An open edit may delay or prevent the change.
     select.value = String(this.paging.size());
   }
 }

@@ -40,7 +40,7 @@ export class TreeListPaging implements PagerModel {
   private readonly viewport = inject(Viewport);
   private readonly heldSize = this.gate.held(this.pageSize);
   private readonly heldPage = this.gate.held(this.page);
-  /** Also takes the pages that the list turns to by itself, as it does to follow an open editor. */
+  /** The list also sets this when it turns the page by itself, as it does to follow an open editor. */
   private readonly shownPage = linkedSignal(this.heldPage);
   /** Set while a restored page must outlast the restored filter that comes with it. */
   private isRestoring = false;
@@ -92,7 +92,7 @@ export class TreeListPaging implements PagerModel {
     });
   }
 
-  /** A new search or filter starts on the first page, and a page that no longer exists gives way to the last. */
+  /** A new search or filter starts on the first page, and a page that no longer exists is replaced by the last. */
   private followRows(query: Query<unknown>, rows: Rows<unknown>): void {
     let lastQuery: unknown[] | undefined;
     effect(() => {

@@ -14,8 +14,8 @@ import { SavedState } from '../../model/saved-state';
 export type TreeListStorage = Pick<Storage, 'getItem' | 'setItem'>;
 
 const SAVE_DELAY_MS = 300;
-/** A selection of a million rows would not fit in a browser's storage, and would take the rest down with it. */
-const MOST_KEYS_STORED = 50_000;
+/** A huge selection would exceed the storage quota, and then none of the state would be stored. */
+const MAX_STORED_KEYS = 50_000;
 
 /**
  * Keeps the list's view state, such as its expansion, sort and columns, in the browser between visits.
@@ -51,7 +51,7 @@ export class TreeListPersistence {
       if (isNewKey) return;
       this.unsaved = {
         key,
-        state: (state.selection?.length ?? 0) > MOST_KEYS_STORED ? { ...state, selection: [] } : state,
+        state: (state.selection?.length ?? 0) > MAX_STORED_KEYS ? { ...state, selection: [] } : state,
       };
       clearTimeout(this.timer);
       this.timer = zone.runOutsideAngular(() => setTimeout(this.save, SAVE_DELAY_MS));

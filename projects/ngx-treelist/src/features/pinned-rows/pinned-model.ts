@@ -79,7 +79,7 @@ export class PinnedModel<T> {
   private ownItems(edge: Edge): ItemBand<T>[] {
     return (this.sources.last()?.[edge].items() ?? []).map((item, at) => {
       const band = `${edge} item ${at}`;
-      // The unseen first character keeps the key apart from those of the data.
+      // The invisible first character keeps the key distinct from those of the data.
       return { band, row: rowView(NONE, `\u2063${band}`, item, 0) };
     });
   }

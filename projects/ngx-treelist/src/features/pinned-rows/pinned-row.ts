@@ -62,7 +62,7 @@ export class PinnedRow<T> implements RowContext<T> {
     const cells = this.layout.drawn().map((placed) => this.cellAt(placed));
     return this.extensions.cellLayouts
       .all()
-      .reduce<readonly CellView<T>[]>((sofar, lay) => lay(this.row(), sofar), cells);
+      .reduce<readonly CellView<T>[]>((sofar, applyLayout) => applyLayout(this.row(), sofar), cells);
   });
 
   protected isStop({ placed, covers }: CellView<T>): boolean {

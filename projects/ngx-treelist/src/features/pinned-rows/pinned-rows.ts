@@ -58,7 +58,7 @@ export class TreeListPinnedRows<T = Untyped> {
       },
     });
     headRows.add({ band: 'pinned top', component: TopRows, ...pinned.bandsAt('top') });
-    // Ahead of the footer.
+    // The pinned rows go above the footer.
     footRows.add(
       { band: 'pinned bottom', component: BottomRows, ...pinned.bandsAt('bottom') },
       { first: true },

@@ -71,7 +71,7 @@ export class TreeListCellRanges<T = Untyped> {
     const extensions = inject<Extensions<T>>(Extensions);
     const when = this.cellRanges;
     extensions.takesRowDrags.add(this, { when });
-    // Ahead of row selection, which has the same keys while the focus is on a row.
+    // These come before the keys of row selection, which uses the same ones while the focus is on a row.
     extensions.keys.add((event) => this.onKey(event), { when, first: true });
     extensions.cellClasses.add(
       ({ index }, { data }) => {

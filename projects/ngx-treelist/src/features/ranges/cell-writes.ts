@@ -28,9 +28,9 @@ export interface WriteResult {
 }
 
 /** Rows whose `onEdit` and validators may run side by side. */
-const ROWS_AT_ONCE = 6;
+const MAX_PARALLEL_ROWS = 6;
 
-/** Writes to the cells of many rows, as one step. */
+/** Writes to the cells of many rows, as one undo step. */
 @Injectable()
 export class CellWrites<T> {
   private readonly rows = inject<Rows<T>>(Rows);
@@ -41,9 +41,8 @@ export class CellWrites<T> {
   private readonly messages = injectMessages(rangesMessages);
 
   /**
-   * The rows enter the log without waiting for each other's answers, so that what the user types next comes after
-   * them. They make one step of the history. Refused cells are listed in the order of their rows.
-   * `submitMore` makes further changes that belong to the same step.
+   * Submits the rows without waiting for each other's replies, so that what the user types next is ordered after them.
+   * Refused cells are listed in row order. `submitMore` adds further changes to the same undo step.
    */
   async write(
     rows: readonly RowInput<T>[],
@@ -65,7 +64,8 @@ export class CellWrites<T> {
     const finish = async (): Promise<unknown> => (more = (await submitMore?.()) ?? []);
     const submitting = this.submitAll(rows, refuseIn, finish, {
       origin,
-      // The step's report names the cells that were turned down, but the user's next edit would dismiss that.
+      // The report lists vetoed cells, but the user's next edit would dismiss it. Late vetoes go to the list of
+      // failures.
       keepsRefused: ({ isVeto }, { shownOptimistically }) =>
         !!isVeto && !shownOptimistically.isReached && !user.hasActed(),
     });
@@ -89,7 +89,7 @@ export class CellWrites<T> {
         );
     }
     user.stop();
-    // A row may have got another key while the answers were out.
+    // A row's key may have changed while the saves were running.
     const withKeys = refused.flatMap((cells, at) =>
       cells.map((cell) => ({ key: rows[at].row.key, ...cell })),
     );
@@ -102,7 +102,7 @@ export class CellWrites<T> {
     finish: () => Promise<unknown>,
     options: Pick<RowWriteOptions<T>, 'origin' | 'keepsRefused'>,
   ): Promise<(SubmittedRow<T> & { at: number })[]> {
-    // A value that the user enters before the step has come to its cell is the newer one.
+    // If the user edits a cell before this write reaches it, the user's value is newer and wins.
     const typedSince = new Map<RowRef, string[]>();
     const watch = this.pipeline.submitted.subscribe(({ changes: [change], cause, isRetry }) => {
       if (change.type === 'update' && !cause.origin && !isRetry)
@@ -124,7 +124,7 @@ export class CellWrites<T> {
     return this.steps
       .run(async () => {
         const slices = new WorkSlices(this.rows);
-        await Promise.all(Array.from({ length: ROWS_AT_ONCE }, () => work(slices)));
+        await Promise.all(Array.from({ length: MAX_PARALLEL_ROWS }, () => work(slices)));
         await finish();
         return submitted;
       })

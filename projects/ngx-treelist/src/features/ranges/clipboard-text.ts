@@ -8,7 +8,7 @@ export function toClipboardText(rows: readonly (readonly string[])[]): string {
   const quoted = (cell: string): string =>
     /[\t\r\n]|^"/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
   const text = rows.map((cells) => cells.map(quoted).join('\t')).join('\r\n');
-  // One cell is also pasted into text fields, where a line end would be in the way.
+  // A single row gets no line ending, since it may be pasted into a text field.
   return rows.length > 1 ? `${text}\r\n` : text;
 }
 

@@ -17,7 +17,7 @@ export async function isOffered<T>(column: TreeListColumn<T>, value: unknown, it
     }
     return true;
   } catch {
-    // A server that cannot be asked leaves the cell refused, as it does for a paste.
+    // If the server cannot be reached, the cell is refused, as it is in a paste.
     return false;
   }
 }

@@ -42,22 +42,22 @@ export type InputAt<T> = (
   items: readonly T[],
 ) => CellInput<T> | undefined;
 
-/** Pasted lines on their way to becoming rows. */
+/** The pasted lines that will become new rows. */
 export interface AddedRows<T> {
   submit(): Promise<readonly Submission<T>[]>;
-  /** To be asked once they are submitted. */
+  /** Call it after `submit`. */
   outcome(): Promise<{ added: number; changed: number; refused: readonly RefusedValue[] }>;
 }
 
 /** Makes rows of the lines of a paste that lie past the last row. */
 export interface RowAdder<T> {
   /** How many rows can be added now. */
-  room(): number;
+  capacity(): number;
   plan(lines: readonly (readonly CellInput<T>[])[]): AddedRows<T>;
 }
 
-const MOST_COPIED = 1_000_000;
-const MOST_WRITTEN = 100_000;
+const MAX_COPIED_CELLS = 1_000_000;
+const MAX_WRITTEN_CELLS = 100_000;
 
 /** What can be done with the selected cells. */
 @Injectable()
@@ -86,7 +86,7 @@ export class RangeEdits<T> {
   /** The range as text for a spreadsheet, or null if it cannot be copied. */
   text(): string | null {
     const bounds = this.range.bounds();
-    if (!bounds || !this.fits(bounds, MOST_COPIED)) return null;
+    if (!bounds || !this.fits(bounds, MAX_COPIED_CELLS)) return null;
     const rows = this.range.dataRows(bounds);
     if (!rows.length) return null;
     if (rows.some((row) => row.isPlaceholder)) {
@@ -100,7 +100,10 @@ export class RangeEdits<T> {
     return toClipboardText(rows.map((row) => columns.map((column) => this.texts.of(row, column))));
   }
 
-  /** A block that goes into the range a whole number of times fills it. Any other starts at its first cell. */
+  /**
+   * If the range is a whole multiple of the pasted block, the block repeats. Otherwise it starts at the range's first
+   * cell.
+   */
   async paste(text: string): Promise<TreeListRangeResult | null> {
     const selected = this.startsEmptyList() ? { top: 0, bottom: 0, start: 0, end: 0 } : this.range.bounds();
     if (!selected) return null;
@@ -109,8 +112,11 @@ export class RangeEdits<T> {
     const spanOf = (length: number, size: number): number => (length && length % size === 0 ? length : size);
     const { top, start } = selected;
     const lines = selected.bottom - top + 1;
-    const height = spanOf(lines > MOST_WRITTEN ? lines : this.range.dataRows(selected).length, block.length);
-    const rows = this.range.dataRowsFrom(top, Math.min(height, MOST_WRITTEN + 1));
+    const height = spanOf(
+      lines > MAX_WRITTEN_CELLS ? lines : this.range.dataRows(selected).length,
+      block.length,
+    );
+    const rows = this.range.dataRowsFrom(top, Math.min(height, MAX_WRITTEN_CELLS + 1));
     const end =
       Math.min(start + spanOf(selected.end - start + 1, width), this.layout.dataColumns().length) - 1;
     const bounds = { top, bottom: rows.at(-1)?.index ?? this.listedRows.count() - 1, start, end };
@@ -121,7 +127,7 @@ export class RangeEdits<T> {
     const adder = this.adders.last();
     const columns = this.columnsIn(bounds);
     const newLines = block
-      .slice(rows.length, rows.length + (adder?.room() ?? 0))
+      .slice(rows.length, rows.length + (adder?.capacity() ?? 0))
       .map((_, row) => columns.flatMap((column, at) => inputAt(rows.length + row, at, column) ?? []));
     const taken = rows.length + newLines.length;
     const pastEdge = block.reduce(
@@ -163,12 +169,12 @@ export class RangeEdits<T> {
     inputAt: InputAt<T>,
     { pastEdge = 0, newRows }: { pastEdge?: number; newRows?: AddedRows<T> } = {},
   ): Promise<TreeListRangeResult | null> {
-    if (this.inputs.editMode() === 'none' || !this.fits(bounds, MOST_WRITTEN)) return null;
+    if (this.inputs.editMode() === 'none' || !this.fits(bounds, MAX_WRITTEN_CELLS)) return null;
     if (!(await this.gate.release()) || !(this.startsEmptyList() || (await this.loaded(bounds)))) return null;
     const columns = this.columnsIn(bounds);
     const listed = this.range.dataRows(bounds);
     const items = listed.map((row) => this.itemOf(row));
-    // Taken by identity before any is written, since a new value may sort its row elsewhere.
+    // The row references are taken before anything is written, since a new value may sort its row elsewhere.
     const rows = listed.map(({ key, item }, row) => ({
       row: this.rows.identities.of(key),
       item,
@@ -187,7 +193,7 @@ export class RangeEdits<T> {
       pastEdge,
       ...(more && { added: more.added }),
     };
-    this.report.tell({ ...result, refused: [...refused, ...(more?.refused ?? [])] });
+    this.report.show({ ...result, refused: [...refused, ...(more?.refused ?? [])] });
     this.results.next(result);
     return result;
   }
@@ -208,7 +214,7 @@ export class RangeEdits<T> {
     return false;
   }
 
-  /** Stays open if the server mode refuses, which it tells the user itself. */
+  /** The promise never settles if server mode refuses to load the rows. Server mode then shows its own notice. */
   private loaded({ top, bottom }: Bounds): Promise<boolean> {
     const remote = this.rows.remote();
     const [first, last] = [this.listedRows.at(top), this.listedRows.at(bottom)];

@@ -17,11 +17,11 @@ export interface Bounds {
 }
 
 /** A taller range is checked by its height alone. */
-const MOST_ROWS_CHECKED = 1000;
+const MAX_ROWS_CHECKED = 1000;
 
 interface Corner<T> {
   readonly key: RowKey;
-  /** Stands in while the row is a placeholder, whose key does not last. */
+  /** Used while the row is a placeholder, whose key is temporary. */
   readonly index: number | null;
   readonly column: TreeListColumn<T>;
   /** Set once the range has been written to: whether these indexes still span its rows alone. */
@@ -90,7 +90,7 @@ export class Range<T> {
     return this.listedRows.slice(top, bottom + 1).filter(({ isGroup }) => !isGroup);
   }
 
-  /** So many rows from an index on, passing over headings. Fewer if the list ends first. */
+  /** Returns `count` rows from an index on, skipping group headings. It returns fewer if the list ends first. */
   dataRowsFrom(top: number, count: number): RowView<T>[] {
     let rows: RowView<T>[] = [];
     while (rows.length < count && top < this.listedRows.count()) {
@@ -105,15 +105,18 @@ export class Range<T> {
     this.corner.set(null);
   }
 
-  /** New values may sort or group the rows apart. The range then shrinks to one cell, and does not take in others. */
+  /**
+   * New values may sort or group the rows apart. The range then shrinks to one cell, so that it does not cover other
+   * rows.
+   */
   keepToItsRows(): void {
     const bounds = this.bounds();
     if (!bounds) return;
     const height = bounds.bottom - bounds.top;
     const own =
-      height < MOST_ROWS_CHECKED && new Set(this.dataRows(bounds).map(({ key }) => this.identities.of(key)));
+      height < MAX_ROWS_CHECKED && new Set(this.dataRows(bounds).map(({ key }) => this.identities.of(key)));
     const isIntact = (top: number, bottom: number): boolean =>
-      own && bottom - top < MOST_ROWS_CHECKED
+      own && bottom - top < MAX_ROWS_CHECKED
         ? this.dataRows({ top, bottom }).every(
             ({ key, isPlaceholder }) =>
               isPlaceholder || this.identities.allOf(key).some((row) => own.has(row)),

@@ -23,7 +23,9 @@ export type CellInput<T> = { readonly column: TreeListColumn<T> } & (
 
 export interface RowInput<T> {
   readonly row: RowRef;
-  /** As the user saw it. If the row has gone by its turn, its new values are still listed as a failure. */
+  /**
+   * The row as the user saw it. If it is gone by the time of the write, its new values are still listed as a failure.
+   */
   readonly item: T;
   readonly cells: readonly CellInput<T>[];
 }
@@ -37,7 +39,7 @@ export interface RowWriteOptions<T> extends Pick<SubmitOptions, 'keepsRefused'> 
 }
 
 export interface SubmittedRow<T> {
-  /** Those that change. */
+  /** The cells whose values change. */
   readonly cells: readonly CellInput<T>[];
   readonly submission: Submission<T>;
 }
@@ -112,7 +114,7 @@ export class RowWrites<T> {
         refuse([cell], this.messages().cellIsReadOnly);
         continue;
       }
-      // A list that has gone asks nobody, and leaves the rest of a paste among its failures.
+      // A destroyed list raises no events. The rest of a paste goes to its list of failures.
       const { refusal } = this.destroyRef.destroyed
         ? { refusal: null }
         : await this.requests.ask('edit', {
@@ -150,7 +152,7 @@ export class RowWrites<T> {
         session.enter(column, { value: cell.value, unreadable });
       } else if (!lookup) session.type(column, cell.text);
       else {
-        // A server that cannot be asked leaves the cell refused, as text that is no option does.
+        // If the server cannot be reached, the cell is refused, like text that matches no option.
         const value = await lookup.valueFromText(cell.text, session.draft()).catch(() => undefined);
         session.enter(column, { text: cell.text, value: value ?? null, unreadable: value === undefined });
       }
@@ -174,7 +176,7 @@ export class RowWrites<T> {
   }
 }
 
-/** They may be hidden, as a grouped column often is. */
+/** These columns may be hidden, as a grouped column often is. */
 function columnsOf<T>(cells: readonly CellInput<T>[]): TreeListColumn<T>[] {
   return cells.map(({ column }) => column);
 }

@@ -10,17 +10,17 @@ import { injectMessages } from '../../shared/tree-list-intl';
 import type { TreeListRefusedCell } from './cell-writes';
 import { RangeStyles } from './range-styles';
 
-/** `rowName` is for a row that never came to be. */
+/** `rowName` names a pasted row that was never created. */
 export type RefusedValue = TreeListRefusedCell & { readonly rowName?: string };
 
-export interface Written {
+export interface WriteSummary {
   readonly changed: number;
   readonly refused: readonly RefusedValue[];
   readonly pastEdge?: number;
   readonly added?: number;
 }
 
-const REFUSALS_LISTED = 50;
+const MAX_LISTED_REFUSALS = 50;
 
 /** A line for each of the first refusals, and one that counts the others. */
 export function refusalLines<R>(
@@ -28,11 +28,11 @@ export function refusalLines<R>(
   lineOf: (refusal: R) => string,
   more: (count: number) => string,
 ): string[] {
-  const others = refusals.length - REFUSALS_LISTED;
-  return [...refusals.slice(0, REFUSALS_LISTED).map(lineOf), ...(others > 0 ? [more(others)] : [])];
+  const others = refusals.length - MAX_LISTED_REFUSALS;
+  return [...refusals.slice(0, MAX_LISTED_REFUSALS).map(lineOf), ...(others > 0 ? [more(others)] : [])];
 }
 
-/** Tells the user what came of a write to many cells. Refused cells are marked for as long as the notice shows. */
+/** Tells the user the result of a write to many cells. Refused cells are marked for as long as the notice shows. */
 @Injectable()
 export class WriteReport<T> {
   private readonly rows = inject<Rows<T>>(Rows);
@@ -54,8 +54,8 @@ export class WriteReport<T> {
   }
 
   /** Gives the notice's text, if anything was refused. */
-  tell({ changed, refused: all, pastEdge = 0, added }: Written): string | undefined {
-    // The list of failures has the others.
+  show({ changed, refused: all, pastEdge = 0, added }: WriteSummary): string | undefined {
+    // Cells whose save failed are already in the list of failures.
     const refused = all.filter(({ key, field }) => !this.failures.hasFailedValue(key, field));
     const messages = this.messages();
     if (!refused.length && !pastEdge) {

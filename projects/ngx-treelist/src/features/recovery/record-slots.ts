@@ -1,11 +1,11 @@
 const PREFIX = 'ngx-treelist-unsaved';
 /** A page that is being reloaded may still hold its lock for a moment. */
-const LOCK_PATIENCE_MS = 1500;
+const LOCK_TIMEOUT_MS = 1500;
 
-/** Those of this page's lists. A list that has gone holds its slot until its last saves have settled. */
+/** The slots of this page's lists. A destroyed list keeps its slot until its last saves have settled. */
 const ownSlots = new Set<string>();
 
-/** One list's place in the storage. Nobody else takes it until it is released, or its page has gone. */
+/** One list's entry in the storage. No other list can claim it until it is released or its page is closed. */
 export interface Slot {
   read(): string | null;
   /** Null empties it. It throws if the storage is full or forbidden. */
@@ -14,8 +14,8 @@ export interface Slot {
 }
 
 /**
- * Gives out places in the browser's storage, one for each list that is alive. A Web Lock marks a place as taken, and the
- * browser releases it even after a crash. Where there are no locks, as over plain HTTP, each tab keeps to its own storage.
+ * Allocates a storage slot to each list. A Web Lock marks a slot as in use, and the browser releases it even after a
+ * crash. Where there are no locks, as over plain HTTP, each tab uses its `sessionStorage`.
  */
 export class RecordSlots {
   private readonly locks: LockManager | undefined;
@@ -36,7 +36,7 @@ export class RecordSlots {
     return this.slotAt(key, release);
   }
 
-  /** Calls back with each place whose list has gone. */
+  /** Calls back with each slot whose list no longer exists. */
   claimAbandoned(take: (slot: Slot) => void): void {
     const keys = Object.keys(this.storage).filter((key) =>
       key.startsWith(`${PREFIX} ${JSON.stringify(this.name)} `),
@@ -46,10 +46,10 @@ export class RecordSlots {
         if (!ownSlots.has(key)) take(this.slotAt(key, () => undefined));
         continue;
       }
-      const signal = ownSlots.has(key) ? undefined : AbortSignal.timeout(LOCK_PATIENCE_MS);
+      const signal = ownSlots.has(key) ? undefined : AbortSignal.timeout(LOCK_TIMEOUT_MS);
       void this.locks
         .request(key, { signal }, () => new Promise<void>((release) => take(this.slotAt(key, release))))
-        // Another tab is still at work on it.
+        // Another tab is still using the slot.
         .catch(() => undefined);
     }
   }

@@ -9,8 +9,8 @@ import { toText } from './unsaved-record';
 import { UnsavedWork } from './unsaved-work';
 
 /** A longer log, as of a large paste, is written once a second in place of after each change. */
-const FEW_ENTRIES = 200;
-const SLOW_PACE_MS = 1000;
+const MAX_ENTRIES_WRITTEN_AT_ONCE = 200;
+const THROTTLE_MS = 1000;
 
 /** Keeps a slot up to date with the list's unsaved work. */
 @Injectable()
@@ -25,7 +25,7 @@ export class Recorder<T> {
 
   constructor() {
     effect(() => this.writeSoon());
-    // Within the task, so that the record never calls a change unsent once its request is out.
+    // This writes within the same task, so that the record never marks a change as unsent after its request was sent.
     inject(Pipeline).submitted.subscribe(
       ({ cause }) => cause.origin ?? queueMicrotask(() => this.writeSoon()),
     );
@@ -36,14 +36,14 @@ export class Recorder<T> {
     this.write();
   }
 
-  /** For a list that now keeps its work under another name, or not at all. */
+  /** Clears and releases the slot, when the list's `recoveryKey` changes or is removed. */
   stop(): void {
     this.store(null);
     this.slot?.release();
     this.slot = undefined;
   }
 
-  /** For a list that has gone. The saves that are out still decide what is left. */
+  /** Called when the list is destroyed. It waits for running saves, since they decide what is still unsaved. */
   async finish(): Promise<void> {
     this.write();
     await this.unsaved.whenSettled();
@@ -52,7 +52,7 @@ export class Recorder<T> {
     this.slot = undefined;
   }
 
-  /** Says whether the work is stored. */
+  /** Stores the unsaved work, and returns whether that succeeded. */
   write(): boolean {
     clearTimeout(this.timer);
     this.timer = undefined;
@@ -61,8 +61,8 @@ export class Recorder<T> {
   }
 
   private writeSoon(): void {
-    if (this.work.size() <= FEW_ENTRIES) this.write();
-    else this.timer ??= setTimeout(() => this.write(), SLOW_PACE_MS);
+    if (this.work.size() <= MAX_ENTRIES_WRITTEN_AT_ONCE) this.write();
+    else this.timer ??= setTimeout(() => this.write(), THROTTLE_MS);
   }
 
   private store(text: (() => string) | null): boolean {

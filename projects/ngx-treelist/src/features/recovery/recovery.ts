@@ -49,17 +49,17 @@ export class TreeListRecovery {
   private readonly found = signal<readonly { slot: Slot; record: UnsavedRecord<unknown> }[]>([]);
   private isRestoring = false;
 
-  /** @internal The oldest first. Until the rows are there, it cannot be told what they still lack. */
-  readonly due = computed(() =>
+  /** @internal The records to offer, oldest first. It is empty while the rows load, since they show what was saved. */
+  readonly offeredRecords = computed(() =>
     this.rows.loading()
       ? []
       : this.found()
-          .map(({ record }) => this.work.stillDue(record))
+          .map(({ record }) => this.work.withoutKnownChanges(record))
           .sort((a, b) => a.time - b.time),
   );
   /** How many changes from an earlier visit can be restored. */
   readonly recoverable = computed(() =>
-    this.due().reduce(
+    this.offeredRecords().reduce(
       (count, { entries, drafts, notes = [] }) => count + entries.length + drafts.length + notes.length,
       0,
     ),
@@ -73,7 +73,7 @@ export class TreeListRecovery {
       untracked(() => this.open(name, () => own === turn));
     });
     afterRenderEffect(() => {
-      // All of it was saved after all.
+      // The rows already have every recorded change.
       if (
         this.found().length &&
         this.rows.model().index.rowCount &&
@@ -96,11 +96,11 @@ export class TreeListRecovery {
   async restoreRecovered(): Promise<void> {
     if (this.isRestoring || this.rows.loading()) return;
     this.isRestoring = true;
-    const [found, records] = [this.found(), this.due()];
+    const [found, records] = [this.found(), this.offeredRecords()];
     this.found.set([]);
     try {
       for (const record of records) await this.work.restore(record);
-      // The old records go only once the list's own has their work.
+      // The old records are deleted only after their work is stored in this list's own record.
       if (this.recorder.write()) for (const { slot } of found) slot.write(null);
     } finally {
       for (const { slot } of found) slot.release();
@@ -175,7 +175,7 @@ class RecoveryBar {
   protected readonly messages = injectMessages({ ...editingMessages, ...recoveryMessages });
   protected readonly icon = ICONS.clock;
   protected readonly offer = computed(() => {
-    const time = new Date(this.recovery.due().at(-1)?.time ?? 0).toLocaleString(this.locale(), {
+    const time = new Date(this.recovery.offeredRecords().at(-1)?.time ?? 0).toLocaleString(this.locale(), {
       dateStyle: 'medium',
       timeStyle: 'short',
     });

@@ -1,7 +1,9 @@
 import type { FieldValues, RowKey } from 'ngx-treelist/core';
 import type { TreeListBatchChange } from '../../model/command-event';
 
-/** One entry of the log. A queued one counts as sent, since it may go out before the record is next written. */
+/**
+ * One entry of the change log. A queued entry counts as sent, since it may be sent before the record is next written.
+ */
 export interface StoredEntry<T> {
   readonly id: string;
   readonly state: 'staged' | 'sent' | 'unsent' | 'invalid';

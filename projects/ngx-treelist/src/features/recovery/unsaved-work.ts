@@ -65,11 +65,11 @@ export class UnsavedWork<T> {
       .reduce((sum, { changes = [] }) => sum + changes.length, this.unsaved.all().length);
   }
 
-  /** Leaves out what the rows have by now, and the failures that a store has kept. */
-  stillDue(record: UnsavedRecord<T>): UnsavedRecord<T> {
+  /** Leaves out the changes that the rows already have, and the failures that a store has kept. */
+  withoutKnownChanges(record: UnsavedRecord<T>): UnsavedRecord<T> {
     const known = new Set(this.unsaved.all().map(({ id }) => id));
     const entries = record.entries.filter(
-      ({ id, changes }) => !known.has(id) && !changes.every((change) => this.isMade(change)),
+      ({ id, changes }) => !known.has(id) && !changes.every((change) => this.isAlreadyApplied(change)),
     );
     return { ...record, entries };
   }
@@ -82,13 +82,13 @@ export class UnsavedWork<T> {
     for (const key of new Set(keys))
       if (key !== null && !this.rows.itemOf(key)) await this.expander.seek(key);
 
-    this.list(entries);
+    this.listAsFailed(entries);
     const staged = new Set(entries.filter(({ state }) => state === 'staged').map(({ id }) => id));
     // In batch mode, a retry only stages its change.
     for (const entry of this.unsaved.failed())
-      if (staged.has(entry.id) && this.pipeline.stages.last() && !this.isOvertaken(entries, entry.id))
+      if (staged.has(entry.id) && this.pipeline.stages.last() && !this.hasChangedSince(entries, entry.id))
         await this.pipeline.retry(entry);
-    for (const draft of drafts) if (!(await this.reopen(draft))) this.list([this.entryFor(draft)]);
+    for (const draft of drafts) if (!(await this.reopen(draft))) this.listAsFailed([this.entryFor(draft)]);
     if (notes.length) this.notices.current.set({ text: notes.join('\n') });
   }
 
@@ -111,7 +111,7 @@ export class UnsavedWork<T> {
     return [{ id, state: refusal?.isInvalid ? 'invalid' : wasSent ? 'sent' : 'unsent', changes }];
   }
 
-  /** It may go out before the record is next written, so it counts as sent. */
+  /** A change that is about to be submitted counts as sent, since it may be sent before the record is next written. */
   private storedFormOfNext(change: Change<T>): StoredEntry<T>[] {
     const item = change.type === 'create' ? change.item : this.rows.itemOf(change.row.key);
     const { idField } = this.rows.tree.index.shape;
@@ -140,7 +140,7 @@ export class UnsavedWork<T> {
     };
   }
 
-  private isMade(change: TreeListBatchChange<T>): boolean {
+  private isAlreadyApplied(change: TreeListBatchChange<T>): boolean {
     const item = this.rows.itemOf(change.key);
     if (change.type === 'delete') return !item && !this.expander.unloaded();
     if (change.type === 'update')
@@ -157,7 +157,7 @@ export class UnsavedWork<T> {
     );
   }
 
-  private isOvertaken(entries: readonly StoredEntry<T>[], id: string): boolean {
+  private hasChangedSince(entries: readonly StoredEntry<T>[], id: string): boolean {
     return entries
       .find((entry) => entry.id === id)!
       .changes.some((change) => {
@@ -169,8 +169,8 @@ export class UnsavedWork<T> {
       });
   }
 
-  /** Among the failures, the user can retry, edit or discard each. */
-  private list(entries: readonly StoredEntry<T>[]): void {
+  /** Adds the entries to the list of failures, where the user can retry, edit or discard each. */
+  private listAsFailed(entries: readonly StoredEntry<T>[]): void {
     const { recoveredSent, recoveredOvertaken, recoveredUnsent } = this.messages();
     this.rows.sync();
     this.failures.restore(
@@ -180,7 +180,7 @@ export class UnsavedWork<T> {
         message:
           state === 'sent'
             ? recoveredSent
-            : this.isOvertaken(entries, id)
+            : this.hasChangedSince(entries, id)
               ? recoveredOvertaken
               : recoveredUnsent,
         ...(state === 'invalid' && { isInvalid: true }),

@@ -4,8 +4,8 @@ import { controlAt, controlsOf, guardedValidator } from '../../editing/edit-form
 import type { EditSession } from '../../editing/edit-session';
 import type { TreeListSchemaIssue, TreeListSchemaResult, TreeListStandardSchema } from './standard-schema';
 
-/** The schema's answer for one state of the row. */
-interface Verdict<T> {
+/** The schema's result for one state of the row. */
+interface SchemaOutcome<T> {
   readonly draft: T;
   /** By control. Issues that have none belong to the form. */
   readonly errors: Map<AbstractControl, ValidationErrors>;
@@ -16,32 +16,32 @@ interface Verdict<T> {
 /** Makes a schema's issues the errors of one edit's controls. */
 export class SchemaCheck<T> {
   private isAsync = false;
-  private verdict: Verdict<T> | undefined;
-  /** What each control was told when it was last validated. */
-  private readonly told = new Map<AbstractControl, string | undefined>();
+  private outcome: SchemaOutcome<T> | undefined;
+  /** The errors that each control got when it was last validated. */
+  private readonly lastErrors = new Map<AbstractControl, string | undefined>();
 
   constructor(
     private readonly schema: TreeListStandardSchema,
     private readonly session: EditSession<T>,
   ) {
     const { form } = session;
-    for (const [, control] of controlsOf(form)) control.addValidators(() => this.tell(control));
+    for (const [, control] of controlsOf(form)) control.addValidators(() => this.validateControl(control));
     form.addValidators(() => {
       // The session validates again after a check that failed, which is the time to ask again.
-      if (this.verdict?.hasFailed) this.verdict = undefined;
+      if (this.outcome?.hasFailed) this.outcome = undefined;
       this.updateControls();
       return this.formErrors();
     });
   }
 
-  /** Not from the start, since an asynchronous validator makes the form pending for a moment after each key. */
+  /** The async validator is added only when needed, since it makes the form pending for a moment after each key. */
   private waitForAnswers(): void {
     if (this.isAsync) return;
     this.isAsync = true;
     const validator = async (): Promise<ValidationErrors | null> => {
-      const verdict = this.current();
-      await verdict.pending;
-      if (verdict !== this.verdict || this.session.isEnded) return null;
+      const outcome = this.current();
+      await outcome.pending;
+      if (outcome !== this.outcome || this.session.isEnded) return null;
       this.updateControls();
       return this.formErrors();
     };
@@ -53,39 +53,39 @@ export class SchemaCheck<T> {
     return hasFailed ? { checkFailed: true } : (errors.get(this.session.form) ?? null);
   }
 
-  private tell(control: AbstractControl): ValidationErrors | null {
+  private validateControl(control: AbstractControl): ValidationErrors | null {
     const errors = this.current().errors.get(control);
-    this.told.set(control, JSON.stringify(errors));
+    this.lastErrors.set(control, JSON.stringify(errors));
     return errors ?? null;
   }
 
-  /** One field's value may make or mend an issue of another. */
+  /** One field's value may cause or resolve an issue in another. */
   private updateControls(): void {
     const { errors } = this.current();
     for (const [, control] of controlsOf(this.session.form)) {
-      if (this.told.get(control) === JSON.stringify(errors.get(control))) continue;
+      if (this.lastErrors.get(control) === JSON.stringify(errors.get(control))) continue;
       for (let part = control; part !== this.session.form; part = part.parent!)
         part.updateValueAndValidity({ onlySelf: true, emitEvent: false });
     }
   }
 
-  private current(): Verdict<T> {
+  private current(): SchemaOutcome<T> {
     const draft = this.session.readDraft();
-    if (this.verdict && !changedFields(this.verdict.draft, draft).length) return this.verdict;
-    const verdict: Verdict<T> = (this.verdict = { draft, errors: new Map() });
+    if (this.outcome && !changedFields(this.outcome.draft, draft).length) return this.outcome;
+    const outcome: SchemaOutcome<T> = (this.outcome = { draft, errors: new Map() });
     const take = ({ issues = [] }: TreeListSchemaResult): void =>
-      issues.forEach((issue) => this.place(issue, verdict.errors));
-    const fail = (): void => void (verdict.hasFailed = true);
+      issues.forEach((issue) => this.addIssue(issue, outcome.errors));
+    const fail = (): void => void (outcome.hasFailed = true);
     try {
       const result = this.schema['~standard'].validate(this.withEmptyFields(draft));
       if ('then' in result) {
-        verdict.pending = result.then(take).catch(fail);
+        outcome.pending = result.then(take).catch(fail);
         this.waitForAnswers();
       } else take(result);
     } catch {
       fail();
     }
-    return verdict;
+    return outcome;
   }
 
   private withEmptyFields(draft: T): T {
@@ -94,7 +94,10 @@ export class SchemaCheck<T> {
     return withFields(draft, Object.fromEntries(missing.map(([field]) => [field, null])));
   }
 
-  private place({ message, path = [], errors }: TreeListSchemaIssue, all: Verdict<T>['errors']): void {
+  private addIssue(
+    { message, path = [], errors }: TreeListSchemaIssue,
+    all: SchemaOutcome<T>['errors'],
+  ): void {
     const field = path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');
     const found = field ? controlAt(this.session.form, field) : undefined;
     // A disabled control is never invalid.

@@ -18,7 +18,7 @@ export interface TreeListSelectionRule {
   readonly query: TreeListServerQuery | null;
 }
 
-export const NOTHING: TreeListSelectionRule = {
+export const EMPTY_RULE: TreeListSelectionRule = {
   all: false,
   included: [],
   excluded: [],

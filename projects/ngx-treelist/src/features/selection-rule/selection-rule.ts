@@ -8,11 +8,11 @@ import { TreeListSelection } from '../selection/selection';
 import { HeldRows } from '../server-mode/held-rows';
 import { ServerReads } from '../server-mode/server-reads';
 import { BY_VALUE, isFiltered, ServerSettings } from '../server-mode/server-settings';
-import { entriesOf, isPlain, NOTHING, TreeListSelectionRule } from './rule';
+import { entriesOf, isPlain, EMPTY_RULE, TreeListSelectionRule } from './rule';
 import { RuleMarks } from './rule-marks';
 
 /** Of a rule that the app has set, this many listed rows are looked up so that their ancestors can show them. */
-const MOST_SOUGHT = 100;
+const MAX_LOCATED_ROWS = 100;
 
 /**
  * Keeps the selection of a list in server mode as a rule with exceptions, so that select-all and `cascade` cover rows
@@ -34,7 +34,7 @@ export class TreeListRuleSelection {
     'selectionMode',
   );
   private readonly settings = needed(inject(ServerSettings, { optional: true, self: true }), 'serverSource');
-  private readonly rule = computed(() => this.selectionRule() ?? NOTHING);
+  private readonly rule = computed(() => this.selectionRule() ?? EMPTY_RULE);
   private readonly entries = computed(() => entriesOf(this.rule()));
   /** The rows that have an excluded row below them. */
   private readonly halfTicked = computed(() => {
@@ -76,7 +76,7 @@ export class TreeListRuleSelection {
     effect(() => {
       const keys = this.rule().cascade && reads.isOpen() ? [...this.entries().keys()] : [];
       untracked(() => {
-        for (const key of keys.filter((each) => !this.rows.itemOf(each)).slice(0, MOST_SOUGHT))
+        for (const key of keys.filter((each) => !this.rows.itemOf(each)).slice(0, MAX_LOCATED_ROWS))
           reads.locate(key).catch(() => undefined);
       });
     });
@@ -88,7 +88,7 @@ export class TreeListRuleSelection {
     if (!BY_VALUE.equal(next, this.selectionRule())) this.selectionRule.set(next);
   }
 
-  /** `selectedKeys` is never a part of the selection passed off as the whole: it is complete, or else empty. */
+  /** Keeps `selectedKeys` either complete or empty, so that nothing mistakes a part of the selection for the whole. */
   private mirrorKeys(): void {
     const { selectedKeys, cascade } = this.selection;
     let mirrored: readonly RowKey[] = [];

@@ -95,7 +95,7 @@ export class TreeListCheckboxColumn<T = Untyped> extends ColumnBase<T> {
   protected readonly messages = injectMessages(selectionMessages);
   protected readonly overall = computed(() => {
     if (this.selection.isPartial()) return 'mixed';
-    // The box speaks for the rows that the filter leaves, so it depends on the model too.
+    // The checkbox reflects only the rows that the filter leaves, so it depends on the model too.
     return !this.selection.isEmpty() && this.joined()!.rows.model()
       ? this.selection.marks().overallState()
       : false;

@@ -9,10 +9,10 @@ export type Marks = Pick<
 /** Keeps a selection that covers rows which are not loaded, in place of `selectedKeys`. Its methods read signals. */
 export interface SelectionKeeper<T> {
   marksFor(rules: SelectionRules<T>): Marks;
-  /** Takes marks of its own making, once they were changed. */
+  /** Stores marks that `marksFor` returned, after they were changed. */
   keep(marks: Marks): void;
   isEmpty(): boolean;
-  /** Whether it speaks of the rows that the present filter shows, and not of all. */
+  /** Whether the selection covers only the rows that the current filter shows. */
   isFiltered(): boolean;
   /** Whether a row is selected, given the keys from the top level down to it. */
   takes(path: readonly RowKey[]): boolean;

@@ -63,7 +63,7 @@ export class TreeListSelection<T = Untyped> {
     };
   });
   private anchor: RowKey | null = null;
-  /** The marks that the keys were last made from, which spares a million look-ups after select-all. */
+  /** The marks that the keys were last made from. Reusing them avoids a million look-ups after select-all. */
   private own: { keys: RowKey[]; marks: SelectionMarks<T>; structure: number; rules: object } | null = null;
 
   /** @internal Checkbox columns. With one, a click elsewhere in a row leaves the ticks alone. */
@@ -140,7 +140,7 @@ export class TreeListSelection<T = Untyped> {
     else this.whenLoaded(null, () => this.change((marks) => marks.setAll(marks.overallState() !== true)));
   }
 
-  /** @internal Of the selectable ones among these rows. */
+  /** @internal Returns the combined state of the selectable rows among these. */
   stateOfRows(nodes: readonly NodeId[]): boolean | 'mixed' {
     const marks = this.marks();
     if (!this.selectedKeys()?.length) return false;

@@ -1,7 +1,7 @@
 import { RowCache, ServerChange } from 'ngx-treelist/core';
 import type { PlannedOperation } from './server-operations';
 
-/** What a write has done if its reply does not say, as far as the list can tell. A new row's key it cannot. */
+/** Infers a write's changes when its reply lists none. Created rows are left out, since their keys are unknown. */
 export function assumedChanges<T>(
   steps: readonly PlannedOperation<T>[],
   cache: RowCache<T>,

@@ -15,7 +15,7 @@ import { serverMessages } from '../../shared/texts/server-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 
 /** A field to which the user and somebody else gave different values. */
-export interface Clash {
+export interface FieldConflict {
   readonly operation: number;
   readonly field: string;
   readonly rowName: string;
@@ -24,7 +24,7 @@ export interface Clash {
   readonly theirs: string;
 }
 
-/** Shows the user's values beside the other's, and closes with the clashes in which theirs is to stay. */
+/** Shows the user's values beside the server's, and closes with the fields in which the user chose the server's. */
 @Component({
   selector: 'tl-conflict-dialog',
   templateUrl: './conflict-dialog.html',
@@ -34,17 +34,17 @@ export interface Clash {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ConflictDialog {
-  protected readonly clashes = inject<readonly Clash[]>(DIALOG_DATA);
-  protected readonly dialog = inject<DialogRef<readonly Clash[]>>(DialogRef);
+  protected readonly fieldConflicts = inject<readonly FieldConflict[]>(DIALOG_DATA);
+  protected readonly dialog = inject<DialogRef<readonly FieldConflict[]>>(DialogRef);
   protected readonly messages = injectMessages({ ...dialogMessages, ...editingMessages, ...serverMessages });
   protected readonly id = this.dialog.config.ariaLabelledBy;
-  protected readonly rowCount = new Set(this.clashes.map(({ operation }) => operation)).size;
-  protected readonly yielded = signal<readonly Clash[]>([]);
+  protected readonly rowCount = new Set(this.fieldConflicts.map(({ operation }) => operation)).size;
+  protected readonly keptTheirs = signal<readonly FieldConflict[]>([]);
 
-  protected choose(clash: Clash, takesTheirs: boolean): void {
-    this.yielded.update((all) => [
-      ...all.filter((other) => other !== clash),
-      ...(takesTheirs ? [clash] : []),
+  protected choose(conflict: FieldConflict, takesTheirs: boolean): void {
+    this.keptTheirs.update((all) => [
+      ...all.filter((other) => other !== conflict),
+      ...(takesTheirs ? [conflict] : []),
     ]);
   }
 }
@@ -52,9 +52,9 @@ export class ConflictDialog {
 /** Resolves to undefined if the user goes back to editing. */
 export function chooseValues(
   injector: Injector,
-  data: readonly Clash[],
-): Promise<readonly Clash[] | undefined> {
-  const dialog = openDialog<readonly Clash[]>(injector, ConflictDialog, {
+  data: readonly FieldConflict[],
+): Promise<readonly FieldConflict[] | undefined> {
+  const dialog = openDialog<readonly FieldConflict[]>(injector, ConflictDialog, {
     data,
     role: 'alertdialog',
     width: '36rem',

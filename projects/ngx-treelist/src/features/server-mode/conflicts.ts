@@ -6,7 +6,7 @@ import { dialogMessages } from '../../shared/texts/dialog-messages';
 import { editingMessages } from '../../shared/texts/editing-messages';
 import { serverMessages } from '../../shared/texts/server-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
-import { chooseValues, Clash } from './conflict-dialog';
+import { chooseValues, FieldConflict } from './conflict-dialog';
 import { LoadedRows } from './loaded-rows';
 import type { PlannedOperation } from './server-operations';
 import { ServerReads } from './server-reads';
@@ -14,7 +14,7 @@ import type { TreeListServerRefusal } from './server-source';
 
 type Conflict<T> = NonNullable<TreeListServerRefusal<T>['conflicts']>[number];
 
-/** Carries a refused write over to the rows as they are now, asking the user wherever that would overwrite something. */
+/** Rebases a refused write onto the current rows, and asks the user wherever that would overwrite something. */
 @Injectable()
 export class Conflicts<T> {
   private readonly injector = inject(Injector);
@@ -23,7 +23,7 @@ export class Conflicts<T> {
   private readonly reads = inject<ServerReads<T>>(ServerReads);
   private readonly messages = injectMessages({ ...dialogMessages, ...editingMessages, ...serverMessages });
 
-  /** The steps to send instead. It throws if there is no way on, or the user wants none. */
+  /** Resolves to the operations to send instead. It throws if the conflict cannot be resolved, or the user cancels. */
   async resolve(
     steps: readonly PlannedOperation<T>[],
     conflicts: readonly Conflict<T>[],
@@ -32,18 +32,20 @@ export class Conflicts<T> {
     const current = new Map<number, ServerRow<T> | null>();
     for (const conflict of conflicts) {
       const { operation } = steps[conflict.operation];
-      const isMoot = operation.type === (conflict.current ? 'undelete' : 'delete');
-      const canGoOn = !!conflict.current && (operation.type === 'update' || operation.type === 'delete');
-      if (!('key' in operation && sameKey(operation.key, conflict.key)) || !(isMoot || canGoOn)) {
+      const isAlreadyDone = operation.type === (conflict.current ? 'undelete' : 'delete');
+      const canRebase = !!conflict.current && (operation.type === 'update' || operation.type === 'delete');
+      if (!('key' in operation && sameKey(operation.key, conflict.key)) || !(isAlreadyDone || canRebase)) {
         const { conflictUnresolved, conflictGone } = this.messages();
         throw new Error(conflict.current ? conflictUnresolved : conflictGone);
       }
-      current.set(conflict.operation, isMoot ? null : conflict.current);
+      current.set(conflict.operation, isAlreadyDone ? null : conflict.current);
     }
 
-    const clashes = [...current].flatMap(([at, row]) => (row ? this.clashesOf(steps[at], at, row) : []));
-    const yielded = clashes.length ? await chooseValues(this.injector, clashes) : [];
-    if (!yielded) throw new Error(this.messages().conflictUnresolved);
+    const fieldConflicts = [...current].flatMap(([at, row]) =>
+      row ? this.fieldConflictsOf(steps[at], at, row) : [],
+    );
+    const keptTheirs = fieldConflicts.length ? await chooseValues(this.injector, fieldConflicts) : [];
+    if (!keptTheirs) throw new Error(this.messages().conflictUnresolved);
 
     const next: PlannedOperation<T>[] = [];
     for (const [at, step] of steps.entries()) {
@@ -58,7 +60,7 @@ export class Conflicts<T> {
       } else if (row && operation.type === 'update') {
         const isNeeded = (field: string): boolean =>
           !sameValue(readField(operation.item, field), readField(row.item, field)) &&
-          !yielded.some((clash) => clash.operation === at && clash.field === field);
+          !keptTheirs.some((conflict) => conflict.operation === at && conflict.field === field);
         const values = Object.entries(operation.values).filter(([field]) => isNeeded(field));
         const typed = values.map(([field]) => [field, readField(operation.item, field)]);
         const item = withFields(this.loaded.itemOf(row), Object.fromEntries(typed));
@@ -79,8 +81,12 @@ export class Conflicts<T> {
     );
   }
 
-  /** A field that only one of the two changed is no clash. */
-  private clashesOf({ operation, seen }: PlannedOperation<T>, at: number, current: ServerRow<T>): Clash[] {
+  /** A field that only one side has changed is not a conflict. */
+  private fieldConflictsOf(
+    { operation, seen }: PlannedOperation<T>,
+    at: number,
+    current: ServerRow<T>,
+  ): FieldConflict[] {
     if (operation.type !== 'update') return [];
     return Object.keys(operation.values).flatMap((field) => {
       const [mine, theirs] = [readField(operation.item, field), readField(current.item, field)];

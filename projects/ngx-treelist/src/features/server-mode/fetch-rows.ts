@@ -9,8 +9,8 @@ import type {
   TreeListServerSource,
 } from './server-source';
 
-/** One query put to one source. */
-export interface Reading<T> {
+/** A query, its source, and the signal that aborts its requests. */
+export interface ReadContext<T> {
   readonly source: TreeListServerSource<T>;
   readonly query: TreeListServerQuery;
   readonly abort: AbortSignal;
@@ -24,19 +24,19 @@ export interface Fetched<T> {
 
 /** `known` has the rows that are loaded under the same query. */
 export async function fetchBlocks<T>(
-  reading: Reading<T>,
+  context: ReadContext<T>,
   blocks: readonly Span[],
   known?: RowCache<T>,
 ): Promise<Fetched<T>> {
   const replies = await Promise.all(
-    blocks.map((block) => fetchBlock(reading, block, known && neighbourOf(block, known))),
+    blocks.map((block) => fetchBlock(context, block, known && neighbourOf(block, known))),
   );
   return { store: (cache) => replies.forEach(({ rows, count }, at) => cache.put(blocks[at], rows, count)) };
 }
 
 /** One parent's children from the first to the last. If their number changes, it goes back so as to miss none. */
 export async function* everyBlock<T>(
-  reading: Reading<T>,
+  context: ReadContext<T>,
   parentKey: RowKey | null,
   length: number,
   itemOf: (row: ServerRow<T>) => T,
@@ -48,16 +48,16 @@ export async function* everyBlock<T>(
   let neighbour: TreeListServerNeighbour | undefined;
   for (let offset = 0; !neighbour || offset < neighbour.count;) {
     const { rows, count } = await fetchBlock(
-      reading,
+      context,
       { parentKey, offset, length },
       offset ? neighbour : undefined,
     );
     const lost = offset && neighbour ? neighbour.count - count : 0;
     if (lost > 0) {
-      // Rows that were deleted further up have pulled others into the blocks that are done.
+      // Deleting earlier rows has shifted others into blocks that were already read.
       const start = Math.max(0, offset - Math.ceil(lost / length) * length);
       for (let again = start; again < offset; again += length) {
-        const missed = await fetchBlock(reading, { parentKey, offset: again, length });
+        const missed = await fetchBlock(context, { parentKey, offset: again, length });
         yield linked(missed.rows, count);
       }
     }
@@ -69,7 +69,7 @@ export async function* everyBlock<T>(
 }
 
 async function fetchBlock<T>(
-  { source, query, abort }: Reading<T>,
+  { source, query, abort }: ReadContext<T>,
   { parentKey, offset, length: limit }: Span,
   neighbour?: TreeListServerNeighbour,
 ): Promise<TreeListServerBlock<T>> {
@@ -89,7 +89,7 @@ async function fetchBlock<T>(
   );
 }
 
-/** Only a row whose place is certain will do. */
+/** Returns a loaded row next to the block, but only if its position is certain. */
 function neighbourOf<T>(
   { parentKey, offset, length }: Span,
   cache: RowCache<T>,
@@ -111,10 +111,10 @@ function neighbourOf<T>(
 }
 
 /** The top of the list: the first matches below their ancestors, or else the first roots. */
-export async function fetchFirst<T>(reading: Reading<T>, limit: number): Promise<Fetched<T>> {
-  const { source, query, abort } = reading;
+export async function fetchFirst<T>(context: ReadContext<T>, limit: number): Promise<Fetched<T>> {
+  const { source, query, abort } = context;
   if (!isFiltered(query) || !source.search)
-    return fetchBlocks(reading, [{ parentKey: null, offset: 0, length: limit }]);
+    return fetchBlocks(context, [{ parentKey: null, offset: 0, length: limit }]);
   const { rows, count, matchCount } = checked(
     await replyOf(source.search({ query, limit }, { signal: abort }), abort),
   );
@@ -131,7 +131,10 @@ export async function fetchFirst<T>(reading: Reading<T>, limit: number): Promise
   return { store, matchCount };
 }
 
-export async function fetchPath<T>({ source, query, abort }: Reading<T>, key: RowKey): Promise<Fetched<T>> {
+export async function fetchPath<T>(
+  { source, query, abort }: ReadContext<T>,
+  key: RowKey,
+): Promise<Fetched<T>> {
   const path = (await replyOf(source.locate!({ key, query }, { signal: abort }), abort)) ?? [];
   const store = (cache: RowCache<T>): void => {
     for (const { index, row } of path)

@@ -29,8 +29,8 @@ export class HeldRows<T> {
   private toDelete: ServerRow<T> | undefined;
   /** The rows of the last write stay where the user left them, though the query may now put them elsewhere. */
   private justSaved = new Map<RowKey, ServerRow<T>['version']>();
-  /** The feed's last word on each row while writes are out, whose replies may be older. */
-  private readonly heard = new Map<RowKey, ServerChange<T>>();
+  /** The feed's latest change to each row while writes are pending, since their replies may be older. */
+  private readonly feedChanges = new Map<RowKey, ServerChange<T>>();
 
   private readonly unsavedKeys = computed(() => {
     const session = this.openEdit.session();
@@ -44,7 +44,7 @@ export class HeldRows<T> {
 
   constructor() {
     effect(() => this.forgetFinished());
-    effect(() => this.unsaved.isIdle() && this.heard.clear());
+    effect(() => this.unsaved.isIdle() && this.feedChanges.clear());
   }
 
   /** To be called before the cache changes. */
@@ -85,7 +85,7 @@ export class HeldRows<T> {
   saved(changes: readonly ServerChange<T>[]): void {
     this.toDelete = undefined;
     this.justSaved = new Map(changes.map(({ row }) => [normalKey(row.key), row.version]));
-    for (const change of this.heard.values()) this.releaseIfOvertaken(change);
+    for (const change of this.feedChanges.values()) this.releaseIfChangedSince(change);
   }
 
   /** What the user sees of these rows from now on is what their next save is based on. */
@@ -93,7 +93,9 @@ export class HeldRows<T> {
     for (const key of keys) this.seenRows.delete(normalKey(key));
   }
 
-  /** Rows that the user has put into a branch are no surprise when they delete it. */
+  /**
+   * Updates the descendant counts, so that rows which the user added to a branch cause no conflict when they delete it.
+   */
   recount(cache: RowCache<T>): void {
     for (const [key, seen] of this.seenRows) {
       const descendantCount = cache.get(key)?.row.descendantCount;
@@ -101,7 +103,7 @@ export class HeldRows<T> {
     }
   }
 
-  /** The user's own values are no clash for their next save. */
+  /** Records the user's own saved values, so that they cause no conflict in the next save. */
   noteSaved(key: RowKey, values: FieldValues): void {
     const seen = this.seenRows.get(normalKey(key));
     if (seen) this.seenRows.set(normalKey(key), { ...seen, item: withFields(seen.item, values) });
@@ -111,11 +113,11 @@ export class HeldRows<T> {
     this.justSaved.clear();
   }
 
-  /** Lets go of the rows that others have changed since they were saved, and deselects those that are gone. */
+  /** Releases the rows that others have changed since they were saved, and deselects deleted rows. */
   follow(changes: readonly ServerChange<T>[], cache: RowCache<T>): void {
     for (const change of changes) {
-      this.releaseIfOvertaken(change);
-      if (!this.unsaved.isIdle()) this.heard.set(normalKey(change.row.key), change);
+      this.releaseIfChangedSince(change);
+      if (!this.unsaved.isIdle()) this.feedChanges.set(normalKey(change.row.key), change);
     }
     const deleted = changes.filter(({ type }) => type === 'deleted').map(({ row }) => normalKey(row.key));
     if (!deleted.length) return;
@@ -127,7 +129,7 @@ export class HeldRows<T> {
     if (left.length < selected.length) this.selection()?.write(left);
   }
 
-  private releaseIfOvertaken({ type, row: { key, version } }: ServerChange<T>): void {
+  private releaseIfChangedSince({ type, row: { key, version } }: ServerChange<T>): void {
     const saved = this.justSaved.get(normalKey(key));
     const isEarlier = typeof version === 'number' && typeof saved === 'number' && version < saved;
     if (!isEarlier && (type === 'deleted' || version !== saved)) this.justSaved.delete(normalKey(key));

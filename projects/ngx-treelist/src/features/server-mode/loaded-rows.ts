@@ -18,7 +18,7 @@ import { ScrollAnchor } from './scroll-anchor';
 import { BY_VALUE, isFiltered, ServerSettings } from './server-settings';
 import type { TreeListServerQuery } from './server-source';
 
-/** The cache of one query's rows, and its way into the model. */
+/** Caches one query's rows, and publishes them to the model. */
 @Injectable()
 export class LoadedRows<T> {
   private readonly rows = inject<Rows<T>>(Rows);
@@ -31,7 +31,7 @@ export class LoadedRows<T> {
 
   /** It changes in place, so this notifies after every change. */
   readonly cache = signal(new RowCache<T>(), { equal: () => false });
-  /** What the cached rows answer, which lags behind the list's query until the first reply. */
+  /** The query of the cached rows. It lags behind the list's query until the first reply. */
   readonly query = signal<TreeListServerQuery | null>(null);
   readonly items = signal<readonly T[]>([]);
   readonly layout = computed(() => new SparseRows(this.rows.model(), this.cache()));
@@ -69,7 +69,7 @@ export class LoadedRows<T> {
     untracked(() => {
       const cache = this.cache();
       const known = new Set(Array.from(cache.all(), ({ key }) => key));
-      this.anchor.through(() => {
+      this.anchor.keepPositionDuring(() => {
         this.held.protect(cache, !!this.filtering());
         change(cache);
         this.publish(cache, known);
@@ -77,7 +77,7 @@ export class LoadedRows<T> {
     });
   }
 
-  /** Starts on another query. Rows with unsaved changes come along. */
+  /** Switches to another query. Rows with unsaved changes are kept. */
   replace(query: TreeListServerQuery, fill: (cache: RowCache<T>) => void): void {
     untracked(() => {
       const [old, cache, oldRule] = [this.cache(), new RowCache<T>(), this.filterRule()];

@@ -2,7 +2,7 @@ import { RowCache, RowKey, sameKey, ServerChange, ServerRow } from 'ngx-treelist
 import type { PlannedOperation } from './server-operations';
 
 /** Shows new, moved and restored rows where the user put them, until the server has said where they are. */
-export function place<T>(
+export function placeSavedRows<T>(
   cache: RowCache<T>,
   { operation, key, beforeKey = null }: PlannedOperation<T>,
   changes: readonly ServerChange<T>[],
@@ -16,7 +16,7 @@ export function place<T>(
     const last = changes.findLast(({ row }) => sameKey(row.key, real(each)));
     // After a lost reply, the feed may have brought the row already.
     if (!last || last.type === 'deleted' || (operation.type !== 'move' && cache.get(last.row.key))) continue;
-    countIn(cache, last.row);
+    addToDescendantCounts(cache, last.row);
     cache.placeProvisionally(
       last.row,
       isFirst ? 'first' : before === null ? 'last' : { before: real(before) },
@@ -25,7 +25,10 @@ export function place<T>(
 }
 
 /** Without this, deleting the new parent before it is read again would be taken for a conflict. */
-function countIn<T>(cache: RowCache<T>, { key, parentKey, descendantCount = 0 }: ServerRow<T>): void {
+function addToDescendantCounts<T>(
+  cache: RowCache<T>,
+  { key, parentKey, descendantCount = 0 }: ServerRow<T>,
+): void {
   const counting = cache.withAncestors([key]);
   for (const above of cache.withAncestors(parentKey === null ? [] : [parentKey])) {
     const cached = cache.get(above)!;

@@ -6,7 +6,7 @@ import type { RowView } from '../../model/row-view';
 import { Focus } from '../../viewport/focus';
 import { Viewport } from '../../viewport/viewport';
 
-/** Keeps the view on its rows while others come and go above them. */
+/** Keeps the same rows in view while others are added or removed above them. */
 @Injectable()
 export class ScrollAnchor {
   private readonly listedRows = inject(ListedRows);
@@ -16,7 +16,7 @@ export class ScrollAnchor {
   /** The row that was first in view, when a change has pushed every row in view out of the loaded blocks. */
   readonly lost = new Subject<RowKey>();
 
-  through(change: () => void): void {
+  keepPositionDuring(change: () => void): void {
     const { listedRows, viewport } = this;
     const [first, top] = [viewport.firstIndex(), viewport.top()];
     const inView = listedRows.slice(first, first + viewport.rowsPerPage() + 1);
@@ -27,7 +27,7 @@ export class ScrollAnchor {
     if (!top || listedRows.paging()?.size()) return;
 
     const survivors = (loaded.length ? loaded : inView).filter(({ key }) => listedRows.indexOf(key) >= 0);
-    // A row that has gone elsewhere by itself, leaving its neighbour behind, must not take the view along.
+    // The view must not follow a single row that has moved away from its neighbour.
     const isSteady = ({ key, index, expanded }: RowView<unknown>): boolean =>
       expanded || listedRows.indexOf(inView[index - first + 1]?.key ?? null) === listedRows.indexOf(key) + 1;
     const anchor = survivors.find(isSteady) ?? survivors.at(0);

@@ -31,7 +31,7 @@ export class ServerFeed<T> {
       const events = defer(() => source.watch?.() ?? EMPTY).pipe(
         retry({ delay: (error) => this.recover(error) }),
       );
-      const watching = untracked(() => events.subscribe((event) => this.take(event)));
+      const watching = untracked(() => events.subscribe((event) => this.handleEvent(event)));
       onCleanup(() => watching.unsubscribe());
     });
   }
@@ -54,7 +54,7 @@ export class ServerFeed<T> {
     );
   }
 
-  private take(event: TreeListServerEvent<T>): void {
+  private handleEvent(event: TreeListServerEvent<T>): void {
     if (event.type === 'changes') {
       this.held.follow(event.changes, this.loaded.cache());
       this.reads.apply(event.changes);

@@ -29,7 +29,7 @@ import { ServerTotals } from './server-totals';
 import { ServerWrites } from './server-writes';
 import { WantedBlocks } from './wanted-blocks';
 
-const VALUES_LISTED = 300;
+const MAX_LISTED_VALUES = 300;
 const UNFILTERED = { search: '', searchFields: [], filters: [], keepDescendants: false };
 
 function rowCount(name: string): (value: number | string) => number {
@@ -93,7 +93,7 @@ export class TreeListServerMode<T = Untyped> {
     const rows = inject<Rows<T>>(Rows);
     const loaded = inject<LoadedRows<T>>(LoadedRows);
     const extensions = inject(Extensions);
-    // Behind a store, which reviews a change before it comes here.
+    // This has a lower priority than a store, which reviews each change first.
     inject<Requests<T>>(Requests).targets.add(inject<ServerWrites<T>>(ServerWrites), { first: true });
     rows.remote.set(this.remoteRows());
     rows.source.set({
@@ -154,14 +154,15 @@ export class TreeListServerMode<T = Untyped> {
     };
     expander.unloaded.set(unloaded);
     effect(() => {
-      const rivals = {
+      const conflictingInputs = {
         data: inputs.data(),
         childrenField: inputs.childrenField(),
         pathField: inputs.pathField(),
         loadChildren: untracked(expander.unloaded) !== unloaded,
       };
-      const [rival] = Object.entries(rivals).find(([, isSet]) => isSet) ?? [];
-      if (rival) throw usageError(`"${rival}" cannot be used with "serverSource", which supplies the rows.`);
+      const [conflicting] = Object.entries(conflictingInputs).find(([, isSet]) => isSet) ?? [];
+      if (conflicting)
+        throw usageError(`"${conflicting}" cannot be used with "serverSource", which supplies the rows.`);
     });
   }
 
@@ -182,7 +183,7 @@ export class TreeListServerMode<T = Untyped> {
     abort: AbortSignal,
   ): ReturnType<RemoteRows<T>['valuesOf']> {
     const source = this.serverSource();
-    const request = { field, contains, limit: VALUES_LISTED, query: this.settings.query() };
+    const request = { field, contains, limit: MAX_LISTED_VALUES, query: this.settings.query() };
     const { serverCannotListValues } = this.messages();
     try {
       if (!source.values) throw new Error(serverCannotListValues);

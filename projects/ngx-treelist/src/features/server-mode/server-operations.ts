@@ -17,7 +17,7 @@ export interface PlannedOperation<T> {
   readonly key: RowKey;
   /** The row as the user saw it. */
   readonly seen?: ServerRow<T>;
-  /** Of a restored row: the sibling before which it shows until the server has said where it is. */
+  /** For a restored row, the sibling to show it before until the server reports its position. */
   readonly beforeKey?: RowKey | null;
 }
 
@@ -37,7 +37,7 @@ export class ServerOperations<T> {
   private readonly settings = inject(ServerSettings);
   private readonly loaded = inject<LoadedRows<T>>(LoadedRows);
   private readonly held = inject<HeldRows<T>>(HeldRows);
-  /** What was loaded of the branches that this list has deleted, by which an undo inside a batch is recognised. */
+  /** The loaded rows of the branches that this list has deleted. They identify an undone delete inside a batch. */
   private readonly deleted = new Map<RowKey, { row: ServerRow<T>; isTop: boolean }>();
 
   ofCommand(event: CommandDetails<T>): PlannedOperation<T>[] {
@@ -48,7 +48,7 @@ export class ServerOperations<T> {
     if (origin === 'undo' || origin === 'redo')
       return [this.undelete(readField(item, this.settings.fields().idField) as RowKey, beforeKey)];
 
-    // A new row keeps its name through every attempt to save it.
+    // A new row keeps its temporary key through every attempt to save it.
     const name =
       event.temporaryKey ?? `new-${readField(item, this.settings.fields().idField) ?? uniqueKey()}`;
     const atEnd = this.inputs.newRowPosition();

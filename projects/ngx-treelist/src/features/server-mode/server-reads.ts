@@ -5,7 +5,7 @@ import { Notices } from '../../shared/notices';
 import { listMessages } from '../../shared/texts/list-messages';
 import { injectMessages } from '../../shared/tree-list-intl';
 import { Viewport } from '../../viewport/viewport';
-import { fetchBlocks, Fetched, fetchFirst, fetchPath, Reading } from './fetch-rows';
+import { fetchBlocks, Fetched, fetchFirst, fetchPath, ReadContext } from './fetch-rows';
 import { HeldRows } from './held-rows';
 import { LoadedRows } from './loaded-rows';
 import { ScrollAnchor } from './scroll-anchor';
@@ -13,8 +13,8 @@ import { isFiltered, ServerSettings } from './server-settings';
 import type { TreeListServerQuery } from './server-source';
 
 /** What happened while a read was under way, which its reply may or may not include. */
-interface Missed<T> {
-  /** All of them: a row's later change does not name the groups that its earlier ones shifted. */
+interface MissedChanges<T> {
+  /** Every change is kept, since a row's later change does not name the sibling lists that its earlier ones shifted. */
   readonly changes: ServerChange<T>[];
   wasReset: boolean;
 }
@@ -30,14 +30,14 @@ export class ServerReads<T> {
   private readonly viewport = inject(Viewport);
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(listMessages);
-  private readonly underWay = new Set<Missed<T>>();
+  private readonly pendingReads = new Set<MissedChanges<T>>();
   private readonly openingFailure = signal<Failure>(null);
   private readonly blockFailure = signal<Failure>(null);
   private lifetime = new AbortController();
-  private reading!: Reading<T>;
+  private context!: ReadContext<T>;
   private opened = Promise.resolve();
 
-  /** Until the first reply to a query. */
+  /** True until the first reply to a query. */
   readonly isOpening = signal(true);
   readonly isOpen = computed(() => !this.isOpening() && !this.openingFailure());
   readonly failure = computed(() => this.openingFailure() ?? this.blockFailure());
@@ -46,8 +46,8 @@ export class ServerReads<T> {
   readonly loader = new BlockLoader({
     needsLoading: (block) => untracked(this.loaded.cache).needsLoading(block),
     load: (blocks, abort) =>
-      this.read({ ...this.reading, abort }, (reading) =>
-        fetchBlocks(reading, blocks, untracked(this.loaded.cache)),
+      this.read({ ...this.context, abort }, (context) =>
+        fetchBlocks(context, blocks, untracked(this.loaded.cache)),
       ),
     report: (failure) => this.blockFailure.set(failure),
   });
@@ -63,9 +63,9 @@ export class ServerReads<T> {
     inject(DestroyRef).onDestroy(() => this.stop());
   }
 
-  /** Takes in changes that the server has made. `also` runs as part of the same step. */
+  /** Applies changes that the server has made. `also` runs in the same update of the cache. */
   apply(changes: readonly ServerChange<T>[], also?: (cache: RowCache<T>) => void): void {
-    for (const missed of this.underWay) {
+    for (const missed of this.pendingReads) {
       for (const change of changes) missed.changes.push(change);
     }
     this.revise((cache) => {
@@ -76,7 +76,7 @@ export class ServerReads<T> {
 
   refresh(): void {
     this.held.release();
-    for (const missed of this.underWay) missed.wasReset = true;
+    for (const missed of this.pendingReads) missed.wasReset = true;
     this.revise((cache) => cache.markAllStale());
   }
 
@@ -90,75 +90,75 @@ export class ServerReads<T> {
     for (;;) {
       // A query that was set just now has yet to reach the effect.
       this.followQuery();
-      const { reading } = this;
+      const { context } = this;
       await this.opened;
       try {
-        if (this.isOpen() && reading.source.locate && !this.loaded.cache().get(key))
-          await this.read(reading, () => fetchPath(reading, key));
+        if (this.isOpen() && context.source.locate && !this.loaded.cache().get(key))
+          await this.read(context, () => fetchPath(context, key));
       } catch (error) {
-        if (!reading.abort.aborted) throw error;
+        if (!context.abort.aborted) throw error;
       }
-      if (reading === this.reading) return !!this.loaded.cache().get(key);
+      if (context === this.context) return !!this.loaded.cache().get(key);
     }
   }
 
   private followQuery(): void {
     const [source, query] = [this.settings.source(), this.settings.query()];
-    if (source !== this.reading?.source || query !== this.reading.query) untracked(() => this.open());
+    if (source !== this.context?.source || query !== this.context.query) untracked(() => this.open());
   }
 
   private open(): void {
     this.stop();
-    const isOtherSource = !!this.reading && this.reading.source !== this.settings.source();
+    const isOtherSource = !!this.context && this.context.source !== this.settings.source();
     if (isOtherSource) this.loaded.clear();
     this.lifetime = new AbortController();
-    this.reading = {
+    this.context = {
       source: this.settings.source(),
       query: this.settings.query(),
       abort: this.lifetime.signal,
     };
     this.isOpening.set(true);
-    this.opened = this.readFirst(this.reading);
+    this.opened = this.readFirst(this.context);
   }
 
-  private async readFirst(reading: Reading<T>): Promise<void> {
+  private async readFirst(context: ReadContext<T>): Promise<void> {
     const show = (fetched: Fetched<T>, failure: Failure = null): void => {
       const previous = this.loaded.query();
-      this.loaded.replace(reading.query, fetched.store);
+      this.loaded.replace(context.query, fetched.store);
       this.isOpening.set(false);
       this.openingFailure.set(failure);
       if (previous) this.viewport.scrollTo(0);
       const { matches, filterCleared } = this.messages();
       if (fetched.matchCount !== undefined) this.notices.announce(matches(fetched.matchCount));
-      else if (previous && isFiltered(previous) && !isFiltered(reading.query))
+      else if (previous && isFiltered(previous) && !isFiltered(context.query))
         this.notices.announce(filterCleared);
     };
     try {
-      await this.read(reading, () => fetchFirst(reading, this.settings.blockSize()), show);
+      await this.read(context, () => fetchFirst(context, this.settings.blockSize()), show);
     } catch (error) {
-      // The rows of the last query must not pass for those of this one.
-      if (!reading.abort.aborted) show({ store: () => undefined }, { error });
+      // The previous query's rows must not be shown as this query's result.
+      if (!context.abort.aborted) show({ store: () => undefined }, { error });
     }
   }
 
   private async read(
-    reading: Reading<T>,
-    fetch: (reading: Reading<T>) => Promise<Fetched<T>>,
+    context: ReadContext<T>,
+    fetch: (context: ReadContext<T>) => Promise<Fetched<T>>,
     show = ({ store }: Fetched<T>): void => this.loaded.change(store),
   ): Promise<void> {
-    const missed: Missed<T> = { changes: [], wasReset: false };
-    this.underWay.add(missed);
+    const missed: MissedChanges<T> = { changes: [], wasReset: false };
+    this.pendingReads.add(missed);
     try {
-      const fetched = await fetch(reading);
-      reading.abort.throwIfAborted();
+      const fetched = await fetch(context);
+      context.abort.throwIfAborted();
       const store = (cache: RowCache<T>): void => {
         fetched.store(cache);
-        replay(cache, missed.changes, reading.query);
+        replay(cache, missed.changes, context.query);
         if (missed.wasReset) cache.markAllStale();
       };
       show({ ...fetched, store });
     } finally {
-      this.underWay.delete(missed);
+      this.pendingReads.delete(missed);
     }
   }
 

@@ -28,7 +28,7 @@ export class ServerSettings<T> {
   private readonly listQuery = inject(Query);
   private readonly layout = inject(ColumnLayout);
   private readonly injector = inject(Injector);
-  /** Looked up late, since the directive is still injecting its parts when this is made. */
+  /** The directive is looked up lazily, since it is still injecting its services when this one is created. */
   private readonly directive = computed(() => this.injector.get<ServerInputs<T>>(SERVER_INPUTS));
 
   readonly source = computed(() => this.directive().serverSource());
@@ -56,7 +56,7 @@ export class ServerSettings<T> {
       sort: this.listQuery.sort() ?? [],
       filters,
       search,
-      // Sorted, so that moving a column is no new query.
+      // The fields are sorted, so that moving a column does not change the query.
       searchFields: searched.map((column) => column.field()).sort(),
       keepDescendants: (!!search || filters.length > 0) && this.inputs.keepDescendants(),
     };

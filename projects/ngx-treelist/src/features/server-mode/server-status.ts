@@ -12,7 +12,7 @@ import { ServerFeed } from './server-feed';
 import { ServerReads } from './server-reads';
 import { ServerTotals } from './server-totals';
 
-/** Says, for as long as it lasts, that rows are missing or may be out of date. It also brings the placeholders' look. */
+/** Shows a status while rows are missing or may be out of date. It also carries the styles of placeholders. */
 @Component({
   selector: 'tl-server-status',
   imports: [Icon],

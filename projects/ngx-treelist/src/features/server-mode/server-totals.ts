@@ -7,7 +7,7 @@ import { replyOf } from './reply';
 import { ServerReads } from './server-reads';
 import { BY_VALUE, ServerSettings } from './server-settings';
 
-interface Known {
+interface LoadedTotals {
   readonly values: ReadonlyMap<string, unknown>;
   readonly revision: number;
 }
@@ -19,7 +19,7 @@ export class ServerTotals<T> {
   private readonly reads = inject(ServerReads);
   private readonly layout = inject<ColumnLayout<T>>(ColumnLayout);
   private readonly viewport = inject(Viewport);
-  private readonly known = signal<ReadonlyMap<RowKey | null, Known>>(new Map());
+  private readonly known = signal<ReadonlyMap<RowKey | null, LoadedTotals>>(new Map());
   private readonly columns = computed(() => this.layout.dataColumns().filter((column) => column.aggregate()));
 
   private readonly request = computed(() => {

@@ -11,15 +11,15 @@ import { assumedChanges } from './assumed-changes';
 import { Conflicts } from './conflicts';
 import { HeldRows } from './held-rows';
 import { LoadedRows } from './loaded-rows';
-import { place } from './place-saved';
+import { placeSavedRows } from './place-saved';
 import { PlannedOperation, ServerOperations } from './server-operations';
 import { ServerReads } from './server-reads';
 import { ServerSettings } from './server-settings';
 import type { TreeListServerRefusal } from './server-source';
-import { afterStored, Attempt, isVerdict, WriteAttempts } from './write-attempts';
+import { afterStored, Attempt, isDefiniteRefusal, WriteAttempts } from './write-attempts';
 
-/** How often a write is carried over to rows that have changed yet again, before the user is told. */
-const MOST_ROUNDS = 8;
+/** How often a write is rebased after repeated conflicts, before the user is told that it failed. */
+const MAX_CONFLICT_ROUNDS = 8;
 
 /** The write target of server mode. It sends the list's changes to the server, and shows what it has stored. */
 @Injectable()
@@ -67,7 +67,7 @@ export class ServerWrites<T> implements WriteTarget<T> {
   ): Promise<readonly ServerChange<T>[]> {
     const source = this.settings.source();
     const earlier = this.attempts.earlier(asked);
-    const stored = earlier && !earlier.isSame ? await this.findOut(earlier.attempt) : [];
+    const stored = earlier && !earlier.isSame ? await this.repeatUnconfirmed(earlier.attempt) : [];
     let attempt: Attempt<T> = earlier?.isSame ? earlier.attempt : { steps: afterStored(asked, stored) };
     for (let round = 1; ; round++) {
       let changes: readonly ServerChange<T>[];
@@ -77,16 +77,16 @@ export class ServerWrites<T> implements WriteTarget<T> {
         const { conflicts, errors } = (error ?? {}) as TreeListServerRefusal<T>;
         if (Array.isArray(errors) && errors.length) throw this.refusalOf(errors, attempt.steps, isBatch);
         if (!conflicts?.length) throw error;
-        if (round === MOST_ROUNDS) throw new Error(this.messages().conflictUnresolved);
+        if (round === MAX_CONFLICT_ROUNDS) throw new Error(this.messages().conflictUnresolved);
         attempt = { steps: await this.conflicts.resolve(attempt.steps, conflicts) };
         continue;
       }
       if (!Array.isArray(changes)) throw usageError('"write" must answer with the changes that it made.');
       this.attempts.forget(earlier?.attempt);
-      const isUntold = !changes.length && attempt.steps.length > 0;
-      if (isUntold) changes = assumedChanges(attempt.steps, this.loaded.cache());
+      const isReplyEmpty = !changes.length && attempt.steps.length > 0;
+      if (isReplyEmpty) changes = assumedChanges(attempt.steps, this.loaded.cache());
       if (source === this.settings.source()) this.show(asked, [...stored, ...changes]);
-      if (isUntold) this.reads.refresh();
+      if (isReplyEmpty) this.reads.refresh();
       // What was typed elsewhere in a merged row may be from before the other's change.
       if (round === 1 || isBatch) this.held.rebase(asked.map(({ key }) => key));
       else
@@ -97,11 +97,11 @@ export class ServerWrites<T> implements WriteTarget<T> {
   }
 
   /** Repeats an unconfirmed write, which is the only way to learn what it stored. */
-  private async findOut(attempt: Attempt<T>): Promise<readonly ServerChange<T>[]> {
+  private async repeatUnconfirmed(attempt: Attempt<T>): Promise<readonly ServerChange<T>[]> {
     try {
       return await this.attempts.send(this.settings.source(), attempt.steps, attempt);
     } catch (error) {
-      if (isVerdict(error)) return [];
+      if (isDefiniteRefusal(error)) return [];
       throw error;
     }
   }
@@ -137,7 +137,7 @@ export class ServerWrites<T> implements WriteTarget<T> {
         this.rows.onConfirmedRows(() =>
           identities.rename(created.map(({ tempKey, row }) => [tempKey!, row.key])),
         );
-      for (const step of steps) place(cache, step, changes);
+      for (const step of steps) placeSavedRows(cache, step, changes);
       if (changes.some(({ type }) => type !== 'updated')) this.held.recount(cache);
     });
   }

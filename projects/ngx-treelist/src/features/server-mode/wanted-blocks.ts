@@ -9,7 +9,7 @@ import { LoadedRows } from './loaded-rows';
 import { ServerReads } from './server-reads';
 import { ServerSettings } from './server-settings';
 
-/** The rows that something needs, as far as is known now, and whether they are all loaded. Null if it is moot. */
+/** Returns the rows that an action needs and whether they are all loaded, or null if the action no longer applies. */
 type Need = () => { readonly spans: readonly Span[]; readonly isMet: boolean } | 'tooMany' | null;
 
 /** Decides which blocks are wanted: those around the view, and those that an action is waiting for. */
@@ -91,7 +91,7 @@ export class WantedBlocks<T> {
   private between(keys: readonly RowKey[]): ReturnType<Need> {
     const layout = this.loaded.layout();
     const [start, end] = keys.map((key) => layout.indexOf(layout.nodeOf(key))).sort((a, b) => a - b);
-    // The action knows best what to do about a row that is not in the list.
+    // A row that is not in the list cannot be loaded, so the action runs and deals with it.
     if (start < 0) return { spans: [], isMet: true };
     if (end - start >= this.settings.cacheSize()) return 'tooMany';
     const nodes = layout.slice(start, end + 1).map(({ node }) => node);

@@ -3,10 +3,10 @@ import { replyOf } from './reply';
 import { PlannedOperation, uniqueKey } from './server-operations';
 import type { TreeListServerSource, TreeListServerRefusal } from './server-source';
 
-/** A write as it went out. */
+/** A write as it was sent. */
 export interface Attempt<T> {
   readonly steps: readonly PlannedOperation<T>[];
-  /** A new one, unless given. */
+  /** A new key is generated if this is not set. */
   readonly idempotencyKey?: string;
 }
 
@@ -23,8 +23,11 @@ const newRowsOf = <T>(steps: readonly PlannedOperation<T>[]): RowKey[] =>
 const fingerprintOf = <T>(steps: readonly PlannedOperation<T>[]): string =>
   JSON.stringify(steps.map(({ operation }) => ({ ...operation, item: undefined })));
 
-/** Only a verdict on its content shows that a write was never stored. A 401 or a 429 says nothing of an earlier attempt. */
-export function isVerdict(error: unknown): boolean {
+/**
+ * Only a validation error or a conflict proves that a write was never stored. A 401 or a 429 says nothing of an earlier
+ * attempt.
+ */
+export function isDefiniteRefusal(error: unknown): boolean {
   const { errors, conflicts } = (error ?? {}) as TreeListServerRefusal<unknown>;
   return !!(errors?.length || conflicts?.length);
 }
@@ -41,7 +44,8 @@ export class WriteAttempts<T> {
         each.asked === asked ||
         (each.isUnconfirmed && newRowsOf(each.steps).some((key) => newRows.includes(key))),
     );
-    // Other writes are kept from happening twice by their versions, and may be meant anew later on.
+    // Only creates are remembered. Versions keep other writes from being stored twice, and the user may repeat them on
+    // purpose.
     this.failed = this.failed.filter((each) => each === attempt || newRowsOf(each.steps).length);
     return attempt && { attempt, isSame: attempt.asked === asked };
   }
@@ -61,7 +65,7 @@ export class WriteAttempts<T> {
     } catch (error) {
       const { isUnconfirmed = false } = (error ?? {}) as TreeListServerRefusal<T>;
       const known = this.failed.find((each) => each.idempotencyKey === idempotencyKey);
-      if (isVerdict(error)) this.forget({ steps, idempotencyKey });
+      if (isDefiniteRefusal(error)) this.forget({ steps, idempotencyKey });
       else if (known) known.isUnconfirmed ||= isUnconfirmed;
       else this.failed.push({ steps, idempotencyKey, isUnconfirmed, asked: fingerprintOf(asked) });
       throw error;

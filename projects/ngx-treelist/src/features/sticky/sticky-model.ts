@@ -6,9 +6,9 @@ import { Rows } from '../../model/rows';
 import { Registry } from '../../shared/registry';
 import { Viewport } from '../../viewport/viewport';
 
-const MOST_ROWS = 5;
+const MAX_STUCK_ROWS = 5;
 
-/** Which ancestors stick. They never take more than a third of the view; past that, the nearest ones do. */
+/** Decides which ancestors stick. They take at most a third of the view, and the nearest ones are preferred. */
 @Injectable()
 export class StickyModel {
   private readonly rows = inject(Rows);
@@ -16,7 +16,7 @@ export class StickyModel {
   private readonly viewport = inject(Viewport);
   private readonly limit = computed(() =>
     this.switches.last()?.()
-      ? Math.min(MOST_ROWS, Math.floor(this.viewport.height() / this.viewport.heights().usual / 3))
+      ? Math.min(MAX_STUCK_ROWS, Math.floor(this.viewport.height() / this.viewport.heights().usual / 3))
       : 0,
   );
   /** Whether ancestors stick. */

@@ -8,7 +8,7 @@ import { Extensions } from '../../model/extensions';
 import { Focus } from '../../viewport/focus';
 import { StickyModel } from './sticky-model';
 
-/** Text copies of the stuck rows. They are for the eye and the pointer; the keyboard reaches the rows themselves. */
+/** Text-only copies of the stuck rows, for sighted and pointer users. The keyboard reaches the rows themselves. */
 @Component({
   selector: 'tl-sticky-rows',
   template: `
@@ -63,7 +63,7 @@ export class StickyRows {
     this.model.stuck().map((row) => ({
       row,
       cells: this.extensions.cellLayouts.all().reduce<readonly CellView<unknown>[]>(
-        (cells, lay) => lay(row, cells),
+        (cells, applyLayout) => applyLayout(row, cells),
         this.layout.drawn().map((placed) => cellView(row, placed, this.extensions, null)),
       ),
     })),

@@ -68,12 +68,12 @@ export class Footer {
   protected readonly texts = footerTexts;
   protected readonly templates = footerTemplates;
   protected readonly band = FOOTER_BAND;
-  /** The totalled columns that are free to make room, drawn or not. */
+  /** The totalled columns that have no fixed width, and so can widen to fit their totals. */
   protected readonly unsized = computed(() =>
     this.layout.dataColumns().filter((column) => footerTexts.has(column) && !column.width()),
   );
 
-  /** It has the totals of the columns for which there is no room. */
+  /** The footer's heading, which also has the totals of the columns that moved into the detail panel. */
   protected readonly heading = computed(() => {
     const { chosen, visible } = this.layout;
     const moved = chosen().filter((column) => footerTexts.has(column) && !visible().includes(column));
@@ -83,7 +83,7 @@ export class Footer {
     return [this.messages().total, ...totals].join(' · ');
   });
 
-  /** A sum needs no label in a row of totals; the others would be taken for one. */
+  /** A sum needs no label in a row of totals, but other aggregates would be mistaken for sums. */
   protected labelOf({ data }: ColumnBase<unknown>): string {
     const { average, count, minimum, maximum } = this.messages();
     const aggregate = data?.aggregate();

@@ -19,7 +19,7 @@ import { Viewport } from '../../viewport/viewport';
 /** Digits count double, since separators are narrower. */
 const lengthOf = (text: string): number => text.length + text.replace(/\P{Nd}/gu, '').length;
 
-/** An unseen copy of a column's total and of its longest roll-up, whose width the column makes room for. */
+/** A hidden copy of a column's total and of its longest roll-up. The column is widened to fit it. */
 @Component({
   selector: 'tl-total-sizer',
   template: `

@@ -64,7 +64,7 @@ class ColumnTotals<T> {
     extensions.cellClasses.add(
       ({ node }, other) => other === column && this.rollsUpInto(node) && 'tl-rolled-up',
     );
-    // Over leaves, a parent's own value would change nothing that can be seen.
+    // If only leaves are totalled, a parent's own value has no visible effect, so its cell is read-only.
     extensions.locks.add((item, other) => {
       const { index } = rows.model();
       return (

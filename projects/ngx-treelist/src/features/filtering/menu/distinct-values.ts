@@ -10,16 +10,16 @@ export interface DistinctValues {
 
 interface ValueQuery<T> {
   readonly column: TreeListColumn<T>;
-  /** It may have holes. */
+  /** The array may be sparse. */
   readonly items: readonly (T | undefined)[];
-  /** Listed whether or not a row has them. */
+  /** These values are listed even if no row has them. */
   readonly known: Iterable<unknown>;
   readonly search: string;
   readonly locale: string;
 }
 
-const MOST_LISTED = 300;
-const MOST_REMEMBERED = 50_000;
+const MAX_LISTED_VALUES = 300;
+const MAX_REMEMBERED_VALUES = 50_000;
 const SLICE_MILLISECONDS = 12;
 
 /** A column's values that match a search. It stops at a limit, and reads in slices so that typing goes on. */
@@ -38,10 +38,10 @@ export async function distinctValues<T>(
     if (Array.isArray(value) && type.filterKeys) return value.forEach(consider);
     const identity = value instanceof Date ? +value : value;
     if (seen.has(identity)) return;
-    if (seen.size < MOST_REMEMBERED) seen.add(identity);
+    if (seen.size < MAX_REMEMBERED_VALUES) seen.add(identity);
     if (test && (isBlank(value) || !test(value))) return;
     const listed = plain(value);
-    if (found.size < MOST_LISTED) found.add(listed);
+    if (found.size < MAX_LISTED_VALUES) found.add(listed);
     else hasMore ||= !found.has(listed);
   };
 

@@ -53,7 +53,7 @@ export class ValueChecklist<T> {
         });
       }),
   });
-  /** The last result stays while the next is sought, so that the list does not flicker. */
+  /** The last result stays while the next one loads, so that the list does not flicker. */
   private readonly found = linkedSignal<DistinctValues | undefined, DistinctValues | undefined>({
     source: this.scan.value,
     computation: (found, previous) => found ?? previous?.value,

@@ -9,8 +9,8 @@ export interface HostFields {
   readonly text: string;
 }
 
-export interface Graft {
-  readonly tops: readonly RowKey[];
+export interface MountedKeys {
+  readonly rootKeys: readonly RowKey[];
   readonly keys: readonly RowKey[];
   readonly checked: readonly RowKey[];
 }
@@ -29,14 +29,14 @@ export function mountedFacts(item: unknown): NodeFacts | undefined {
   return (item as { [MOUNTED]?: () => NodeFacts } | undefined)?.[MOUNTED]?.();
 }
 
-/** Puts a mount's rows in the model as the tree's own kind of row, and leaves the tree's data as it is. */
-export function graftMount<T>(
+/** Inserts a mount's rows into the model, in the shape of the tree's own rows. The tree's data is not changed. */
+export function insertMount<T>(
   model: TreeModel<T>,
   anchor: NodeId,
   mount: TreeListMount,
   fields: HostFields,
   emptyText: string,
-): Graft {
+): MountedKeys {
   const { source, mapping } = mount;
   const { index } = model;
   const hostRow = (row: object, key: string, text: string, parent: NodeId, facts: () => NodeFacts): T => {
@@ -51,7 +51,7 @@ export function graftMount<T>(
       anchor,
       NONE,
     );
-    return { tops: [key], keys: [key], checked: [] };
+    return { rootKeys: [key], keys: [key], checked: [] };
   }
 
   const own = indexOfMount(mount);
@@ -80,7 +80,7 @@ export function graftMount<T>(
   }
   const nodes = [...own.hierarchy.topDown()];
   return {
-    tops: Array.from(own.childrenOf(ROOT), keyOf),
+    rootKeys: Array.from(own.childrenOf(ROOT), keyOf),
     keys: nodes.map(keyOf),
     checked: nodes.filter((node) => readMapped(mapping.checked, own.items[node])).map(keyOf),
   };
