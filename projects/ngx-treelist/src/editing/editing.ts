@@ -100,8 +100,9 @@ export class Editing<T> {
         this.rows.remote()?.descendantCountOf(row.key) ??
         this.rows.model().index.hierarchy.subtree(this.rows.nodeOf(row.key)).length - 1;
       const name = this.layout.nameOf(this.unsaved.itemOf(row.key)!);
-      if (!(await this.dialogs.opener.confirmDelete(name, descendants)) || !this.rows.itemOf(row.key))
-        return false;
+      const answer = this.dialogs.opener.confirmDelete(name, descendants);
+      const isAgreed = await (this.rows.remote()?.confirmDelete([row.key], answer) ?? answer);
+      if (!isAgreed || !this.rows.itemOf(row.key)) return false;
     }
     const hadFocus = this.focus.hasFocus();
     const { refusal } = await this.pipeline.submit([{ type: 'delete', row }]).accepted;

@@ -10,12 +10,15 @@ export interface RemoteRows<T> {
   /**
    * Runs something that needs the visible rows from one key to another, or for null every row: at once if they
    * are loaded, else once they are. If they are too many, the user is told so and it does not run.
+   * `onDropped` is called instead in that case, if the load fails, or if another action takes its place.
    */
-  whenLoaded(range: readonly [RowKey, RowKey] | null, action: () => void): void;
+  whenLoaded(range: readonly [RowKey, RowKey] | null, action: () => void, onDropped?: () => void): void;
   /** The same for all of one parent's children. */
-  withChildren(parentKey: RowKey | null, action: () => void): void;
+  withChildren(parentKey: RowKey | null, action: () => void, onDropped?: () => void): void;
   /** On the server, whatever is loaded or filtered. Undefined if the server does not say. */
   descendantCountOf(key: RowKey): number | undefined;
+  /** Passes on the user's answer about deleting these rows. Their deletes then fail if the branches have changed since. */
+  confirmDelete(keys: readonly RowKey[], answer: Promise<boolean>): Promise<boolean>;
   /** A field's distinct values among all rows, for a filter's checklist. */
   valuesOf(
     field: string,

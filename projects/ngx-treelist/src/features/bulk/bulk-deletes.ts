@@ -112,11 +112,17 @@ export class BulkDeletes<T> {
       selected > 1
         ? [messages.deleteRowsQuestion(selected), messages.deleteRowsDetail]
         : [messages.deleteQuestion(this.nameOf(roots[0].key)), messages.deleteDetail];
-    return !!(await ask(this.injector, {
+    const answer = ask(this.injector, {
       title,
       detail: all > selected ? detail(all - selected) : '',
       answers: [{ label: messages.cancel }, { label: messages.delete, value: true, tone: 'danger' }],
-    }));
+    }).then(Boolean);
+    return (
+      this.rows.remote()?.confirmDelete(
+        roots.map(({ key }) => key),
+        answer,
+      ) ?? answer
+    );
   }
 
   private async submitAll(roots: readonly RowRef[]): Promise<Promise<Outcome<T>>[]> {

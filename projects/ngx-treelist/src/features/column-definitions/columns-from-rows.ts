@@ -27,7 +27,7 @@ export function columnsFromRows(items: readonly unknown[], tree: TreeFields): Fo
       if (shouldDescend) visit(value, [...path, name]);
     }
   };
-  for (const item of items.slice(1, ROWS_SAMPLED)) if (item) visit(item, []);
+  for (const item of items.slice(1, 1 + ROWS_SAMPLED)) if (item) visit(item, []);
 
   const all = [...types].filter(([, seen]) => !seen.has('nested'));
   const shown = all.filter(

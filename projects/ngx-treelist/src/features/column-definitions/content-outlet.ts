@@ -53,7 +53,7 @@ export class ContentOutlet {
     const mirror = reflectComponentType(this.content() as Type<unknown>);
     if (mirror) return mirror;
     throw usageError(
-      'A "cell", "header" or "editor" in "columns" must be a TemplateRef or a component class.',
+      'A "cell", "header", "filterCell", "footer" or "editor" in "columns" must be a TemplateRef or a component class.',
     );
   });
   protected readonly inputs = computed(() => {

@@ -97,12 +97,18 @@ export class BranchReader<T> {
     return String((Array.isArray(path) ? path : String(path).split(pathSeparator).filter(Boolean)).at(-1));
   }
 
-  /** The promise never settles if server mode refuses to load the rows. Server mode then shows its own notice. */
+  /** Resolves to whether the children could be loaded. Undefined if there are none to load. */
   private loadChildren(key: RowKey): Promise<boolean> | undefined {
     const [remote, unloaded] = [this.rows.remote(), this.expander.unloaded()];
     if (!unloaded?.mayHaveChildren(this.rows.nodeOf(key))) return undefined;
     return remote
-      ? new Promise((resolve) => remote.withChildren(key, () => resolve(true)))
+      ? new Promise((resolve) =>
+          remote.withChildren(
+            key,
+            () => resolve(true),
+            () => resolve(false),
+          ),
+        )
       : unloaded.load(key);
   }
 

@@ -63,7 +63,7 @@ export class StepStacks<T> {
       const steps = change(this.stacks()[direction], direction).filter(
         ({ operations }) => operations?.length !== 0,
       );
-      return steps.slice(-this.limit() - steps.filter(({ operations }) => !operations).length);
+      return steps.slice(-Math.ceil(this.limit()) - steps.filter(({ operations }) => !operations).length);
     };
     this.stacks.set({ undo: tidied('undo'), redo: tidied('redo') });
   }

@@ -214,11 +214,17 @@ export class RangeEdits<T> {
     return false;
   }
 
-  /** The promise never settles if server mode refuses to load the rows. Server mode then shows its own notice. */
+  /** Resolves to false if server mode cannot load the rows. It then shows its own notice. */
   private loaded({ top, bottom }: Bounds): Promise<boolean> {
     const remote = this.rows.remote();
     const [first, last] = [this.listedRows.at(top), this.listedRows.at(bottom)];
     if (!remote || !first || !last) return Promise.resolve(!!last);
-    return new Promise((resolve) => remote.whenLoaded([first.key, last.key], () => resolve(true)));
+    return new Promise((resolve) =>
+      remote.whenLoaded(
+        [first.key, last.key],
+        () => resolve(true),
+        () => resolve(false),
+      ),
+    );
   }
 }

@@ -26,7 +26,8 @@ export class HeldRows<T> {
   private readonly listedRows = inject(ListedRows);
   private readonly savedState = inject(SavedState);
   private readonly seenRows = new Map<RowKey, ServerRow<T>>();
-  private toDelete: ServerRow<T> | undefined;
+  /** Rows as they were when the user was asked about deleting them. */
+  private readonly agreedDeletes = new Map<RowKey, ServerRow<T>>();
   /** The rows of the last write stay where the user left them, though the query may now put them elsewhere. */
   private justSaved = new Map<RowKey, ServerRow<T>['version']>();
   /** The feed's latest change to each row while writes are pending, since their replies may be older. */
@@ -73,17 +74,20 @@ export class HeldRows<T> {
 
   /** The row as it was when the user began to change it, if it may have changed since. */
   seen(key: RowKey, isDelete = false): ServerRow<T> | undefined {
-    const isAgreed = isDelete && this.toDelete && normalKey(this.toDelete.key) === normalKey(key);
-    return isAgreed ? this.toDelete : this.seenRows.get(normalKey(key));
+    return (
+      (isDelete ? this.agreedDeletes.get(normalKey(key)) : undefined) ?? this.seenRows.get(normalKey(key))
+    );
   }
 
-  /** Notes the row that a confirmation is about, and gives its count of descendants. */
-  askAboutDeleting(row: ServerRow<T> | undefined): number | undefined {
-    return (this.toDelete = row)?.descendantCount;
+  /** Remembers the rows as the question describes them, so that a branch which changes meanwhile is a conflict. */
+  async confirmDelete(rows: readonly ServerRow<T>[], answer: Promise<boolean>): Promise<boolean> {
+    const isAgreed = await answer;
+    if (isAgreed) for (const row of rows) this.agreedDeletes.set(normalKey(row.key), row);
+    return isAgreed;
   }
 
   saved(changes: readonly ServerChange<T>[]): void {
-    this.toDelete = undefined;
+    for (const { row } of changes) this.agreedDeletes.delete(normalKey(row.key));
     this.justSaved = new Map(changes.map(({ row }) => [normalKey(row.key), row.version]));
     for (const change of this.feedChanges.values()) this.releaseIfChangedSince(change);
   }

@@ -121,9 +121,14 @@ export class TreeListServerMode<T = Untyped> {
     return {
       filterRule: loaded.filterRule,
       isWhole: wanted.isWhole,
-      whenLoaded: (range, action) => wanted.whenLoaded(range, action),
-      withChildren: (parentKey, action) => wanted.withChildren(parentKey, action),
-      descendantCountOf: (key) => held.askAboutDeleting(loaded.cache().get(key)?.row),
+      whenLoaded: (...args) => wanted.whenLoaded(...args),
+      withChildren: (...args) => wanted.withChildren(...args),
+      descendantCountOf: (key) => loaded.cache().get(key)?.row.descendantCount,
+      confirmDelete: (keys, answer) =>
+        held.confirmDelete(
+          keys.flatMap((key) => loaded.cache().get(key)?.row ?? []),
+          answer,
+        ),
       valuesOf: (field, search, abort) => this.valuesOf(field, search, abort),
       refresh: () => this.refresh(),
       childCountOf: (key) => loaded.cache().parent(key)?.childCount,

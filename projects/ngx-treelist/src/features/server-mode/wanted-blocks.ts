@@ -22,7 +22,7 @@ export class WantedBlocks<T> {
   private readonly viewport = inject(Viewport);
   private readonly notices = inject(Notices);
   private readonly messages = injectMessages(serverMessages);
-  private readonly waiting = signal<{ need: Need; action: () => void } | null>(null);
+  private readonly waiting = signal<{ need: Need; action: () => void; onDropped?: () => void } | null>(null);
 
   readonly isWhole = computed(() => {
     const cache = this.loaded.cache();
@@ -31,7 +31,7 @@ export class WantedBlocks<T> {
 
   constructor() {
     effect(() => {
-      if (!this.reads.isOpen()) return this.waiting.set(null);
+      if (!this.reads.isOpen()) return this.dropWaiting();
       const cache = this.loaded.cache();
       const spans = [...withSurroundings(cache, this.nearView()), ...this.awaited()];
       const blocks = blocksOf(
@@ -43,22 +43,29 @@ export class WantedBlocks<T> {
     });
   }
 
-  whenLoaded(range: readonly [RowKey, RowKey] | null, action: () => void): void {
+  whenLoaded(range: readonly [RowKey, RowKey] | null, action: () => void, onDropped?: () => void): void {
     this.await(
       range ? () => this.between(range) : () => this.childrenOf(parentsIn(this.loaded.cache())),
       action,
+      onDropped,
     );
   }
 
-  withChildren(parentKey: RowKey | null, action: () => void): void {
-    this.await(() => this.childrenOf([parentKey]), action);
+  withChildren(parentKey: RowKey | null, action: () => void, onDropped?: () => void): void {
+    this.await(() => this.childrenOf([parentKey]), action, onDropped);
   }
 
-  private await(need: Need, action: () => void): void {
+  private await(need: Need, action: () => void, onDropped?: () => void): void {
     const state = untracked(() => (this.reads.isOpen() ? need() : null));
     const isMet = state !== 'tooMany' && !!state?.isMet;
-    this.waiting.set(isMet ? null : { need, action });
+    this.dropWaiting();
     if (isMet) action();
+    else this.waiting.set({ need, action, onDropped });
+  }
+
+  private dropWaiting(): void {
+    untracked(this.waiting)?.onDropped?.();
+    this.waiting.set(null);
   }
 
   private awaited(): readonly Span[] {
@@ -67,6 +74,7 @@ export class WantedBlocks<T> {
     const state = this.reads.failure() ? null : waiting.need();
     if (state && state !== 'tooMany' && !state.isMet) return state.spans;
     this.waiting.set(null);
+    if (!state || state === 'tooMany') waiting.onDropped?.();
     if (state === 'tooMany')
       this.notices.current.set({ text: this.messages().tooManyToLoad(this.settings.cacheSize()) });
     // An action may move the focus, which must not happen while Angular is drawing.

@@ -1,5 +1,5 @@
 import { By } from '@angular/platform-browser';
-import { TreeListBatch, TreeListUndoable } from 'ngx-treelist';
+import { TreeListBatch, TreeListBulkEdit, TreeListCellRanges, TreeListUndoable } from 'ngx-treelist';
 import { manyRows } from '../../spec-support/mount';
 import { mountServer, ROW_HEIGHT } from './spec-support/server-page';
 
@@ -249,6 +249,37 @@ describe('server mode, writing', () => {
       await page.click(button('Delete anyway'));
       expect([await deleting, names()]).toEqual([true, ['Vegetables', 'Leek']]);
     });
+
+    for (const parentKey of [1, 4]) {
+      it(`of several selected branches is asked about again for the one that has grown (${parentKey})`, async () => {
+        const { page, server, get, dialog, button, names } = await editing(
+          'editMode="inline" bulkEdit selectionMode="multiple" [selectedKeys]="[1, 4]"',
+        );
+        const deleting = get(TreeListBulkEdit).deleteSelected();
+        await dialog();
+        server.other({ type: 'create', parentKey, values: { name: 'Fig' } });
+        await page.until(() => page.texts().includes('Fig'));
+        await page.click(button('Delete'));
+        await page.until(() => button('Delete anyway'));
+        expect(names()).toContain('Fig');
+        await page.click(button('Delete anyway'));
+        expect([await deleting, names()]).toEqual([true, []]);
+      });
+    }
+  });
+
+  it('ends a change to a range that has too many rows to load', async () => {
+    const { page, server, get, notice } = await editing(
+      'editMode="incell" cellRanges blockSize="20" cacheSize="40"',
+      {
+        rows: manyRows(1000),
+      },
+    );
+    await page.click(page.cell(0));
+    await page.press('a', { ctrlKey: true });
+    await get(TreeListCellRanges).clearRange();
+    await page.settle();
+    expect([notice(), server.requests('write')]).toEqual([jasmine.stringContaining('40'), []]);
   });
 
   it('moves a row into a parent whose children are not loaded, and back', async () => {
