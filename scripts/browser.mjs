@@ -3,6 +3,7 @@ import { delimiter, join } from 'node:path';
 import { run, runNode } from './run.mjs';
 
 const isRoot = process.getuid?.() === 0;
+const SHELL = 'chromium-headless-shell';
 const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
 const usualPlaces = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -43,18 +44,26 @@ export async function findBrowser() {
   );
 }
 
+/** For `npm test`. Chromium's headless shell opens a page with half the work, so it is preferred unless one is named. */
+export async function findTestBrowser() {
+  return (!process.env.CHROME_BIN && onPath([SHELL]).find(existsSync)) || findBrowser();
+}
+
 export async function installBrowserIfMissing() {
   if (await findBrowser()) return;
 
   console.log('Installing Chromium…');
-  if (isRoot && run('apt-get', ['update'])) run('apt-get', ['install', '-y', 'chromium']);
+  if (isRoot && run('apt-get', ['update'])) {
+    // One at a time, since older releases of Debian lack the shell.
+    for (const name of ['chromium', SHELL]) run('apt-get', ['install', '-y', name]);
+  }
   if (!(await findBrowser())) runNode(['node_modules/@playwright/test/cli.js', 'install', 'chromium']);
   if (await findBrowser()) return;
 
   console.error(
     'The tests need Chrome or Chromium, and none could be installed. Run one of these, then "npm test" again:\n' +
-      '  sudo apt-get install chromium      (Debian)\n' +
-      '  brew install --cask google-chrome  (macOS)\n' +
+      '  sudo apt-get install chromium chromium-headless-shell  (Debian)\n' +
+      '  brew install --cask google-chrome                      (macOS)\n' +
       'or set CHROME_BIN to the path of a browser that you have.',
   );
   process.exit(1);

@@ -14,8 +14,8 @@ function CountsReporter() {
 }
 
 module.exports = async (config) => {
-  const { browserFlags, findBrowser } = await import('../../scripts/browser.mjs');
-  process.env.CHROME_BIN = await findBrowser();
+  const { browserFlags, findTestBrowser } = await import('../../scripts/browser.mjs');
+  process.env.CHROME_BIN = await findTestBrowser();
   config.set({
     frameworks: ['jasmine'],
     plugins: [
