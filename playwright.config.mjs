@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig } from '@playwright/test';
-import { browserFlags, findTestBrowser } from './scripts/browser.mjs';
+import { browserFlags, findLightBrowser } from './scripts/browser.mjs';
 
 const port = Number(process.env.E2E_PORT ?? 4300);
 
@@ -26,14 +26,13 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}`,
     viewport: { width: 1440, height: 900 },
     locale: 'en-US',
-    launchOptions: { executablePath: await findTestBrowser(), args: browserFlags },
+    launchOptions: { executablePath: await findLightBrowser(), args: browserFlags },
   },
   webServer: {
     // A development build, in which Angular's and NgRx's runtime checks are active.
     command: `node scripts/start.mjs --host 127.0.0.1 --port ${port} --no-watch --no-live-reload`,
     port,
-    // `npm run typecheck` checks the types.
-    env: { DATA_DIR: process.env.E2E_DATA_DIR, DATABASE_URL: '', NG_BUILD_TYPE_CHECK: '0' },
+    env: { DATA_DIR: process.env.E2E_DATA_DIR, DATABASE_URL: '' },
     timeout: 300_000,
   },
 });

@@ -44,8 +44,11 @@ export async function findBrowser() {
   );
 }
 
-/** For `npm test`. Chromium's headless shell opens a page with half the work, so it is preferred unless one is named. */
-export async function findTestBrowser() {
+/**
+ * For Playwright. Chromium's headless shell opens a page with half the work, so it is preferred unless a browser is
+ * named. Karma cannot use it: Debian's start script leaves the shell running when Karma kills that script.
+ */
+export async function findLightBrowser() {
   return (!process.env.CHROME_BIN && onPath([SHELL]).find(existsSync)) || findBrowser();
 }
 

@@ -26,7 +26,8 @@ async function runSuite({ name, args, toCounts = (report) => report }) {
   const report = join(root, '.reports', `${name}.json`);
   rmSync(report, { force: true });
   console.log(`Running the ${name} suite…`);
-  const env = { ...process.env, REPORT_NAME: name };
+  // `npm run typecheck` checks the types, and here that would take a third of each build.
+  const env = { ...process.env, REPORT_NAME: name, NG_BUILD_TYPE_CHECK: '0' };
   const child = spawn(process.execPath, args, { cwd: root, env, stdio: ['ignore', 'pipe', 'pipe'] });
   const output = [];
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => output.push(chunk));

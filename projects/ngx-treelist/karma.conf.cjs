@@ -14,8 +14,8 @@ function CountsReporter() {
 }
 
 module.exports = async (config) => {
-  const { browserFlags, findTestBrowser } = await import('../../scripts/browser.mjs');
-  process.env.CHROME_BIN = await findTestBrowser();
+  const { browserFlags, findBrowser } = await import('../../scripts/browser.mjs');
+  process.env.CHROME_BIN = await findBrowser();
   config.set({
     frameworks: ['jasmine'],
     plugins: [

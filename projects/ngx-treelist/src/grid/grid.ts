@@ -80,6 +80,8 @@ export class Grid<T> {
   protected readonly messages = injectMessages(listMessages);
   private readonly query = inject(Query);
 
+  /** Given `track bar`, Angular would warn the app (NG0956) whenever one bar takes the place of another. */
+  protected readonly trackBar = (bar: unknown): unknown => bar;
   protected readonly isLong = computed(() => this.viewport.canvasHeight() > LONG_LIST);
   protected readonly isMultiselectable = computed(() =>
     this.extensions.multiselectable.all().some((is) => is()),

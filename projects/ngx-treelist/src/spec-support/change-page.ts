@@ -1,4 +1,3 @@
-import { By } from '@angular/platform-browser';
 import { TreeListBatch, TreeListCellRanges, TreeListUndoable } from 'ngx-treelist';
 import { editable, EditPage } from './edit-page';
 
@@ -14,10 +13,6 @@ export function outline(rows: readonly any[], parentId: unknown = null): string 
 
 /** An editable list that also records moves and batches. */
 export class ChangePage extends EditPage {
-  directive<D>(type: new (...args: any[]) => D, at = 0): D {
-    return this.fixture.debugElement.queryAll(By.directive(type))[at].injector.get(type);
-  }
-
   get batch() {
     return this.directive(TreeListBatch);
   }

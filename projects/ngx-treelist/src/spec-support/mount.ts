@@ -1,4 +1,4 @@
-import { Component, signal } from '@angular/core';
+import { Component, getDebugNode, signal } from '@angular/core';
 import { ComponentFixture, TestBed } from '@angular/core/testing';
 import { ReactiveFormsModule, Validators } from '@angular/forms';
 import { By } from '@angular/platform-browser';
@@ -42,7 +42,15 @@ export class Page {
   }
 
   get list(): TreeList<any> {
-    return this.fixture.debugElement.query(By.directive(TreeList)).componentInstance;
+    return this.directive(TreeList);
+  }
+
+  /** A directive on one of the page's lists. Angular's own query looks through every cell, which is far slower. */
+  directive<D>(type: new (...args: any[]) => D, at = 0): D {
+    const lists = [...this.fixture.nativeElement.querySelectorAll('tl-tree-list')]
+      .map((element) => getDebugNode(element)!)
+      .filter((node) => node.providerTokens.includes(type));
+    return (lists[at] ?? this.fixture.debugElement.queryAll(By.directive(type))[at]).injector.get(type);
   }
 
   get focused(): any {

@@ -19,7 +19,7 @@ export function focusRows({ page }: Walk, pick: number, count: number, field: st
   const rows = page.shown().slice(start, start + count);
   if (!rows.length || page.list.editForm() || rows.some(({ isPlaceholder }) => isPlaceholder))
     return undefined;
-  page.get(Focus).choose({ band: null, key: rows[0].key, column: page.get(ColumnLayout).byField(field) });
+  page.get(Focus).setTabStop({ band: null, key: rows[0].key, column: page.get(ColumnLayout).byField(field) });
   page.get(Range).collapse();
   return rows;
 }
