@@ -18,6 +18,7 @@ const ENTRIES = [
   entry('Sorting', 'Click a header.', { code: '<tl-tree-list editMode="inline" sortable>' }),
   entry('undo()', 'Takes a step back.', { area: 'Reference', page: 'TreeList' }),
   entry('undo()', 'Takes a step back.', { area: 'Reference', page: 'TreeView' }),
+  entry('Languages', 'Provide the texts.', { keywords: 'i18n, header translation' }),
   entry('Long', `${'word '.repeat(50)}needle ${'word '.repeat(50)}`),
 ];
 
@@ -31,6 +32,7 @@ describe("the site's search", () => {
     editMode: 'Modes',
     'edit mode': 'Modes',
     editM: 'Modes',
+    i18n: 'Languages',
     sortin: 'Sorting',
     'loking rows': 'Locking rows',
     'popup xylophone': 'Modes',

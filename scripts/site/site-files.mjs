@@ -37,7 +37,7 @@ function checkManualNames(files, demos, home) {
 }
 
 function searchEntries(pages, places, demos) {
-  const inDocs = [...pages].flatMap(([file, { title, sections }]) => {
+  const inDocs = [...pages].flatMap(([file, { title, keywords, sections }]) => {
     // The contents page only repeats what the pages say.
     if (file === 'README.md') return [];
     const route = routeOf(file);
@@ -52,6 +52,7 @@ function searchEntries(pages, places, demos) {
         route: anchor ? `${route}#${anchor}` : route,
         heading: anchor ? heading : page,
         ...words,
+        ...(!anchor && keywords && { keywords }),
       }));
   });
   const inDemos = demos.map(({ path, title, group, description }) => {

@@ -106,6 +106,14 @@ describe('a list connected to a store', () => {
     expect([names()[1], state().errors]).toEqual(['Quince', []]);
   });
 
+  it('adds no generic notice to field errors that came without a message', async () => {
+    const update = () => Promise.reject({ fieldErrors: { name: 'Taken.' } });
+    const { page } = await connected({ source: { update } });
+    await page.edit(2, 'name', 'Quince');
+    await page.press('Enter');
+    expect([page.errors(), page.one('.tl-notice')]).toEqual([['Taken.'], undefined]);
+  });
+
   it("keeps one row's writes in order, and holds up no other row", async () => {
     const calls: any[] = [];
     const source = { update: (item) => (calls[calls.length] = { item, ...deferred() }).promise };

@@ -2,7 +2,9 @@ import { ofType, TreeListAction } from './action-helpers';
 import { inject, NgZone } from '@angular/core';
 import {
   TreeListKey,
+  ɵeditingMessages,
   ɵinjectList,
+  ɵinjectMessages,
   ɵPipeline,
   ɵRows,
   ɵVeto,
@@ -13,7 +15,7 @@ import {
 import { NONE } from 'ngx-treelist/core';
 import { filter, lastValueFrom, takeWhile, tap } from 'rxjs';
 import type { StoreLink } from './store-link';
-import type { RowsPatch, TreeListRequest, TreeListRequestKind } from './types';
+import type { RowsPatch, TreeListFailure, TreeListRequest, TreeListRequestKind } from './types';
 
 let requestCount = 0;
 
@@ -23,6 +25,7 @@ export class StoreTarget<T> implements ɵWriteTarget<T> {
   private readonly rows = inject(ɵRows);
   private readonly pipeline = inject<ɵPipeline<T>>(ɵPipeline);
   private readonly zone = inject(NgZone);
+  private readonly messages = ɵinjectMessages(ɵeditingMessages);
 
   /** `server` is the target that the effects hand a reviewed request on to, in server mode. */
   constructor(
@@ -70,9 +73,14 @@ export class StoreTarget<T> implements ɵWriteTarget<T> {
     );
     this.dispatch(actions[`${request.command}Requested`]({ request }));
     const answer = await answering;
-    if ('error' in answer) throw answer.error;
+    if ('error' in answer) throw this.withoutGenericMessage(answer.error);
     if (!('item' in answer)) throw new ɵVeto(answer.reason);
     return answer;
+  }
+
+  /** A failure in the store always has a message, but the generic one would add nothing to errors under the fields. */
+  private withoutGenericMessage(failure: TreeListFailure): Partial<TreeListFailure> {
+    return failure.fieldErrors && failure.message === this.messages().failed ? { ...failure, message: undefined } : failure;
   }
 
   private keysBelow(key: TreeListKey | null): TreeListKey[] {

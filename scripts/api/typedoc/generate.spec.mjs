@@ -85,16 +85,16 @@ describe('the reference', () => {
   });
 
   it('shows inputs and outputs as a template uses them', () => {
-    expect(page).toContain("`size` | [`GridSize`](../type-aliases/GridSize.md) | `'small'` | The size.");
-    expect(page).toContain('`sortable` | `boolean` | `false` |');
-    expect(page).toContain('`[(page)]` | `number` | `0` |');
+    expect(page).toContain("`size` | [`GridSize`](../type-aliases/GridSize.md) | The size. Default: `'small'` |");
+    expect(page).toMatch(/`sortable` \| `boolean` \| [^|]+ Default: `false` \|/);
+    expect(page).toMatch(/`\[\(page\)\]` \| `number` \| [^|]+ Default: `0` \|/);
     expect(page).toContain('`(pick)` | `number` | Emits a row.');
     expect(page).not.toMatch(/Signal|ngOnInit|hidden|internal/);
   });
 
   it('includes inherited inputs, and those that a host directive exposes', () => {
-    expect(page).toContain('`aria-label` | `string` | required |');
-    expect(page).toContain("`tip` | `string` | `''` | The tooltip.");
+    expect(page).toContain('`aria-label` | `string` | The name. **Required.** |');
+    expect(page).toContain("`tip` | `string` | The tooltip. Default: `''` |");
     expect(page).not.toContain('delay');
   });
 

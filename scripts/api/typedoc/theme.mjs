@@ -49,8 +49,10 @@ class AngularThemeContext extends MarkdownThemeContext {
       this.facts(model, addOns.length > 0),
       comment({ showSummary: false, showTags: true }),
       ...SECTIONS.flatMap(({ kind, title, head }) => {
-        const rows = members.filter((member) => kindOf(member) === kind).flatMap((it) => this.memberRows(it));
-        return rows.length ? [`## ${title}`, table([...head, 'Default', 'Description'], rows)] : [];
+        const ofKind = members.filter((member) => kindOf(member) === kind);
+        // An interface's order has a meaning, but a component has too many members to read through.
+        const rows = (directives.has(model) ? ofKind.sort(byName) : ofKind).flatMap((it) => this.memberRows(it));
+        return rows.length ? [`## ${title}`, table([...head, 'Description'], rows)] : [];
       }),
       addOns.length && '## Features',
       addOns.length && table(['Directive', 'Inputs and outputs', 'Description'], addOns),
@@ -63,7 +65,7 @@ class AngularThemeContext extends MarkdownThemeContext {
   variantsPage(model) {
     const tables = objectTypesIn(model.type).map((members) =>
       table(
-        ['Property', 'Type', 'Default', 'Description'],
+        ['Property', 'Type', 'Description'],
         members.flatMap((member) => this.memberRows(member)),
       ),
     );
@@ -112,11 +114,11 @@ class AngularThemeContext extends MarkdownThemeContext {
       : `${isStatic ? 'static ' : ''}${member.name}${isOptional ? '?' : ''}`;
     const anchor = this.router.hasUrl(member) ? `<a id="${this.router.getAnchor(member)}"></a> ` : '';
     const initial = member.parent.kindOf(ReflectionKind.Class) ? binding?.defaultValue : member.defaultValue;
+    const note = binding?.isRequired ? ' **Required.**' : initial ? ` Default: ${code(initial)}` : '';
     return (member.signatures ?? [member.getSignature ?? member]).map((part, at) => [
       (at ? '' : anchor) + code(name),
       member.signatures ? this.partials.functionType([part]) : this.partials.someType(part.type),
-      binding?.isRequired ? 'required' : initial && code(initial),
-      this.description(part.comment ?? member.comment),
+      this.description(part.comment ?? member.comment) + note,
     ]);
   }
 

@@ -50,4 +50,6 @@ export interface SearchEntry {
   readonly heading: string;
   readonly text: string;
   readonly code: string;
+  /** Other words for a page's topic, with commas between them. */
+  readonly keywords?: string;
 }

@@ -3,6 +3,7 @@ export const HOME_PAGE = {
   sources: ['home/launch-plan.html', 'home/launch-plan.ts'],
   manual: {
     start: 'getting-started',
+    tutorial: 'bill-of-materials',
     migrating: 'migrating',
     performance: 'performance',
     limits: 'limits',

@@ -34,8 +34,9 @@ const phraseOf = (text: string): string =>
     .join(' ')} `;
 
 /** The index knows nothing of word order, so a heading or a sentence that has the query's phrase is moved up. */
-function phraseWeight({ heading, text }: SearchEntry, query: string): number {
+function phraseWeight({ heading, text, keywords = '' }: SearchEntry, query: string): number {
   const phrase = phraseOf(query);
+  if (keywords && keywords.split(',').some((keyword) => phraseOf(keyword) === phrase)) return 6;
   if (wordsOf(heading).join(' ') === query.trim()) return 4;
   if (phraseOf(heading) === phrase) return 3;
   if (phraseOf(heading).includes(phrase)) return 2;
@@ -46,12 +47,12 @@ const openingOf = ({ text, code }: SearchEntry): string => (text || code).slice(
 
 export class SearchIndex {
   private readonly index = new MiniSearch<SearchEntry & { id: number }>({
-    fields: ['heading', 'page', 'text', 'code'],
+    fields: ['heading', 'keywords', 'page', 'text', 'code'],
     tokenize: wordsOf,
     processTerm: termsOf,
     searchOptions: {
       processTerm: (word) => (isStopWord(word) ? null : stemmer(word)),
-      boost: { heading: 4, page: 1.5, code: 0.25 },
+      boost: { heading: 4, keywords: 4, page: 1.5, code: 0.25 },
       boostDocument: (id: number) => AREA_WEIGHTS[this.entries[id].area],
       prefix: (_, index, terms) => index === terms.length - 1,
       weights: { prefix: 0.2, fuzzy: 0.2 },

@@ -82,6 +82,10 @@ describe('a save that fails', () => {
     expect(asks()).toBeTrue();
     page.list.discardFailed();
     expect(asks()).toBeFalse();
+    await page.edit(3, 'name');
+    expect(asks()).toBeFalse();
+    await page.fill('Typed, and not saved yet');
+    expect(asks()).toBeTrue();
   });
 
   it('can be retried or discarded, and the focus stays in the list', async () => {

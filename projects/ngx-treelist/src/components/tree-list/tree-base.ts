@@ -116,12 +116,7 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
    * Whether anything is unsaved: an open edit with changes, or a change that is staged, waiting, being saved or failed.
    * Use it in a route guard.
    */
-  readonly dirty: Signal<boolean> = computed(
-    () =>
-      !!this.openEdit.session()?.isChanged ||
-      !this.unsaved.isEmpty() ||
-      this.extensions.unsaved.all().some((has) => has()),
-  );
+  readonly dirty: Signal<boolean> = computed(() => !this.unsaved.isEmpty() || this.hasUnsavedInput());
   /** The changes that were not saved, oldest first. Each stays until it is retried, replaced or discarded. */
   readonly failures: Signal<readonly TreeListFailedChange<T>[]> = this.failed.all;
 
@@ -262,8 +257,13 @@ export abstract class TreeBase<T> extends TreeListInputs<T> {
     for (const entry of this.failedEntries(id)) this.failed.discard(entry);
   }
 
+  /** A change that has been sent still reaches the server, so it alone is no reason to ask. */
   protected warnOfUnsent(event: Event): void {
-    if (this.unsaved.hasUnsent()) event.preventDefault();
+    if (this.unsaved.hasUnsent() || this.hasUnsavedInput()) event.preventDefault();
+  }
+
+  private hasUnsavedInput(): boolean {
+    return !!this.openEdit.session()?.isChanged || this.extensions.unsaved.all().some((has) => has());
   }
 
   private failedEntries(id: string | undefined): Entry<T>[] {
