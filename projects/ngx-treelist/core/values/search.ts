@@ -1,5 +1,6 @@
 import { isBlank } from '../data/field';
 import { Reader, readInLane } from '../data/field-lanes';
+import { KeyTable } from '../data/key-table';
 import type { ValueAccess, ValueTest } from './query';
 import { contains, SearchText, compileSearchText, textFinder } from './text-finder';
 import { ValueType } from './value-type';
@@ -15,11 +16,19 @@ interface SearchedColumn<T> {
 /** Formatting is slow, and a column often has the same days and amounts over and over. Dates take a tenth of the time. */
 function cached(test: ValueTest): ValueTest {
   const answers = new Map<unknown, boolean>();
+  // Each row has its own copy of a date's text, and a `Map` takes several times as long to hash those.
+  const texts = new KeyTable(0);
+  const textAnswers = [false];
   return (value) => {
+    if (typeof value === 'string') {
+      const place = texts.get(value);
+      if (place) return textAnswers[place];
+      const answer = test(value);
+      if (textAnswers.length < MAX_CACHED) texts.add(value, textAnswers.push(answer) - 1);
+      return answer;
+    }
     const key = value instanceof Date ? value.getTime() : value;
-    let answer = answers.get(key);
-    if (answer !== undefined) return answer;
-    answer = test(value);
+    const answer = answers.get(key) ?? test(value);
     if (answers.size < MAX_CACHED) answers.set(key, answer);
     return answer;
   };
@@ -30,9 +39,9 @@ export function searchTest(query: string, type: ValueType): ValueTest | null {
   const isIn = textFinder(query);
   const test: ValueTest = (value) => isIn(type.format(value));
   if (!type.searchPrefilter) return test;
-  const sieve = type.searchPrefilter(query);
+  const prefilter = type.searchPrefilter(query);
   const formatted = cached(test);
-  return sieve && ((value) => sieve(value) && formatted(value));
+  return prefilter && ((value) => prefilter(value) && formatted(value));
 }
 
 /** Finds the rows in which any of the columns shows the search text. */
