@@ -43,13 +43,14 @@ async function runSuite({ name, args, toCounts = (report) => report }) {
 installMissing();
 await installBrowserIfMissing();
 
-// Each of these keeps one core busy, so two run at a time. Playwright has two workers of its own.
-const waiting = [karma, node, walks];
-async function runWaiting() {
-  while (waiting.length) await runSuite(waiting.shift());
+// These spend part of their time waiting, so together they fill two cores. Playwright needs both, and starts its
+// build once only one of them is left.
+let running = 3;
+async function runBeforePlaywright(suite) {
+  await runSuite(suite);
+  if (--running === 1) await runSuite(playwright);
 }
-await Promise.all([runWaiting(), runWaiting()]);
-await runSuite(playwright);
+await Promise.all([karma, node, walks].map(runBeforePlaywright));
 
 if (total.skipped) console.log(`\n${total.skipped} skipped`);
 console.log(`${total.passed} passed, ${total.failed} failed`);

@@ -113,7 +113,7 @@ export function renderPage(file, markdown) {
   return {
     title,
     titleAnchor,
-    keywords: /<!-- keywords: (.*?) -->/.exec(markdown)?.[1] ?? '',
+    keywords: /^<!-- keywords: (.*?) -->/m.exec(markdown)?.[1] ?? '',
     html,
     anchors,
     outline: headings

@@ -68,6 +68,14 @@ describe('a rendered page', () => {
     expect(() => render('![](../list.png)')).toThrowError(/docs\/data.md shows list.png/);
   });
 
+  it('has the keywords of its own comment, and not those of an example', () => {
+    const comment = '<!-- keywords: i18n, RTL -->';
+    expect([comment, `Write \`${comment}\`.`].map((text) => render(text).keywords)).toEqual([
+      'i18n, RTL',
+      '',
+    ]);
+  });
+
   it('drops comments and the breadcrumbs above the title', () => {
     const page = renderPage(
       'api/a.md',

@@ -10,6 +10,7 @@ import type {
 } from './types';
 
 /** A feature's action creators. Each request ends in exactly one of `succeeded`, `cancelled` and `failed`. */
+// eslint-disable-next-line @typescript-eslint/consistent-type-definitions -- an interface would not fit a `Record`, as this always has
 export type TreeListActions<T> = {
   /** The list dispatches this before a new row's editor opens, and waits for the answer. */
   addRequested: TreeListActionCreator<{ request: TreeListRequest<T> }>;

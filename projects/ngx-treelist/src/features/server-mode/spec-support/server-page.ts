@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { mount, Page, produce } from '../../../spec-support/mount';
+import { mount, produce } from '../../../spec-support/mount';
 import { MemoryServer } from './memory-server';
 
 export const ROW_HEIGHT = 36;
