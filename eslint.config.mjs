@@ -29,7 +29,8 @@ const noNgrx = {
   message: 'Only ngx-treelist/ngrx and ngx-treelist/signals may depend on NgRx.',
 };
 const byPackageName = {
-  regex: '^(\\.\\./)+(projects|core|src|ngrx|signals|signal-forms|store-core|http|io|files|languages|testing)(/|$)',
+  regex:
+    '^(\\.\\./)+(projects|core|src|ngrx|signals|signal-forms|store-core|http|io|files|languages|testing)(/|$)',
   message: 'Import another entry point by its package name.',
 };
 

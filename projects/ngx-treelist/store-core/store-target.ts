@@ -80,7 +80,9 @@ export class StoreTarget<T> implements ɵWriteTarget<T> {
 
   /** A failure in the store always has a message, but the generic one would add nothing to errors under the fields. */
   private withoutGenericMessage(failure: TreeListFailure): Partial<TreeListFailure> {
-    return failure.fieldErrors && failure.message === this.messages().failed ? { ...failure, message: undefined } : failure;
+    return failure.fieldErrors && failure.message === this.messages().failed
+      ? { ...failure, message: undefined }
+      : failure;
   }
 
   private keysBelow(key: TreeListKey | null): TreeListKey[] {

@@ -85,7 +85,9 @@ describe('the reference', () => {
   });
 
   it('shows inputs and outputs as a template uses them', () => {
-    expect(page).toContain("`size` | [`GridSize`](../type-aliases/GridSize.md) | The size. Default: `'small'` |");
+    expect(page).toContain(
+      "`size` | [`GridSize`](../type-aliases/GridSize.md) | The size. Default: `'small'` |",
+    );
     expect(page).toMatch(/`sortable` \| `boolean` \| [^|]+ Default: `false` \|/);
     expect(page).toMatch(/`\[\(page\)\]` \| `number` \| [^|]+ Default: `0` \|/);
     expect(page).toContain('`(pick)` | `number` | Emits a row.');

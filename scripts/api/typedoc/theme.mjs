@@ -51,7 +51,9 @@ class AngularThemeContext extends MarkdownThemeContext {
       ...SECTIONS.flatMap(({ kind, title, head }) => {
         const ofKind = members.filter((member) => kindOf(member) === kind);
         // An interface's order has a meaning, but a component has too many members to read through.
-        const rows = (directives.has(model) ? ofKind.sort(byName) : ofKind).flatMap((it) => this.memberRows(it));
+        const rows = (directives.has(model) ? ofKind.sort(byName) : ofKind).flatMap((it) =>
+          this.memberRows(it),
+        );
         return rows.length ? [`## ${title}`, table([...head, 'Description'], rows)] : [];
       }),
       addOns.length && '## Features',
