@@ -29,8 +29,8 @@ export default defineConfig({
     launchOptions: { executablePath: await findLightBrowser(), args: browserFlags },
   },
   webServer: {
-    // A development build, in which Angular's and NgRx's runtime checks are active.
-    command: `node scripts/start.mjs --host 127.0.0.1 --port ${port} --no-watch --no-live-reload`,
+    // A development build, in which Angular's and NgRx's runtime checks are active. Source maps would slow each load.
+    command: `node scripts/start.mjs -c e2e --host 127.0.0.1 --port ${port} --no-watch --no-live-reload`,
     port,
     env: { DATA_DIR: process.env.E2E_DATA_DIR, DATABASE_URL: '' },
     timeout: 300_000,

@@ -43,14 +43,12 @@ async function runSuite({ name, args, toCounts = (report) => report }) {
 installMissing();
 await installBrowserIfMissing();
 
-// These spend part of their time waiting, so together they fill two cores. Playwright needs both, and starts its
-// build once only one of them is left.
-let running = 3;
-async function runBeforePlaywright(suite) {
-  await runSuite(suite);
-  if (--running === 1) await runSuite(playwright);
+// Two suites run at a time. More would only slow each other down on two cores, and Playwright has two workers.
+const waiting = [karma, node, walks, playwright];
+async function runWaiting() {
+  while (waiting.length) await runSuite(waiting.shift());
 }
-await Promise.all([karma, node, walks].map(runBeforePlaywright));
+await Promise.all([runWaiting(), runWaiting()]);
 
 if (total.skipped) console.log(`\n${total.skipped} skipped`);
 console.log(`${total.passed} passed, ${total.failed} failed`);
