@@ -43,12 +43,13 @@ async function runSuite({ name, args, toCounts = (report) => report }) {
 installMissing();
 await installBrowserIfMissing();
 
-// Two suites run at a time. More would only slow each other down on two cores, and Playwright has two workers.
-const waiting = [karma, node, walks, playwright];
+// Each of these keeps one core busy, so two run at a time. Playwright has two workers of its own.
+const waiting = [karma, node, walks];
 async function runWaiting() {
   while (waiting.length) await runSuite(waiting.shift());
 }
 await Promise.all([runWaiting(), runWaiting()]);
+await runSuite(playwright);
 
 if (total.skipped) console.log(`\n${total.skipped} skipped`);
 console.log(`${total.passed} passed, ${total.failed} failed`);

@@ -84,8 +84,8 @@ describe('random walks against a slow, failing server', () => {
     it(`lose and misdirect nothing: ${name}`, async () => {
       const options = { seed: seed + at, numRuns: Math.ceil(count / SETUPS.length) };
       const result = await walks(setup, { ...options, endOnFailure: true });
-      // Karma holds results back in batches, and gives up on a browser that stays silent through a long run.
-      if (options.numRuns > 10) console.info(`${name}: ${result.numRuns} walks`);
+      // Karma holds results back in batches, and gives up on a browser that stays silent.
+      console.info(`${name}: ${result.numRuns} walks`);
       expect(result.failed).toBeFalse();
       if (!result.failed) return;
       const deadline = performance.now() + SHRINKING_TIME;
